@@ -1,0 +1,49 @@
+/** Why a value or its bytes were refused. */
+export type ErrorCode =
+  | "ErrShortRead"
+  | "ErrShortWrite"
+  | "ErrTooMany"
+  | "ErrTooLarge"
+  | "ErrLengthMismatch"
+  | "ErrBadInterface"
+  | "ErrLeftOverBytes"
+  | "ErrMarshalLength"
+  | "ErrNonCanonical"
+  | "ErrBadString"
+  | "ErrBadValue"
+  | "ErrTooDeep";
+
+/** The one error that a codec throws. */
+export class RangerError extends Error {
+  /** The kind of failure. Branch on this, not on the message. */
+  declare readonly code: ErrorCode;
+  /** Where, in the schema's names: `Transaction.Body.Inputs[2].ScriptSig`. */
+  declare readonly path: string;
+  /** When reading, the position in the input of the part that was refused. */
+  declare readonly offset: number | undefined;
+  /** The message without its path and offset. */
+  declare readonly reason: string;
+
+  /** Makes an error whose message is `reason` between the path and offset. */
+  constructor(
+    code: ErrorCode,
+    reason: string,
+    details: {
+      path?: string | undefined;
+      offset?: number | undefined;
+      cause?: unknown;
+    } = {},
+  ) {
+    const { path = "", offset, cause } = details;
+    const where = offset === undefined ? "" : ` (at byte ${offset})`;
+    super(
+      `${path && `${path}: `}${reason}${where}`,
+      cause === undefined ? {} : { cause },
+    );
+    this.name = "RangerError";
+    this.code = code;
+    this.path = path;
+    this.offset = offset;
+    this.reason = reason;
+  }
+}

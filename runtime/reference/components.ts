@@ -1,0 +1,38 @@
+/**
+ * Groups a graph's nodes into those that reach each other, each group after the
+ * groups that it reaches. Tarjan's method, without recursion.
+ */
+export function components(edges: Map<string, string[]>): string[][] {
+  const groups: string[][] = [];
+  const open: string[] = [];
+  // A node's place in `open`, and Infinity once its group is closed.
+  const places = new Map<string, number>();
+  const walk: { node: string; next: number; lowest: number }[] = [];
+  const enter = (node: string): void => {
+    places.set(node, open.length);
+    walk.push({ node, next: 0, lowest: open.length });
+    open.push(node);
+  };
+  for (const root of edges.keys()) {
+    if (!places.has(root)) enter(root);
+    for (let top = walk.at(-1); top; top = walk.at(-1)) {
+      const target = edges.get(top.node)![top.next++];
+      if (target !== undefined) {
+        const place = places.get(target);
+        if (place === undefined) enter(target);
+        else top.lowest = Math.min(top.lowest, place);
+        continue;
+      }
+      walk.pop();
+      if (top.lowest === places.get(top.node)) {
+        const group = open.splice(top.lowest);
+        for (const node of group) places.set(node, Infinity);
+        groups.push(group);
+      } else {
+        const parent = walk.at(-1)!;
+        parent.lowest = Math.min(parent.lowest, top.lowest);
+      }
+    }
+  }
+  return groups;
+}

@@ -1,0 +1,68 @@
+import type { Layout } from "../reference/layout.ts";
+import { type Subject, subjectsOf } from "./subject.ts";
+
+/** A benchmark, in the form that `Deno.bench` takes. */
+export interface CodecBenchmark {
+  /** What is timed. */
+  name: string;
+  /** The type and direction. Times are compared within a group. */
+  group: string;
+  /** Set for JSON, which the others are held against. */
+  baseline: boolean;
+  /** One operation. */
+  fn: () => void;
+}
+
+/** The benchmarks of each class in the generated module `codec`. */
+export function codecBenchmarks(
+  codec: object,
+  layout: Layout,
+): CodecBenchmark[] {
+  return subjectsOf(codec, layout).flatMap(benchmarksOf);
+}
+
+function benchmarksOf(subject: Subject): CodecBenchmark[] {
+  const pool = Array.from({ length: subject.rounds(16) }, (_, seed) => {
+    const json = subject.sample(seed, { variant: seed });
+    return {
+      json,
+      text: JSON.stringify(json),
+      value: subject.type.fromJSON(json),
+      bytes: subject.encode(json),
+    };
+  });
+  const target = new Uint8Array(
+    Math.max(...pool.map(({ bytes }) => bytes.length)),
+  );
+  // Each result is kept, so that the engine can't skip the work.
+  const results: unknown[] = [];
+  let turn = 0;
+  const benchmark = (
+    direction: string,
+    name: string,
+    run: (entry: typeof pool[number]) => unknown,
+  ): CodecBenchmark => ({
+    name: `${subject.name} ${name}`,
+    group: `${subject.name} ${direction}`,
+    baseline: name.startsWith("JSON"),
+    fn: () => {
+      results[0] = run(pool[turn = (turn + 1) % pool.length]!);
+    },
+  });
+  return [
+    benchmark("encode", "JSON.stringify", ({ json }) => JSON.stringify(json)),
+    benchmark("encode", "marshal", ({ value }) => value.marshal()),
+    benchmark("encode", "marshalTo", ({ value }) => value.marshalTo(target)),
+    benchmark("decode", "JSON.parse", ({ text }) => JSON.parse(text)),
+    benchmark(
+      "decode",
+      "unmarshal",
+      ({ bytes }) => subject.type.unmarshal(bytes),
+    ),
+    benchmark(
+      "decode",
+      "unmarshal, copy: false",
+      ({ bytes }) => subject.type.unmarshal(bytes, { copy: false }),
+    ),
+  ];
+}

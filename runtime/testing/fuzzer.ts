@@ -1,0 +1,180 @@
+import { RangerError } from "../error.ts";
+import type { Layout } from "../reference/layout.ts";
+import { Random } from "../reference/random.ts";
+import { bytesToJSON } from "../wire/hex.ts";
+import { equalBytes } from "../wire/values.ts";
+import { mutate, shrink, splice } from "./mutate.ts";
+import {
+  expectBytes,
+  expectSame,
+  type Message,
+  type Subject,
+  subjectsOf,
+} from "./subject.ts";
+
+const USAGE = "usage: deno run PREFIX_fuzz.ts [--seconds N] [--seed N]";
+const MOST_KEPT = 256;
+const LONGEST_KEPT = 1 << 14;
+
+/** Feeds arbitrary bytes to the classes of a generated module. */
+export class Fuzzer {
+  readonly #subjects: Subject[];
+  /** How many bytes pick the type: a second only past 256 types. */
+  readonly #selectorSize: number;
+
+  /** `codec` is the module that was generated from `layout`. */
+  constructor(codec: object, layout: Layout) {
+    this.#subjects = subjectsOf(codec, layout);
+    this.#selectorSize = this.#subjects.length > 256 ? 2 : 1;
+  }
+
+  /** Throws if the codec misbehaves. Returns 1 for valid input and 0 for other. */
+  fuzz(data: Uint8Array): number {
+    if (data.length < this.#selectorSize) return 0;
+    const selector = data[0]! + (this.#selectorSize > 1 ? data[1]! << 8 : 0);
+    const subject = this.#subjects[selector % this.#subjects.length];
+    return subject &&
+        check(subject, data.subarray(this.#selectorSize)) === undefined
+      ? 1
+      : 0;
+  }
+
+  /** Runs as a program, and returns its exit code. */
+  main(args: readonly string[], print: (line: string) => void): number {
+    const flags = parseFlags(args);
+    if (!flags) {
+      print(USAGE);
+      return args.includes("--help") ? 0 : 2;
+    }
+    const { seconds, seed } = flags;
+    const random = new Random(seed);
+    const corpora = this.#subjects.map((): Uint8Array[] => []);
+    const outcomes = new Set<string>();
+    const start = performance.now();
+    let inputs = 0;
+    let accepted = 0;
+    let reported = 0;
+    print(
+      `fuzzing ${corpora.length} types for ${seconds}s with --seed ${seed}`,
+    );
+    for (
+      let elapsed = 0;
+      elapsed < seconds && corpora.length > 0;
+      elapsed = (performance.now() - start) / 1000
+    ) {
+      const index = inputs++ % corpora.length;
+      const subject = this.#subjects[index]!;
+      const corpus = corpora[index]!;
+      const input = corpus.length === 0 || random.below(64) === 0
+        ? subject.encode(subject.sample(random.uint32()))
+        : mutate(random, random.pick(corpus), random.pick(corpus));
+      let refusal: RangerError | undefined;
+      try {
+        refusal = check(subject, input);
+      } catch {
+        this.#reportFailure(index, input, print);
+        print(`  found with --seed ${seed} after ${inputs} inputs`);
+        return 1;
+      }
+      if (!refusal) accepted++;
+      // With no coverage to go by, a new kind of refusal stands in for it.
+      const outcome = refusal &&
+        `${refusal.code} ${refusal.path.replace(/\[\d+\]/g, "").slice(0, 200)}`;
+      const isWorthKeeping = outcome === undefined ||
+        outcomes.size < outcomes.add(outcome).size;
+      if (
+        corpus.length === 0 || (isWorthKeeping && input.length <= LONGEST_KEPT)
+      ) {
+        corpus[
+          corpus.length < MOST_KEPT ? corpus.length : random.below(MOST_KEPT)
+        ] = input;
+      }
+      if (elapsed >= reported + Math.max(1, seconds / 30)) {
+        reported = elapsed;
+        print(
+          `${
+            elapsed.toFixed(0)
+          }s: ${inputs} inputs, ${accepted} valid, ${outcomes.size} kinds of refusal`,
+        );
+      }
+    }
+    print(`ok: ${inputs} inputs, ${accepted} valid, no failure`);
+    return 0;
+  }
+
+  #reportFailure(
+    index: number,
+    input: Uint8Array,
+    print: (line: string) => void,
+  ): void {
+    const subject = this.#subjects[index]!;
+    const failureOf = (bytes: Uint8Array): string | undefined => {
+      try {
+        check(subject, bytes);
+        return undefined;
+      } catch (error) {
+        return String(error);
+      }
+    };
+    const smallest = shrink(input, (bytes) => failureOf(bytes) !== undefined);
+    const selector = [index & 0xff, index >> 8].slice(0, this.#selectorSize);
+    print(`FAILED on ${subject.name}: ${failureOf(smallest)}`);
+    print(
+      `  bytes, shrunk from ${input.length} to ${smallest.length}: ${
+        bytesToJSON(smallest)
+      }`,
+    );
+    print(
+      `  input for fuzz(): ${bytesToJSON(splice(smallest, 0, 0, selector))}`,
+    );
+  }
+}
+
+/** Holds one input to the invariant. Returns the refusal, if there is one. */
+function check({ type }: Subject, bytes: Uint8Array): RangerError | undefined {
+  const strict = attempt(() => type.unmarshal(bytes));
+  if (!(strict instanceof RangerError)) {
+    const again = strict.marshal();
+    if (!equalBytes(again, bytes)) {
+      expectBytes("marshal of what was accepted", again, bytes);
+    }
+    expectSame("size of what was accepted", strict.size(), bytes.length);
+    return undefined;
+  }
+  if (strict.code === "ErrNonCanonical" || strict.code === "ErrLeftOverBytes") {
+    const lenient = attempt(() => type.unmarshal(bytes, { lenient: true }));
+    if (!(lenient instanceof RangerError)) {
+      expectSame(
+        "round trip of what lenient accepted",
+        type.unmarshal(lenient.marshal()).equals(lenient),
+        true,
+      );
+    }
+  }
+  return strict;
+}
+
+function attempt(decode: () => Message): Message | RangerError {
+  try {
+    return decode();
+  } catch (error) {
+    if (error instanceof RangerError) return error;
+    throw error;
+  }
+}
+
+function parseFlags(
+  args: readonly string[],
+): { seconds: number; seed: number } | undefined {
+  const flags = { seconds: 10, seed: Date.now() % 2 ** 32 };
+  const words = args.flatMap((arg) => arg.split("="));
+  for (let index = 0; index < words.length; index += 2) {
+    const [name, value = ""] = words.slice(index);
+    if (name === "--seconds" && /^\d*\.?\d+$/.test(value)) {
+      flags.seconds = Number(value);
+    } else if (name === "--seed" && /^\d+$/.test(value)) {
+      flags.seed = Number(value);
+    } else return undefined;
+  }
+  return flags;
+}

@@ -1,0 +1,200 @@
+// An external type is foreign code: its counts are checked, it writes through a
+// view of its own bytes alone, and what it throws gains the path.
+
+import type { RangerError } from "../error.ts";
+import type { Json, Marshaler, MarshalerClass } from "../marshaler.ts";
+import { borrowInput } from "./bytes.ts";
+import {
+  badValue,
+  describe,
+  Fault,
+  notInstance,
+  type Step,
+  within,
+} from "./fault.ts";
+import { bytesFromJSON, bytesToJSON } from "./hex.ts";
+import { shortRead, type Source } from "./source.ts";
+import { closeWindow } from "./text_window.ts";
+import { equalBytes } from "./values.ts";
+
+/** Schemas can recurse through each other, which no `max_depth` sees. */
+const MOST_NESTED = 64;
+let nested = 0;
+
+function callForeign<T>(call: () => T, step: Step, offset?: number): T {
+  if (nested === MOST_NESTED) {
+    const reason =
+      `external types nested past ${MOST_NESTED} levels, or cyclic`;
+    throw new Fault("ErrTooDeep", reason, step, offset);
+  }
+  nested++;
+  try {
+    return call();
+  } catch (error) {
+    throw within(adopt(error, offset), step);
+  } finally {
+    nested--;
+  }
+}
+
+/** By name, since the class may use another copy of this runtime. */
+function isRangerError(error: unknown): error is RangerError {
+  return error instanceof Error && error.name === "RangerError" &&
+    "reason" in error;
+}
+
+function adopt(error: unknown, offset: number | undefined): Fault {
+  let fault: Fault;
+  if (isRangerError(error)) {
+    const at = offset === undefined ? undefined : error.offset ?? offset;
+    fault = new Fault(error.code, error.reason, undefined, at);
+    // Its path starts with its own type's name, which the field replaces.
+    fault.path = error.path.replace(/^[^.[]*/, "");
+  } else {
+    const reason = error instanceof Error ? error.message : describe(error);
+    fault = new Fault("ErrBadValue", reason, undefined, offset);
+  }
+  fault.cause = error;
+  return fault;
+}
+
+function isCount(count: unknown): count is number {
+  return Number.isSafeInteger(count) && (count as number) > 0;
+}
+
+/** The size of an external value. Throws if that can't be right. */
+export function externalSize(value: Marshaler): number {
+  const size = callForeign(() => value.size(), "");
+  if (isCount(size)) return size;
+  throw badValue("a size of at least 1", size, "", "ErrMarshalLength");
+}
+
+/** Writes an instance of the external class `type`. */
+export function writeExternal<T extends Marshaler>(
+  data: Uint8Array,
+  at: number,
+  value: T,
+  type: MarshalerClass<T>,
+  step: Step,
+): number {
+  if (!(value instanceof type)) throw notInstance(type.name, value, step);
+  const size = callForeign(() => value.size(), step);
+  if (!isCount(size)) {
+    // An invalid value has no size, and marshalling it says why.
+    callForeign(() => value.marshalTo(roomyBuffer(0), 0), step);
+    throw badValue("a size of at least 1", size, step, "ErrMarshalLength");
+  }
+  // Cleared, so that a byte it skips can't leak an earlier message.
+  const view = at + size <= data.length
+    ? data.subarray(at, at + size).fill(0)
+    : new Uint8Array(size);
+  const written = callForeign(() => writeOrMeasure(value, view), step);
+  if (written !== size) {
+    const reason = `promised ${size} bytes, then wrote ${describe(written)}`;
+    throw new Fault("ErrMarshalLength", reason, step);
+  }
+  return at + size;
+}
+
+/** Tells a class that outran its own size from one that refused its value. */
+function writeOrMeasure(value: Marshaler, view: Uint8Array): number {
+  try {
+    return value.marshalTo(view, 0);
+  } catch (error) {
+    const ranOut = error instanceof RangeError ||
+      (isRangerError(error) && error.code === "ErrShortWrite");
+    if (!ranOut) throw error;
+    const written = value.marshalTo(roomyBuffer(view.length), 0);
+    if (written === view.length) throw error;
+    return written;
+  }
+}
+
+function roomyBuffer(size: number): Uint8Array {
+  return new Uint8Array(2 * size + 65536);
+}
+
+/** Reads an instance of the external class `type`. */
+export function readExternal<T extends Marshaler>(
+  source: Source,
+  type: MarshalerClass<T>,
+  step: Step,
+): T {
+  const { data, at, end, lenient, copy } = source;
+  if (at === end) throw shortRead(source, 1, step);
+  const value = callForeign(() => new type(), step, at);
+  const consumed = callForeign(
+    () => value.unmarshalFrom(data, at, { lenient, copy }),
+    step,
+    at,
+  );
+  if (!isCount(consumed) || consumed > end - at) {
+    const reason = `consumed ${describe(consumed)} of the ${
+      end - at
+    } bytes left`;
+    throw new Fault("ErrMarshalLength", reason, step, at);
+  }
+  source.at = at + consumed;
+  // It may hold views of the input, as a byte field does.
+  if (!copy) borrowInput(source);
+  closeWindow(source);
+  return value;
+}
+
+/** Whether two external values have the same bytes. */
+export function equalExternals(left: Marshaler, right: Marshaler): boolean {
+  return callForeign(() => equalBytes(left.marshal(), right.marshal()), "");
+}
+
+/** Copies an external value with its `clone`, or else through its bytes. */
+export function cloneExternal<T extends Marshaler>(
+  value: T & { clone?: unknown },
+  type: MarshalerClass<T>,
+): T {
+  return callForeign(() => {
+    if (typeof value.clone === "function") return value.clone();
+    const copy = new type();
+    copy.unmarshal(value.marshal());
+    return copy;
+  }, "");
+}
+
+interface JsonClass<T> {
+  fromJSON(json: unknown): T;
+  prototype: { toJSON(): Json };
+}
+
+function hasJSON<T extends Marshaler>(
+  type: MarshalerClass<T>,
+): type is MarshalerClass<T> & JsonClass<T> {
+  const { fromJSON, prototype } = type as Partial<JsonClass<T>>;
+  return typeof fromJSON === "function" &&
+    typeof prototype?.toJSON === "function";
+}
+
+/** The class's own JSON form if it can read that back, or else hex. */
+export function externalToJSON<T extends Marshaler>(
+  value: T,
+  type: MarshalerClass<T>,
+): Json {
+  return callForeign(
+    () =>
+      hasJSON(type)
+        ? type.prototype.toJSON.call(value)
+        : bytesToJSON(value.marshal()),
+    "",
+  );
+}
+
+/** The inverse of {@linkcode externalToJSON}. */
+export function externalFromJSON<T extends Marshaler>(
+  json: unknown,
+  type: MarshalerClass<T>,
+  step: Step,
+): T {
+  if (hasJSON(type)) return callForeign(() => type.fromJSON(json), step);
+  const bytes = bytesFromJSON(json, step);
+  const value = callForeign(() => new type(), step);
+  callForeign(() => value.unmarshal(bytes), step);
+  return value;
+}

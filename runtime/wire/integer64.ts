@@ -1,0 +1,168 @@
+import { uvarintSize } from "../uvarint_size.ts";
+import { badValue, type Fault, type Step } from "./fault.ts";
+import { get32, put32 } from "./integer.ts";
+import { type Source, take } from "./source.ts";
+import { judgeUvarint, putUvarint } from "./varint.ts";
+import { asInt64, asUint64, halves, HIGH, LOW } from "./words.ts";
+
+const MAX_UINT64 = 0xffff_ffff_ffff_ffffn;
+const MAX_INT64 = 0x7fff_ffff_ffff_ffffn;
+
+function splitUnsigned(value: bigint, step: Step): void {
+  if (typeof value !== "bigint" || BigInt.asUintN(64, value) !== value) {
+    throw badBigint(value, 0n, MAX_UINT64, step);
+  }
+  asUint64[0] = value;
+}
+
+function splitSigned(value: bigint, step: Step): void {
+  if (typeof value !== "bigint" || BigInt.asIntN(64, value) !== value) {
+    throw badBigint(value, ~MAX_INT64, MAX_INT64, step);
+  }
+  asInt64[0] = value;
+}
+
+function badBigint(
+  value: unknown,
+  min: bigint,
+  max: bigint,
+  step: Step,
+): Fault {
+  const code = typeof value === "bigint" ? "ErrTooLarge" : "ErrBadValue";
+  return badValue(`a bigint from ${min} to ${max}`, value, step, code);
+}
+
+function putUvarintHalves(data: Uint8Array, at: number): number {
+  let low = halves[LOW]!;
+  let high = halves[HIGH]!;
+  while (high !== 0) {
+    data[at++] = low | 0x80;
+    low = low >>> 7 | high << 25;
+    high >>>= 7;
+  }
+  return putUvarint(data, at, low);
+}
+
+function readUvarintHalves(source: Source, step: Step): void {
+  const { data, end } = source;
+  let at = source.at;
+  let low = 0;
+  let high = 0;
+  for (let shift = 0; shift < 70 && at < end; shift += 7) {
+    const byte = data[at++]!;
+    const group = byte & 0x7f;
+    if (shift < 32) low |= group << shift;
+    // The fifth group straddles the halves.
+    if (shift === 28) high = group >> 4;
+    else if (shift > 32) high |= group << (shift - 32);
+    if (byte < 0x80) {
+      if ((byte === 0 && shift > 0) || (shift === 63 && byte > 1)) break;
+      source.at = at;
+      halves[LOW] = low;
+      halves[HIGH] = high;
+      return;
+    }
+  }
+  asUint64[0] = judgeUvarint(source, MAX_UINT64, "ErrTooLarge", step);
+}
+
+export function putStaticHalves(data: Uint8Array, at: number): number {
+  return put32(data, put32(data, at, halves[LOW]!), halves[HIGH]!);
+}
+
+export function readStaticHalves(source: Source, step: Step): void {
+  const at = take(source, 8, step);
+  halves[LOW] = get32(source.data, at);
+  halves[HIGH] = get32(source.data, at + 4);
+}
+
+function zigzagHalves(): void {
+  const low = halves[LOW]!;
+  const high = halves[HIGH]!;
+  halves[LOW] = (low << 1) ^ (high >> 31);
+  halves[HIGH] = (high << 1 | low >>> 31) ^ (high >> 31);
+}
+
+function unzigzagHalves(): void {
+  const low = halves[LOW]!;
+  const high = halves[HIGH]!;
+  halves[LOW] = (low >>> 1 | high << 31) ^ -(low & 1);
+  halves[HIGH] = (high >>> 1) ^ -(low & 1);
+}
+
+/** The size of an `int64` zigzag varint. */
+export function varint64Size(value: bigint): number {
+  asInt64[0] = value;
+  zigzagHalves();
+  return uvarintSize(asUint64[0]!);
+}
+
+/** Writes a `uint64` varint. */
+export function writeUint64(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  splitUnsigned(value, step);
+  return putUvarintHalves(data, at);
+}
+
+/** Reads a `uint64` varint. */
+export function readUint64(source: Source, step: Step): bigint {
+  readUvarintHalves(source, step);
+  return asUint64[0]!;
+}
+
+/** Writes a static `uint64`. */
+export function writeStaticUint64(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  splitUnsigned(value, step);
+  return putStaticHalves(data, at);
+}
+
+/** Reads a static `uint64`. */
+export function readStaticUint64(source: Source, step: Step): bigint {
+  readStaticHalves(source, step);
+  return asUint64[0]!;
+}
+
+/** Writes an `int64` zigzag varint. */
+export function writeInt64(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  splitSigned(value, step);
+  zigzagHalves();
+  return putUvarintHalves(data, at);
+}
+
+/** Reads an `int64` zigzag varint. */
+export function readInt64(source: Source, step: Step): bigint {
+  readUvarintHalves(source, step);
+  unzigzagHalves();
+  return asInt64[0]!;
+}
+
+/** Writes a static `int64`. */
+export function writeStaticInt64(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  splitSigned(value, step);
+  return putStaticHalves(data, at);
+}
+
+/** Reads a static `int64`. */
+export function readStaticInt64(source: Source, step: Step): bigint {
+  readStaticHalves(source, step);
+  return asInt64[0]!;
+}

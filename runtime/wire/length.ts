@@ -1,0 +1,80 @@
+import { uvarintSize } from "../uvarint_size.ts";
+import { badValue, Fault, type Step } from "./fault.ts";
+import type { Source } from "./source.ts";
+import { overLimit, putUvarint, readUvarint } from "./varint.ts";
+
+/** A `max_length`. It is a bigint where a number would round it. */
+export type Limit = number | bigint;
+
+/**
+ * A count is only a claim until its items are read. Lists nest, so each
+ * reserves this many slots at most and grows from there.
+ */
+const MOST_RESERVED = 4096;
+
+/** Writes a length or count of at most `max`. */
+export function writeLength(
+  data: Uint8Array,
+  at: number,
+  length: number,
+  max: Limit,
+  step: Step,
+): number {
+  if (length > max || length > 0xffffffff) throw tooMany(length, max, step);
+  return putUvarint(data, at, length);
+}
+
+export function tooMany(length: number, max: Limit, step: Step): Fault {
+  const limit = Math.min(Number(max), 0xffffffff);
+  return new Fault("ErrTooMany", overLimit(length, limit), step);
+}
+
+/** Reads a length or count of at most `max`. */
+export function readLength(source: Source, max: Limit, step: Step): number {
+  const at = source.at;
+  if (at < source.end) {
+    const byte = source.data[at]!;
+    if (byte < 0x80 && byte <= max) {
+      source.at = at + 1;
+      return byte;
+    }
+  }
+  return readUvarint(source, max, "ErrTooMany", step);
+}
+
+/** The size of `length` bytes with their prefix. */
+export function prefixedSize(length: number): number {
+  return uvarintSize(length) + length;
+}
+
+/** Refuses any length but the fixed one. */
+export function checkLength(length: number, fixed: number, step: Step): void {
+  if (length !== fixed) {
+    throw badValue(`a length of ${fixed}`, length, step, "ErrLengthMismatch");
+  }
+}
+
+/** Refuses two fields whose lengths must match and don't. */
+export function matchLengths(
+  length: number,
+  name: string,
+  otherLength: number,
+  otherName: string,
+  offset?: number,
+): void {
+  if (length !== otherLength) {
+    const reason = `has length ${length}, but ${otherName} has ${otherLength}`;
+    throw new Fault("ErrLengthMismatch", reason, name, offset);
+  }
+}
+
+/** The length of what must be an array. */
+export function countItems(items: unknown[], step: Step): number {
+  if (!Array.isArray(items)) throw badValue("an array", items, step);
+  return items.length;
+}
+
+/** How many slots to reserve for a list that claims `count` items. */
+export function reserve(source: Source, count: number): number {
+  return Math.min(count, source.end - source.at, MOST_RESERVED);
+}

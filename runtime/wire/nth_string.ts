@@ -1,0 +1,44 @@
+/** The code points of each UTF-8 width: the first, and how many. */
+const WIDTHS = [[0, 0x80], [0x80, 0x780], [0x800, 0xf000], [0x10000, 0x100000]];
+
+function countOfLength(length: number): number {
+  if (length <= 0) return length === 0 ? 1 : 0;
+  return WIDTHS.reduce(
+    (total, [, count], extra) =>
+      total + count! * countOfLength(length - 1 - extra),
+    0,
+  );
+}
+
+function nthOfLength(length: number, index: number): string {
+  let rest = index;
+  for (const [extra, [first, count]] of WIDTHS.entries()) {
+    const total = count! * countOfLength(length - 1 - extra);
+    if (rest < total) {
+      const point = first! + rest % count!;
+      const skipped = extra === 2 && point >= 0xd800 ? 0x800 : 0;
+      return String.fromCodePoint(point + skipped) +
+        nthOfLength(length - 1 - extra, Math.floor(rest / count!));
+    }
+    rest -= total;
+  }
+  return "";
+}
+
+/**
+ * Counts through all strings, shortest in bytes first. A map whose length is
+ * tied to a fixed one takes its default keys from here.
+ */
+export function nthString(index: number): string {
+  let rest = index;
+  let length = 0;
+  while (rest >= countOfLength(length)) rest -= countOfLength(length++);
+  return nthOfLength(length, rest);
+}
+
+/** How many strings take at most `length` bytes. */
+export function countStrings(length: number): number {
+  // From 4 bytes on there are more than any Map holds.
+  if (length > 3) return Infinity;
+  return length < 0 ? 0 : countOfLength(length) + countStrings(length - 1);
+}

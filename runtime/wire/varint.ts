@@ -1,0 +1,78 @@
+import type { ErrorCode } from "../error.ts";
+import { Fault, type Step } from "./fault.ts";
+import type { Source } from "./source.ts";
+
+/** Writes an integer that is known to fit 32 unsigned bits. */
+export function putUvarint(
+  data: Uint8Array,
+  at: number,
+  value: number,
+): number {
+  // Signed arithmetic throughout: values past 2^31 would be boxed.
+  let rest = value | 0;
+  while (rest & ~0x7f) {
+    data[at++] = rest | 0x80;
+    rest >>>= 7;
+  }
+  data[at] = rest;
+  return at + 1;
+}
+
+/** Reads a varint of at most `max`; a greater one fails with `code`. */
+export function readUvarint(
+  source: Source,
+  max: number | bigint,
+  code: ErrorCode,
+  step: Step,
+): number {
+  const { data, end } = source;
+  let at = source.at;
+  let bits = 0;
+  for (let shift = 0; shift < 35 && at < end; shift += 7) {
+    const byte = data[at++]!;
+    bits |= (byte & 0x7f) << shift;
+    if (byte < 0x80) {
+      const padded = byte === 0 && shift > 0;
+      if (padded || (shift === 28 && byte > 15) || bits >>> 0 > max) break;
+      source.at = at;
+      return bits >>> 0;
+    }
+  }
+  return Number(judgeUvarint(source, max, code, step));
+}
+
+/** The slow path, for every varint that is long, padded or wrong. */
+export function judgeUvarint(
+  source: Source,
+  max: number | bigint,
+  code: ErrorCode,
+  step: Step,
+): bigint {
+  const { data, at, end } = source;
+  const fault = (code: ErrorCode, reason: string): Fault =>
+    new Fault(code, reason, step, at);
+  let value = 0n;
+  let size = 0;
+  let byte: number;
+  do {
+    if (at + size === end) throw fault("ErrShortRead", "varint is cut short");
+    byte = data[at + size]!;
+    value |= BigInt(byte & 0x7f) << BigInt(7 * size++);
+  } while (byte > 0x7f && size < 11);
+  if (size > 10 || value >> 64n) {
+    throw fault("ErrTooLarge", "varint is beyond 64 bits");
+  }
+  if (byte === 0 && size > 1 && !source.lenient) {
+    throw fault("ErrNonCanonical", `varint ${value} is padded`);
+  }
+  if (value > max) throw fault(code, overLimit(value, max));
+  source.at = at + size;
+  return value;
+}
+
+export function overLimit(
+  found: number | bigint,
+  max: number | bigint,
+): string {
+  return `found ${found}, over the limit of ${max}`;
+}
