@@ -1,0 +1,150 @@
+import { escapeControls } from "../schema/diagnostic.ts";
+
+/** Something that a fragment refers to, and that its file must then hold. */
+export type Need =
+  | { kind: "import"; from: string; specifier: string }
+  | { kind: "helper"; owner: string; define: () => Code };
+
+/** A fragment of TypeScript. Only this file turns plain strings into one. */
+export class Code {
+  readonly text: string;
+  /** What it needs, and the fragments within it, whose needs count too. */
+  readonly uses: readonly (Need | Code)[];
+
+  constructor(text: string, uses: readonly (Need | Code)[] = []) {
+    this.text = text;
+    this.uses = uses;
+  }
+}
+
+/** Strings and numbers become literals; a list becomes lines. */
+export type Part = Code | string | number | bigint | boolean | readonly Code[];
+
+export const NOTHING: Code = new Code("");
+
+const dedented = new WeakMap<TemplateStringsArray, string[]>();
+
+/**
+ * Writes code. The template's own indentation is dropped, a part of several
+ * lines is indented to where it stands, and an empty part takes its line along.
+ * A plain string is always escaped, so text from a schema stays text.
+ */
+export function code(template: TemplateStringsArray, ...parts: Part[]): Code {
+  let strings = dedented.get(template);
+  if (!strings) dedented.set(template, strings = dedent(template));
+  const fragments = parts.map(fragment);
+  let text = strings[0]!;
+  let indent = indentAfter(text, "");
+  for (const [index, part] of fragments.entries()) {
+    let next = strings[index + 1]!;
+    if (part.text === "" && isAloneOnLine(strings, index)) {
+      text = text.slice(0, text.length - indent.length);
+      // Its line end goes too, and a blank line after it if one stands before.
+      if (next === "") text = text.trimEnd();
+      else {next = next.replace(
+          text === "" || text.endsWith("\n\n") || text.endsWith("{\n")
+            ? /^\n+/
+            : /^\n/,
+          "",
+        );}
+    }
+    text +=
+      (indent ? part.text.replace(/\n(?!\n)/g, `\n${indent}`) : part.text) +
+      next;
+    indent = indentAfter(strings[index + 1]!, indent);
+  }
+  return new Code(text, fragments);
+}
+
+function indentAfter(text: string, current: string): string {
+  const start = text.lastIndexOf("\n") + 1;
+  return start === 0 ? current : /^ */.exec(text.slice(start))![0];
+}
+
+function isAloneOnLine(strings: string[], index: number): boolean {
+  const before = strings[index]!;
+  const after = strings[index + 1]!;
+  return (/\n *$/.test(before) || (index === 0 && before === "")) &&
+    (after.startsWith("\n") || (after === "" && index + 2 === strings.length));
+}
+
+function dedent(template: TemplateStringsArray): string[] {
+  const margin = /^\n( *)/.exec(template[0]!)?.[1];
+  if (margin === undefined) return [...template];
+  const strings = template.map((text) => text.replaceAll(`\n${margin}`, "\n"));
+  strings[0] = strings[0]!.slice(1);
+  strings.push(strings.pop()!.replace(/\n *$/, ""));
+  return strings;
+}
+
+function fragment(part: Part): Code {
+  if (part instanceof Code) return part;
+  if (typeof part === "object") return join(part, "\n");
+  if (typeof part === "string") return new Code(stringLiteral(part));
+  return new Code(typeof part === "bigint" ? `${part}n` : String(part));
+}
+
+/** Quoted as `deno fmt` quotes: double, unless single needs fewer escapes. */
+function stringLiteral(text: string): string {
+  const quoted = escapeControls(JSON.stringify(text));
+  if (text.split('"').length <= text.split("'").length) return quoted;
+  return `'${
+    quoted.slice(1, -1).replace(/\\.|'/g, (found) =>
+      found === '\\"' ? '"' : found === "'" ? "\\'" : found)
+  }'`;
+}
+
+/** Joins the fragments that are not empty. */
+export function join(
+  parts: readonly Code[],
+  separator: ", " | "\n" | "\n\n" | " | " | " &&\n  ",
+): Code {
+  const filled = parts.filter(({ text }) => text !== "");
+  return new Code(filled.map(({ text }) => text).join(separator), filled);
+}
+
+/** A call. Arguments that are `NOTHING` are left out. */
+export function call(callee: Code, ...args: Part[]): Code {
+  return code`${callee}(${join(args.map(fragment), ", ")})`;
+}
+
+export function identifier(name: string, ...needs: Need[]): Code {
+  if (!/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name)) {
+    throw new TypeError(`Cannot use ${JSON.stringify(name)} as an identifier`);
+  }
+  return new Code(name, needs);
+}
+
+/** A key of an object literal. A bare `__proto__` would set the prototype. */
+export function objectKey(name: string): Code {
+  return name === "__proto__" ? code`[${name}]` : identifier(name);
+}
+
+/** An object literal, one entry to a line. */
+export function objectLiteral(
+  entries: readonly (readonly [Code, Code])[],
+): Code {
+  if (entries.length === 0) return code`{}`;
+  return code`
+    {
+      ${entries.map(([key, value]) => code`${key}: ${value},`)}
+    }
+  `;
+}
+
+/** A JSDoc comment, or nothing for no text. */
+export function jsdoc(text: string, tag?: "@module"): Code {
+  if (text.trim() === "") return NOTHING;
+  const lines = text.trim().split(/\r\n|[\n\r\u2028\u2029]/).map((line) =>
+    // `@` would start a tag, and tools obey some: `@ts-ignore`, `@deprecated`.
+    escapeControls(line.replaceAll("\t", "  ").trimEnd()).replaceAll(
+      "*/",
+      "*\\/",
+    ).replace(/(?<![\p{L}\p{N}])@/gu, "\\@").replaceAll("```", "\\`\\`\\`")
+  );
+  if (tag) lines.push("", tag);
+  if (lines.length === 1) return new Code(`/** ${lines[0]} */`);
+  return new Code(
+    ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */"].join("\n"),
+  );
+}

@@ -1,0 +1,32 @@
+import { codecTests } from "@ranger/runtime/testing";
+import * as fc from "fast-check";
+import { load } from "../support/generate.ts";
+import {
+  parseDraft,
+  runSettings,
+  schemaDrafts,
+} from "../support/random_schema.ts";
+import { namedLayout } from "./emit/companion_files.ts";
+import { modelOf } from "./schema/model.ts";
+
+// The generated tests are the check: they hold each class against the reference
+// codec on valid values, on each broken rule and on mutated bytes.
+Deno.test("random schemas generate code that agrees with the reference codec", async () => {
+  let schemas = 0;
+  await fc.assert(
+    fc.asyncProperty(schemaDrafts, async (draft) => {
+      const schema = parseDraft(draft);
+      fc.pre(schema !== undefined);
+      for (
+        const { run } of codecTests(
+          await load(schema),
+          namedLayout(modelOf(schema)),
+          [],
+        )
+      ) run();
+      schemas++;
+    }),
+    runSettings(60),
+  );
+  console.log(`${schemas} schemas agreed`);
+});

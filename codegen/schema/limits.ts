@@ -1,0 +1,19 @@
+// What a schema may ask of the generator. docs/schema.md states these.
+
+export const MAX_SCHEMA_BYTES = 8 * 1024 * 1024;
+/** Nodes and characters, once every alias is expanded. */
+export const MAX_NODES = 1_000_000;
+export const MAX_CHARACTERS = 16 * 1024 * 1024;
+export const MAX_YAML_NESTING = 64;
+export const MAX_NAME_LENGTH = 200;
+/** Types held in each other, and those of them that are embedded. */
+export const MAX_TYPE_NESTING = 2048;
+export const MAX_EMBEDDING = 32;
+export const DEFAULT_MAX_DEPTH = 256;
+/** Leaves room on the smallest stack that engines give by default. */
+export const HIGHEST_MAX_DEPTH = 1024;
+/** For a fixed length, and for the values and bytes of a default value. */
+export const MAX_FIXED_SIZE = 2 ** 30;
+/** How many values that take no bytes `FEW_BYTES` of input may decode to. */
+export const MAX_FREE_VALUES = 65_536;
+export const FEW_BYTES = 16;

@@ -1,0 +1,99 @@
+import { type Diagnostic, quote } from "./diagnostic.ts";
+import { Outline, type YamlPath } from "./outline.ts";
+import { closest } from "./suggest.ts";
+import type { Yaml, YamlDocument } from "./yaml.ts";
+
+/** Each suggestion scans every name, so past this many they stop. */
+const MOST_SUGGESTIONS = 100;
+
+/** Collects a schema's faults, and finds where each stands in the text. */
+export class Report {
+  readonly #text: string;
+  readonly #file: string;
+  readonly #document: YamlDocument;
+  readonly #found: {
+    severity: Diagnostic["severity"];
+    path: YamlPath;
+    message: string;
+  }[] = [];
+  #suggestions = 0;
+
+  constructor(text: string, file: string, document: YamlDocument) {
+    this.#text = text;
+    this.#file = file;
+    this.#document = document;
+  }
+
+  add(severity: Diagnostic["severity"], path: YamlPath, message: string): void {
+    this.#found.push({ severity, path, message });
+  }
+
+  /** A "did you mean", or else `otherwise`. */
+  mend(word: string, candidates: Iterable<string>, otherwise: string): string {
+    const match = this.#suggestions++ < MOST_SUGGESTIONS
+      ? closest(word, candidates)
+      : undefined;
+    return match === undefined ? otherwise : `did you mean ${quote(match)}?`;
+  }
+
+  diagnostics(): Diagnostic[] {
+    const { repeatedKey, root } = this.#document;
+    if (this.#found.length === 0 && !repeatedKey) return [];
+    const file = this.#file;
+    const outline = new Outline(this.#text);
+    const all = this.#found.map(({ severity, path, message }): Diagnostic => (
+      {
+        severity,
+        file,
+        ...outline.position(outline.offsetOf(path)),
+        path: label(root, path),
+        message,
+      }
+    ));
+    if (repeatedKey) {
+      for (const { path, offset } of outline.repeats) {
+        const message = `duplicate key ${
+          quote(String(path.at(-1)))
+        }; remove or rename one`;
+        all.push({
+          severity: "error",
+          file,
+          ...outline.position(offset),
+          path: label(root, path),
+          message,
+        });
+      }
+      if (outline.repeats.length === 0) {
+        const { line, column } = repeatedKey;
+        all.push({
+          severity: "error",
+          file,
+          line,
+          column,
+          path: "",
+          message: "duplicate key; remove or rename one",
+        });
+      }
+    }
+    return all.sort((a, b) => a.line - b.line || a.column - b.column);
+  }
+}
+
+/** `Type.Field` for a path within a type, or else the top-level key. */
+function label(root: Yaml, path: YamlPath): string {
+  const [top, type, key, index] = path;
+  if (top !== "types" || type === undefined) return String(top ?? "");
+  if (key !== "fields" || typeof index !== "number") return String(type);
+  const name = [...path.slice(0, 4), "name"].reduce<Yaml | undefined>(
+    (value, step) =>
+      value instanceof Map
+        ? value.get(String(step))
+        : Array.isArray(value)
+        ? value[Number(step)]
+        : undefined,
+    root,
+  );
+  return typeof name === "string"
+    ? `${type}.${name}`
+    : `${type}.fields[${index}]`;
+}

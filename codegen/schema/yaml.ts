@@ -1,0 +1,136 @@
+import { parseAll, YamlSyntaxError } from "@std/yaml";
+import { fileError, type SchemaError } from "./diagnostic.ts";
+import { MAX_CHARACTERS, MAX_NODES, MAX_YAML_NESTING } from "./limits.ts";
+
+/** A YAML value with its aliases and merge keys expanded. */
+export type Yaml = string | null | Yaml[] | Map<string, Yaml>;
+
+export interface YamlDocument {
+  root: Yaml;
+  /** Where the parser met a repeated key, if it did. */
+  repeatedKey: { line: number; column: number } | undefined;
+}
+
+const TOO_DEEP =
+  `the YAML nests past the limit of ${MAX_YAML_NESTING} levels, or an alias holds itself`;
+
+/**
+ * Parses one document. Every scalar stays text, so that big integers keep their
+ * digits and names like `Null` their spelling.
+ */
+export function loadYaml(text: string, file: string): YamlDocument {
+  let documents: unknown[];
+  let repeatedKey: YamlDocument["repeatedKey"];
+  try {
+    try {
+      documents = parseAll(text, { schema: "failsafe" });
+    } catch (error) {
+      if (!(error instanceof YamlSyntaxError)) throw error;
+      documents = parseAll(text, {
+        schema: "failsafe",
+        allowDuplicateKeys: true,
+      });
+      repeatedKey = error;
+    }
+  } catch (error) {
+    throw syntaxError(error, text, file);
+  }
+  const [root, second] = documents.filter((document) =>
+    (document ?? "") !== ""
+  );
+  if (root === undefined) {
+    throw fileError(
+      file,
+      "the file is empty; a schema needs `package` and `types`",
+    );
+  }
+  if (second !== undefined) {
+    const lines = text.split("\n");
+    const content = lines.findIndex((line) =>
+      /^\s*(?!---\s*$)[^\s#%]/.test(line)
+    );
+    const marker = lines.findIndex((line, index) =>
+      index > content && /^(---|\.\.\.)/.test(line)
+    );
+    throw fileError(
+      file,
+      "the file holds a second YAML document; remove this `---`, or give each schema its own file",
+      marker + 1,
+    );
+  }
+  return { root: expand(root, file), repeatedKey };
+}
+
+/** The fault behind most files that parse strangely or not at all. */
+export function tabError(text: string, file: string): SchemaError | undefined {
+  // Between braces, as in JSON, tabs are only space.
+  if (/^\s*\{/.test(text)) return undefined;
+  const line = text.split("\n").findIndex((line) =>
+    /^ *\t[ \t]*(- |[^\s#:]+:(\s|$))/.test(line)
+  );
+  return line < 0 ? undefined : fileError(
+    file,
+    "the line is indented with a tab; YAML needs spaces",
+    line + 1,
+  );
+}
+
+function syntaxError(error: unknown, text: string, file: string): unknown {
+  if (error instanceof RangeError) return fileError(file, TOO_DEEP);
+  if (!(error instanceof YamlSyntaxError)) return error;
+  const { line, column } = error;
+  const reason = error.message.replace(
+    / at line \d+, column \d+(:\n[^]*)?$/,
+    "",
+  );
+  if (/maxDepth/.test(reason)) return fileError(file, TOO_DEEP, line, column);
+  const slice = /[:,] +(\[\d*\]\w+)/.exec(text.split("\n")[line - 1] ?? "");
+  if (slice) {
+    const at = slice.index + slice[0].length - slice[1]!.length + 1;
+    return fileError(
+      file,
+      `YAML reads an unquoted \`${
+        slice[1]
+      }\` as a list; write "[]byte" in quotes, or \`bytes\``,
+      line,
+      at,
+    );
+  }
+  return tabError(text, file) ??
+    fileError(file, `the file is not valid YAML: ${reason}`, line, column);
+}
+
+function expand(root: unknown, file: string): Yaml {
+  let nodes = 0;
+  let characters = 0;
+  const visit = (value: unknown, level: number): Yaml => {
+    if (level > MAX_YAML_NESTING) throw fileError(file, TOO_DEEP);
+    if (typeof value === "string") characters += value.length;
+    if (++nodes > MAX_NODES || characters > MAX_CHARACTERS) {
+      throw fileError(
+        file,
+        `with its aliases expanded, the schema is over the limit of ${MAX_NODES} nodes or ${MAX_CHARACTERS} characters`,
+      );
+    }
+    if (typeof value === "string") return value;
+    if (typeof value !== "object" || value === null) return null;
+    if (Array.isArray(value)) {
+      return value.map((item) => visit(item, level + 1));
+    }
+    const map = new Map<string, Yaml>();
+    for (const [key, item] of Object.entries(value)) {
+      characters += key.length;
+      const expanded = visit(item, level + 1);
+      const merged = Array.isArray(expanded) ? expanded : [expanded];
+      if (key !== "<<" || !merged.every((source) => source instanceof Map)) {
+        map.set(key, expanded);
+        continue;
+      }
+      for (const [name, inherited] of merged.flatMap((source) => [...source])) {
+        if (!map.has(name)) map.set(name, inherited);
+      }
+    }
+    return map;
+  };
+  return visit(root, 0);
+}

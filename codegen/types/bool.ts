@@ -1,0 +1,21 @@
+import { type Code, code } from "../emit/code.ts";
+import type { Context } from "./context.ts";
+import { Scalar } from "./scalar.ts";
+
+export class Bool extends Scalar {
+  constructor(context: Context) {
+    super(context, "Bool");
+  }
+
+  type(): Code {
+    return code`boolean`;
+  }
+
+  defaultValue(): Code {
+    return code`false`;
+  }
+
+  minimumSize(): number {
+    return 1;
+  }
+}

@@ -1,0 +1,89 @@
+import { type Code, code, type Part } from "../emit/code.ts";
+import { Container } from "./container.ts";
+import type { WireType } from "./wire_type.ts";
+
+const ITEM = code`item`;
+
+export class List extends Container {
+  type(): Code {
+    return code`${this.item.type()}[]`;
+  }
+
+  defaultValue(): Code {
+    const { least } = this.extent;
+    if (least === 0) return code`[]`;
+    return code`${
+      this.context.scope.global("Array")
+    }.from({ length: ${least} }, () => ${this.item.defaultValue()})`;
+  }
+
+  protected parts(): { name: Code; type: WireType; all: Code }[] {
+    return [{ name: ITEM, type: this.item, all: code`value` }];
+  }
+
+  protected writeBody(): Code {
+    return code`
+      const count = ${this.context.call("countItems", code`value, step`)};
+      ${this.writeCount(code`count`)}
+      ${
+      this.routines.withStep(code`
+        for (let index = 0; index < count; index++) {
+          at = ${this.item.write(code`value[index]!`, code`index`)};
+        }
+        return at;
+      `)
+    }
+    `;
+  }
+
+  // The array is made here, not in the runtime, so that the engine learns what
+  // this one field holds and keeps numbers unboxed.
+  protected readBody(): Code {
+    const reserved = this.context.call("reserve", code`source, count`);
+    return code`
+      ${this.readCount()}
+      const items = new ${
+      this.context.scope.global("Array")
+    }<${this.item.type()}>(${reserved});
+      ${
+      this.routines.withStep(code`
+        for (let index = 0; index < count; index++) {
+          items[index] = ${this.item.read(code`index`)};
+        }
+        return items;
+      `)
+    }
+    `;
+  }
+
+  equal(left: Code, right: Code): Code {
+    return this.context.call("equalLists", left, right, this.equalItems());
+  }
+
+  clone(value: Code): Code {
+    return mapItems(value, this.item.clone(ITEM));
+  }
+
+  toJSON(value: Code): Code {
+    return mapItems(value, this.item.toJSON(ITEM));
+  }
+
+  fromJSON(json: Code, step: Part): Code {
+    return this.context.call(
+      "listFromJSON",
+      json,
+      step,
+      this.converter(this.item, ITEM),
+    );
+  }
+
+  length(value: Code): Code {
+    return code`${value}.length`;
+  }
+}
+
+function mapItems(value: Code, converted: Code): Code {
+  return converted === ITEM
+    ? code`${value}.slice()`
+    : code`${value}.map((item) => ${converted})`;
+}

@@ -1,0 +1,307 @@
+import {
+  type Code,
+  code,
+  identifier,
+  join,
+  NOTHING,
+  objectKey,
+  objectLiteral,
+  type Part,
+} from "../emit/code.ts";
+import { declareClass } from "../emit/class.ts";
+import type { SchemaField, StructType } from "../schema/model.ts";
+import { Named } from "./named.ts";
+import type { Body, Routine } from "./routines.ts";
+import type { Pass, SizeOf, WireType } from "./wire_type.ts";
+
+/** A field with its wire type and its name on the class. */
+export interface Member {
+  field: SchemaField;
+  type: WireType;
+  property: Code;
+}
+
+/** Fields in a row. Each of its functions reads as a list of them. */
+export class Struct extends Named<StructType> {
+  #members: Member[] | undefined;
+
+  /** Made on first use, since a field's type may be declared later. */
+  get members(): Member[] {
+    const { context, definition } = this;
+    return this.#members ??= context.fieldTypes(definition).map(
+      (type, index) => {
+        const field = definition.fields[index]!;
+        return {
+          field,
+          type,
+          property: identifier(
+            context.names.members(definition.name).properties.get(field.name)!,
+          ),
+        };
+      },
+    );
+  }
+
+  get marshalled(): Member[] {
+    return this.members.filter(({ field }) => field.marshal);
+  }
+
+  declare(): Code {
+    return declareClass(this);
+  }
+
+  measure(which: "minimumSize" | "maximumSize", of: SizeOf): number {
+    return this.marshalled.reduce((sum, { type }) => sum + type[which](of), 0);
+  }
+
+  defaultValue(): Code {
+    return code`new ${this.type()}()`;
+  }
+
+  size(value: Code, pass: Pass): Code {
+    return this.sizer(pass).call(value);
+  }
+
+  write(value: Code, step: Part): Code {
+    return this.writer().call(code`data, at`, value, step);
+  }
+
+  read(step: Part): Code {
+    return this.reader().call(code`source`, step);
+  }
+
+  equal(left: Code, right: Code): Code {
+    return this.comparer().call(left, right);
+  }
+
+  clone(value: Code): Code {
+    return this.cloner().call(value);
+  }
+
+  toJSON(value: Code): Code {
+    return this.jsonWriter().call(value);
+  }
+
+  fromJSON(json: Code, step: Part): Code {
+    return this.jsonReader().call(json, step);
+  }
+
+  sizer(pass: Pass): Routine {
+    return this.routines.size(pass, () => {
+      const sizes = this.marshalled.map(({ type, property }) =>
+        this.context.size(type, code`value.${property}`, pass)
+      );
+      return code`
+        ${this.#descend()}
+        let total = ${
+        sizes.reduce<number>((sum, size) =>
+          sum + (typeof size === "number" ? size : 0), 0)
+      };
+        ${
+        sizes.filter((size) => typeof size !== "number").map((size) =>
+          code`total += ${size};`
+        )
+      }
+        return total;
+      `;
+    });
+  }
+
+  writer(): Routine {
+    return this.routines.write(() => {
+      const { context, marshalled } = this;
+      const guard = code`
+        if (!(value instanceof ${this.type()})) {
+          throw ${
+        context.call("notInstance", this.definition.name, code`value, step`)
+      };
+        }
+      `;
+      // Tied fields are read once, so a getter can't give two lengths.
+      const tied = new Set(this.#ties().flat());
+      const valueOf = (member: Member): Code =>
+        tied.has(member)
+          ? context.scope.local(member.property.text)
+          : code`value.${member.property}`;
+      const body = code`
+        ${this.#descend()}
+        ${
+        [...tied].map((member) =>
+          code`const ${valueOf(member)} = value.${member.property};`
+        )
+      }
+        ${
+        marshalled.map((member) =>
+          code`at = ${member.type.write(valueOf(member), member.field.name)};`
+        )
+      }
+        ${this.#matchLengths(valueOf, NOTHING)}
+        return at;
+      `;
+      return this.#unlessEmpty(
+        ["data"],
+        join(
+          [guard, marshalled.length ? this.routines.withStep(body) : body],
+          "\n",
+        ),
+      );
+    });
+  }
+
+  reader(): Routine {
+    return this.routines.read(() => {
+      const value = this.#construct(
+        this.marshalled,
+        ({ type, field }) => type.read(field.name),
+      );
+      const checks = this.#matchLengths(
+        ({ property }) => code`value.${property}`,
+        code`source.at`,
+      );
+      const checked = code`
+        const value = ${value};
+        ${checks}
+        return value;
+      `;
+      const body = join([
+        this.#descend(code`source.at`),
+        checks.length ? checked : code`return ${value};`,
+      ], "\n");
+      return this.#unlessEmpty(
+        ["source", "step"],
+        this.marshalled.length ? this.routines.withStep(body) : body,
+      );
+    });
+  }
+
+  comparer(): Routine {
+    return this.routines.equal(() => {
+      const tests = this.marshalled.map(({ type, property }) =>
+        type.equal(code`left.${property}`, code`right.${property}`)
+      );
+      return this.#unlessEmpty(
+        ["left", "right"],
+        code`
+        ${this.#descend()}
+        return ${tests.length ? join(tests, " &&\n  ") : true};
+      `,
+      );
+    });
+  }
+
+  cloner(): Routine {
+    return this.routines.clone(() => {
+      const isShared = ({ field }: Member): boolean =>
+        this.context.backReferences.has(field);
+      const copy = this.#construct(this.members, (member) => {
+        const value = code`value.${member.property}`;
+        return isShared(member) ? value : member.type.clone(value);
+      });
+      const startsDepth = !this.nests &&
+        this.members.some((member) => member.type.nests && !isShared(member));
+      const body = code`
+        ${startsDepth ? code`const depth = 0;` : this.#descend()}
+        return ${copy};
+      `;
+      return { body, unused: this.members.length ? [] : ["value"] };
+    });
+  }
+
+  jsonWriter(): Routine {
+    return this.routines.toJSON(() =>
+      this.#unlessEmpty(
+        ["value"],
+        code`
+        ${this.#descend()}
+        return ${
+          objectLiteral(
+            this.marshalled.map((
+              { field, type, property },
+            ) => [objectKey(field.name), type.toJSON(code`value.${property}`)]),
+          )
+        };
+      `,
+      ), this.jsonType());
+  }
+
+  jsonType(): Code {
+    return code`{ [key: string]: ${this.context.scope.runtimeType("Json")} }`;
+  }
+
+  jsonReader(): Routine {
+    return this.routines.fromJSON(() => {
+      const keys = join(
+        this.marshalled.map(({ field }) => code`${field.name}`),
+        ", ",
+      );
+      const fields = this.context.call(
+        "objectFromJSON",
+        code`json, [${keys}], step`,
+      );
+      const value = this.#construct(
+        this.marshalled,
+        ({ type, field: { name } }) =>
+          type.fromJSON(code`fields.${identifier(name)}`, name),
+      );
+      if (this.marshalled.length === 0) {
+        return join([code`${fields};`, code`return ${value};`], "\n");
+      }
+      return code`
+        const fields = ${fields};
+        ${
+        this.routines.withStep(
+          join([this.#descend(), code`return ${value};`], "\n"),
+        )
+      }
+      `;
+    });
+  }
+
+  #construct(members: Member[], valueOf: (member: Member) => Code): Code {
+    const entries = members.map((
+      member,
+    ): [Code, Code] => [member.property, valueOf(member)]);
+    return code`new ${this.type()}(${
+      entries.length ? objectLiteral(entries) : NOTHING
+    })`;
+  }
+
+  #descend(offset = NOTHING): Code {
+    const { catalog } = this.context;
+    if (!catalog.isRecursive(this.definition.name)) return NOTHING;
+    return code`depth = ${
+      this.context.call("descend", code`depth`, catalog.maxDepth, offset)
+    };`;
+  }
+
+  /** The pairs that `length_of_field` ties, each once. */
+  #ties(): [Member, Member][] {
+    const byName = new Map(
+      this.members.map((member) => [member.field.name, member]),
+    );
+    const done = new Set<Member>();
+    return this.members.flatMap((member): [Member, Member][] => {
+      const other = byName.get(member.field.matches!);
+      if (
+        !other || (done.has(other) && other.field.matches === member.field.name)
+      ) return [];
+      done.add(member);
+      return [[member, other]];
+    });
+  }
+
+  #matchLengths(valueOf: (member: Member) => Code, offset: Code): Code[] {
+    const describe = (
+      member: Member,
+    ): Part[] => [member.type.length!(valueOf(member)), member.field.name];
+    return this.#ties().map((pair) =>
+      code`${
+        this.context.call("matchLengths", ...pair.flatMap(describe), offset)
+      };`
+    );
+  }
+
+  #unlessEmpty(unused: string[], body: Code): Body {
+    return { body, unused: this.marshalled.length ? [] : unused };
+  }
+}

@@ -1,0 +1,80 @@
+// What `encode`, `decode` and `inspect` read: a type, and a file or a pipe.
+
+import { createReadStream } from "node:fs";
+import process from "node:process";
+import { Catalog } from "@ranger/runtime/reference";
+import { bytesFromJSON } from "@ranger/runtime/wire";
+import { quote } from "../codegen/schema/diagnostic.ts";
+import { layoutOf, modelOf } from "../codegen/schema/model.ts";
+import { decodeText } from "../codegen/schema/source_text.ts";
+import { closest } from "../codegen/schema/suggest.ts";
+import { readAll, systemReason } from "../io.ts";
+import { parseFile } from "../parse_file.ts";
+import { InputError } from "./command.ts";
+import { tell } from "./output.ts";
+
+/** Reads a schema that must have the type `name`. */
+export async function catalogWith(
+  schemaPath: string,
+  name: string,
+): Promise<Catalog> {
+  const layout = layoutOf(modelOf(await parseFile(schemaPath)));
+  const names = layout.types.map(({ name }) => name);
+  if (names.includes(name)) return new Catalog(layout);
+  const meant = closest(name, names);
+  const mend = meant
+    ? `did you mean ${quote(meant)}?`
+    : `it has ${names.slice(0, 20).join(", ")}${
+      names.length > 20 ? ", …" : ""
+    }`;
+  throw new InputError(`${schemaPath} has no type ${quote(name)}; ${mend}`);
+}
+
+export function inputName(file = "-"): string {
+  return file === "-" ? "standard input" : file;
+}
+
+async function readRaw(file = "-"): Promise<Uint8Array> {
+  if (file === "-" && process.stdin.isTTY) {
+    tell("reading standard input; end it with Ctrl-D");
+  }
+  try {
+    return await readAll(file === "-" ? process.stdin : createReadStream(file));
+  } catch (error) {
+    throw new InputError(
+      `cannot read ${inputName(file)}: ${systemReason(error)}`,
+    );
+  }
+}
+
+export async function readText(file: string | undefined): Promise<string> {
+  return decodeText(
+    await readRaw(file),
+    (message, line) => new InputError(`${inputName(file)}:${line}: ${message}`),
+  );
+}
+
+export async function readBytes(
+  file: string | undefined,
+  hex: boolean,
+): Promise<Uint8Array> {
+  if (!hex) return await readRaw(file);
+  // Spaces take the place of each `0x`, so that positions still hold.
+  const text = (await readText(file)).replace(/(?<!\S)0x/gi, "  ");
+  const bad = /[^\da-f\s]/iu.exec(text);
+  if (bad) {
+    const lines = text.slice(0, bad.index).split("\n");
+    throw new InputError(
+      `${inputName(file)}:${lines.length}:${lines.at(-1)!.length + 1}: ${
+        quote(bad[0])
+      } is not a hex digit`,
+    );
+  }
+  const digits = text.replace(/\s+/g, "");
+  if (digits.length % 2) {
+    throw new InputError(
+      `${inputName(file)} has an odd number of hex digits, ${digits.length}`,
+    );
+  }
+  return bytesFromJSON(digits, "");
+}

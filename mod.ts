@@ -1,0 +1,73 @@
+/**
+ * Ranger as a library: check a schema, and get the text of its four files.
+ *
+ * ```ts
+ * import { generateCode, parse } from "@ranger/cli/mod";
+ *
+ * const schema = parse(`
+ * package: shapes
+ * types:
+ *   Point:
+ *     fields:
+ *       - { name: X, value_type: uint16 }
+ * `);
+ * const text = generateCode(schema, { runtime: "jsr:@ranger/runtime" });
+ * ```
+ *
+ * @module
+ */
+
+import { codecFile } from "./codegen/emit/codec_file.ts";
+import {
+  benchFile,
+  fuzzFile,
+  testFile,
+} from "./codegen/emit/companion_files.ts";
+import type { GenerateOptions, Settings } from "./codegen/emit/options.ts";
+import { modelOf, type Schema } from "./codegen/schema/model.ts";
+import { ownRuntime } from "./distribution.ts";
+
+export type { GenerateOptions, Schema };
+export { type Diagnostic, SchemaError } from "./codegen/schema/diagnostic.ts";
+export { parse, type ParseOptions } from "./codegen/schema/parse.ts";
+export { parseFile } from "./parse_file.ts";
+
+/** The text of `PREFIX.ts`: a class for each struct. */
+export function generateCode(
+  schema: Schema,
+  options: GenerateOptions = {},
+): string {
+  return codecFile(modelOf(schema), settings(schema, options));
+}
+
+/** The text of `PREFIX_test.ts`, for `deno test`. */
+export function generateTest(
+  schema: Schema,
+  options: GenerateOptions = {},
+): string {
+  return testFile(modelOf(schema), settings(schema, options));
+}
+
+/** The text of `PREFIX_fuzz.ts`, which exports `fuzz` and runs alone. */
+export function generateFuzz(
+  schema: Schema,
+  options: GenerateOptions = {},
+): string {
+  return fuzzFile(modelOf(schema), settings(schema, options));
+}
+
+/** The text of `PREFIX_bench.ts`, for `deno bench`. */
+export function generateBench(
+  schema: Schema,
+  options: GenerateOptions = {},
+): string {
+  return benchFile(modelOf(schema), settings(schema, options));
+}
+
+function settings(schema: Schema, options: GenerateOptions): Settings {
+  return {
+    runtime: options.runtime ?? ownRuntime(),
+    codec: options.codec ?? `./${schema.package}.ts`,
+    schemaFolder: options.schemaFolder ?? ".",
+  };
+}
