@@ -79,21 +79,25 @@ export class Report {
   }
 }
 
-/** `Type.Field` for a path within a type, or else the top-level key. */
+/**
+ * `Type.Field` for a path within a type, or else the top-level key. It goes by
+ * position, since the keys on the way may be misspelt.
+ */
 function label(root: Yaml, path: YamlPath): string {
-  const [top, type, key, index] = path;
-  if (top !== "types" || type === undefined) return String(top ?? "");
-  if (key !== "fields" || typeof index !== "number") return String(type);
-  const name = [...path.slice(0, 4), "name"].reduce<Yaml | undefined>(
-    (value, step) =>
-      value instanceof Map
-        ? value.get(String(step))
-        : Array.isArray(value)
-        ? value[Number(step)]
-        : undefined,
-    root,
-  );
+  const [top = "", type, , index] = path;
+  if (typeof type !== "string") return String(top);
+  if (typeof index !== "number") return type;
+  const field = path.slice(0, 4).reduce<Yaml | undefined>(child, root);
+  const name = child(field, "name") ?? child(field, "Name");
   return typeof name === "string"
     ? `${type}.${name}`
     : `${type}.fields[${index}]`;
+}
+
+function child(
+  value: Yaml | undefined,
+  step: string | number,
+): Yaml | undefined {
+  if (value instanceof Map) return value.get(String(step));
+  return Array.isArray(value) ? value[Number(step)] : undefined;
 }

@@ -140,7 +140,7 @@ export class Catalog {
   }
 
   #keyCount(key: Shape): number {
-    if (key.kind === "string") return countStrings(Number(key.max));
+    if (key.kind === "string") return countStrings(Number(key.max ?? Infinity));
     if (key.kind === "named") {
       const type = this.type(key.type);
       return "tags" in type ? type.tags.length : Infinity;
