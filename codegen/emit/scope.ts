@@ -59,6 +59,7 @@ export class Scope {
   /** Exports a declaration, under an alias if a local variable has its name. */
   export(exported: string, doc: Code, ...declarations: Code[]): Code {
     const aliased = this.#bindings.get(exported) !== exported;
+    const isType = declarations.every(({ text }) => text.startsWith("type "));
     return code`
       ${doc}
       ${
@@ -66,13 +67,13 @@ export class Scope {
         aliased ? declaration : code`export ${declaration}`
       )
     }
-      ${aliased ? this.exportList(exported) : []}
+      ${aliased ? this.exportList(exported, isType) : []}
     `;
   }
 
-  exportList(exported: string): Code {
+  exportList(exported: string, isType = false): Code {
     const binding = this.binding(exported);
-    return code`export { ${
+    return code`export ${isType ? code`type ` : []}{ ${
       binding.text === exported
         ? binding
         : code`${binding} as ${identifier(exported)}`

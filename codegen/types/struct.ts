@@ -55,7 +55,7 @@ export class Struct extends Named<StructType> {
   }
 
   defaultValue(): Code {
-    return code`new ${this.type()}()`;
+    return this.#construct([], () => NOTHING);
   }
 
   size(value: Code, pass: Pass): Code {
@@ -261,8 +261,10 @@ export class Struct extends Named<StructType> {
     const entries = members.map((
       member,
     ): [Code, Code] => [member.property, valueOf(member)]);
+    // Linters take a bare `new Array()` for the global.
+    const needsInit = entries.length > 0 || this.type().text === "Array";
     return code`new ${this.type()}(${
-      entries.length ? objectLiteral(entries) : NOTHING
+      needsInit ? objectLiteral(entries) : NOTHING
     })`;
   }
 

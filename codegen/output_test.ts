@@ -1,0 +1,152 @@
+// Generated files as a user's project sees them.
+
+import * as wire from "@ranger/runtime/wire";
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import * as fc from "fast-check";
+import { generateCode, parse } from "../mod.ts";
+import {
+  HAS_SHARED,
+  inTempFolder,
+  repoPath,
+  sharedPath,
+} from "../support/paths.ts";
+import { deno, MAP_FLAGS, ranger, succeed } from "../support/process.ts";
+import { parseDraft, schemaDrafts } from "../support/random_schema.ts";
+import { KEYWORDS } from "./emit/names.ts";
+
+const STRICT = JSON.stringify({
+  compilerOptions: Object.fromEntries([
+    "strict",
+    "noUncheckedIndexedAccess",
+    "exactOptionalPropertyTypes",
+    "noUnusedLocals",
+    "noUnusedParameters",
+    "noImplicitReturns",
+    "noPropertyAccessFromIndexSignature",
+    "verbatimModuleSyntax",
+    "erasableSyntaxOnly",
+    "isolatedDeclarations",
+  ].map((flag) => [flag, true])),
+  fmt: { singleQuote: true, lineWidth: 100 },
+});
+
+async function checkStrictly(cwd: string) {
+  Deno.writeTextFileSync(`${cwd}/deno.json`, STRICT);
+  await succeed(deno(["fmt", "deno.json"], { cwd }));
+  for (const command of [["check", "."], ["lint"], ["fmt", "--check"]]) {
+    await succeed(deno(command, { cwd }));
+  }
+}
+
+/** Holds the layout against `deno fmt` itself, with the directive taken out. */
+async function assertFormatted(path: string) {
+  const input = Deno.readTextFileSync(path).replace(
+    "// deno-fmt-ignore-file\n",
+    "",
+  );
+  assertEquals(
+    (await succeed(deno(["fmt", "--no-config", "-"], { input }))).stdout,
+    input,
+  );
+}
+
+Deno.test("committed output has not drifted; `npm run generate` rewrites it", async () => {
+  await succeed(
+    deno([
+      "run",
+      "-q",
+      "-A",
+      ...MAP_FLAGS,
+      repoPath("support/regenerate.ts"),
+      "--check",
+    ]),
+  );
+});
+
+Deno.test("output is laid out as deno fmt lays it out", async () => {
+  for (const { name } of Deno.readDirSync(repoPath("testdata/generated"))) {
+    await assertFormatted(repoPath(`testdata/generated/${name}`));
+  }
+});
+
+Deno.test("output passes strict checks, and its tests, benchmarks and fuzzer need no permissions", () =>
+  inTempFolder(async (cwd) => {
+    await succeed(ranger([repoPath("testdata/extras.yaml"), "./"], { cwd }));
+    await checkStrictly(cwd);
+    assertStringIncludes(
+      (await succeed(deno(["test", "--filter", "Account"], { cwd }))).stdout,
+      "Account: random values round-trip ... ok",
+    );
+    assertStringIncludes(
+      (await succeed(deno(["bench", "--filter", "Account marshalTo"], { cwd })))
+        .stdout,
+      "Account marshalTo",
+    );
+    assertStringIncludes(
+      (await succeed(
+        deno(["run", "extras_fuzz.ts", "--seconds", "0.2", "--seed=1"], {
+          cwd,
+        }),
+      )).stdout,
+      "no failure",
+    );
+  }));
+
+Deno.test("random schemas with awkward names pass strict checks", () =>
+  inTempFolder(async (cwd) => {
+    const drafts = await fc.sample(schemaDrafts, { seed: 2, numRuns: 80 });
+    const schemas = drafts.flatMap((
+      draft,
+    ) => parseDraft(draft) ?? []);
+    assertEquals(schemas.length > 40, true);
+    for (const [index, schema] of schemas.entries()) {
+      Deno.writeTextFileSync(`${cwd}/random${index}.ts`, generateCode(schema));
+    }
+    await checkStrictly(cwd);
+  }));
+
+Deno.test("shared: awkward.yaml passes strict checks and its own tests", {
+  ignore: !HAS_SHARED,
+}, () =>
+  inTempFolder(async (cwd) => {
+    await succeed(
+      ranger([sharedPath("schemas/awkward.yaml"), "awkward"], { cwd }),
+    );
+    await checkStrictly(cwd);
+    await assertFormatted(`${cwd}/awkward.ts`);
+    await succeed(deno(["test"], { cwd }));
+  }));
+
+Deno.test("types may be named as globals, keywords and the runtime's functions are", () =>
+  inTempFolder(async (cwd) => {
+    const globals =
+      "Array Boolean Buffer Deno Error Function Infinity JSON Map Math NaN Number Object Promise Record Reflect RegExp String Symbol Uint8Array ArrayBuffer BigInt console exports global process require self window";
+    const words =
+      "accessor constructor from get global is module namespace out override satisfies set using async type of";
+    const names = new Set(
+      [...`${globals} ${words}`.split(" "), ...KEYWORDS, ...Object.keys(wire)]
+        .filter((name) => name !== "string"),
+    );
+    const others = ["bytes", "float32", "int64"].map((value_type) => ({
+      name: value_type,
+      value_type,
+      marshal: false,
+    }));
+    const types = Object.fromEntries(
+      [...names].map((name) => [name, { fields: [] as object[] }]),
+    );
+    types.Holder = {
+      fields: [...names].map((name) => ({ name, value_type: name })),
+    };
+    types.Others = { fields: others };
+    Deno.writeTextFileSync(
+      `${cwd}/names.ts`,
+      generateCode(parse(JSON.stringify({ types }))),
+    );
+    await checkStrictly(cwd);
+    const { Holder } = await import(`file://${cwd}/names.ts`);
+    assertEquals(
+      Object.keys(Holder.unmarshal(new Uint8Array()).clone().toJSON()),
+      [...names],
+    );
+  }));
