@@ -1,0 +1,99 @@
+// Holds ranger.schema.json against the parser.
+
+import { assertEquals } from "@std/assert";
+import { Ajv } from "ajv";
+import jsonSchema from "../../ranger.schema.json" with { type: "json" };
+import { HAS_SHARED, repoPath, sharedPath } from "../../support/paths.ts";
+import { BUILT_IN_TYPES, KEYS, STRUCTURE_TYPES, TAG_TYPES } from "./keys.ts";
+import { HIGHEST_MAX_DEPTH, MAX_FIXED_SIZE } from "./limits.ts";
+import { loadYaml, type Yaml } from "./yaml.ts";
+
+const { definitions } = jsonSchema;
+const validate = new Ajv({ strict: false }).compile(jsonSchema);
+
+/** As an editor sees YAML, with numbers and booleans typed. */
+function typed(value: Yaml): unknown {
+  if (value instanceof Map) {
+    return Object.fromEntries(
+      [...value].map(([key, item]) => [key, typed(item)]),
+    );
+  }
+  if (Array.isArray(value)) return value.map(typed);
+  return /^(-?\d+|true|false)$/.test(String(value))
+    ? JSON.parse(value!)
+    : value;
+}
+
+function assertValid(path: string) {
+  validate(typed(loadYaml(Deno.readTextFileSync(path), path).root));
+  assertEquals(validate.errors, null);
+}
+
+Deno.test("the JSON Schema has the parser's keys, names and limits", () => {
+  const mappings: Record<string, object> = {
+    ...definitions,
+    schema: jsonSchema,
+  };
+  for (const [mapping, keys] of Object.entries(KEYS)) {
+    assertEquals(
+      Object.keys((mappings[mapping] as { properties: object }).properties)
+        .sort(),
+      [...keys].sort(),
+    );
+  }
+  const field = definitions.field.properties;
+  assertEquals(
+    field.value_type.anyOf[0]!.enum!.toSorted(),
+    [...BUILT_IN_TYPES.keys()].sort(),
+  );
+  assertEquals(field.structure_type.enum, [...STRUCTURE_TYPES]);
+  assertEquals(definitions.input.enum, [...TAG_TYPES]);
+  assertEquals(
+    jsonSchema.properties.max_depth.anyOf[0]!.maximum,
+    HIGHEST_MAX_DEPTH,
+  );
+  assertEquals(
+    definitions.require.properties.length.anyOf[0]!.maximum,
+    MAX_FIXED_SIZE,
+  );
+});
+
+Deno.test("the JSON Schema accepts the schemas in testdata", () => {
+  const names = [...Deno.readDirSync(repoPath("testdata"))].map(({ name }) =>
+    name
+  ).filter((name) => name.endsWith(".yaml"));
+  assertEquals(names.length >= 4, true);
+  for (const name of names) assertValid(repoPath(`testdata/${name}`));
+});
+
+Deno.test("shared: the JSON Schema accepts both dialects and awkward names", {
+  ignore: !HAS_SHARED,
+}, () => {
+  for (
+    const path of [
+      "conformance/ledger.yaml",
+      "conformance/ledger-readme.yaml",
+      "schemas/awkward.yaml",
+    ]
+  ) assertValid(sharedPath(path));
+});
+
+Deno.test("the JSON Schema refuses common mistakes", () => {
+  const withField = (field: object) => ({
+    T: { fields: [{ name: "A", value_type: "bytes", ...field }] },
+  });
+  const mistakes = [
+    withField({ requires: {} }),
+    withField({ require: { length: 1, max_length: 1 } }),
+    withField({ require: { max_length: 0 } }),
+    withField({ structure_type: "list" }),
+    withField({ name: "a b" }),
+    { T: { fields: [], enum: { input: "uint8", values: ["A"] } } },
+    { T: { interface: { input: "int8", cases: [{ 0: "T" }] } } },
+  ];
+  assertEquals(validate({ types: withField({}) }), true);
+  assertEquals(
+    mistakes.map((types) => validate({ types })),
+    mistakes.map(() => false),
+  );
+});
