@@ -213,6 +213,14 @@ Deno.test("clone shares a marshal: false field that leads back", () => {
   assert(parent.clone().next!.parent === parent);
 });
 
+Deno.test("a marshal: false field adds nothing to the depth", async () => {
+  const { Outer } = await load(`max_depth: 2
+types:
+  Inner: { fields: [{ name: Next, value_type: Inner, optional: true }] }
+  Outer: { fields: [{ name: Next, value_type: Outer, optional: true }, { name: Cache, value_type: Inner, marshal: false }] }`);
+  assertBytes(Outer.unmarshal(bytes("0100")).clone().marshal(), "0100");
+});
+
 Deno.test("embedded fields are promoted as in Go", async () => {
   const { Outer } = await load(`types:
   Deep: { fields: [{ name: Far, value_type: uint8 }, { name: Near, value_type: uint8 }] }

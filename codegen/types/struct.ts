@@ -11,7 +11,7 @@ import {
 import { declareClass } from "../emit/class.ts";
 import type { SchemaField, StructType } from "../schema/model.ts";
 import { Named } from "./named.ts";
-import type { Body, Routine } from "./routines.ts";
+import { type Body, type Routine, Routines } from "./routines.ts";
 import type { Pass, SizeOf, WireType } from "./wire_type.ts";
 
 /** A field with its wire type and its name on the class. */
@@ -190,21 +190,15 @@ export class Struct extends Named<StructType> {
   }
 
   cloner(): Routine {
-    return this.routines.clone(() => {
-      const isShared = ({ field }: Member): boolean =>
-        this.context.backReferences.has(field);
-      const copy = this.#construct(this.members, (member) => {
-        const value = code`value.${member.property}`;
-        return isShared(member) ? value : member.type.clone(value);
-      });
-      const startsDepth = !this.nests &&
-        this.members.some((member) => member.type.nests && !isShared(member));
-      const body = code`
-        ${startsDepth ? code`const depth = 0;` : this.#descend()}
-        return ${copy};
-      `;
-      return { body, unused: this.members.length ? [] : ["value"] };
-    });
+    return this.routines.clone(() => ({
+      body: code`
+        ${this.#descend()}
+        return ${
+        this.#construct(this.members, (member) => this.#cloneMember(member))
+      };
+      `,
+      unused: this.members.length ? [] : ["value"],
+    }));
   }
 
   jsonWriter(): Routine {
@@ -255,6 +249,29 @@ export class Struct extends Named<StructType> {
       }
       `;
     });
+  }
+
+  #cloneMember({ field, type, property }: Member): Code {
+    const { context, definition } = this;
+    const value = code`value.${property}`;
+    if (context.backReferences.has(field)) return value;
+    if (field.marshal || !type.nests) return type.clone(value);
+    // What is off the wire adds nothing to the depth of what holds it.
+    return new Routines(
+      context,
+      { owner: definition.name, field: field.name },
+      type,
+    )
+      .define(
+        "copy",
+        () => [[code`value: ${type.type()}`], type.type()],
+        () =>
+          code`
+          const depth = 0;
+          return ${type.clone(code`value`)};
+        `,
+        false,
+      ).call(value);
   }
 
   #construct(members: Member[], valueOf: (member: Member) => Code): Code {
