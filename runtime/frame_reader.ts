@@ -1,0 +1,114 @@
+import { RangerError } from "./error.ts";
+import type { Marshaler, MarshalerClass } from "./marshaler.ts";
+import { publicError } from "./wire/fault.ts";
+import { readLength } from "./wire/length.ts";
+import { Source } from "./wire/source.ts";
+
+/** By this byte a varint is known to be beyond 64 bits. */
+const LONGEST_PREFIX = 11;
+const NO_BYTES = /* @__PURE__ */ new Uint8Array();
+
+/** Cuts chunks into length-prefixed frames, and decodes each. */
+export class FrameReader<T extends Marshaler> {
+  readonly #type: MarshalerClass<T>;
+  readonly #limit: number;
+  readonly #lenient: boolean;
+  #chunk: Uint8Array = NO_BYTES;
+  #at = 0;
+  /** The position in the stream of the prefix or body that is being gathered. */
+  #start = 0;
+  readonly #prefix = new Uint8Array(LONGEST_PREFIX);
+  #body: Uint8Array = NO_BYTES;
+  #gathered = 0;
+  /** The frame's length, once its prefix is whole. */
+  #length: number | undefined;
+
+  constructor(type: MarshalerClass<T>, limit: number, lenient: boolean) {
+    this.#type = type;
+    this.#limit = limit;
+    this.#lenient = lenient;
+  }
+
+  /** Takes the next chunk, once `next` has used up the last. */
+  feed(chunk: Uint8Array): void {
+    this.#chunk = chunk;
+    this.#at = 0;
+  }
+
+  /** The next value, or nothing until more bytes are fed. */
+  next(): T | undefined {
+    try {
+      const length = this.#length ??= this.#readPrefix();
+      const frame = length === undefined ? undefined : this.#readBody(length);
+      if (!frame) return undefined;
+      const value = new this.#type();
+      value.unmarshal(frame, { lenient: this.#lenient });
+      this.#start += frame.length;
+      this.#length = undefined;
+      return value;
+    } catch (thrown) {
+      const error = publicError(thrown);
+      if (!(error instanceof RangerError)) throw error;
+      const { code, reason, path, offset = 0, cause } = error;
+      throw new RangerError(code, reason, {
+        path,
+        offset: this.#start + offset,
+        cause,
+      });
+    }
+  }
+
+  /** Refuses a stream that ends within a frame. */
+  finish(): void {
+    if (this.#length === undefined && this.#gathered === 0) return;
+    const reason = this.#length === undefined
+      ? "the stream ends within a frame's length"
+      : `the last frame needs ${this.#length} bytes, found ${this.#gathered}`;
+    throw new RangerError("ErrShortRead", reason, {
+      path: this.#type.name,
+      offset: this.#start,
+    });
+  }
+
+  #readPrefix(): number | undefined {
+    while (this.#at < this.#chunk.length) {
+      const byte = this.#prefix[this.#gathered++] = this.#chunk[this.#at++]!;
+      if (byte > 0x7f && this.#gathered < LONGEST_PREFIX) continue;
+      const source = new Source(
+        this.#prefix,
+        0,
+        this.#gathered,
+        this.#lenient,
+        false,
+      );
+      const length = readLength(source, this.#limit, this.#type.name);
+      this.#start += this.#gathered;
+      this.#gathered = 0;
+      return length;
+    }
+    return undefined;
+  }
+
+  #readBody(length: number): Uint8Array | undefined {
+    const piece = this.#chunk.subarray(
+      this.#at,
+      this.#at + length - this.#gathered,
+    );
+    this.#at += piece.length;
+    if (piece.length === length) return piece;
+    const total = this.#gathered + piece.length;
+    if (total > this.#body.length) {
+      // Doubling keeps time linear, and memory in step with what has arrived.
+      const grown = new Uint8Array(Math.min(length, 2 * total));
+      grown.set(this.#body);
+      this.#body = grown;
+    }
+    this.#body.set(piece, this.#gathered);
+    this.#gathered = total;
+    if (total < length) return undefined;
+    const body = this.#body;
+    this.#body = NO_BYTES;
+    this.#gathered = 0;
+    return body;
+  }
+}

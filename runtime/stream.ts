@@ -1,0 +1,110 @@
+/**
+ * Streams of values, each after its length as a varint. That is protobuf's
+ * delimited framing.
+ *
+ * ```ts ignore
+ * import { UnmarshalStream } from "@ranger/runtime/stream";
+ *
+ * for await (const tx of body.pipeThrough(new UnmarshalStream(Transaction))) {
+ *   console.log(tx.version);
+ * }
+ * ```
+ *
+ * @module
+ */
+
+import { FrameReader } from "./frame_reader.ts";
+import type { Marshaler, MarshalerClass } from "./marshaler.ts";
+import { uvarintSize } from "./uvarint_size.ts";
+import { checkBuffer } from "./wire/codec.ts";
+import { putUvarint } from "./wire/varint.ts";
+
+const DEFAULT_MAX_FRAME_SIZE = 64 * 1024 * 1024;
+
+/** Turns each value into one chunk: its length, then its bytes. */
+export class MarshalStream<T extends Marshaler = Marshaler>
+  extends TransformStream<T, Uint8Array<ArrayBuffer>> {
+  /** Makes the stream. An invalid value errors it with a `RangerError`. */
+  constructor() {
+    super({
+      transform(value, controller): void {
+        const bytes = value.marshal();
+        const frame = new Uint8Array(uvarintSize(bytes.length) + bytes.length);
+        frame.set(bytes, putUvarint(frame, 0, bytes.length));
+        controller.enqueue(frame);
+      },
+    });
+  }
+}
+
+/** Options for {@linkcode UnmarshalStream}. */
+export interface UnmarshalStreamOptions {
+  /**
+   * The longest frame in bytes. The type's `maximumSize` applies as well.
+   *
+   * @default {67108864}
+   */
+  maxFrameSize?: number | undefined;
+  /** Accept padded varints, and bytes after the value within its frame. */
+  lenient?: boolean | undefined;
+}
+
+/** Turns chunks of any size into values. */
+export class UnmarshalStream<T extends Marshaler>
+  extends TransformStream<Uint8Array, T> {
+  /**
+   * Makes the stream. Bad bytes error it with a `RangerError`, once every value
+   * before them has been read.
+   */
+  constructor(type: MarshalerClass<T>, options: UnmarshalStreamOptions = {}) {
+    super({
+      transform(chunk, controller): void {
+        checkBuffer(chunk, 0, type.name);
+        // A writer may reuse its buffer as soon as the write resolves.
+        controller.enqueue(new Uint8Array(chunk) as never);
+      },
+    });
+    const { maxFrameSize = DEFAULT_MAX_FRAME_SIZE, lenient = false } = options;
+    if (!(maxFrameSize >= 0)) {
+      throw new RangeError(
+        `Cannot make the stream: maxFrameSize is ${maxFrameSize}`,
+      );
+    }
+    const frames = new FrameReader(
+      type,
+      Math.min(maxFrameSize, type.maximumSize ?? Infinity),
+      lenient,
+    );
+    // Decoding in `transform` would queue all of a chunk's values at once, and
+    // an error would then throw away those not yet read. So values are pulled.
+    const chunks = this.readable as unknown as ReadableStream<Uint8Array>;
+    Object.defineProperty(this, "readable", {
+      value: pullValues(chunks.getReader(), frames),
+    });
+  }
+}
+
+function pullValues<T extends Marshaler>(
+  chunks: ReadableStreamDefaultReader<Uint8Array>,
+  frames: FrameReader<T>,
+): ReadableStream<T> {
+  return new ReadableStream<T>({
+    async pull(controller): Promise<void> {
+      try {
+        for (;;) {
+          const value = frames.next();
+          if (value) return controller.enqueue(value);
+          const chunk = await chunks.read();
+          if (chunk.done) break;
+          frames.feed(chunk.value);
+        }
+        frames.finish();
+        controller.close();
+      } catch (error) {
+        chunks.cancel(error).catch(() => {});
+        throw error;
+      }
+    },
+    cancel: (reason) => chunks.cancel(reason),
+  }, { highWaterMark: 0 });
+}
