@@ -1,0 +1,38 @@
+import { ByteCursor, Config } from "@bare-ts/lib";
+import {
+  importGenerated,
+  mapLeaves,
+  type SetUp,
+  TARGET_SIZE,
+  withBody,
+} from "../contender.ts";
+
+const generated = await importGenerated("bare.js");
+const config = Config({});
+
+export const setUp: SetUp = (workload) => {
+  const [read, write] = [
+    generated[`read${workload}`],
+    generated[`write${workload}`],
+  ];
+  const cursor = new ByteCursor(new Uint8Array(TARGET_SIZE), config);
+  const { prepare, restore } = withBody(
+    workload,
+    (val) => ({ body: { tag: "Transfer", val } }),
+    ({ body }) => body.val,
+  );
+  return {
+    prepare: (plain) =>
+      mapLeaves(
+        prepare(plain),
+        (leaf) => typeof leaf === "bigint" ? leaf : leaf.buffer,
+      ),
+    restore,
+    encode(value) {
+      cursor.offset = 0;
+      write(cursor, value);
+      return cursor.bytes.subarray(0, cursor.offset);
+    },
+    decode: (data) => read(new ByteCursor(data, config)),
+  };
+};
