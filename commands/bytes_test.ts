@@ -3,7 +3,7 @@
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
 import { assertBytes, bytes } from "../support/bytes.ts";
 import { inTempFolder, repoPath } from "../support/paths.ts";
-import { RANGER, ranger, run, succeed } from "../support/process.ts";
+import { ranger, RANGER_COMMAND, run, succeed } from "../support/process.ts";
 import { Bulk } from "../testdata/generated/extras.ts";
 
 const SHAPES = repoPath("testdata/shapes.yaml");
@@ -13,7 +13,7 @@ const HAS_SCRIPT = Deno.build.os === "linux" &&
   await run("script", ["--version"]).then(() => true, () => false);
 
 const shellCommand = (args: string[]) =>
-  [Deno.execPath(), ...RANGER, ...args].map((word) => `'${word}'`).join(" ");
+  `${RANGER_COMMAND} '${args.join("' '")}'`;
 
 async function assertFails(args: string[], input: string, message: string) {
   const { code, stdout, stderr } = await ranger(args, { input });

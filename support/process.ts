@@ -28,6 +28,11 @@ export const RANGER: string[] = [
   repoPath("cli.ts"),
 ];
 
+/** The same, as the start of a shell command. */
+export const RANGER_COMMAND: string = [Deno.execPath(), ...RANGER].map((word) =>
+  `'${word}'`
+).join(" ");
+
 export async function run(
   program: string,
   args: string[],

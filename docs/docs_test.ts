@@ -1,0 +1,55 @@
+import { existsSync } from "node:fs";
+import { assert, assertEquals } from "@std/assert";
+import { runExamples } from "../support/examples.ts";
+import { repoPath } from "../support/paths.ts";
+import { deno, MAP_FLAGS, succeed } from "../support/process.ts";
+
+const PAGES = [
+  "README.md",
+  "runtime/README.md",
+  ...[...Deno.readDirSync(repoPath("docs"))].map(({ name }) => `docs/${name}`)
+    .filter((path) => path.endsWith(".md")),
+];
+const read = (page: string) => Deno.readTextFileSync(repoPath(page));
+
+// The protobuf page needs other libraries, so it runs with the interop tests.
+for (
+  const page of PAGES.filter((page) =>
+    page !== "docs/protobuf.md" && /```(ts|yaml|console)/.test(read(page))
+  )
+) {
+  Deno.test(`the examples in ${page} run`, () =>
+    runExamples(page, {
+      schemas: read(page).includes("./shop.ts") ? "docs/schema.md" : "",
+    }));
+}
+
+Deno.test("the examples in doc comments run", async () => {
+  await succeed(
+    deno([
+      "test",
+      "--doc",
+      ...MAP_FLAGS,
+      "mod.ts",
+      "runtime/mod.ts",
+      "runtime/uvarint_size.ts",
+    ], { cwd: repoPath("") }),
+  );
+});
+
+Deno.test("links lead somewhere, and the README lists every page", () => {
+  for (const page of PAGES) {
+    for (const [, target] of read(page).matchAll(/\]\((?!https:|#)([^)#]+)/g)) {
+      assert(
+        existsSync(repoPath(`${page}/../${target}`)),
+        `${page} links to ${target}`,
+      );
+    }
+  }
+  assertEquals(
+    PAGES.filter((page) =>
+      page.startsWith("docs/") && !read("README.md").includes(`(${page})`)
+    ),
+    [],
+  );
+});
