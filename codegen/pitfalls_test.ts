@@ -4,7 +4,8 @@ import { Buffer } from "node:buffer";
 import { runInNewContext } from "node:vm";
 import { assert, assertEquals } from "@std/assert";
 import { assertBytes, assertRefused, bytes, hex } from "../support/bytes.ts";
-import { load } from "../support/generate.ts";
+import { generateCode, parse } from "../mod.ts";
+import { importText, load } from "../support/generate.ts";
 import { repoPath } from "../support/paths.ts";
 import { deno, succeed } from "../support/process.ts";
 import { Bulk, Chain, Maps, Settings } from "../testdata/generated/extras.ts";
@@ -207,6 +208,30 @@ types:
   const value = Node.unmarshal(data);
   assert(Node.fromJSON(value.clone().toJSON()).equals(value));
   assertEquals(value.marshal(), data);
+});
+
+Deno.test("depth: a stack that ends before max_depth is ErrTooDeep too", async () => {
+  const { Chain } = await importText(
+    generateCode(
+      parse(
+        "types: { Chain: { fields: [{ name: Next, value_type: Chain, optional: true }] } }",
+      ),
+    ).replaceAll("256", "1e9"),
+  );
+  const ring = new Chain();
+  ring.next = ring;
+  const json = { Next: {} };
+  json.Next = json;
+  for (
+    const run of [
+      () => Chain.unmarshal(new Uint8Array(1e6).fill(1)),
+      () => ring.marshal(),
+      () => ring.clone(),
+      () => Chain.fromJSON(json),
+    ]
+  ) {
+    assertRefused(run, "ErrTooDeep", "Chain");
+  }
 });
 
 Deno.test("depth: a cyclic value overflows no stack, however it branches", () => {

@@ -59,7 +59,8 @@ export class Dictionary extends Container {
       const starts: number[] = [];
       ${
       this.routines.withStep(code`
-        for (const [index, [key, item]] of entries.entries()) {
+        for (let index = 0; index < entries.length; index++) {
+          const { 0: key, 1: item } = entries[index]!;
           starts.push(at);
           at = ${this.#key.write(KEY, code`index`)};
           at = ${this.item.write(ITEM, code`index`)};

@@ -1,6 +1,6 @@
 import type { Json } from "../marshaler.ts";
 import { externalToJSON, readExternal } from "../wire/external.ts";
-import type { Step } from "../wire/fault.ts";
+import { type Step, walkError } from "../wire/fault.ts";
 import { bytesToJSON } from "../wire/hex.ts";
 import { Source } from "../wire/source.ts";
 import type { Catalog } from "./catalog.ts";
@@ -50,7 +50,12 @@ export function decode(
   options: DecodeOptions = {},
 ): { json: Json; size: number } {
   const decoder = new Decoder(catalog, name, data, options);
-  const json = decoder.value({ kind: "named", type: name });
+  let json: Json;
+  try {
+    json = decoder.value({ kind: "named", type: name });
+  } catch (error) {
+    throw walkError(error, name, decoder.at);
+  }
   const left = data.length - decoder.at;
   if (left > 0 && !options.lenient) {
     decoder.fail(

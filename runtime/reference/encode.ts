@@ -1,6 +1,6 @@
 import type { Json } from "../marshaler.ts";
 import { externalFromJSON } from "../wire/external.ts";
-import { describe } from "../wire/fault.ts";
+import { describe, walkError } from "../wire/fault.ts";
 import { bytesFromJSON, bytesToJSON } from "../wire/hex.ts";
 import { bigintFromJSON, floatFromJSON, objectFromJSON } from "../wire/json.ts";
 import type { Catalog } from "./catalog.ts";
@@ -37,7 +37,11 @@ export function encodeShape(
   externals?: Externals,
 ): Uint8Array {
   const encoder = new Encoder(catalog, root, externals);
-  encoder.value(shape, json);
+  try {
+    encoder.value(shape, json);
+  } catch (error) {
+    throw walkError(error, root);
+  }
   return Uint8Array.from(encoder.bytes);
 }
 

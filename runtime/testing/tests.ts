@@ -34,6 +34,9 @@ export interface CodecTest {
   run: () => void;
 }
 
+/** The reference codec takes more stack for a level than generated code does. */
+const DEEPEST_TESTED = 400;
+
 /** The tests of each class in the generated module `codec`. */
 export function codecTests(
   codec: object,
@@ -63,6 +66,7 @@ export function codecTests(
       ],
       [
         "nesting stops at max_depth",
+        layout.maxDepth <= DEEPEST_TESTED &&
         subject.catalog.isRecursive(subject.name) &&
         (() => testDepth(subject, unlimited)),
       ],

@@ -45,6 +45,26 @@ export function publicError(error: unknown): unknown {
   return error;
 }
 
+/**
+ * Like `publicError`, for a walk over the type `name`. A schema may allow more
+ * than the engine does: a deeper stack, a longer string, a larger Map.
+ */
+export function walkError(
+  error: unknown,
+  name: string,
+  offset?: number,
+): unknown {
+  const text = error instanceof Error && !(error instanceof RangerError)
+    ? error.message
+    : "";
+  const code = /call stack|recursion/.test(text)
+    ? "ErrTooDeep"
+    : offset !== undefined &&
+      /maximum|longer than|invalid \w+ length|memory|alloc/i.test(text) &&
+      "ErrTooMany";
+  return publicError(code ? new Fault(code, text, name, offset) : error);
+}
+
 /** Names a value in a message without running any of its code. */
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, 40));

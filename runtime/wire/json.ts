@@ -1,5 +1,6 @@
 // Conversions to and from the JSON form. They check its shape; ranges and
 // limits are left to the writer, which `fromJSON` runs over the result.
+// Plain loops here and in values.ts keep each level of nesting to few frames.
 
 import type { Json } from "../marshaler.ts";
 import type { Codec } from "./codec.ts";
@@ -7,8 +8,8 @@ import {
   badValue,
   describe,
   Fault,
-  publicError,
   type Step,
+  walkError,
   within,
 } from "./fault.ts";
 import { countItems } from "./length.ts";
@@ -24,7 +25,7 @@ export function fromJSON<T>(
   try {
     value = convert(json, codec.name, 0);
   } catch (error) {
-    throw publicError(error);
+    throw walkError(error, codec.name);
   }
   validate(codec, value);
   return value;
@@ -90,12 +91,16 @@ export function listFromJSON<T>(
   step: Step,
   convert: (item: unknown, index: number) => T,
 ): T[] {
-  countItems(json as unknown[], step);
+  const count = countItems(json as unknown[], step);
+  const items: T[] = [];
   try {
-    return Array.from(json as unknown[], convert);
+    for (let index = 0; index < count; index++) {
+      items.push(convert((json as unknown[])[index], index));
+    }
   } catch (error) {
     throw within(error, step);
   }
+  return items;
 }
 
 /** Converts what must be a list of `[key, value]`, in any order. */
@@ -105,16 +110,22 @@ export function mapFromJSON<K, V>(
   convertKey: (key: unknown, index: number) => K,
   convertItem: (item: unknown, index: number) => V,
 ): Map<K, V> {
+  const count = countItems(json as unknown[], step);
   const map = new Map<K, V>();
-  listFromJSON(json, step, (pair, index) => {
-    if (!Array.isArray(pair) || pair.length !== 2) {
-      throw badValue("a [key, value] pair", pair, index);
+  try {
+    for (let index = 0; index < count; index++) {
+      const pair = (json as unknown[])[index];
+      if (!Array.isArray(pair) || pair.length !== 2) {
+        throw badValue("a [key, value] pair", pair, index);
+      }
+      const key = convertKey(pair[0], index);
+      if (map.has(key)) {
+        throw new Fault("ErrNonCanonical", "map key is repeated", index);
+      }
+      map.set(key, convertItem(pair[1], index));
     }
-    const key = convertKey(pair[0], index);
-    if (map.has(key)) {
-      throw new Fault("ErrNonCanonical", "map key is repeated", index);
-    }
-    map.set(key, convertItem(pair[1], index));
-  });
+  } catch (error) {
+    throw within(error, step);
+  }
   return map;
 }

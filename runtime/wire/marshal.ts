@@ -1,5 +1,5 @@
 import { checkBuffer, type Codec } from "./codec.ts";
-import { Fault, publicError } from "./fault.ts";
+import { Fault, publicError, walkError } from "./fault.ts";
 
 /** Up to this bound, writing and copying out beats a pass for the size. */
 const SCRATCH_SIZE = 1 << 18;
@@ -84,7 +84,7 @@ function write<T>(
   try {
     written = codec.write(data, offset, value, codec.name, 0) - offset;
   } catch (error) {
-    throw publicError(error);
+    throw walkError(error, codec.name);
   }
   if (written > promised) throw changedSize(codec.name, promised, written);
   return written;

@@ -1,6 +1,6 @@
 import type { UnmarshalOptions } from "../marshaler.ts";
 import { checkBuffer, type Codec } from "./codec.ts";
-import { Fault, publicError } from "./fault.ts";
+import { Fault, publicError, walkError } from "./fault.ts";
 import { Source } from "./source.ts";
 
 /** The body of `unmarshal()`: reads the one value that `data` holds. */
@@ -40,20 +40,8 @@ function read<T>(codec: Codec<T>, source: Source): T {
   try {
     return codec.read(source, codec.name, 0);
   } catch (error) {
-    throw publicError(
-      error instanceof Fault ? error : engineLimit(error, codec.name, source),
-    );
+    throw walkError(error, codec.name, source.at);
   }
-}
-
-/** Limits in a schema may pass the engine's own, on its stack or its strings. */
-function engineLimit(error: unknown, name: string, source: Source): unknown {
-  const text = String(error);
-  if (!/stack|recursion|length|size|too long|memory|alloc/i.test(text)) {
-    return error;
-  }
-  const code = /stack|recursion/.test(text) ? "ErrTooDeep" : "ErrTooMany";
-  return new Fault(code, text, name, source.at);
 }
 
 function leftOver(name: string, { at, end }: Source): unknown {

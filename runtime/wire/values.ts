@@ -1,7 +1,7 @@
 // What `equals`, `clone` and `toJSON` share.
 
 import type { Codec } from "./codec.ts";
-import { publicError } from "./fault.ts";
+import { walkError } from "./fault.ts";
 import { validate } from "./marshal.ts";
 
 /** The body of `clone()` and `toJSON()`. */
@@ -37,7 +37,7 @@ export function equals<T>(
  */
 function explain<T>(codec: Codec<T>, error: unknown, ...values: T[]): unknown {
   for (const value of values) validate(codec, value);
-  return publicError(error);
+  return walkError(error, codec.name);
 }
 
 /** Whether two byte arrays hold the same bytes. Not constant in time. */
@@ -55,8 +55,11 @@ export function equalLists<T>(
   right: T[],
   equal: (left: T, right: T) => boolean,
 ): boolean {
-  return left.length === right.length &&
-    left.every((item, index) => equal(item, right[index]!));
+  if (left.length !== right.length) return false;
+  for (let index = 0; index < left.length; index++) {
+    if (!equal(left[index]!, right[index]!)) return false;
+  }
+  return true;
 }
 
 /** Whether two maps hold equal entries, in any order. */
@@ -65,10 +68,13 @@ export function equalMaps<K, V>(
   right: Map<K, V>,
   equal: (left: V, right: V) => boolean,
 ): boolean {
-  return left.size === right.size &&
-    [...left].every(([key, item]) =>
-      right.has(key) && equal(item, right.get(key)!)
-    );
+  if (left.size !== right.size) return false;
+  for (const key of left.keys()) {
+    if (!right.has(key) || !equal(left.get(key)!, right.get(key)!)) {
+      return false;
+    }
+  }
+  return true;
 }
 
 /** Whether two optionals are both absent, or present and equal. */
@@ -87,5 +93,7 @@ export function cloneMap<K, V>(
   map: Map<K, V>,
   clone: (item: V) => V,
 ): Map<K, V> {
-  return new Map(Array.from(map, ([key, item]) => [key, clone(item)]));
+  const copy = new Map<K, V>();
+  for (const key of map.keys()) copy.set(key, clone(map.get(key)!));
+  return copy;
 }

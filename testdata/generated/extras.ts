@@ -1531,7 +1531,8 @@ function writeMapsCounts(
   at = writeLength(data, at, entries.length, 4, step);
   const starts: number[] = [];
   try {
-    for (const [index, [key, item]] of entries.entries()) {
+    for (let index = 0; index < entries.length; index++) {
+      const { 0: key, 1: item } = entries[index]!;
       starts.push(at);
       at = writeString(data, at, key, 12, index);
       at = writeUint32(data, at, item, index);
@@ -1553,7 +1554,8 @@ function writeMapsSwitches(
   at = writeLength(data, at, entries.length, 4, step);
   const starts: number[] = [];
   try {
-    for (const [index, [key, item]] of entries.entries()) {
+    for (let index = 0; index < entries.length; index++) {
+      const { 0: key, 1: item } = entries[index]!;
       starts.push(at);
       at = writeUint16(data, at, key, index);
       at = writeBool(data, at, item, index);
@@ -1575,7 +1577,8 @@ function writeMapsSwatches(
   at = writeLength(data, at, entries.length, 4, step);
   const starts: number[] = [];
   try {
-    for (const [index, [key, item]] of entries.entries()) {
+    for (let index = 0; index < entries.length; index++) {
+      const { 0: key, 1: item } = entries[index]!;
       starts.push(at);
       at = writeColour(data, at, key, index);
       at = writeBytes(data, at, item, 3, index);
@@ -1956,7 +1959,8 @@ function writeAccountVisits(
   at = writeLength(data, at, entries.length, 3, step);
   const starts: number[] = [];
   try {
-    for (const [index, [key, item]] of entries.entries()) {
+    for (let index = 0; index < entries.length; index++) {
+      const { 0: key, 1: item } = entries[index]!;
       starts.push(at);
       at = writeInt64(data, at, key, index);
       at = writeExternal(data, at, item, Place, index);
@@ -2667,7 +2671,8 @@ function writeTiedRanks(
   at = writeLength(data, at, entries.length, 4, step);
   const starts: number[] = [];
   try {
-    for (const [index, [key, item]] of entries.entries()) {
+    for (let index = 0; index < entries.length; index++) {
+      const { 0: key, 1: item } = entries[index]!;
       starts.push(at);
       at = writeInt8(data, at, key, index);
       at = writeFloat32(data, at, item, index);
