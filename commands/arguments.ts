@@ -64,6 +64,9 @@ function spellOut(arg: string, given: Set<string>): string {
     arg,
   )!;
   const name = Object.hasOwn(SHORT, written!) ? SHORT[written!]! : written!;
+  if (name === "runtime" && given.has(name)) {
+    throw new UsageError("--runtime is given twice");
+  }
   given.add(name);
   if (name === "runtime" && !negated) {
     return value === undefined ? "--runtime" : `--runtime=${value}`;

@@ -30,6 +30,8 @@ const INDENT = / */y;
 export class Outline {
   /** The second and later uses of a key in one mapping. */
   readonly repeats: { path: YamlPath; offset: number }[] = [];
+  /** The first key or list item that is indented with a tab. */
+  firstTabbed: number | undefined;
   readonly #text: string;
   readonly #lineStarts = [0];
   readonly #root: Place = { offset: 0, path: [], children: new Map() };
@@ -88,6 +90,9 @@ export class Outline {
     const enter = (start: number, key?: string): void => {
       const { column } = this.position(start);
       const isItem = key === undefined;
+      if (/^ *\t/.test(this.#text.slice(start - column + 1, start))) {
+        this.firstTabbed ??= start;
+      }
       // A list may stand at the column of the key that holds it.
       const closes = (block: OpenBlock): boolean =>
         block.column > column ||

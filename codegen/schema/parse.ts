@@ -14,7 +14,7 @@ import { type FieldNodes, readFields } from "./read_struct.ts";
 import { type CaseNodes, readEnum, readUnion } from "./read_tagged.ts";
 import { Report } from "./report.ts";
 import { sourceText } from "./source_text.ts";
-import { loadYaml, tabError } from "./yaml.ts";
+import { loadYaml } from "./yaml.ts";
 
 /** Options for {@linkcode parse}. */
 export interface ParseOptions {
@@ -42,7 +42,7 @@ export function parse(
   const model = readModel(new Node(document.root, [], report), file);
   const diagnostics = report.diagnostics();
   if (diagnostics.some(({ severity }) => severity === "error")) {
-    throw tabError(text, file) ?? new SchemaError(diagnostics);
+    throw new SchemaError(diagnostics);
   }
   return schemaOf(model, diagnostics);
 }

@@ -149,6 +149,15 @@ for (const [form, source] of Object.entries(SAVED_FORMS)) {
   });
 }
 
+Deno.test("a tab within a comment's text is no indentation", () => {
+  assertEquals(
+    parse(
+      "comment: |\n  Example:\n  \tkey: value\ntypes:\n  T: { fields: [] }\n",
+    ).warnings,
+    [],
+  );
+});
+
 Deno.test("a legacy code page is named as the cause, with its line", () => {
   const latin1 = Uint8Array.from(PLAIN, (character) => character.charCodeAt(0));
   assertThrows(

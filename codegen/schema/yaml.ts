@@ -1,6 +1,7 @@
 import { parseAll, YamlSyntaxError } from "@std/yaml";
-import { fileError, type SchemaError } from "./diagnostic.ts";
+import { fileError } from "./diagnostic.ts";
 import { MAX_CHARACTERS, MAX_NODES, MAX_YAML_NESTING } from "./limits.ts";
+import { checkIndentation, syntaxError, TOO_DEEP } from "./yaml_faults.ts";
 
 /** A YAML value with its aliases and merge keys expanded. */
 export type Yaml = string | null | Yaml[] | Map<string, Yaml>;
@@ -10,9 +11,6 @@ export interface YamlDocument {
   /** Where the parser met a repeated key, if it did. */
   repeatedKey: { line: number; column: number } | undefined;
 }
-
-const TOO_DEEP =
-  `the YAML nests past the limit of ${MAX_YAML_NESTING} levels, or an alias holds itself`;
 
 /**
  * Parses one document. Every scalar stays text, so that big integers keep their
@@ -58,46 +56,9 @@ export function loadYaml(text: string, file: string): YamlDocument {
       marker + 1,
     );
   }
-  return { root: expand(root, file), repeatedKey };
-}
-
-/** The fault behind most files that parse strangely or not at all. */
-export function tabError(text: string, file: string): SchemaError | undefined {
-  // Between braces, as in JSON, tabs are only space.
-  if (/^\s*\{/.test(text)) return undefined;
-  const line = text.split("\n").findIndex((line) =>
-    /^ *\t[ \t]*(- |[^\s#:]+:(\s|$))/.test(line)
-  );
-  return line < 0 ? undefined : fileError(
-    file,
-    "the line is indented with a tab; YAML needs spaces",
-    line + 1,
-  );
-}
-
-function syntaxError(error: unknown, text: string, file: string): unknown {
-  if (error instanceof RangeError) return fileError(file, TOO_DEEP);
-  if (!(error instanceof YamlSyntaxError)) return error;
-  const { line, column } = error;
-  const reason = error.message.replace(
-    / at line \d+, column \d+(:\n[^]*)?$/,
-    "",
-  );
-  if (/maxDepth/.test(reason)) return fileError(file, TOO_DEEP, line, column);
-  const slice = /[:,] +(\[\d*\]\w+)/.exec(text.split("\n")[line - 1] ?? "");
-  if (slice) {
-    const at = slice.index + slice[0].length - slice[1]!.length + 1;
-    return fileError(
-      file,
-      `YAML reads an unquoted \`${
-        slice[1]
-      }\` as a list; write "[]byte" in quotes, or \`bytes\``,
-      line,
-      at,
-    );
-  }
-  return tabError(text, file) ??
-    fileError(file, `the file is not valid YAML: ${reason}`, line, column);
+  const expanded = expand(root, file);
+  checkIndentation(text, file);
+  return { root: expanded, repeatedKey };
 }
 
 function expand(root: unknown, file: string): Yaml {

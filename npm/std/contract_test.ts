@@ -78,6 +78,29 @@ Deno.test("yaml: endless nesting throws, as a syntax error or by the stack", () 
   );
 });
 
+Deno.test("yaml: a tab as indentation throws, or nests wrongly, so the caller checks", () => {
+  try {
+    assertEquals(load("a:\n\tb: 1\n"), [{ a: null, b: "1" }]);
+  } catch (error) {
+    assert(error instanceof YamlSyntaxError && error.line === 2, String(error));
+  }
+});
+
+Deno.test("yaml: an unquoted []byte throws on its line or the next", () => {
+  assert(
+    [1, 2].includes(
+      assertThrows(() => load("a: []byte\n"), YamlSyntaxError).line,
+    ),
+  );
+});
+
+Deno.test("yaml: an alias to an empty value is some empty value", () => {
+  const [{ b, d }] = load("a: &text ''\nb: *text\nc: &none\nd: *none\n") as [
+    Record<string, unknown>,
+  ];
+  assertMatch(JSON.stringify([b, d]), /^\[(""|null),(null|\[\])\]$/);
+});
+
 Deno.test("parseArgs: switches, strings, defaults and operands", () => {
   const options = {
     boolean: ["test", "hex", "code"],
