@@ -95,10 +95,10 @@ Deno.test("yaml: an unquoted []byte throws on its line or the next", () => {
 });
 
 Deno.test("yaml: an alias to an empty value is some empty value", () => {
-  const [{ b, d }] = load("a: &text ''\nb: *text\nc: &none\nd: *none\n") as [
-    Record<string, unknown>,
-  ];
-  assertMatch(JSON.stringify([b, d]), /^\[(""|null),(null|\[\])\]$/);
+  const aliased = ["''", ""].map((empty) =>
+    (load(`a: &x ${empty}\nb: *x\n`)[0] as { b: unknown }).b
+  );
+  assertMatch(JSON.stringify(aliased), /^\[(""|null),(null|\[\])\]$/);
 });
 
 Deno.test("parseArgs: switches, strings, defaults and operands", () => {
