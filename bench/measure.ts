@@ -20,21 +20,26 @@ export const RUNTIMES = {
 export type Runtime = keyof typeof RUNTIMES;
 
 export interface Result {
-  sizes: Record<Workload, number>;
+  /** The mean size of an encoded value. */
+  size(workload: Workload): number;
   /** Median nanoseconds. */
   time(workload: Workload, operation: Operation): number;
 }
 
+const OPERATIONS = CLASSES.flatMap((kind) =>
+  DIRECTIONS.map((direction): Operation => `${kind} ${direction}`)
+);
 const WARM_UP_MILLISECONDS = 150;
 const SLICE_MILLISECONDS = 30;
 
 class Worker {
   readonly entrant: Entrant;
-  readonly timings = new Map<string, number[]>();
+  readonly timings = new Map<Operation, number[]>();
+  size = 0;
   readonly #child;
   readonly #lines: AsyncIterator<string>;
 
-  constructor(runtime: Runtime, entrant: Entrant) {
+  constructor(runtime: Runtime, entrant: Entrant, workload: Workload) {
     const [program, ...args] = RUNTIMES[runtime];
     this.entrant = entrant;
     this.#child = spawn(program!, [
@@ -46,7 +51,7 @@ class Worker {
       [Symbol.asyncIterator]();
   }
 
-  async answer<T>(request?: Request): Promise<T> {
+  async answer(request?: Request): Promise<number> {
     if (request) this.#child.stdin!.write(`${JSON.stringify(request)}\n`);
     const { done, value } = await this.#lines.next();
     if (done) throw new Error(`The process of ${this.entrant.name} stopped`);
@@ -58,62 +63,71 @@ class Worker {
   }
 }
 
-/**
- * Times every entrant in every cell. Only one runs at a time, and all take
- * their turn in a cell before the next, so that the machine's drift hits all.
- */
+/** Times every entrant in every cell. */
 export async function measure(
   runtime: Runtime,
   entrants: Entrant[],
   rounds: number,
   progress: (line: string) => void,
 ): Promise<Map<string, Result>> {
-  const workers: Worker[] = [];
-  const sizes = new Map<string, Result["sizes"]>();
-  try {
-    for (const entrant of entrants) {
-      progress(`${runtime}: verifying ${entrant.name}`);
-      workers.push(new Worker(runtime, entrant));
-      sizes.set(entrant.name, await workers.at(-1)!.answer());
+  const finished = new Map<Workload, Worker[]>();
+  for (const workload of WORKLOADS) {
+    const workers: Worker[] = [];
+    finished.set(workload, workers);
+    try {
+      progress(`${runtime}, ${workload}: verifying round trips`);
+      for (const entrant of entrants) {
+        const worker = new Worker(runtime, entrant, workload);
+        workers.push(worker);
+        worker.size = await worker.answer();
+      }
+      for (let round = 0; round <= rounds && rounds > 0; round++) {
+        progress(
+          `${runtime}, ${workload}: ${
+            round ? `round ${round} of ${rounds}` : "warming up"
+          }`,
+        );
+        await runRound(workers, round);
+      }
+    } finally {
+      for (const worker of workers) worker.stop();
     }
-    const cells = WORKLOADS.flatMap((workload) =>
-      CLASSES.flatMap((kind) =>
-        DIRECTIONS.map((direction) => ({
-          workload,
-          operation: `${kind} ${direction}` as const,
-        }))
-      )
-    );
-    for (let round = 0; round <= rounds && rounds > 0; round++) {
-      progress(
-        `${runtime}: ${round ? `round ${round} of ${rounds}` : "warming up"}`,
-      );
-      for (const cell of cells) {
-        for (let turn = 0; turn < workers.length; turn++) {
-          const worker = workers[(turn + round) % workers.length]!;
-          const time = await worker.answer<number>({
-            ...cell,
-            milliseconds: round ? SLICE_MILLISECONDS : WARM_UP_MILLISECONDS,
-          });
-          const key = `${cell.workload} ${cell.operation}`;
-          if (round) {
-            worker.timings.set(key, [...worker.timings.get(key) ?? [], time]);
-          }
-        }
+  }
+  return new Map(entrants.map(({ name }): [string, Result] => {
+    const named = (workload: Workload): Worker[] =>
+      finished.get(workload)!.filter(({ entrant }) => entrant.name === name);
+    return [name, {
+      size: (workload) => named(workload)[0]!.size,
+      time: (workload, operation) =>
+        Math.min(
+          ...named(workload).map(({ timings }) =>
+            median(timings.get(operation)!)
+          ),
+        ),
+    }];
+  }));
+}
+
+/**
+ * One runs at a time, and all take their turn at an operation before the next,
+ * so that the machine's drift hits all alike. Round 0 only warms up.
+ */
+async function runRound(workers: Worker[], round: number): Promise<void> {
+  for (const operation of OPERATIONS) {
+    for (let turn = 0; turn < workers.length; turn++) {
+      const worker = workers[(turn + round) % workers.length]!;
+      const time = await worker.answer({
+        operation,
+        milliseconds: round ? SLICE_MILLISECONDS : WARM_UP_MILLISECONDS,
+      });
+      if (round) {
+        worker.timings.set(operation, [
+          ...worker.timings.get(operation) ?? [],
+          time,
+        ]);
       }
     }
-  } finally {
-    for (const worker of workers) worker.stop();
   }
-  return new Map([...sizes].map(([name, sizes]): [string, Result] => [name, {
-    sizes,
-    time: (workload, operation) =>
-      Math.min(
-        ...workers.filter(({ entrant }) => entrant.name === name).map((
-          { timings },
-        ) => median(timings.get(`${workload} ${operation}`)!)),
-      ),
-  }]));
 }
 
 function median(times: number[]): number {

@@ -123,7 +123,7 @@ function conditionsTable(results: Results): string {
       const ratios = WORKLOADS.map((workload) => {
         // Small has no larger form.
         if (scale && workload === "Small") return "-";
-        const growth = result.sizes[workload] / plain.sizes[workload];
+        const growth = result.size(workload) / plain.size(workload);
         return DIRECTIONS.map((direction) =>
           (result.time(workload, `${kind} ${direction}`) /
             plain.time(workload, `${kind} ${direction}`) / growth).toFixed(2)
@@ -137,11 +137,11 @@ function conditionsTable(results: Results): string {
 
 export function details(all: Map<Runtime, Results>): string {
   const sizes = codecsOf([...all.values()][0]!).map((
-    [name, { sizes }],
+    [name, { size }],
   ) => [
     name,
     ...WORKLOADS.map((workload) =>
-      Math.round(sizes[workload]).toLocaleString("en-US")
+      Math.round(size(workload)).toLocaleString("en-US")
     ),
   ]);
   return [

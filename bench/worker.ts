@@ -1,11 +1,11 @@
-// One contender in a process of its own, on Deno or Node. It verifies its round
-// trips, prints its sizes, then answers each line of input with one timing.
+// One contender and workload in a process of their own, on Deno or Node. It
+// verifies its round trips, prints its mean size, then answers each line of input with one timing.
 
 import process from "node:process";
 import { createInterface } from "node:readline";
 import { importGenerated, type SetUp } from "./contender.ts";
 import { type Operation, operationsOf, sink } from "./operations.ts";
-import { POOL_SIZE, type Workload, WORKLOADS } from "./values.ts";
+import { POOL_SIZE, type Workload } from "./values.ts";
 
 export interface WorkerOptions {
   /** A file in contenders/. */
@@ -19,7 +19,6 @@ export interface WorkerOptions {
 }
 
 export interface Request {
-  workload: Workload;
   operation: Operation;
   milliseconds: number;
 }
@@ -47,14 +46,14 @@ function time(run: (index: number) => unknown, milliseconds: number): number {
   let count = 0;
   let elapsed = 0;
   for (
-    let batch = POOL_SIZE;
+    let batch = 1;
     elapsed < milliseconds;
     elapsed = performance.now() - start
   ) {
-    for (let index = 0; index < batch; index++) {
-      sink.value = run(index % POOL_SIZE);
+    for (let pass = 0; pass < batch; pass++) {
+      for (let index = 0; index < POOL_SIZE; index++) sink.value = run(index);
     }
-    count += batch;
+    count += batch * POOL_SIZE;
     // Reading the clock has a cost, so quick operations run in longer batches.
     if (elapsed < milliseconds / 16) batch *= 2;
   }
@@ -66,27 +65,15 @@ const { setUp }: { setUp: SetUp } = await import(
   `./contenders/${options.module}.ts`
 );
 if (options.crowded) await warmCrowd();
-const operations = new Map(
-  WORKLOADS.map((
-    workload,
-  ) => [
-    workload,
-    operationsOf(setUp(workload, options.variant ?? ""), workload, options),
-  ]),
+const workload = process.argv[3] as Workload;
+const { size, run } = operationsOf(
+  setUp(workload, options.variant ?? ""),
+  workload,
+  options,
 );
-console.log(
-  JSON.stringify(
-    Object.fromEntries(
-      [...operations].map(([workload, { size }]) => [workload, size]),
-    ),
-  ),
-);
+console.log(JSON.stringify(size));
 
 for await (const line of createInterface({ input: process.stdin })) {
-  const { workload, operation, milliseconds }: Request = JSON.parse(line);
-  console.log(
-    JSON.stringify(
-      time(operations.get(workload)!.run[operation], milliseconds),
-    ),
-  );
+  const { operation, milliseconds }: Request = JSON.parse(line);
+  console.log(JSON.stringify(time(run[operation], milliseconds)));
 }

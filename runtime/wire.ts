@@ -113,3 +113,11 @@ export {
 } from "./wire/values.ts";
 export { stringSize, utf8Length, writeString } from "./wire/write_string.ts";
 export { nthString } from "./wire/nth_string.ts";
+export {
+  type ReadInteger,
+  readVarints,
+  readWords,
+  type WriteInteger,
+  writeVarints,
+  writeWords,
+} from "./wire/integer_list.ts";

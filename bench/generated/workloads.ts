@@ -35,6 +35,8 @@ import {
   readUint32,
   readUint64,
   readUint8,
+  readVarints,
+  readWords,
   reserve,
   size,
   type Source,
@@ -57,6 +59,8 @@ import {
   writeUint32,
   writeUint64,
   writeUint8,
+  writeVarints,
+  writeWords,
 } from "../../runtime/wire.ts";
 
 export class Small implements Marshaler {
@@ -1380,8 +1384,8 @@ function writeTransferWitnesses(
 
 function readTransferInputs(source: Source, step: Step): Input[] {
   const count = readLength(source, 256, step);
-  const items = new Array<Input>(reserve(source, count));
   try {
+    const items = new Array<Input>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readInput(source, index);
     }
@@ -1393,8 +1397,8 @@ function readTransferInputs(source: Source, step: Step): Input[] {
 
 function readTransferOutputs(source: Source, step: Step): Output[] {
   const count = readLength(source, 256, step);
-  const items = new Array<Output>(reserve(source, count));
   try {
+    const items = new Array<Output>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readOutput(source, index);
     }
@@ -1406,8 +1410,8 @@ function readTransferOutputs(source: Source, step: Step): Output[] {
 
 function readTransferWitnesses(source: Source, step: Step): Witness[] {
   const count = readLength(source, 256, step);
-  const items = new Array<Witness>(reserve(source, count));
   try {
+    const items = new Array<Witness>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readWitness(source, index);
     }
@@ -1796,8 +1800,8 @@ function writeTextRecords(
 
 function readTextRecords(source: Source, step: Step): Entry[] {
   const count = readLength(source, 1000, step);
-  const items = new Array<Entry>(reserve(source, count));
   try {
+    const items = new Array<Entry>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readEntry(source, index);
     }
@@ -2019,10 +2023,7 @@ function writeNumbersA(
   const count = countItems(value, step);
   at = writeLength(data, at, count, 100000, step);
   try {
-    for (let index = 0; index < count; index++) {
-      at = writeUint32(data, at, value[index]!, index);
-    }
-    return at;
+    return writeVarints(data, at, value, count, 32, false, writeUint32);
   } catch (error) {
     throw within(error, step);
   }
@@ -2037,10 +2038,7 @@ function writeNumbersB(
   const count = countItems(value, step);
   at = writeLength(data, at, count, 100000, step);
   try {
-    for (let index = 0; index < count; index++) {
-      at = writeStaticUint32(data, at, value[index]!, index);
-    }
-    return at;
+    return writeWords(data, at, value, count, false, writeStaticUint32);
   } catch (error) {
     throw within(error, step);
   }
@@ -2066,12 +2064,8 @@ function writeNumbersC(
 
 function readNumbersA(source: Source, step: Step): number[] {
   const count = readLength(source, 100000, step);
-  const items = new Array<number>(reserve(source, count));
   try {
-    for (let index = 0; index < count; index++) {
-      items[index] = readUint32(source, index);
-    }
-    return items;
+    return readVarints(source, count, 32, false, readUint32);
   } catch (error) {
     throw within(error, step);
   }
@@ -2079,12 +2073,8 @@ function readNumbersA(source: Source, step: Step): number[] {
 
 function readNumbersB(source: Source, step: Step): number[] {
   const count = readLength(source, 100000, step);
-  const items = new Array<number>(reserve(source, count));
   try {
-    for (let index = 0; index < count; index++) {
-      items[index] = readStaticUint32(source, index);
-    }
-    return items;
+    return readWords(source, count, false, readStaticUint32);
   } catch (error) {
     throw within(error, step);
   }
@@ -2092,8 +2082,8 @@ function readNumbersB(source: Source, step: Step): number[] {
 
 function readNumbersC(source: Source, step: Step): bigint[] {
   const count = readLength(source, 100000, step);
-  const items = new Array<bigint>(reserve(source, count));
   try {
+    const items = new Array<bigint>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readUint64(source, index);
     }

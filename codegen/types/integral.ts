@@ -57,6 +57,27 @@ export class Integral extends Scalar {
       : super.fromJSON(json, step);
   }
 
+  bulk(): { write: Code; read: Code } | undefined {
+    // Narrower static integers and bigints gain nothing from it.
+    if (this.#isVarint ? this.#bits > 32 : this.#bits !== 32) return undefined;
+    const kind = this.#isVarint ? "Varints" : "Words";
+    const form = [...this.#isVarint ? [this.#bits] : [], this.#min < 0n];
+    return {
+      write: this.context.call(
+        `write${kind}`,
+        code`data, at, value, count`,
+        ...form,
+        this.function("write"),
+      ),
+      read: this.context.call(
+        `read${kind}`,
+        code`source, count`,
+        ...form,
+        this.function("read"),
+      ),
+    };
+  }
+
   nthKey(index: Code): Code {
     if (this.#bits === 64) {
       return code`${this.context.scope.global("BigInt")}(${index})`;

@@ -3,6 +3,8 @@ import { Container } from "./container.ts";
 import type { WireType } from "./wire_type.ts";
 
 const ITEM = code`item`;
+/** An array that is always shorter keeps a plain loop, and a smaller bundle. */
+const LEAST_FOR_BULK = 32;
 
 export class List extends Container {
   type(): Code {
@@ -22,38 +24,41 @@ export class List extends Container {
   }
 
   protected writeBody(): Code {
+    const bulk = this.#bulk();
+    const items = bulk ? code`return ${bulk.write};` : code`
+      for (let index = 0; index < count; index++) {
+        at = ${this.item.write(code`value[index]!`, code`index`)};
+      }
+      return at;
+    `;
     return code`
       const count = ${this.context.call("countItems", code`value, step`)};
       ${this.writeCount(code`count`)}
-      ${
-      this.routines.withStep(code`
-        for (let index = 0; index < count; index++) {
-          at = ${this.item.write(code`value[index]!`, code`index`)};
-        }
-        return at;
-      `)
-    }
+      ${this.routines.withStep(items)}
     `;
   }
 
   // The array is made here, not in the runtime, so that the engine learns what
   // this one field holds and keeps numbers unboxed.
   protected readBody(): Code {
+    const bulk = this.#bulk();
+    const array = this.context.scope.global("Array");
     const reserved = this.context.call("reserve", code`source, count`);
+    const items = bulk ? code`return ${bulk.read};` : code`
+      const items = new ${array}<${this.item.type()}>(${reserved});
+      for (let index = 0; index < count; index++) {
+        items[index] = ${this.item.read(code`index`)};
+      }
+      return items;
+    `;
     return code`
       ${this.readCount()}
-      const items = new ${
-      this.context.scope.global("Array")
-    }<${this.item.type()}>(${reserved});
-      ${
-      this.routines.withStep(code`
-        for (let index = 0; index < count; index++) {
-          items[index] = ${this.item.read(code`index`)};
-        }
-        return items;
-      `)
-    }
+      ${this.routines.withStep(items)}
     `;
+  }
+
+  #bulk(): { write: Code; read: Code } | undefined {
+    return this.extent.most >= LEAST_FOR_BULK ? this.item.bulk?.() : undefined;
   }
 
   equal(left: Code, right: Code): Code {

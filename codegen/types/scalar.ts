@@ -29,7 +29,7 @@ export abstract class Scalar implements WireType {
 
   write(value: Code, step: Part): Code {
     return call(
-      this.context.scope.runtime(`write${this.#suffix}` as RuntimeName),
+      this.function("write"),
       code`data, at`,
       value,
       step,
@@ -38,10 +38,14 @@ export abstract class Scalar implements WireType {
 
   read(step: Part): Code {
     return call(
-      this.context.scope.runtime(`read${this.#suffix}` as RuntimeName),
+      this.function("read"),
       code`source`,
       step,
     );
+  }
+
+  protected function(verb: "write" | "read"): Code {
+    return this.context.scope.runtime(`${verb}${this.#suffix}` as RuntimeName);
   }
 
   equal(left: Code, right: Code): Code {

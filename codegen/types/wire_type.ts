@@ -35,6 +35,8 @@ export interface WireType {
   fromJSON(json: Code, step: Part): Code;
   /** The length that `length_of_field` compares, if it has one. */
   length?(value: Code): Code;
+  /** Faster code for `count` of them in the array `value`, if there is any. */
+  bulk?(): { write: Code; read: Code } | undefined;
   /** Distinct values by a number from 0, if it can be a map's key. */
   nthKey?(index: Code): Code;
 }

@@ -14,7 +14,6 @@ import {
 } from "./fault.ts";
 import { bytesFromJSON, bytesToJSON } from "./hex.ts";
 import { shortRead, type Source } from "./source.ts";
-import { closeWindow } from "./text_window.ts";
 import { equalBytes } from "./values.ts";
 
 /** Schemas can recurse through each other, which no `max_depth` sees. */
@@ -137,7 +136,8 @@ export function readExternal<T extends Marshaler>(
   source.at = at + consumed;
   // It may hold views of the input, as a byte field does.
   if (!copy) borrowInput(source);
-  closeWindow(source);
+  // It may have opened a window of its own.
+  source.window = undefined;
   return value;
 }
 

@@ -1,12 +1,14 @@
 import { badValue, Fault, type Step } from "./fault.ts";
-import { put32, readStaticInt32 } from "./integer.ts";
-import { putStaticHalves, readStaticHalves } from "./integer64.ts";
-import type { Source } from "./source.ts";
-import { asFloat32, asFloat64, halves, HIGH, LOW } from "./words.ts";
+import { get32, put32 } from "./integer.ts";
+import { type Source, take } from "./source.ts";
 
 // Engines keep or change a NaN's payload as they please, so it is spelled out.
 const NAN_32 = 0x7fc00000;
 const NAN_64_HIGH = 0x7ff80000;
+
+const scratch = /* @__PURE__ */ new DataView(
+  /* @__PURE__ */ new ArrayBuffer(8),
+);
 
 /** Writes a `float32`, rounded as `Math.fround` rounds. */
 export function writeFloat32(
@@ -16,17 +18,22 @@ export function writeFloat32(
   step: Step,
 ): number {
   if (typeof value !== "number") throw badValue("a number", value, step);
-  asFloat32[0] = value;
-  return put32(data, at, Number.isNaN(value) ? NAN_32 : halves[0]!);
+  scratch.setFloat32(0, value, true);
+  return put32(
+    data,
+    at,
+    Number.isNaN(value) ? NAN_32 : scratch.getInt32(0, true),
+  );
 }
 
 /** Reads a `float32`. */
 export function readFloat32(source: Source, step: Step): number {
-  const bits = readStaticInt32(source, step);
-  halves[0] = bits;
-  const value = asFloat32[0]!;
+  const at = take(source, 4, step);
+  const bits = get32(source.data, at);
+  scratch.setInt32(0, bits, true);
+  const value = scratch.getFloat32(0, true);
   if (Number.isNaN(value) && bits !== NAN_32) {
-    throw otherNaN("7fc00000", step, source.at - 4);
+    throw otherNaN("7fc00000", step, at);
   }
   return value;
 }
@@ -40,16 +47,21 @@ export function writeFloat64(
 ): number {
   if (typeof value !== "number") throw badValue("a number", value, step);
   if (Number.isNaN(value)) return put32(data, put32(data, at, 0), NAN_64_HIGH);
-  asFloat64[0] = value;
-  return putStaticHalves(data, at);
+  scratch.setFloat64(0, value, true);
+  put32(data, at, scratch.getInt32(0, true));
+  return put32(data, at + 4, scratch.getInt32(4, true));
 }
 
 /** Reads a `float64`. */
 export function readFloat64(source: Source, step: Step): number {
-  readStaticHalves(source, step);
-  const value = asFloat64[0]!;
-  if (Number.isNaN(value) && (halves[HIGH] !== NAN_64_HIGH || halves[LOW])) {
-    throw otherNaN("7ff8000000000000", step, source.at - 8);
+  const at = take(source, 8, step);
+  const low = get32(source.data, at);
+  const high = get32(source.data, at + 4);
+  scratch.setInt32(0, low, true);
+  scratch.setInt32(4, high, true);
+  const value = scratch.getFloat64(0, true);
+  if (Number.isNaN(value) && (high !== NAN_64_HIGH || low !== 0)) {
+    throw otherNaN("7ff8000000000000", step, at);
   }
   return value;
 }

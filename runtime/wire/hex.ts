@@ -1,5 +1,5 @@
 import { badValue, type Step } from "./fault.ts";
-import { decoder } from "./text_window.ts";
+import { decodeLossily } from "./utf8.ts";
 
 /** Bytes as lower-case hex. */
 export function bytesToJSON(bytes: Uint8Array): string {
@@ -8,7 +8,7 @@ export function bytesToJSON(bytes: Uint8Array): string {
     const nibble = bytes[index >>> 1]! >> (index & 1 ? 0 : 4) & 15;
     digits[index] = "0123456789abcdef".charCodeAt(nibble);
   }
-  return decoder.decode(digits);
+  return decodeLossily(digits);
 }
 
 /** Hex, in either case, as bytes. */

@@ -50,11 +50,11 @@ export function get32(data: Uint8Array, at: number): number {
     data[at + 3]! << 24;
 }
 
-function zigzag(value: number): number {
+export function zigzag(value: number): number {
   return (value << 1) ^ (value >> 31);
 }
 
-function unzigzag(bits: number): number {
+export function unzigzag(bits: number): number {
   return (bits >>> 1) ^ -(bits & 1);
 }
 

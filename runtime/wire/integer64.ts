@@ -3,7 +3,18 @@ import { badValue, type Fault, type Step } from "./fault.ts";
 import { get32, put32 } from "./integer.ts";
 import { type Source, take } from "./source.ts";
 import { judgeUvarint, putUvarint } from "./varint.ts";
-import { asInt64, asUint64, halves, HIGH, LOW } from "./words.ts";
+
+// Eight bytes seen as several types. Passing a bigint through them splits it into
+// 32-bit halves, or joins it, with no bigint arithmetic. They stay private to
+// this file, as the engine treats only such values as constants.
+const bytes = /* @__PURE__ */ new ArrayBuffer(8);
+const halves = /* @__PURE__ */ new Int32Array(bytes);
+const asUint64 = /* @__PURE__ */ new BigUint64Array(bytes);
+const asInt64 = /* @__PURE__ */ new BigInt64Array(bytes);
+/** The index of each half, by the machine's byte order. */
+const HIGH =
+  /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0]!)();
+const LOW = /* @__PURE__ */ (() => 1 - HIGH)();
 
 const MAX_UINT64 = 0xffff_ffff_ffff_ffffn;
 const MAX_INT64 = 0x7fff_ffff_ffff_ffffn;
@@ -66,11 +77,11 @@ function readUvarintHalves(source: Source, step: Step): void {
   asUint64[0] = judgeUvarint(source, MAX_UINT64, "ErrTooLarge", step);
 }
 
-export function putStaticHalves(data: Uint8Array, at: number): number {
+function putStaticHalves(data: Uint8Array, at: number): number {
   return put32(data, put32(data, at, halves[LOW]!), halves[HIGH]!);
 }
 
-export function readStaticHalves(source: Source, step: Step): void {
+function readStaticHalves(source: Source, step: Step): void {
   const at = take(source, 8, step);
   halves[LOW] = get32(source.data, at);
   halves[HIGH] = get32(source.data, at + 4);

@@ -1,12 +1,8 @@
 import { Fault, type Step } from "./fault.ts";
 import { type Limit, readLength } from "./length.ts";
 import { type Source, take } from "./source.ts";
-import {
-  asciiFromWindow,
-  decoder,
-  openWindow,
-  WINDOW_SIZE,
-} from "./text_window.ts";
+import { TextWindow, WINDOW_SIZE } from "./text_window.ts";
+import { decodeLossily } from "./utf8.ts";
 
 /** Up to this many bytes, `fromCharCode` beats the call to a decoder. */
 const SHORT_LIMIT = 32;
@@ -21,6 +17,10 @@ const unitLists: number[][] = [];
 export function readString(source: Source, max: Limit, step: Step): string {
   const length = readLength(source, max, step);
   const at = take(source, length, step);
+  const { window } = source;
+  if (window !== undefined && at + length <= window.asciiEnd) {
+    return window.text.substring(at - window.start, at + length - window.start);
+  }
   return readAscii(source, at, length) ?? readUtf8(source, at, length, step);
 }
 
@@ -30,16 +30,21 @@ function readAscii(
   at: number,
   length: number,
 ): string | undefined {
-  if (length === 0) return "";
-  if (at + length > source.windowStart + source.window.length) {
+  let { window } = source;
+  if (window === undefined || at + length > window.end) {
     if (source.asciiRun++ < RUN_FOR_WINDOW || length > WINDOW_SIZE / 4) {
       return length > SHORT_LIMIT
         ? undefined
         : shortAscii(source.data, at, length);
     }
-    openWindow(source, at, length);
+    window = source.window = new TextWindow(
+      source.data,
+      at,
+      Math.min(WINDOW_SIZE, source.end - at),
+    );
   }
-  return asciiFromWindow(source, at, length);
+  if (at + length > window.findAsciiEnd(source.data, at)) return undefined;
+  return window.text.substring(at - window.start, at + length - window.start);
 }
 
 function shortAscii(
@@ -62,9 +67,8 @@ function readUtf8(
   step: Step,
 ): string {
   const bytes = source.data.subarray(at, at + length);
-  const text = decoder.decode(bytes);
+  const text = decodeLossily(bytes);
   if (text.length !== length) source.asciiRun = 0;
-  // A strict decoder is twice as slow, so it only judges suspect strings.
   if (text.includes("\ufffd")) {
     try {
       strictDecoder.decode(bytes);

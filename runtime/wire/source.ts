@@ -1,4 +1,5 @@
 import { Fault, type Step } from "./fault.ts";
+import type { TextWindow } from "./text_window.ts";
 
 /** The state of one decode. It is never reused, so a failure leaves none. */
 export class Source {
@@ -17,9 +18,7 @@ export class Source {
   /** Added to a position in `data`, gives the position in `buffer`. */
   declare shift: number;
   /** A stretch of the input, decoded at once for the strings within it. */
-  declare window: string;
-  /** The position in `data` at which `window` starts. */
-  declare windowStart: number;
+  declare window: TextWindow | undefined;
   /** How many ASCII strings in a row were decoded on their own. */
   declare asciiRun: number;
 
@@ -38,8 +37,7 @@ export class Source {
     this.copy = copy;
     this.buffer = undefined;
     this.shift = 0;
-    this.window = "";
-    this.windowStart = 0;
+    this.window = undefined;
     this.asciiRun = 0;
   }
 }

@@ -1,57 +1,65 @@
 // Calling a decoder costs as much as decoding a thousand bytes. So a stretch of
 // the input is decoded at once, and ASCII strings are cut out of the result.
 
-import type { Source } from "./source.ts";
+import { decodeLossily } from "./utf8.ts";
 
 export const WINDOW_SIZE = 4096;
-const HIGH_BITS = 0x80808080 | 0;
+const BLOCK_SIZE = 16;
+const LOW_BITS = 0x7f7f7f7f;
 
-export const decoder: { decode(bytes: Uint8Array): string } =
-  /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+const scratch = /* @__PURE__ */ new ArrayBuffer(4096);
+const masked = /* @__PURE__ */ new Uint8Array(scratch);
+const words = /* @__PURE__ */ new Int32Array(scratch);
+/** Where each block with a byte over 0x7f starts, then where the window ends. */
+const marks = /* @__PURE__ */ new Uint16Array(257);
 
-const masked = /* @__PURE__ */ new Uint8Array(WINDOW_SIZE);
-/** Where the open window had bytes over 0x7f, ascending, then its end. */
-const marks = /* @__PURE__ */ new Uint16Array(4097);
-let nextMark = 0;
+/** Only the latest window can be used, as all share `marks`. */
+export class TextWindow {
+  /** The input from `start` to `end`, with each high bit cleared. */
+  declare readonly text: string;
+  declare readonly start: number;
+  declare readonly end: number;
+  /** The input is ASCII from the last string that was asked for up to here. */
+  declare asciiEnd: number;
+  declare nextMark: number;
 
-/** Decodes the input from `at`, for at least `length` bytes. */
-export function openWindow(source: Source, at: number, length: number): void {
-  const size = Math.min(Math.max(WINDOW_SIZE, length), source.end - at);
-  const { data } = source;
-  masked.set(data.subarray(at, at + size));
-  // With its high bits cleared the window is ASCII: one character a byte.
-  const words = new Int32Array(masked.buffer);
-  let count = 0;
-  for (let word = 0; word * 4 < size; word++) {
-    if (words[word]! & HIGH_BITS) {
-      for (let index = word * 4; index < word * 4 + 4; index++) {
-        marks[count] = index;
-        count += masked[index]! >> 7;
+  constructor(data: Uint8Array, start: number, size: number) {
+    masked.set(data.subarray(start, start + size));
+    marks[clearHighBits(size)] = size;
+    this.text = decodeLossily(new Uint8Array(scratch, 0, size));
+    this.start = start;
+    this.end = start + size;
+    this.asciiEnd = start;
+    this.nextMark = 0;
+  }
+
+  /** Moves `asciiEnd` to the first byte over 0x7f from `from` on. */
+  findAsciiEnd(data: Uint8Array, from: number): number {
+    const { start, end } = this;
+    for (let mark = this.nextMark;; mark++) {
+      const block = start + marks[mark]!;
+      const blockEnd = Math.min(block + BLOCK_SIZE, end);
+      let at = Math.max(block, from);
+      while (at < blockEnd && data[at]! < 0x80) at++;
+      if (at < blockEnd || blockEnd === end) {
+        this.nextMark = mark;
+        return this.asciiEnd = at;
       }
-      words[word]! &= ~HIGH_BITS;
     }
   }
-  marks[count] = WINDOW_SIZE;
-  nextMark = 0;
-  source.window = decoder.decode(masked.subarray(0, size));
-  source.windowStart = at;
 }
 
-/** The string at `at` in the open window, unless it is more than ASCII. */
-export function asciiFromWindow(
-  source: Source,
-  at: number,
-  length: number,
-): string | undefined {
-  const start = at - source.windowStart;
-  let mark = nextMark;
-  while (marks[mark]! < start) mark++;
-  nextMark = mark;
-  if (marks[mark]! < start + length) return undefined;
-  return source.window.substring(start, start + length);
-}
-
-/** Called after foreign code has run: it may have opened another window. */
-export function closeWindow(source: Source): void {
-  source.window = "";
+/** Makes the window ASCII, one character a byte. Returns the count of marks. */
+function clearHighBits(size: number): number {
+  let count = 0;
+  for (let at = 0; at * 4 < size; at += 4) {
+    const any = words[at]! | words[at + 1]! | words[at + 2]! | words[at + 3]!;
+    if ((any & ~LOW_BITS) === 0) continue;
+    marks[count++] = at * 4;
+    words[at]! &= LOW_BITS;
+    words[at + 1]! &= LOW_BITS;
+    words[at + 2]! &= LOW_BITS;
+    words[at + 3]! &= LOW_BITS;
+  }
+  return count;
 }

@@ -63,6 +63,8 @@ import {
   readUint32,
   readUint64,
   readUint8,
+  readVarints,
+  readWords,
   reserve,
   size,
   sortedEntries,
@@ -101,6 +103,8 @@ import {
   writeUint32,
   writeUint64,
   writeUint8,
+  writeVarints,
+  writeWords,
 } from "../../runtime/wire.ts";
 import { Uuid } from "../uuid.ts";
 import { Point as Place } from "../generated/shapes.ts";
@@ -1325,8 +1329,8 @@ function writeOptionalSettingsFlags(
 
 function readSettingsFlags(source: Source, step: Step): boolean[] {
   const count = 2;
-  const items = new Array<boolean>(reserve(source, count));
   try {
+    const items = new Array<boolean>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readBool(source, index);
     }
@@ -1974,8 +1978,8 @@ function writeAccountVisits(
 
 function readAccountAliases(source: Source, step: Step): Identity[] {
   const count = readLength(source, 3, step);
-  const items = new Array<Identity>(reserve(source, count));
   try {
+    const items = new Array<Identity>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readIdentity(source, index);
     }
@@ -2242,8 +2246,8 @@ function writeForestTrees(
 
 function readForestTrees(source: Source, step: Step, depth: number): Forest[] {
   const count = readLength(source, 100000000, step);
-  const items = new Array<Forest>(reserve(source, count));
   try {
+    const items = new Array<Forest>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readForest(source, index, depth);
     }
@@ -2420,10 +2424,7 @@ function writeBulkWords(
   const count = countItems(value, step);
   at = writeLength(data, at, count, 100000000, step);
   try {
-    for (let index = 0; index < count; index++) {
-      at = writeUint32(data, at, value[index]!, index);
-    }
-    return at;
+    return writeVarints(data, at, value, count, 32, false, writeUint32);
   } catch (error) {
     throw within(error, step);
   }
@@ -2438,10 +2439,7 @@ function writeBulkStatics(
   const count = countItems(value, step);
   at = writeLength(data, at, count, 100000000, step);
   try {
-    for (let index = 0; index < count; index++) {
-      at = writeStaticUint32(data, at, value[index]!, index);
-    }
-    return at;
+    return writeWords(data, at, value, count, false, writeStaticUint32);
   } catch (error) {
     throw within(error, step);
   }
@@ -2485,12 +2483,8 @@ function writeBulkTexts(
 
 function readBulkWords(source: Source, step: Step): number[] {
   const count = readLength(source, 100000000, step);
-  const items = new Array<number>(reserve(source, count));
   try {
-    for (let index = 0; index < count; index++) {
-      items[index] = readUint32(source, index);
-    }
-    return items;
+    return readVarints(source, count, 32, false, readUint32);
   } catch (error) {
     throw within(error, step);
   }
@@ -2498,12 +2492,8 @@ function readBulkWords(source: Source, step: Step): number[] {
 
 function readBulkStatics(source: Source, step: Step): number[] {
   const count = readLength(source, 100000000, step);
-  const items = new Array<number>(reserve(source, count));
   try {
-    for (let index = 0; index < count; index++) {
-      items[index] = readStaticUint32(source, index);
-    }
-    return items;
+    return readWords(source, count, false, readStaticUint32);
   } catch (error) {
     throw within(error, step);
   }
@@ -2511,8 +2501,8 @@ function readBulkStatics(source: Source, step: Step): number[] {
 
 function readBulkLongs(source: Source, step: Step): bigint[] {
   const count = readLength(source, 100000000, step);
-  const items = new Array<bigint>(reserve(source, count));
   try {
+    const items = new Array<bigint>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readUint64(source, index);
     }
@@ -2524,8 +2514,8 @@ function readBulkLongs(source: Source, step: Step): bigint[] {
 
 function readBulkTexts(source: Source, step: Step): string[] {
   const count = readLength(source, 100000000, step);
-  const items = new Array<string>(reserve(source, count));
   try {
+    const items = new Array<string>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readString(source, 100000000, index);
     }

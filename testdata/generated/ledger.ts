@@ -1272,8 +1272,8 @@ function readTransactionsTransactions(
   step: Step,
 ): Transaction[] {
   const count = readLength(source, 20, step);
-  const items = new Array<Transaction>(reserve(source, count));
   try {
+    const items = new Array<Transaction>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readTransaction(source, index);
     }
@@ -1778,8 +1778,8 @@ function readTransferTransactionInputs(
   step: Step,
 ): TransactionInput[] {
   const count = readLength(source, 20, step);
-  const items = new Array<TransactionInput>(reserve(source, count));
   try {
+    const items = new Array<TransactionInput>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readTransactionInput(source, index);
     }
@@ -1794,8 +1794,8 @@ function readTransferTransactionOutputs(
   step: Step,
 ): TransactionOutput[] {
   const count = readLength(source, 20, step);
-  const items = new Array<TransactionOutput>(reserve(source, count));
   try {
+    const items = new Array<TransactionOutput>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readTransactionOutput(source, index);
     }
@@ -1810,8 +1810,8 @@ function readTransferTransactionWitnesses(
   step: Step,
 ): TransactionWitness[] {
   const count = readLength(source, 20, step);
-  const items = new Array<TransactionWitness>(reserve(source, count));
   try {
+    const items = new Array<TransactionWitness>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readTransactionWitness(source, index);
     }
@@ -1954,8 +1954,8 @@ function readGenesisTransactionOutputs(
   step: Step,
 ): TransactionOutput[] {
   const count = readLength(source, 20, step);
-  const items = new Array<TransactionOutput>(reserve(source, count));
   try {
+    const items = new Array<TransactionOutput>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readTransactionOutput(source, index);
     }
@@ -2221,8 +2221,8 @@ function readGlobalConfigTransactionScalarUpdates(
   step: Step,
 ): GlobalConfigScalarUpdate[] {
   const count = readLength(source, 20, step);
-  const items = new Array<GlobalConfigScalarUpdate>(reserve(source, count));
   try {
+    const items = new Array<GlobalConfigScalarUpdate>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readGlobalConfigScalarUpdate(source, index);
     }
@@ -2237,8 +2237,8 @@ function readGlobalConfigTransactionListUpdates(
   step: Step,
 ): GlobalConfigListUpdate[] {
   const count = readLength(source, 20, step);
-  const items = new Array<GlobalConfigListUpdate>(reserve(source, count));
   try {
+    const items = new Array<GlobalConfigListUpdate>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readGlobalConfigListUpdate(source, index);
     }
@@ -2690,8 +2690,8 @@ function writeTransactionWitnessData(
 
 function readTransactionWitnessData(source: Source, step: Step): Uint8Array[] {
   const count = readLength(source, 20, step);
-  const items = new Array<Uint8Array>(reserve(source, count));
   try {
+    const items = new Array<Uint8Array>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readFixedBytes(source, 32, index);
     }
@@ -2997,8 +2997,8 @@ function readGlobalConfigListUpdateDeletions(
   step: Step,
 ): bigint[] {
   const count = readLength(source, 20, step);
-  const items = new Array<bigint>(reserve(source, count));
   try {
+    const items = new Array<bigint>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readUint64(source, index);
     }
@@ -3013,8 +3013,8 @@ function readGlobalConfigListUpdateInsertions(
   step: Step,
 ): GlobalConfigListInsertion[] {
   const count = readLength(source, 20, step);
-  const items = new Array<GlobalConfigListInsertion>(reserve(source, count));
   try {
+    const items = new Array<GlobalConfigListInsertion>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readGlobalConfigListInsertion(source, index);
     }

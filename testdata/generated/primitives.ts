@@ -1090,8 +1090,8 @@ function writeListsKeys(
 
 function readListsOctets(source: Source, step: Step): number[] {
   const count = readLength(source, 140, step);
-  const items = new Array<number>(reserve(source, count));
   try {
+    const items = new Array<number>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readUint8(source, index);
     }
@@ -1103,8 +1103,8 @@ function readListsOctets(source: Source, step: Step): number[] {
 
 function readListsShorts(source: Source, step: Step): number[] {
   const count = readLength(source, 5, step);
-  const items = new Array<number>(reserve(source, count));
   try {
+    const items = new Array<number>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readUint16(source, index);
     }
@@ -1116,8 +1116,8 @@ function readListsShorts(source: Source, step: Step): number[] {
 
 function readListsWords(source: Source, step: Step): number[] {
   const count = readLength(source, 5, step);
-  const items = new Array<number>(reserve(source, count));
   try {
+    const items = new Array<number>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readUint32(source, index);
     }
@@ -1129,8 +1129,8 @@ function readListsWords(source: Source, step: Step): number[] {
 
 function readListsLongs(source: Source, step: Step): bigint[] {
   const count = readLength(source, 5, step);
-  const items = new Array<bigint>(reserve(source, count));
   try {
+    const items = new Array<bigint>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readUint64(source, index);
     }
@@ -1142,8 +1142,8 @@ function readListsLongs(source: Source, step: Step): bigint[] {
 
 function readListsNames(source: Source, step: Step): string[] {
   const count = readLength(source, 4, step);
-  const items = new Array<string>(reserve(source, count));
   try {
+    const items = new Array<string>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readString(source, 12, index);
     }
@@ -1155,8 +1155,8 @@ function readListsNames(source: Source, step: Step): string[] {
 
 function readListsChunks(source: Source, step: Step): Uint8Array[] {
   const count = readLength(source, 4, step);
-  const items = new Array<Uint8Array>(reserve(source, count));
   try {
+    const items = new Array<Uint8Array>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readBytes(source, 6, index);
     }
@@ -1168,8 +1168,8 @@ function readListsChunks(source: Source, step: Step): Uint8Array[] {
 
 function readListsKeys(source: Source, step: Step): Uint8Array[] {
   const count = readLength(source, 3, step);
-  const items = new Array<Uint8Array>(reserve(source, count));
   try {
+    const items = new Array<Uint8Array>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readFixedBytes(source, 4, index);
     }

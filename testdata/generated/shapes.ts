@@ -1567,8 +1567,8 @@ function writePairsNotes(
 
 function readPairsPoints(source: Source, step: Step): Point[] {
   const count = readLength(source, 4, step);
-  const items = new Array<Point>(reserve(source, count));
   try {
+    const items = new Array<Point>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readPoint(source, index);
     }
@@ -1580,8 +1580,8 @@ function readPairsPoints(source: Source, step: Step): Point[] {
 
 function readPairsNotes(source: Source, step: Step): Note[] {
   const count = readLength(source, 4, step);
-  const items = new Array<Note>(reserve(source, count));
   try {
+    const items = new Array<Note>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readNote(source, index);
     }
@@ -1731,8 +1731,8 @@ function writeTreeChildren(
 
 function readTreeChildren(source: Source, step: Step, depth: number): Tree[] {
   const count = readLength(source, 3, step);
-  const items = new Array<Tree>(reserve(source, count));
   try {
+    const items = new Array<Tree>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readTree(source, index, depth);
     }
@@ -1849,8 +1849,8 @@ function writeGapsItems(
 
 function readGapsItems(source: Source, step: Step): Nothing[] {
   const count = readLength(source, 200, step);
-  const items = new Array<Nothing>(reserve(source, count));
   try {
+    const items = new Array<Nothing>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readNothing(source, index);
     }
