@@ -59,6 +59,17 @@ function gather(word: number): number {
   return (halves & 0x3fff) | (halves >>> 2 & 0x0fffc000);
 }
 
+/** A pass of its own: choosing the sign within a fast loop slows it by half. */
+function convert(
+  items: number[],
+  count: number,
+  signed: (bits: number) => number,
+): void {
+  for (let index = 0; index < count; index++) {
+    items[index] = signed(items[index]!);
+  }
+}
+
 /** Writes `count` varints, which are zigzag if `signed`, and fit `width` bits. */
 export function writeVarints(
   data: Uint8Array,
@@ -123,9 +134,10 @@ export function readVarints(
       if (
         fifth > 15 || bits >>> 0 < LEAST[size]! || Math.clz32(bits) < leastZeros
       ) break;
-      items[index] = signed ? unzigzag(bits) : bits >>> 0;
+      items[index] = bits >>> 0;
       at += size;
     }
+    if (signed) convert(items, index, unzigzag);
     source.at = at;
   }
   for (; index < count; index++) items[index] = readOne(source, index);
@@ -172,9 +184,9 @@ export function readWords(
     const view = viewOf(source.data);
     let at = source.at;
     for (; index < count; index++, at += 4) {
-      const whole = view.getInt32(at, true);
-      items[index] = signed ? whole : whole >>> 0;
+      items[index] = view.getInt32(at, true) >>> 0;
     }
+    if (signed) convert(items, index, (bits) => bits | 0);
     source.at = at;
   }
   for (; index < count; index++) items[index] = readOne(source, index);

@@ -23,7 +23,7 @@ export function marshal<T>(codec: Codec<T>, value: T): Uint8Array<ArrayBuffer> {
   scratchBusy = true;
   try {
     const end = write(codec, value, scratch, 0, bound);
-    return new Uint8Array(new Uint8Array(scratch.buffer, 0, end));
+    return scratch.slice(0, end);
   } finally {
     scratchBusy = false;
   }
