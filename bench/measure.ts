@@ -46,6 +46,7 @@ class Worker {
       ...args,
       "worker.ts",
       JSON.stringify(entrant),
+      workload,
     ], { cwd: repoPath("bench"), stdio: ["pipe", "pipe", "inherit"] });
     this.#lines = createInterface({ input: this.#child.stdout! })
       [Symbol.asyncIterator]();
