@@ -12,7 +12,7 @@ import { details, type Results, summary } from "./report.ts";
 const { values: flags } = parseArgs({
   args: Deno.args,
   options: {
-    rounds: { type: "string", default: "11" },
+    rounds: { type: "string", default: "45" },
     runtime: { type: "string" },
     peers: { type: "string" },
     write: { type: "boolean" },

@@ -30,10 +30,22 @@ const OPERATIONS = CLASSES.flatMap((kind) =>
   DIRECTIONS.map((direction): Operation => `${kind} ${direction}`)
 );
 const WARM_UP_MILLISECONDS = 150;
-const SLICE_MILLISECONDS = 30;
+const SLICE_MILLISECONDS = 8;
+/** The compiler's choices differ from one process to the next, so each is replaced. */
+const ROUNDS_PER_PROCESS = 15;
+/**
+ * Whether glibc hands freed memory back to the system is luck, and swings the
+ * cost of a large copy tenfold. These settings make it keep the memory.
+ */
+const STEADY_ALLOCATOR = {
+  MALLOC_TRIM_THRESHOLD_: "2000000000",
+  MALLOC_MMAP_THRESHOLD_: "33554432",
+  MALLOC_TOP_PAD_: "67108864",
+};
 
 class Worker {
   readonly entrant: Entrant;
+  readonly workload: Workload;
   readonly timings = new Map<Operation, number[]>();
   size = 0;
   readonly #child;
@@ -42,12 +54,17 @@ class Worker {
   constructor(runtime: Runtime, entrant: Entrant, workload: Workload) {
     const [program, ...args] = RUNTIMES[runtime];
     this.entrant = entrant;
+    this.workload = workload;
     this.#child = spawn(program!, [
       ...args,
       "worker.ts",
       JSON.stringify(entrant),
       workload,
-    ], { cwd: repoPath("bench"), stdio: ["pipe", "pipe", "inherit"] });
+    ], {
+      cwd: repoPath("bench"),
+      env: { ...Deno.env.toObject(), ...STEADY_ALLOCATOR },
+      stdio: ["pipe", "pipe", "inherit"],
+    });
     this.#lines = createInterface({ input: this.#child.stdout! })
       [Symbol.asyncIterator]();
   }
@@ -71,42 +88,59 @@ export async function measure(
   rounds: number,
   progress: (line: string) => void,
 ): Promise<Map<string, Result>> {
-  const finished = new Map<Workload, Worker[]>();
+  const all: Worker[] = [];
   for (const workload of WORKLOADS) {
-    const workers: Worker[] = [];
-    finished.set(workload, workers);
-    try {
-      progress(`${runtime}, ${workload}: verifying round trips`);
-      for (const entrant of entrants) {
-        const worker = new Worker(runtime, entrant, workload);
-        workers.push(worker);
-        worker.size = await worker.answer();
+    let done = 0;
+    do {
+      const workers: Worker[] = [];
+      const count = Math.min(ROUNDS_PER_PROCESS, rounds - done);
+      progress(
+        `${runtime}, ${workload}: ${
+          count > 0
+            ? `rounds ${done + 1} to ${done + count} of ${rounds}`
+            : "verifying"
+        }`,
+      );
+      try {
+        for (const entrant of entrants) {
+          const worker = new Worker(runtime, entrant, workload);
+          workers.push(worker);
+          worker.size = await worker.answer();
+        }
+        for (let round = 0; round <= count && count > 0; round++) {
+          await runRound(workers, round);
+        }
+      } finally {
+        for (const worker of workers) worker.stop();
       }
-      for (let round = 0; round <= rounds && rounds > 0; round++) {
-        progress(
-          `${runtime}, ${workload}: ${
-            round ? `round ${round} of ${rounds}` : "warming up"
-          }`,
-        );
-        await runRound(workers, round);
-      }
-    } finally {
-      for (const worker of workers) worker.stop();
-    }
+      all.push(...workers);
+      done += ROUNDS_PER_PROCESS;
+    } while (done < rounds);
   }
-  return new Map(entrants.map(({ name }): [string, Result] => {
-    const named = (workload: Workload): Worker[] =>
-      finished.get(workload)!.filter(({ entrant }) => entrant.name === name);
-    return [name, {
-      size: (workload) => named(workload)[0]!.size,
-      time: (workload, operation) =>
-        Math.min(
-          ...named(workload).map(({ timings }) =>
-            median(timings.get(operation)!)
+  return new Map(
+    entrants.map(({ name }) => [
+      name,
+      resultOf(all.filter(({ entrant }) => entrant.name === name)),
+    ]),
+  );
+}
+
+/** The medians of one library's workers, from its fastest set-up in each cell. */
+function resultOf(workers: Worker[]): Result {
+  const running = (workload: Workload): Worker[] =>
+    workers.filter((worker) => worker.workload === workload);
+  return {
+    size: (workload) => running(workload)[0]!.size,
+    time: (workload, operation) =>
+      Math.min(
+        ...[
+          ...Map.groupBy(running(workload), ({ entrant }) => entrant).values(),
+        ]
+          .map((same) =>
+            median(same.flatMap(({ timings }) => timings.get(operation)!))
           ),
-        ),
-    }];
-  }));
+      ),
+  };
 }
 
 /**

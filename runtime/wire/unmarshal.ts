@@ -3,6 +3,9 @@ import { checkBuffer, type Codec } from "./codec.ts";
 import { Fault, publicError, walkError } from "./fault.ts";
 import { Source } from "./source.ts";
 
+/** A text window may reach far past a message with no known end, so it waits. */
+const EXTRA_RUN = 16;
+
 /** The body of `unmarshal()`: reads the one value that `data` holds. */
 export function unmarshal<T>(
   codec: Codec<T>,
@@ -28,6 +31,7 @@ export function unmarshalFrom<T>(
   checkBuffer(data, offset, codec.name);
   const lenient = !!options?.lenient;
   const source = new Source(data, offset, data.length, lenient, false);
+  source.asciiRun = -EXTRA_RUN;
   let value = read(codec, source);
   // Only reading finds the end, and the copy must hold this message alone.
   if (source.buffer !== undefined && options?.copy !== false) {
