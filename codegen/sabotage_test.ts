@@ -34,8 +34,8 @@ const SWAP_BYTES =
 
 const SABOTAGE: Record<string, [schema: string, failing: string, ...Edit[]]> = {
   "a limit raised on reading": ["shapes", "Note: bytes that break", [
-    "readString(source, 16",
-    "readString(source, 17",
+    "String(source, 16",
+    "String(source, 17",
   ]],
   "a limit lowered on reading": [
     "ledger",

@@ -98,7 +98,7 @@ export {
   sortEntries,
 } from "./wire/map.ts";
 export { marshal, marshalTo, size } from "./wire/marshal.ts";
-export { readString } from "./wire/read_string.ts";
+export { readBulkString, readString } from "./wire/read_string.ts";
 export type { Source } from "./wire/source.ts";
 export { notCase, notMember, unknownTag } from "./wire/tag.ts";
 export { unmarshal, unmarshalFrom } from "./wire/unmarshal.ts";

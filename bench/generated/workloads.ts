@@ -25,6 +25,7 @@ import {
   notInstance,
   objectFromJSON,
   prefixedSize,
+  readBulkString,
   readBytes,
   readFixedBytes,
   readLength,
@@ -1890,8 +1891,8 @@ function writeEntry(
 function readEntry(source: Source, step: Step): Entry {
   try {
     return new Entry({
-      key: readString(source, 128, "Key"),
-      value: readString(source, 1024, "Value"),
+      key: readBulkString(source, 128, "Key"),
+      value: readBulkString(source, 1024, "Value"),
     });
   } catch (error) {
     throw within(error, step);

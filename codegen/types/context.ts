@@ -26,6 +26,7 @@ import { Float } from "./float.ts";
 import { Integral } from "./integral.ts";
 import { List } from "./list.ts";
 import type { Named } from "./named.ts";
+import { withManyStrings } from "./many_strings.ts";
 import { Optional } from "./optional.ts";
 import { Struct } from "./struct.ts";
 import { Text } from "./text.ts";
@@ -47,6 +48,7 @@ export class Context {
   readonly minimumSizeOf: SizeOf;
   readonly maximumSizeOf: SizeOf;
   readonly #named: Map<string, Named>;
+  readonly #manyStrings: ReadonlySet<string>;
   readonly #nesting = new Set<string>();
   readonly #constants = new Set<string>();
 
@@ -57,6 +59,7 @@ export class Context {
     this.settings = settings;
     this.backReferences = backReferences(model);
     this.keepers = keepers(model);
+    this.#manyStrings = withManyStrings(this.catalog);
     for (const type of this.catalog.groups.flat()) {
       if (
         this.catalog.isRecursive(type.name) ||
@@ -133,6 +136,7 @@ export class Context {
 
   #wireType(shape: Shape, subject: Subject): WireType {
     const inner = (shape: Shape): WireType => this.#wireType(shape, subject);
+    const extent = (): Extent => new Extent(shape, this.catalog.lengths(shape));
     switch (shape.kind) {
       case "named":
         return this.named(shape.type);
@@ -142,23 +146,22 @@ export class Context {
       case "float64":
         return new Float(this, shape.kind === "float32" ? 32 : 64);
       case "bytes":
-        return new Bytes(this, new Extent(shape, this.catalog.lengths(shape)));
+        return new Bytes(this, extent());
       case "string":
-        return new Text(this, new Extent(shape, this.catalog.lengths(shape)));
+        return new Text(this, extent(), this.#manyStrings.has(subject.owner));
       case "array":
         return new List(
           this,
           subject,
-          new Extent(shape, this.catalog.lengths(shape)),
+          extent(),
           inner(shape.item),
         );
       case "map": {
         const { key, item } = shape;
-        const extent = new Extent(shape, this.catalog.lengths(shape));
         return new Dictionary(
           this,
           subject,
-          extent,
+          extent(),
           inner(key),
           inner(item),
           key.kind === "string" || isVarint(key),

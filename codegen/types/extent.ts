@@ -1,5 +1,5 @@
 import { uvarintSize } from "@ranger/runtime";
-import type { LengthRange } from "@ranger/runtime/reference";
+import type { LengthRange, Shape } from "@ranger/runtime/reference";
 
 /** The length of bytes, a string, an array or a map, and its prefix. */
 export class Extent {
@@ -12,7 +12,7 @@ export class Extent {
   readonly most: number;
 
   constructor(
-    limit: { length?: number; max?: number | bigint },
+    limit: Shape & { length?: number; max?: number | bigint },
     { least, most }: LengthRange,
   ) {
     this.fixed = limit.length;

@@ -6,10 +6,13 @@ import type { Pass } from "./wire_type.ts";
 
 export class Text extends Scalar {
   readonly #extent: Extent;
+  readonly #isOneOfMany: boolean;
 
-  constructor(context: Context, extent: Extent) {
+  /** `isOneOfMany` picks the reader that is faster in bulk, and larger in a bundle. */
+  constructor(context: Context, extent: Extent, isOneOfMany: boolean) {
     super(context, "String");
     this.#extent = extent;
+    this.#isOneOfMany = isOneOfMany;
   }
 
   type(): Code {
@@ -48,7 +51,7 @@ export class Text extends Scalar {
 
   override read(step: Part): Code {
     return this.context.call(
-      "readString",
+      this.#isOneOfMany ? "readBulkString" : "readString",
       code`source`,
       this.#extent.max,
       step,

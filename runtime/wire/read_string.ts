@@ -6,8 +6,8 @@ import { decodeLossily } from "./utf8.ts";
 
 /** Up to this many bytes, `fromCharCode` beats the call to a decoder. */
 const SHORT_LIMIT = 32;
-/** A message with this many ASCII strings in a row likely has more. */
-const RUN_FOR_WINDOW = 2;
+/** A window is opened after this many ASCII strings: one alone is cheaper without. */
+const RUN_FOR_WINDOW = 1;
 
 const strictDecoder = /* @__PURE__ */ new TextDecoder("utf-8", { fatal: true });
 /** One argument list for each short length, so that none is allocated. */
@@ -16,26 +16,31 @@ const unitLists: number[][] = [];
 /** Reads a UTF-8 string that follows its length in bytes. */
 export function readString(source: Source, max: Limit, step: Step): string {
   const length = readLength(source, max, step);
+  return decodeAlone(source, take(source, length, step), length, step);
+}
+
+/** The same, where a message may hold many strings: it cuts them from a window. */
+export function readBulkString(source: Source, max: Limit, step: Step): string {
+  const length = readLength(source, max, step);
   const at = take(source, length, step);
   const { window } = source;
   if (window !== undefined && at + length <= window.asciiEnd) {
-    return window.text.substring(at - window.start, at + length - window.start);
+    return window.cut(at, length);
   }
-  return readAscii(source, at, length) ?? readUtf8(source, at, length, step);
+  return asciiWindow(source, at, length)?.cut(at, length) ??
+    decodeInRun(source, at, length, step);
 }
 
-/** The string, if it is ASCII and there is a shortcut to it. */
-function readAscii(
+/** A window with the string in it, if the string is ASCII and a window pays. */
+function asciiWindow(
   source: Source,
   at: number,
   length: number,
-): string | undefined {
+): TextWindow | undefined {
   let { window } = source;
   if (window === undefined || at + length > window.end) {
     if (source.asciiRun++ < RUN_FOR_WINDOW || length > WINDOW_SIZE / 4) {
-      return length > SHORT_LIMIT
-        ? undefined
-        : shortAscii(source.data, at, length);
+      return undefined;
     }
     window = source.window = new TextWindow(
       source.data,
@@ -43,8 +48,31 @@ function readAscii(
       Math.min(WINDOW_SIZE, source.end - at),
     );
   }
-  if (at + length > window.findAsciiEnd(source.data, at)) return undefined;
-  return window.text.substring(at - window.start, at + length - window.start);
+  return at + length <= window.findAsciiEnd(source.data, at)
+    ? window
+    : undefined;
+}
+
+function decodeInRun(
+  source: Source,
+  at: number,
+  length: number,
+  step: Step,
+): string {
+  const text = decodeAlone(source, at, length, step);
+  if (text.length !== length) source.asciiRun = Math.min(source.asciiRun, 0);
+  return text;
+}
+
+function decodeAlone(
+  source: Source,
+  at: number,
+  length: number,
+  step: Step,
+): string {
+  return (length <= SHORT_LIMIT
+    ? shortAscii(source.data, at, length)
+    : undefined) ?? readUtf8(source, at, length, step);
 }
 
 function shortAscii(
@@ -68,7 +96,7 @@ function readUtf8(
 ): string {
   const bytes = source.data.subarray(at, at + length);
   const text = decodeLossily(bytes);
-  if (text.length !== length) source.asciiRun = 0;
+  // Only a string that may have been repaired is judged strictly.
   if (text.includes("\ufffd")) {
     try {
       strictDecoder.decode(bytes);

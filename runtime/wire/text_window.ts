@@ -33,6 +33,10 @@ export class TextWindow {
     this.nextMark = 0;
   }
 
+  cut(at: number, length: number): string {
+    return this.text.substring(at - this.start, at - this.start + length);
+  }
+
   /** Moves `asciiEnd` to the first byte over 0x7f from `from` on. */
   findAsciiEnd(data: Uint8Array, from: number): number {
     const { start, end } = this;

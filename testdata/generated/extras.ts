@@ -43,6 +43,7 @@ import {
   objectFromJSON,
   prefixedSize,
   readBool,
+  readBulkString,
   readBytes,
   readExternal,
   readFixedBytes,
@@ -1283,7 +1284,7 @@ function readSettings(source: Source, step: Step): Settings {
       colour: readColour(source, "Colour"),
       era: readBool(source, "Era") ? readEra(source, "Era") : undefined,
       note: readBool(source, "Note")
-        ? readString(source, 8, "Note")
+        ? readBulkString(source, 8, "Note")
         : undefined,
       flags: readBool(source, "Flags")
         ? readSettingsFlags(source, "Flags")
@@ -1601,7 +1602,7 @@ function readMapsCounts(source: Source, step: Step): Map<string, number> {
   try {
     for (let index = 0; index < count; index++) {
       const start = source.at;
-      const key = readString(source, 12, index);
+      const key = readBulkString(source, 12, index);
       order.check(start, index);
       entries.set(key, readUint32(source, index));
     }
@@ -2517,7 +2518,7 @@ function readBulkTexts(source: Source, step: Step): string[] {
   try {
     const items = new Array<string>(reserve(source, count));
     for (let index = 0; index < count; index++) {
-      items[index] = readString(source, 100000000, index);
+      items[index] = readBulkString(source, 100000000, index);
     }
     return items;
   } catch (error) {

@@ -26,11 +26,11 @@ import {
   notInstance,
   objectFromJSON,
   prefixedSize,
+  readBulkString,
   readBytes,
   readFixedBytes,
   readLength,
   readStaticUint16,
-  readString,
   readUint32,
   readUint64,
   readUint8,
@@ -2789,7 +2789,7 @@ function readGlobalConfigScalarUpdate(
 ): GlobalConfigScalarUpdate {
   try {
     return new GlobalConfigScalarUpdate({
-      key: readString(source, 20, "Key"),
+      key: readBulkString(source, 20, "Key"),
       value: readBytes(source, 20, "Value"),
     });
   } catch (error) {
@@ -2929,7 +2929,7 @@ function readGlobalConfigListUpdate(
 ): GlobalConfigListUpdate {
   try {
     return new GlobalConfigListUpdate({
-      key: readString(source, 20, "Key"),
+      key: readBulkString(source, 20, "Key"),
       deletions: readGlobalConfigListUpdateDeletions(source, "Deletions"),
       insertions: readGlobalConfigListUpdateInsertions(source, "Insertions"),
     });

@@ -24,6 +24,7 @@ import {
   notInstance,
   objectFromJSON,
   prefixedSize,
+  readBulkString,
   readBytes,
   readFixedBytes,
   readLength,
@@ -1145,7 +1146,7 @@ function readListsNames(source: Source, step: Step): string[] {
   try {
     const items = new Array<string>(reserve(source, count));
     for (let index = 0; index < count; index++) {
-      items[index] = readString(source, 12, index);
+      items[index] = readBulkString(source, 12, index);
     }
     return items;
   } catch (error) {

@@ -22,11 +22,11 @@ import {
   notCase,
   notInstance,
   objectFromJSON,
+  readBulkString,
   readLength,
   readStaticUint16,
   readStaticUint32,
   readStaticUint64,
-  readString,
   readUint16,
   readUint32,
   readUint8,
@@ -826,7 +826,7 @@ function writeNote(
 function readNote(source: Source, step: Step): Note {
   try {
     return new Note({
-      text: readString(source, 16, "Text"),
+      text: readBulkString(source, 16, "Text"),
     });
   } catch (error) {
     throw within(error, step);

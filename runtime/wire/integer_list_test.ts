@@ -1,0 +1,67 @@
+// Long arrays take other loops than short ones, and must agree with the reference codec.
+
+import { assertEquals } from "@std/assert";
+import { layoutOf, modelOf } from "../../codegen/schema/model.ts";
+import { parse } from "../../mod.ts";
+import { assertRefused, hex } from "../../support/bytes.ts";
+import { load } from "../../support/generate.ts";
+import { integerRange, Random } from "../reference.ts";
+import { sampleInteger } from "../reference/sample_scalar.ts";
+import { mutate } from "../testing/mutate.ts";
+import { checkRoundTrip } from "../testing/round_trip.ts";
+import { subjectsOf } from "../testing/subject.ts";
+
+const FORMS = [
+  ["uint16", false],
+  ["int16", false],
+  ["uint32", false],
+  ["int32", false],
+  ["uint32", true],
+  ["int32", true],
+] as const;
+
+for (const [kind, isStatic] of FORMS) {
+  Deno.test(`long arrays of ${isStatic ? "static " : ""}${kind}`, async () => {
+    const schema = parse(
+      `types: { T: { fields: [{ name: A, structure_type: array, value_type: ${kind}, static: ${isStatic}, require: { max_length: 999 } }] } }`,
+    );
+    const codec = await load(schema);
+    const [subject] = subjectsOf(codec, layoutOf(modelOf(schema)));
+    const random = new Random(1);
+    for (let count = 30; count < 90; count++) {
+      // Short varints at the end are where a word would overrun.
+      const json = {
+        A: Array.from(
+          { length: count },
+          (_, index) =>
+            count - index <= count % 8 ? 1 : sampleInteger(random, kind),
+        ),
+      };
+      const bytes = subject!.encode(json);
+      checkRoundTrip(subject!, codec.T.fromJSON(json), bytes);
+      const roomy = new Uint8Array(1000).fill(0xee);
+      assertEquals(
+        hex(roomy.subarray(codec.T.fromJSON(json).marshalTo(roomy))),
+        "ee".repeat(1000 - bytes.length),
+      );
+      for (let round = 0; round < 40; round++) {
+        subject!.compare(mutate(random, bytes, bytes), round % 2 === 0);
+      }
+    }
+    const { min, max } = integerRange(kind);
+    const faults = [
+      [Number(max) + 1, "ErrTooLarge"],
+      [Number(min) - 1, "ErrTooLarge"],
+      [0.5, "ErrBadValue"],
+      ["1", "ErrBadValue"],
+      [1n, "ErrBadValue"],
+    ] as const;
+    for (const [item, code] of faults) {
+      assertRefused(
+        () => new codec.T({ a: Array(64).fill(0).with(20, item) }).marshal(),
+        code,
+        "T.A[20]",
+      );
+    }
+  });
+}

@@ -1,0 +1,73 @@
+import { assertEquals } from "@std/assert";
+import { assertRefused } from "../../support/bytes.ts";
+import { importText } from "../../support/generate.ts";
+import { generateCode, parse } from "../../mod.ts";
+import { repoPath } from "../../support/paths.ts";
+import { Bulk } from "../../testdata/generated/extras.ts";
+import { Random } from "../reference.ts";
+import { sampleText } from "../reference/sample_scalar.ts";
+
+Deno.test("strings of any length and kind survive windows, wherever these end", () => {
+  const random = new Random(1);
+  for (let round = 0; round < 200; round++) {
+    const texts = Array.from(
+      { length: 80 },
+      () =>
+        sampleText(
+          random,
+          random.pick([
+            0,
+            1,
+            15,
+            16,
+            17,
+            127,
+            128,
+            200,
+            1024,
+            1025,
+            random.below(60),
+          ]),
+        ),
+    );
+    const data = new Bulk({ texts }).marshal();
+    const first = new Bulk();
+    first.unmarshalFrom(data, 0, { copy: false });
+    assertEquals([Bulk.unmarshal(data).texts, first.texts], [texts, texts]);
+  }
+});
+
+Deno.test("a high bit is seen at every position", () => {
+  const texts = Array(45).fill("a".repeat(99));
+  const data = new Bulk({ texts }).marshal();
+  for (const [at, byte] of data.entries()) {
+    if (byte === 0x61) {
+      assertRefused(
+        () => Bulk.unmarshal(data.with(at, 0xe1)),
+        "ErrBadString",
+        `Bulk.Texts[${Math.floor((at - 4) / 100)}]`,
+      );
+    }
+  }
+});
+
+Deno.test("an external type's window does not disturb the outer one", async () => {
+  const { Outer, Inner } = await importText(generateCode(parse(`types:
+  Inner: { external: { from: ${
+    JSON.stringify(repoPath("testdata/generated/extras.ts"))
+  }, export: Bulk } }
+  Outer:
+    fields:
+      - &list { name: Before, structure_type: array, value_type: string, require: &few { max_length: 9 }, item_require: *few }
+      - { name: Inner, value_type: Inner }
+      - { <<: *list, name: After }`)));
+  const value = new Outer({
+    before: ["a", "b", "c"],
+    inner: new Inner({ texts: Array(99).fill("plain") }),
+    after: ["é", "d"],
+  });
+  assertEquals(Outer.unmarshal(value.marshal(), { copy: false }).after, [
+    "é",
+    "d",
+  ]);
+});
