@@ -22,7 +22,13 @@ export type Part = Code | string | number | bigint | boolean | readonly Code[];
 
 export const NOTHING: Code = new Code("");
 
-const dedented = new WeakMap<TemplateStringsArray, string[]>();
+/** A template without its margin: its first text, then each place for a part. */
+interface Template {
+  start: string;
+  slots: { indent: string; isAlone: boolean; after: string }[];
+}
+
+const templates = new WeakMap<TemplateStringsArray, Template>();
 
 /**
  * Writes code. The template's own indentation is dropped, a part of several
@@ -30,35 +36,40 @@ const dedented = new WeakMap<TemplateStringsArray, string[]>();
  * A plain string is always escaped, so text from a schema stays text.
  */
 export function code(template: TemplateStringsArray, ...parts: Part[]): Code {
-  let strings = dedented.get(template);
-  if (!strings) dedented.set(template, strings = dedent(template));
+  let parsed = templates.get(template);
+  if (!parsed) templates.set(template, parsed = parseTemplate(template));
   const fragments = parts.map(fragment);
-  let text = strings[0]!;
-  let indent = indentAfter(text, "");
-  for (const [index, part] of fragments.entries()) {
-    let next = strings[index + 1]!;
-    if (part.text === "" && isAloneOnLine(strings, index)) {
-      text = text.slice(0, text.length - indent.length);
-      // Its line end goes too, and a blank line after it if one stands before.
-      if (next === "") text = text.trimEnd();
-      else {next = next.replace(
-          text === "" || text.endsWith("\n\n") || text.endsWith("{\n")
-            ? /^\n+/
-            : /^\n/,
-          "",
-        );}
+  let text = parsed.start;
+  for (let index = 0; index < fragments.length; index++) {
+    const part = fragments[index]!.text;
+    const { indent, isAlone, after } = parsed.slots[index]!;
+    if (part === "" && isAlone) {
+      text = dropLine(text.slice(0, text.length - indent.length), after);
+    } else {
+      const needsIndent = indent !== "" && part.includes("\n");
+      text += (needsIndent ? part.replace(/\n(?!\n)/g, `\n${indent}`) : part) +
+        after;
     }
-    text +=
-      (indent ? part.text.replace(/\n(?!\n)/g, `\n${indent}`) : part.text) +
-      next;
-    indent = indentAfter(strings[index + 1]!, indent);
   }
   return new Code(text, fragments);
 }
 
-function indentAfter(text: string, current: string): string {
-  const start = text.lastIndexOf("\n") + 1;
-  return start === 0 ? current : /^ */.exec(text.slice(start))![0];
+/** Joins the text around an empty line, with no blank line left over. */
+function dropLine(before: string, after: string): string {
+  if (after === "") return before.trimEnd();
+  const isAtGap = before === "" || before.endsWith("\n\n") ||
+    before.endsWith("{\n");
+  return before + after.replace(isAtGap ? /^\n+/ : /^\n/, "");
+}
+
+function parseTemplate(template: TemplateStringsArray): Template {
+  const strings = dedent(template);
+  let indent = "";
+  const slots = strings.slice(1).map((after, index) => {
+    indent = /\n( *).*$/.exec(strings[index]!)?.[1] ?? indent;
+    return { indent, isAlone: isAloneOnLine(strings, index), after };
+  });
+  return { start: strings[0]!, slots };
 }
 
 function isAloneOnLine(strings: string[], index: number): boolean {

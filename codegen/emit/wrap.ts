@@ -2,6 +2,7 @@
 // emitters write, and never changes what the code means.
 
 const WIDTH = 80;
+const LONG_LINE = new RegExp(`^.{${WIDTH + 1},}`, "gm");
 const CLOSERS: Record<string, string> = {
   "(": ")",
   "[": "]",
@@ -24,7 +25,7 @@ interface Parts {
 }
 
 export function wrapLines(text: string): string {
-  return text.split("\n").flatMap(wrap).join("\n");
+  return text.replace(LONG_LINE, (line) => wrap(line).join("\n"));
 }
 
 function wrap(line: string): string[] {
