@@ -5,15 +5,16 @@ export type Need =
   | { kind: "import"; from: string; specifier: string }
   | { kind: "helper"; owner: string; define: () => Code };
 
+const NO_NEEDS: readonly Need[] = [];
+
 /** A fragment of TypeScript. Only this file turns plain strings into one. */
 export class Code {
   readonly text: string;
-  /** What it needs, and the fragments within it, whose needs count too. */
-  readonly uses: readonly (Need | Code)[];
+  readonly needs: readonly Need[];
 
-  constructor(text: string, uses: readonly (Need | Code)[] = []) {
+  constructor(text: string, needs: readonly Need[] = NO_NEEDS) {
     this.text = text;
-    this.uses = uses;
+    this.needs = needs;
   }
 }
 
@@ -51,7 +52,14 @@ export function code(template: TemplateStringsArray, ...parts: Part[]): Code {
         after;
     }
   }
-  return new Code(text, fragments);
+  return new Code(text, needsOf(fragments));
+}
+
+function needsOf(fragments: readonly Code[]): readonly Need[] {
+  const needy = fragments.filter(({ needs }) => needs.length > 0);
+  return needy.length > 1
+    ? needy.flatMap(({ needs }) => needs)
+    : needy[0]?.needs ?? NO_NEEDS;
 }
 
 /** Joins the text around an empty line, with no blank line left over. */
@@ -111,7 +119,10 @@ export function join(
   separator: ", " | "\n" | "\n\n" | " | " | " &&\n  ",
 ): Code {
   const filled = parts.filter(({ text }) => text !== "");
-  return new Code(filled.map(({ text }) => text).join(separator), filled);
+  return new Code(
+    filled.map(({ text }) => text).join(separator),
+    needsOf(filled),
+  );
 }
 
 /** A call. Arguments that are `NOTHING` are left out. */

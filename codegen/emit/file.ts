@@ -1,4 +1,4 @@
-import { Code, code, join, type Need, NOTHING } from "./code.ts";
+import { Code, code, join, NOTHING } from "./code.ts";
 import { wrapLines } from "./wrap.ts";
 
 /** The first line of every generated file. Only such files are overwritten. */
@@ -18,32 +18,28 @@ export function renderFile(
   { preamble = NOTHING, owners = [] }: FileParts,
 ): string {
   const imports = new Map<string, string[]>();
-  const helpers = new Map(owners.map((owner): [string, Code[]] => [owner, []]));
-  const seen = new Set<Need>();
-  // A queue, not recursion: helpers call each other as deep as types nest.
-  const pending = [body];
-  const visit = (use: Code | Need): void => {
-    if (use instanceof Code) return use.uses.forEach(visit);
-    if (seen.has(use)) return;
-    seen.add(use);
-    if (use.kind === "import") {
-      imports.set(use.from, [...imports.get(use.from) ?? [], use.specifier]);
+  const helpers = new Map(
+    owners.map((owner): [string, string[]] => [owner, []]),
+  );
+  // A Set visits what is added to it, so helpers' own needs are met in turn.
+  const needs = new Set(body.needs);
+  for (const need of needs) {
+    if (need.kind === "import") {
+      imports.set(need.from, [...imports.get(need.from) ?? [], need.specifier]);
     } else {
-      const definition = use.define();
-      helpers.get(use.owner)!.push(definition);
-      pending.push(definition);
+      const definition = need.define();
+      helpers.get(need.owner)!.push(wrapLines(definition.text));
+      for (const next of definition.needs) needs.add(next);
     }
-  };
-  for (const next of pending) visit(next);
+  }
   const sections = [
     // The layout is that of `deno fmt`, but a project may have set its own.
     `${HEADER}\n// deno-fmt-ignore-file`,
     preamble.text,
     join([...imports].map(importLine), "\n").text,
     body.text,
-    ...[...helpers.values()].flat().map(({ text }) => text),
-  ];
-  return `${sections.filter(Boolean).map(wrapLines).join("\n\n")}\n`;
+  ].filter(Boolean).map(wrapLines);
+  return `${[...sections, ...[...helpers.values()].flat()].join("\n\n")}\n`;
 }
 
 function importLine([from, specifiers]: [string, string[]]): Code {

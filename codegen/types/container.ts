@@ -118,13 +118,11 @@ export abstract class Container implements WireType {
     return code`(left, right) => ${this.item.equal(code`left`, code`right`)}`;
   }
 
-  /** A callback for `fromJSON`. It takes the index only if it can fail. */
+  /** A callback for `fromJSON`. It takes the index only if it uses its step. */
   protected converter(type: WireType, name: Code): Code {
-    const index = code`index`;
-    const converted = type.fromJSON(name, index);
-    return code`(${name}${
-      mentions(converted, index) ? code`, index` : NOTHING
-    }) => ${converted}`;
+    const converted = type.fromJSON(name, code`index`);
+    const usesStep = converted.text !== type.fromJSON(name, 0).text;
+    return code`(${name}${usesStep ? code`, index` : NOTHING}) => ${converted}`;
   }
 
   #prefixSize(count: Code, pass: Pass): Size {
@@ -133,9 +131,4 @@ export abstract class Container implements WireType {
       ? prefixBound
       : this.context.call("uvarintSize", count);
   }
-}
-
-function mentions(whole: Code, part: Code): boolean {
-  return whole === part ||
-    whole.uses.some((use) => "text" in use && mentions(use, part));
 }
