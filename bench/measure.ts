@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { createInterface } from "node:readline";
 import { repoPath } from "../support/paths.ts";
 import type { Entrant } from "./field.ts";
@@ -29,7 +29,7 @@ export interface Result {
 const OPERATIONS = CLASSES.flatMap((kind) =>
   DIRECTIONS.map((direction): Operation => `${kind} ${direction}`)
 );
-const WARM_UP_MILLISECONDS = 150;
+const WARM_UP_MILLISECONDS = 250;
 const SLICE_MILLISECONDS = 8;
 /** The compiler's choices differ from one process to the next, so each is replaced. */
 const ROUNDS_PER_PROCESS = 15;
@@ -43,6 +43,11 @@ const STEADY_ALLOCATOR = {
   MALLOC_TOP_PAD_: "67108864",
 };
 
+/** Shared cores differ in speed, so all run on one where the system allows. */
+const ONE_CORE = spawnSync("taskset", ["-c", "0", "true"]).status === 0
+  ? ["taskset", "-c", "0"]
+  : [];
+
 class Worker {
   readonly entrant: Entrant;
   readonly workload: Workload;
@@ -52,7 +57,7 @@ class Worker {
   readonly #lines: AsyncIterator<string>;
 
   constructor(runtime: Runtime, entrant: Entrant, workload: Workload) {
-    const [program, ...args] = RUNTIMES[runtime];
+    const [program, ...args] = [...ONE_CORE, ...RUNTIMES[runtime]];
     this.entrant = entrant;
     this.workload = workload;
     this.#child = spawn(program!, [
@@ -107,8 +112,8 @@ export async function measure(
           workers.push(worker);
           worker.size = await worker.answer();
         }
-        for (let round = 0; round <= count && count > 0; round++) {
-          await runRound(workers, round);
+        for (const operation of count > 0 ? OPERATIONS : []) {
+          await runRounds(workers, operation, count);
         }
       } finally {
         for (const worker of workers) worker.stop();
@@ -144,23 +149,25 @@ function resultOf(workers: Worker[]): Result {
 }
 
 /**
- * One runs at a time, and all take their turn at an operation before the next,
- * so that the machine's drift hits all alike. Round 0 only warms up.
+ * One runs at a time, and all take a turn in each round, so that the machine's
+ * drift hits all alike. An operation's rounds stay together after its warm-up,
+ * or it would pay for collecting another's garbage.
  */
-async function runRound(workers: Worker[], round: number): Promise<void> {
-  for (const operation of OPERATIONS) {
+async function runRounds(
+  workers: Worker[],
+  operation: Operation,
+  rounds: number,
+): Promise<void> {
+  for (const worker of workers) {
+    await worker.answer({ operation, milliseconds: WARM_UP_MILLISECONDS });
+    worker.timings.set(operation, []);
+  }
+  for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < workers.length; turn++) {
       const worker = workers[(turn + round) % workers.length]!;
-      const time = await worker.answer({
-        operation,
-        milliseconds: round ? SLICE_MILLISECONDS : WARM_UP_MILLISECONDS,
-      });
-      if (round) {
-        worker.timings.set(operation, [
-          ...worker.timings.get(operation) ?? [],
-          time,
-        ]);
-      }
+      worker.timings.get(operation)!.push(
+        await worker.answer({ operation, milliseconds: SLICE_MILLISECONDS }),
+      );
     }
   }
 }
