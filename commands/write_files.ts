@@ -1,5 +1,5 @@
 import { readFile, rename, rm, rmdir, stat, writeFile } from "node:fs/promises";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { ensureDir } from "@std/fs/ensure-dir";
 import { HEADER } from "../codegen/emit/file.ts";
 import { errorCode, systemReason } from "../io.ts";
@@ -57,7 +57,7 @@ export async function writeFiles(files: OutputFile[]): Promise<void> {
   };
   for (const { path, text, previous } of files) {
     const target = await physicalPath(path);
-    const draft = `${target}.${crypto.randomUUID().slice(0, 8)}.tmp`;
+    const draft = join(dirname(target), `.ranger-${crypto.randomUUID()}.tmp`);
     await step(path, async () => {
       for (const folder of await missingFolders(dirname(target))) {
         undo.push(() => rmdir(folder));
