@@ -1,4 +1,12 @@
-import { readFile, rename, rm, rmdir, stat, writeFile } from "node:fs/promises";
+import {
+  mkdir,
+  readFile,
+  rename,
+  rm,
+  rmdir,
+  stat,
+  writeFile,
+} from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { ensureDir } from "@std/fs/ensure-dir";
 import { HEADER } from "../codegen/emit/file.ts";
@@ -59,8 +67,13 @@ export async function writeFiles(files: OutputFile[]): Promise<void> {
     const target = await physicalPath(path);
     const draft = join(dirname(target), `.ranger-${crypto.randomUUID()}.tmp`);
     await step(path, async () => {
-      for (const folder of await missingFolders(dirname(target))) {
-        undo.push(() => rmdir(folder));
+      const missing = await missingFolders(dirname(target));
+      for (const folder of missing) undo.push(() => rmdir(folder));
+      // Node's recursive call retries for ever where no folder can be made, as in /proc.
+      if (missing[0]) {
+        await mkdir(missing[0]).catch((error) =>
+          errorCode(error) === "EEXIST" || Promise.reject(error)
+        );
       }
       await ensureDir(dirname(target));
       undo.push(() => rm(draft, { force: true }));
