@@ -8,17 +8,16 @@ import { type Code, code } from "./code.ts";
 export function assignDecoded(struct: Struct, decoded: Code): Code | undefined {
   if (struct.marshalled.length === 0) return undefined;
   const type = struct.type();
+  const assignments = struct.marshalled.map(({ property }) =>
+    code`target.${property} = value.${property};`
+  );
   const assign = struct.routines.define(
     "assign",
     () => [[code`target: ${type}`, code`value: ${type}`], code`void`],
     () =>
       code`
       ${keepWithin(struct, code`target`)}
-      ${
-        struct.marshalled.map(({ property }) =>
-          code`target.${property} = value.${property};`
-        )
-      }
+      ${assignments}
     `,
     false,
   );
@@ -30,13 +29,11 @@ function keepWithin(struct: Struct, previous: Code): Code[] {
   return struct.marshalled.flatMap(({ field: { shape }, type, property }) =>
     shape.kind === "named" && struct.context.keepers.has(shape.type)
       ? [
-        code`${
-          keep(
-            type as Struct,
-            code`${previous}.${property}`,
-            code`value.${property}`,
-          )
-        };`,
+        keep(
+          type as Struct,
+          code`${previous}.${property}`,
+          code`value.${property}`,
+        ),
       ]
       : []
   );
@@ -45,19 +42,19 @@ function keepWithin(struct: Struct, previous: Code): Code[] {
 function keep(struct: Struct, previous: Code, value: Code): Code {
   const type = struct.type();
   const isKept = ({ field }: Member): boolean => !field.marshal;
-  return struct.routines.define(
+  const kept = struct.members.filter(isKept).map(({ property }) =>
+    code`value.${property} = previous.${property};`
+  );
+  const routine = struct.routines.define(
     "keep",
     () => [[code`previous: unknown`, code`value: ${type}`], code`void`],
     () =>
       code`
       if (!(previous instanceof ${type})) return;
       ${keepWithin(struct, code`previous`)}
-      ${
-        struct.members.filter(isKept).map(({ property }) =>
-          code`value.${property} = previous.${property};`
-        )
-      }
+      ${kept}
     `,
     false,
-  ).call(previous, value);
+  );
+  return code`${routine.call(previous, value)};`;
 }

@@ -37,10 +37,9 @@ export function declareClass(struct: Struct): Code {
     ...tagMethods(struct),
     methods(struct),
   ];
+  const marshaler = context.scope.runtimeType("Marshaler");
   return struct.export(code`
-    class ${struct.type()} implements ${
-    context.scope.runtimeType("Marshaler")
-  } {
+    class ${struct.type()} implements ${marshaler} {
       ${join(sections, "\n\n")}
     }
   `);
@@ -48,9 +47,8 @@ export function declareClass(struct: Struct): Code {
 
 function constructorOf({ context, members }: Struct): Code {
   if (members.length === 0) {
-    return code`constructor(_init?: ${
-      context.scope.global("Record")
-    }<string, never>) {}`;
+    const record = context.scope.global("Record");
+    return code`constructor(_init?: ${record}<string, never>) {}`;
   }
   const assignments = members.map(({ field, property, type }) =>
     field.shape.kind === "optional"
@@ -58,9 +56,9 @@ function constructorOf({ context, members }: Struct): Code {
       : code`this.${property} = init.${property} ?? ${type.defaultValue()};`
   );
   const keys = members.map(({ field, property, type }) =>
-    code`${property}?: ${type.type()}${
-      field.shape.kind === "optional" ? NOTHING : code` | undefined`
-    };`
+    field.shape.kind === "optional"
+      ? code`${property}?: ${type.type()};`
+      : code`${property}?: ${type.type()} | undefined;`
   );
   return code`
     constructor(init: {
@@ -92,6 +90,23 @@ function methods(struct: Struct): Code {
   const bytes = scope.global("Uint8Array");
   const options = code`options?: ${scope.runtimeType("UnmarshalOptions")}`;
   const unmarshal = context.call("unmarshal", codec, code`data, options`);
+  const fromJSON = context.call(
+    "fromJSON",
+    codec,
+    code`json`,
+    struct.jsonReader().name,
+  );
+  const unmarshalFrom = context.call(
+    "unmarshalFrom",
+    codec,
+    code`data, offset, options`,
+  );
+  const equals = context.call(
+    "equals",
+    codec,
+    struct.comparer().name,
+    code`this, other`,
+  );
   const walk = ({ name }: Routine, values: Code): Code =>
     context.call("walk", codec, name, values);
   return code`
@@ -100,9 +115,7 @@ function methods(struct: Struct): Code {
     }
 
     static fromJSON(json: unknown): ${name} {
-      return ${
-    context.call("fromJSON", codec, code`json`, struct.jsonReader().name)
-  };
+      return ${fromJSON};
     }
 
     size(): number {
@@ -123,18 +136,14 @@ function methods(struct: Struct): Code {
     }
 
     unmarshalFrom(data: ${bytes}, offset = 0, ${options}): number {
-      const decoded = ${
-    context.call("unmarshalFrom", codec, code`data, offset, options`)
-  };
+      const decoded = ${unmarshalFrom};
       ${assignDecoded(struct, code`decoded.value`) ?? NOTHING}
       return decoded.size;
     }
 
     equals(other: unknown): boolean {
       return other instanceof ${name} &&
-        ${
-    context.call("equals", codec, struct.comparer().name, code`this, other`)
-  };
+        ${equals};
     }
 
     clone(): ${name} {
@@ -163,8 +172,7 @@ function codecOf(struct: Struct): Code {
       [code`write`, struct.writer().name],
       [code`read`, struct.reader().name],
     ]);
-    return code`const ${name}: ${
-      context.scope.runtimeType("Codec")
-    }<${struct.type()}> = ${entries};`;
+    const codec = context.scope.runtimeType("Codec");
+    return code`const ${name}: ${codec}<${struct.type()}> = ${entries};`;
   });
 }

@@ -107,10 +107,11 @@ function fragment(part: Part): Code {
 function stringLiteral(text: string): string {
   const quoted = escapeControls(JSON.stringify(text));
   if (text.split('"').length <= text.split("'").length) return quoted;
-  return `'${
-    quoted.slice(1, -1).replace(/\\.|'/g, (found) =>
-      found === '\\"' ? '"' : found === "'" ? "\\'" : found)
-  }'`;
+  const requoted = quoted.slice(1, -1).replace(
+    /\\.|'/g,
+    (found) => found === '\\"' ? '"' : found === "'" ? "\\'" : found,
+  );
+  return `'${requoted}'`;
 }
 
 /** Joins the fragments that are not empty. */

@@ -168,7 +168,9 @@ function dataLiteral(data: unknown): Code {
   if (entries.some(([, value]) => value.text.includes("\n"))) {
     return objectLiteral(entries);
   }
-  return code`{ ${
-    join(entries.map(([key, value]) => code`${key}: ${value}`), ", ")
-  } }`;
+  const inline = join(
+    entries.map(([key, value]) => code`${key}: ${value}`),
+    ", ",
+  );
+  return code`{ ${inline} }`;
 }

@@ -60,24 +60,22 @@ export class Scope {
   export(exported: string, doc: Code, ...declarations: Code[]): Code {
     const aliased = this.#bindings.get(exported) !== exported;
     const isType = declarations.every(({ text }) => text.startsWith("type "));
+    const lines = declarations.map((declaration) =>
+      aliased ? declaration : code`export ${declaration}`
+    );
     return code`
       ${doc}
-      ${
-      declarations.map((declaration) =>
-        aliased ? declaration : code`export ${declaration}`
-      )
-    }
+      ${lines}
       ${aliased ? this.exportList(exported, isType) : []}
     `;
   }
 
   exportList(exported: string, isType = false): Code {
     const binding = this.binding(exported);
-    return code`export ${isType ? code`type ` : []}{ ${
-      binding.text === exported
-        ? binding
-        : code`${binding} as ${identifier(exported)}`
-    } };`;
+    const specifier = binding.text === exported
+      ? binding
+      : code`${binding} as ${identifier(exported)}`;
+    return code`export ${isType ? code`type ` : []}{ ${specifier} };`;
   }
 
   global(name: Global): Code {

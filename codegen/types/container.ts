@@ -100,18 +100,25 @@ export abstract class Container implements WireType {
   /** The statement that writes `count`, or checks it if the length is fixed. */
   protected writeCount(count: Code): Code {
     const { fixed, max } = this.extent;
-    return fixed
-      ? code`${this.context.call("checkLength", count, fixed, code`step`)};`
-      : code`at = ${
-        this.context.call("writeLength", code`data, at`, count, max, code`step`)
-      };`;
+    if (fixed) {
+      const check = this.context.call("checkLength", count, fixed, code`step`);
+      return code`${check};`;
+    }
+    const write = this.context.call(
+      "writeLength",
+      code`data, at`,
+      count,
+      max,
+      code`step`,
+    );
+    return code`at = ${write};`;
   }
 
   protected readCount(): Code {
     const { fixed, max } = this.extent;
-    return code`const count = ${
-      fixed ?? this.context.call("readLength", code`source`, max, code`step`)
-    };`;
+    const count = fixed ??
+      this.context.call("readLength", code`source`, max, code`step`);
+    return code`const count = ${count};`;
   }
 
   protected equalItems(): Code {

@@ -4,7 +4,7 @@ import {
   namesUsedBy,
   type Shape,
 } from "@ranger/runtime/reference";
-import { call, type Code, type Part } from "../emit/code.ts";
+import { call, type Code, code, type Part } from "../emit/code.ts";
 import { PublicNames } from "../emit/names.ts";
 import type { Settings } from "../emit/options.ts";
 import { type RuntimeName, Scope, type Subject } from "../emit/scope.ts";
@@ -85,6 +85,11 @@ export class Context {
   /** A call to a function of the runtime. */
   call(name: RuntimeName, ...args: Part[]): Code {
     return call(this.scope.runtime(name), ...args);
+  }
+
+  /** A statement that throws what a function of the runtime returns. */
+  throw(name: RuntimeName, ...args: Part[]): Code {
+    return code`throw ${this.call(name, ...args)};`;
   }
 
   /** The size of `value`, as a number where the type alone decides it. */

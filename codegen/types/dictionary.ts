@@ -33,13 +33,12 @@ export class Dictionary extends Container {
   defaultValue(): Code {
     const { least } = this.extent;
     if (least === 0) return code`new ${this.#map()}()`;
+    const key = this.#key.nthKey!(code`index`);
     return this.routines.define("default", () => [[], this.type()], () =>
       code`
         const entries = new ${this.type()}();
         for (let index = 0; index < ${least}; index++) {
-          entries.set(${
-        this.#key.nthKey!(code`index`)
-      }, ${this.item.defaultValue()});
+          entries.set(${key}, ${this.item.defaultValue()});
         }
         return entries;
       `, false).call();
@@ -53,34 +52,31 @@ export class Dictionary extends Container {
   }
 
   protected writeBody(): Code {
-    return code`
-      const entries = ${this.context.call("mapEntries", code`value, step`)};
-      ${this.writeCount(code`entries.length`)}
-      const starts: number[] = [];
-      ${
-      this.routines.withStep(code`
+    const loop = this.routines.withStep(code`
         for (let index = 0; index < entries.length; index++) {
           const { 0: key, 1: item } = entries[index]!;
           starts.push(at);
           at = ${this.#key.write(KEY, code`index`)};
           at = ${this.item.write(ITEM, code`index`)};
         }
-      `)
-    }
+      `);
+    return code`
+      const entries = ${this.context.call("mapEntries", code`value, step`)};
+      ${this.writeCount(code`entries.length`)}
+      const starts: number[] = [];
+      ${loop}
       ${this.context.call("sortEntries", code`data, starts, at`)};
       return at;
     `;
   }
 
   protected readBody(): Code {
-    return code`
-      ${this.readCount()}
-      const entries = new ${this.type()}();
-      const order = new ${
-      this.context.call("KeyOrder", code`source`, this.#keyStartsWithVarint)
-    };
-      ${
-      this.routines.withStep(code`
+    const order = this.context.call(
+      "KeyOrder",
+      code`source`,
+      this.#keyStartsWithVarint,
+    );
+    const loop = this.routines.withStep(code`
         for (let index = 0; index < count; index++) {
           const start = source.at;
           const key = ${this.#key.read(code`index`)};
@@ -88,8 +84,12 @@ export class Dictionary extends Container {
           entries.set(key, ${this.item.read(code`index`)});
         }
         return entries;
-      `)
-    }
+      `);
+    return code`
+      ${this.readCount()}
+      const entries = new ${this.type()}();
+      const order = new ${order};
+      ${loop}
     `;
   }
 

@@ -89,9 +89,8 @@ export class Enumeration extends Tagged<EnumType> {
   }
 
   nthKey(index: Code): Code {
-    return code`${
-      this.context.scope.global("Object")
-    }.values(${this.type()})[${index}]!`;
+    const object = this.context.scope.global("Object");
+    return code`${object}.values(${this.type()})[${index}]!`;
   }
 
   #isMember(value: Code): Code {
@@ -110,14 +109,12 @@ export class Enumeration extends Tagged<EnumType> {
   }
 
   #refuseValue(step: Part): Code {
-    return code`throw ${
-      this.context.call(
-        "notMember",
-        this.definition.name,
-        this.tag.type().text,
-        code`value`,
-        step,
-      )
-    };`;
+    return this.context.throw(
+      "notMember",
+      this.definition.name,
+      this.tag.type().text,
+      code`value`,
+      step,
+    );
   }
 }

@@ -24,9 +24,8 @@ export class Float extends Scalar {
 
   // Equal means the same bytes: NaN equals itself, and 0 is not -0.
   override equal(left: Code, right: Code): Code {
-    return code`${this.context.scope.global("Object")}.is(${
-      this.#rounded(left)
-    }, ${this.#rounded(right)})`;
+    const object = this.context.scope.global("Object");
+    return code`${object}.is(${this.#rounded(left)}, ${this.#rounded(right)})`;
   }
 
   override toJSON(value: Code): Code {

@@ -14,9 +14,9 @@ export class List extends Container {
   defaultValue(): Code {
     const { least } = this.extent;
     if (least === 0) return code`[]`;
-    return code`${
-      this.context.scope.global("Array")
-    }.from({ length: ${least} }, () => ${this.item.defaultValue()})`;
+    const array = this.context.scope.global("Array");
+    const item = this.item.defaultValue();
+    return code`${array}.from({ length: ${least} }, () => ${item})`;
   }
 
   protected parts(): { name: Code; type: WireType; all: Code }[] {

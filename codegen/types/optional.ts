@@ -2,7 +2,7 @@ import { type Code, code, type Part } from "../emit/code.ts";
 import type { Subject } from "../emit/scope.ts";
 import type { Context } from "./context.ts";
 import { Routines } from "./routines.ts";
-import type { Pass, SizeOf, WireType } from "./wire_type.ts";
+import { type Pass, plus, type SizeOf, type WireType } from "./wire_type.ts";
 
 /** A presence byte, then the value if that is 1. Only a field can be one. */
 export class Optional implements WireType {
@@ -36,30 +36,26 @@ export class Optional implements WireType {
 
   size(value: Code, pass: Pass): Code {
     const size = this.#context.size(this.#item, value, pass);
-    return code`${value} === undefined ? 1 : ${
-      typeof size === "number" ? 1 + size : code`1 + ${size}`
-    }`;
+    return code`${value} === undefined ? 1 : ${plus(1, size)}`;
   }
 
   // A function, so that a getter is asked once for both the byte and the value.
   write(value: Code, step: Part): Code {
+    const writePresence = this.#context.call(
+      "writeBool",
+      code`data, at, value !== undefined, step`,
+    );
     return this.#routines.write(() =>
       code`
-        at = ${
-        this.#context.call(
-          "writeBool",
-          code`data, at, value !== undefined, step`,
-        )
-      };
+        at = ${writePresence};
         if (value === undefined) return at;
         return ${this.#item.write(code`value`, code`step`)};
       `, "writeOptional").call(code`data, at`, value, step);
   }
 
   read(step: Part): Code {
-    return code`${this.#context.call("readBool", code`source`, step)} ? ${
-      this.#item.read(step)
-    } : undefined`;
+    const isPresent = this.#context.call("readBool", code`source`, step);
+    return code`${isPresent} ? ${this.#item.read(step)} : undefined`;
   }
 
   equal(left: Code, right: Code): Code {
@@ -86,8 +82,7 @@ export class Optional implements WireType {
   }
 
   fromJSON(json: Code, step: Part): Code {
-    return code`${json} === null ? undefined : ${
-      this.#item.fromJSON(json, step)
-    }`;
+    const present = this.#item.fromJSON(json, step);
+    return code`${json} === null ? undefined : ${present}`;
   }
 }

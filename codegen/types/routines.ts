@@ -112,10 +112,12 @@ export class Routines {
           ? code`_${each}`
           : each
       );
+      const list = join([
+        ...marked,
+        passesDepth ? code`depth: number` : NOTHING,
+      ], ", ");
       return code`
-        function ${name}(${
-        join([...marked, passesDepth ? code`depth: number` : NOTHING], ", ")
-      }): ${returns} {
+        function ${name}(${list}): ${returns} {
           ${body}
         }
       `;

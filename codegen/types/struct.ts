@@ -91,17 +91,17 @@ export class Struct extends Named<StructType> {
       const sizes = this.marshalled.map(({ type, property }) =>
         this.context.size(type, code`value.${property}`, pass)
       );
+      const fixed = sizes.reduce<number>(
+        (sum, size) => sum + (typeof size === "number" ? size : 0),
+        0,
+      );
+      const terms = sizes.filter((size) => typeof size !== "number").map((
+        size,
+      ) => code`total += ${size};`);
       return code`
         ${this.#descend()}
-        let total = ${
-        sizes.reduce<number>((sum, size) =>
-          sum + (typeof size === "number" ? size : 0), 0)
-      };
-        ${
-        sizes.filter((size) => typeof size !== "number").map((size) =>
-          code`total += ${size};`
-        )
-      }
+        let total = ${fixed};
+        ${terms}
         return total;
       `;
     });
@@ -110,11 +110,14 @@ export class Struct extends Named<StructType> {
   writer(): Routine {
     return this.routines.write(() => {
       const { context, marshalled } = this;
+      const refusal = context.call(
+        "notInstance",
+        this.definition.name,
+        code`value, step`,
+      );
       const guard = code`
         if (!(value instanceof ${this.type()})) {
-          throw ${
-        context.call("notInstance", this.definition.name, code`value, step`)
-      };
+          throw ${refusal};
         }
       `;
       // Tied fields are read once, so a getter can't give two lengths.
@@ -123,18 +126,16 @@ export class Struct extends Named<StructType> {
         tied.has(member)
           ? context.scope.local(member.property.text)
           : code`value.${member.property}`;
+      const locals = [...tied].map((member) =>
+        code`const ${valueOf(member)} = value.${member.property};`
+      );
+      const writes = marshalled.map((member) =>
+        code`at = ${member.type.write(valueOf(member), member.field.name)};`
+      );
       const body = code`
         ${this.#descend()}
-        ${
-        [...tied].map((member) =>
-          code`const ${valueOf(member)} = value.${member.property};`
-        )
-      }
-        ${
-        marshalled.map((member) =>
-          code`at = ${member.type.write(valueOf(member), member.field.name)};`
-        )
-      }
+        ${locals}
+        ${writes}
         ${this.#matchLengths(valueOf, NOTHING)}
         return at;
       `;
@@ -179,43 +180,36 @@ export class Struct extends Named<StructType> {
       const tests = this.marshalled.map(({ type, property }) =>
         type.equal(code`left.${property}`, code`right.${property}`)
       );
-      return this.#unlessEmpty(
-        ["left", "right"],
-        code`
-        ${this.#descend()}
-        return ${tests.length ? join(tests, " &&\n  ") : true};
-      `,
-      );
+      const all = tests.length ? join(tests, " &&\n  ") : code`true`;
+      return this.#unlessEmpty(["left", "right"], this.#returning(all));
     });
   }
 
   cloner(): Routine {
-    return this.routines.clone(() => ({
-      body: code`
-        ${this.#descend()}
-        return ${
-        this.#construct(this.members, (member) => this.#cloneMember(member))
+    return this.routines.clone(() => {
+      const copy = this.#construct(
+        this.members,
+        (member) => this.#cloneMember(member),
+      );
+      return {
+        body: this.#returning(copy),
+        unused: this.members.length ? [] : ["value"],
       };
-      `,
-      unused: this.members.length ? [] : ["value"],
-    }));
+    });
   }
 
   jsonWriter(): Routine {
-    return this.routines.toJSON(() =>
-      this.#unlessEmpty(
+    return this.routines.toJSON(() => {
+      const entries = this.marshalled.map(
+        ({ field, type, property }): [Code, Code] => {
+          return [objectKey(field.name), type.toJSON(code`value.${property}`)];
+        },
+      );
+      return this.#unlessEmpty(
         ["value"],
-        code`
-        ${this.#descend()}
-        return ${
-          objectLiteral(
-            this.marshalled.map((
-              { field, type, property },
-            ) => [objectKey(field.name), type.toJSON(code`value.${property}`)]),
-          )
-        };
-      `,
-      ), this.jsonType());
+        this.#returning(objectLiteral(entries)),
+      );
+    }, this.jsonType());
   }
 
   jsonType(): Code {
@@ -242,11 +236,7 @@ export class Struct extends Named<StructType> {
       }
       return code`
         const fields = ${fields};
-        ${
-        this.routines.withStep(
-          join([this.#descend(), code`return ${value};`], "\n"),
-        )
-      }
+        ${this.routines.withStep(this.#returning(value))}
       `;
     });
   }
@@ -280,17 +270,25 @@ export class Struct extends Named<StructType> {
     ): [Code, Code] => [member.property, valueOf(member)]);
     // Linters take a bare `new Array()` for the global.
     const needsInit = entries.length > 0 || this.type().text === "Array";
-    return code`new ${this.type()}(${
-      needsInit ? objectLiteral(entries) : NOTHING
-    })`;
+    const init = needsInit ? objectLiteral(entries) : NOTHING;
+    return code`new ${this.type()}(${init})`;
+  }
+
+  /** A body that counts this level, if the struct is recursive, and returns. */
+  #returning(result: Code): Code {
+    return join([this.#descend(), code`return ${result};`], "\n");
   }
 
   #descend(offset = NOTHING): Code {
     const { catalog } = this.context;
     if (!catalog.isRecursive(this.definition.name)) return NOTHING;
-    return code`depth = ${
-      this.context.call("descend", code`depth`, catalog.maxDepth, offset)
-    };`;
+    const deeper = this.context.call(
+      "descend",
+      code`depth`,
+      catalog.maxDepth,
+      offset,
+    );
+    return code`depth = ${deeper};`;
   }
 
   /** The pairs that `length_of_field` ties, each once. */
@@ -314,10 +312,8 @@ export class Struct extends Named<StructType> {
       member: Member,
     ): Part[] => [member.type.length!(valueOf(member)), member.field.name];
     return this.#ties().map((pair) =>
-      code`${
-        this.context.call("matchLengths", ...pair.flatMap(describe), offset)
-      };`
-    );
+      this.context.call("matchLengths", ...pair.flatMap(describe), offset)
+    ).map((check) => code`${check};`);
   }
 
   #unlessEmpty(unused: string[], body: Code): Body {

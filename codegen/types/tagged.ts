@@ -14,14 +14,12 @@ export abstract class Tagged<T extends UnionType | EnumType> extends Named<T> {
   /** Throws for the variable `tag`, which was just read. */
   protected refuseTag(): Code {
     const offset = code`source.at - ${this.tag.minimumSize()}`;
-    return code`throw ${
-      this.context.call(
-        "unknownTag",
-        this.definition.name,
-        code`tag, step`,
-        offset,
-      )
-    };`;
+    return this.context.throw(
+      "unknownTag",
+      this.definition.name,
+      code`tag, step`,
+      offset,
+    );
   }
 
   protected switch(
@@ -51,9 +49,7 @@ export abstract class Tagged<T extends UnionType | EnumType> extends Named<T> {
         each,
         index,
       ) => [code`${each.name}`, results[index]!]),
-      code`throw ${
-        this.context.call("unknownName", this.definition.name, name, code`step`)
-      };`,
+      this.context.throw("unknownName", this.definition.name, name, code`step`),
     );
   }
 }

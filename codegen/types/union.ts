@@ -1,15 +1,8 @@
-import {
-  type Code,
-  code,
-  join,
-  jsdoc,
-  objectLiteral,
-  type Part,
-} from "../emit/code.ts";
+import { type Code, code, join, jsdoc, type Part } from "../emit/code.ts";
 import type { UnionCase, UnionType } from "../schema/model.ts";
 import type { Named } from "./named.ts";
 import { Tagged } from "./tagged.ts";
-import type { Pass, SizeOf } from "./wire_type.ts";
+import { type Pass, plus, type SizeOf } from "./wire_type.ts";
 
 const VALUE = code`value`;
 
@@ -57,9 +50,7 @@ export class Union extends Tagged<UnionType> {
         this.#byClass(VALUE, "", ({ type }) => {
           const width = this.tag.minimumSize();
           const size = this.context.size(type, VALUE, pass);
-          return code`return ${
-            typeof size === "number" ? width + size : code`${width} + ${size}`
-          };`;
+          return code`return ${plus(width, size)};`;
         }),
     ).call(value);
   }
@@ -75,20 +66,19 @@ export class Union extends Tagged<UnionType> {
   }
 
   read(step: Part): Code {
-    return this.routines.read(() =>
-      code`
+    return this.routines.read(() => {
+      const byTag = this.switch(
+        code`tag`,
+        this.#cases().map((
+          { type, tag },
+        ) => [this.tag.literal(tag), type.read(code`step`)]),
+        this.refuseTag(),
+      );
+      return code`
         const tag = ${this.tag.read(code`step`)};
-        ${
-        this.switch(
-          code`tag`,
-          this.#cases().map((
-            { type, tag },
-          ) => [this.tag.literal(tag), type.read(code`step`)]),
-          this.refuseTag(),
-        )
-      }
-      `
-    ).call(code`source`, step);
+        ${byTag}
+      `;
+    }).call(code`source`, step);
   }
 
   equal(left: Code, right: Code): Code {
@@ -113,32 +103,33 @@ export class Union extends Tagged<UnionType> {
         VALUE,
         "",
         ({ type, name }) =>
-          code`return ${
-            objectLiteral([[code`case`, code`${name}`], [
-              VALUE,
-              type.toJSON(VALUE),
-            ]])
-          };`,
+          code`
+            return {
+              case: ${name},
+              value: ${type.toJSON(VALUE)},
+            };
+          `,
       )
     ).call(value);
   }
 
   fromJSON(json: Code, step: Part): Code {
-    return this.routines.fromJSON(() =>
-      code`
-        const fields = ${
-        this.context.call("objectFromJSON", code`json, ["case", "value"], step`)
-      };
-        ${
-        this.switchOnName(
-          code`fields.case`,
-          this.#cases().map(({ type }) =>
-            type.fromJSON(code`fields.value`, code`step`)
-          ),
-        )
-      }
-      `
-    ).call(json, step);
+    return this.routines.fromJSON(() => {
+      const fields = this.context.call(
+        "objectFromJSON",
+        code`json, ["case", "value"], step`,
+      );
+      const byName = this.switchOnName(
+        code`fields.case`,
+        this.#cases().map(({ type }) =>
+          type.fromJSON(code`fields.value`, code`step`)
+        ),
+      );
+      return code`
+        const fields = ${fields};
+        ${byName}
+      `;
+    }).call(json, step);
   }
 
   #cases(): (UnionCase & { type: Named })[] {

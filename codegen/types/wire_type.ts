@@ -1,4 +1,4 @@
-import type { Code, Part } from "../emit/code.ts";
+import { type Code, code, type Part } from "../emit/code.ts";
 
 /** A named type's minimum or maximum size. */
 export type SizeOf = (name: string) => number;
@@ -43,3 +43,7 @@ export interface WireType {
 
 /** A size: known now, or an expression of the value. */
 export type Size = number | Code;
+
+export function plus(fixed: number, size: Size): Size {
+  return typeof size === "number" ? fixed + size : code`${fixed} + ${size}`;
+}
