@@ -5,7 +5,10 @@ import { repoPath } from "./paths.ts";
 import { MAP_FLAGS } from "./process.ts";
 
 const FUZZED = ["extras", "ledger", "primitives", "shapes"];
+/** Each schema's module stays loaded, so a process runs this long at most. */
+const SECONDS_PER_PROCESS = 600;
 const seconds = Number(Deno.args[0] ?? 600);
+const processes = Math.ceil(seconds / SECONDS_PER_PROCESS);
 
 async function runInTurn(
   commands: string[][],
@@ -23,9 +26,10 @@ const propertyTest = (
 ): string[][] => [["test", "-A", ...MAP_FLAGS, repoPath(path)]];
 
 await Promise.all([
-  runInTurn(propertyTest("codegen/property_test.ts"), {
-    RANGER_SECONDS: `${seconds}`,
-  })
+  runInTurn(
+    Array(processes).fill("codegen/property_test.ts").flatMap(propertyTest),
+    { RANGER_SECONDS: `${seconds / processes}` },
+  )
     .then(() =>
       runInTurn(propertyTest("codegen/compare/compare_test.ts"), {
         RANGER_SECONDS: `${seconds / 10}`,

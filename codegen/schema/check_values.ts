@@ -23,7 +23,7 @@ export function checkValues(
     declarations.get(name)!.node.error(message);
   checkTies(model, catalog, nodes);
   checkDefaults(catalog, fail);
-  reportCauses(catalog, freeValueRule(catalog), fail);
+  reportCauses(catalog, freeValueRule(), fail);
   checkNesting(model, () => true, MAX_TYPE_NESTING, "types", fail);
   checkNesting(
     model,

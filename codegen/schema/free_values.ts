@@ -1,5 +1,4 @@
 import {
-  type Catalog,
   type NamedType,
   namesUsedBy,
   type Shape,
@@ -18,9 +17,7 @@ interface FreeValues {
 }
 
 /** Finds a type's fault, if any. It must see types in the catalog's order. */
-export function freeValueRule(
-  catalog: Catalog,
-): (type: NamedType) => string | false {
+export function freeValueRule(): (type: NamedType) => string | false {
   const NONE = { empty: false, total: 0, burst: 0 };
   const found = new Map<string, FreeValues>();
   // A type that is still unknown is in a cycle, which repeats without end.
@@ -31,7 +28,8 @@ export function freeValueRule(
     if (!("item" in shape)) return NONE;
     const item = ofShape(shape.item);
     if (shape.kind === "optional") return { ...item, empty: false };
-    const { most } = catalog.lengths(shape);
+    // The field's own limit: a tied length is compared only after its items are made.
+    const most = Number((shape.kind === "array" && shape.length) || shape.max);
     // With no limit there is another fault, which is reported already.
     const total = item.total && most < Infinity ? item.total * most : 0;
     const costless = item.empty && shape.kind === "array";
