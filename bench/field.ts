@@ -1,4 +1,4 @@
-import type { WorkerOptions } from "./worker.ts";
+import type { WorkerOptions } from "./protocol.ts";
 
 /** One process. Where several share a name, the fastest counts in each cell. */
 export interface Entrant extends WorkerOptions {

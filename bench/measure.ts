@@ -4,7 +4,7 @@ import { repoPath } from "../support/paths.ts";
 import type { Entrant } from "./field.ts";
 import { CLASSES, DIRECTIONS, type Operation } from "./operations.ts";
 import { type Workload, WORKLOADS } from "./values.ts";
-import type { Request } from "./worker.ts";
+import type { Request } from "./protocol.ts";
 
 export const RUNTIMES = {
   Deno: [

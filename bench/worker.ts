@@ -4,24 +4,9 @@
 import process from "node:process";
 import { createInterface } from "node:readline";
 import { importGenerated, type SetUp } from "./contender.ts";
-import { type Operation, operationsOf, sink } from "./operations.ts";
+import { operationsOf, sink } from "./operations.ts";
+import type { Request, WorkerOptions } from "./protocol.ts";
 import { POOL_SIZE, type Workload } from "./values.ts";
-
-export interface WorkerOptions {
-  /** A file in contenders/. */
-  module: string;
-  variant?: string;
-  /** The type of the input to decode. */
-  input?: "plain" | "buffer" | "mixed";
-  scale?: number;
-  /** Warm 200 other types first. */
-  crowded?: boolean;
-}
-
-export interface Request {
-  operation: Operation;
-  milliseconds: number;
-}
 
 async function warmCrowd(): Promise<void> {
   const [codec, { samples }] = await Promise.all([
