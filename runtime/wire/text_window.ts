@@ -13,7 +13,11 @@ const words = /* @__PURE__ */ new Int32Array(scratch);
 /** Where each block with a byte over 0x7f starts, then where the window ends. */
 const marks = /* @__PURE__ */ new Uint16Array(257);
 
-/** Only the latest window can be used, as all share `marks`. */
+/**
+ * Only the latest window can be used, as all share `marks`.
+ *
+ * @internal
+ */
 export class TextWindow {
   /** The input from `start` to `end`, with each high bit cleared. */
   declare readonly text: string;
