@@ -150,3 +150,18 @@ Deno.test("types may be named as globals, keywords and the runtime's functions a
       [...names],
     );
   }));
+
+Deno.test("output that imports from JSR passes lint, with or without a config", () =>
+  inTempFolder(async (cwd) => {
+    await succeed(
+      ranger([
+        repoPath("testdata/shapes.yaml"),
+        "./",
+        "--runtime",
+        "jsr:@ranger/runtime@^0.1.0",
+      ], { cwd }),
+    );
+    await succeed(deno(["lint"], { cwd }));
+    Deno.writeTextFileSync(`${cwd}/deno.json`, "{}");
+    await succeed(deno(["lint"], { cwd }));
+  }));

@@ -32,9 +32,16 @@ export function renderFile(
       for (const next of definition.needs) needs.add(next);
     }
   }
+  // Spelt in full, an import needs no configuration, but a project's linter objects.
+  const hasPrefix = [...imports.keys()].some((from) =>
+    /^(jsr|npm|https?):/.test(from)
+  );
+  const lintNote = hasPrefix
+    ? "\n// deno-lint-ignore-file no-import-prefix"
+    : "";
   const sections = [
     // The layout is that of `deno fmt`, but a project may have set its own.
-    `${HEADER}\n// deno-fmt-ignore-file`,
+    `${HEADER}\n// deno-fmt-ignore-file${lintNote}`,
     preamble.text,
     join([...imports].map(importLine), "\n").text,
     body.text,
