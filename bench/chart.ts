@@ -3,8 +3,7 @@ import { type Cell, cellsOf, geometricMean, type Results } from "./report.ts";
 
 const LABEL_WIDTH = 130;
 const PANEL_WIDTH = 380;
-/** The length of a bar whose ratio is 1. */
-const UNIT = 210;
+const LONGEST_BAR = 245;
 const TOP = 92;
 const ROW = 26;
 const CAPTIONS = {
@@ -18,32 +17,38 @@ function text(x: number, y: number, content: string, attributes = ""): string {
   }>${content}</text>`;
 }
 
-function panel(left: number, title: string, cells: Cell[]): string[] {
+/** `unit` is the length of a bar whose ratio is 1. */
+function panel(
+  left: number,
+  title: string,
+  cells: Cell[],
+  unit: number,
+): string[] {
   const bottom = TOP + cells.length * ROW;
   const mean = geometricMean(cells.map(({ ratio }) => ratio)).toFixed(2);
   return [
     text(left, TOP - 18, `${title}: mean ${mean}`, 'font-weight="bold"'),
     ...cells.flatMap(({ ratio, peer }, row) => {
       const y = TOP + row * ROW;
-      const length = Math.round(Math.min(ratio, 1.15) * UNIT);
+      const length = Math.round(ratio * unit);
       return [
         `<rect x="${left}" y="${y}" width="${length}" height="${
           ROW - 8
         }" fill="${ratio >= 1.005 ? "#b45309" : "#1d6fb8"}"/>`,
         text(left + 5, y + 13, ratio.toFixed(2), 'fill="#fff" font-size="12"'),
         text(
-          left + 1.15 * UNIT + 6,
+          left + LONGEST_BAR + 6,
           y + 13,
           peer,
           'fill="#666" font-size="12"',
         ),
       ];
     }),
-    `<path d="M${left + UNIT} ${
+    `<path d="M${left + unit} ${
       TOP - 6
     }V${bottom}" stroke="#222" stroke-dasharray="4 3"/>`,
     text(
-      left + UNIT,
+      left + unit,
       bottom + 15,
       "fastest peer = 1",
       'text-anchor="middle" fill="#666" font-size="12"',
@@ -58,6 +63,10 @@ export function chart(runtime: string, results: Results): string {
     LABEL_WIDTH + CLASSES.length * PANEL_WIDTH,
     TOP + rows.length * ROW + 30,
   ];
+  const ratios = CLASSES.flatMap((kind) => cellsOf(results, kind)).map((
+    { ratio },
+  ) => ratio);
+  const unit = Math.floor(LONGEST_BAR / Math.max(1, ...ratios));
   const title = `Ranger's time over the fastest peer's, on ${runtime}`;
   const parts = [
     `<title>${title}</title>`,
@@ -82,6 +91,7 @@ export function chart(runtime: string, results: Results): string {
         LABEL_WIDTH + index * PANEL_WIDTH,
         `${kind[0]!.toUpperCase()}${kind.slice(1)} (${CAPTIONS[kind]})`,
         cellsOf(results, kind),
+        unit,
       )
     ),
   ];
