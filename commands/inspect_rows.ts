@@ -28,12 +28,12 @@ export function listRows(
   data: Uint8Array,
   emit: (row: Row) => void,
 ): RangerError | undefined {
-  const keyShapes = new Map<Shape, "key" | "value">();
+  const entryParts = new Map<Shape, "key" | "value">();
   let skipped: (Row & { count: number }) | undefined;
   let afterTag = false;
   const flush = (): void => {
     if (skipped) {
-      emit({ ...skipped, text: `${count(skipped.count, "more item")}` });
+      emit({ ...skipped, text: count(skipped.count, "more item") });
     }
     skipped = undefined;
   };
@@ -45,7 +45,7 @@ export function listRows(
       catalog.type(shape.type).kind === "union";
     if (role === "field" || role === "key" || repeatsCase) return;
     if (shape.kind === "map") {
-      keyShapes.set(shape.key, "key").set(shape.item, "value");
+      entryParts.set(shape.key, "key").set(shape.item, "value");
     }
     const step = path.at(-1)!;
     const level = path.length - 1;
@@ -53,7 +53,7 @@ export function listRows(
       shape.kind !== "string";
     if (
       isNumber && typeof step === "number" && step >= SHOWN_NUMBERS &&
-      !keyShapes.has(shape)
+      !entryParts.has(shape)
     ) {
       skipped ??= {
         kind: "framing",
@@ -70,7 +70,7 @@ export function listRows(
     }
     flush();
     const label = typeof step === "number"
-      ? `[${step}] ${keyShapes.get(shape) ?? ""}`.trimEnd()
+      ? `[${step}] ${entryParts.get(shape) ?? ""}`.trimEnd()
       : step;
     emit({
       kind: role === "value" || role === "tag" ? "value" : "framing",

@@ -14,48 +14,42 @@ export function compareSchemas(
   const old = new Side(oldModel);
   const next = new Side(nextModel);
   const comparison = new Comparison(old, next);
-  const drain = drainer(comparison);
   for (const name of old.names) {
     if (next.names.has(name)) comparison.meet(name, name, name);
   }
-  drain();
-  const added = new Set([...next.names].filter((name) => !old.names.has(name)));
+  drain(comparison);
+  const added = (): string[] => {
+    const taken = new Set(comparison.renames.values());
+    return [...next.names].filter((name) =>
+      !old.names.has(name) && !taken.has(name)
+    );
+  };
   // Outer types first: finding their new names finds those of the types within.
   for (const { name, kind } of old.catalog.groups.flat().reverse()) {
-    for (const taken of comparison.renames.values()) added.delete(taken);
     if (next.names.has(name) || comparison.renames.has(name)) continue;
-    const successor = likeliestSuccessor(name, added, old, next);
-    if (successor) comparison.meet(name, successor, name);
+    const successor = likeliestSuccessor(name, added(), old, next);
     // Only a struct has bytes of its own; a field that used another type is listed.
-    else {comparison.note(
-        kind === "struct" ? "breaking" : "safe",
-        name,
-        "type removed",
-      );}
-    drain();
+    const verdict = kind === "struct" ? "breaking" : "safe";
+    if (successor) comparison.meet(name, successor, name);
+    else comparison.note(verdict, name, "type removed");
+    drain(comparison);
   }
-  for (const taken of comparison.renames.values()) added.delete(taken);
-  for (const name of added) comparison.note("safe", name, "type added");
+  for (const name of added()) comparison.note("safe", name, "type added");
   compareDepth(comparison);
   return comparison;
 }
 
-/** A function that compares the pairs met since it last ran, and those that they lead to. */
-function drainer(comparison: Comparison): () => void {
-  const done = new Set<Pair>();
-  return () => {
-    if (done.size === comparison.pairs.size) return;
-    for (const pair of comparison.pairs.values()) {
-      if (!done.has(pair)) comparePair(comparison, pair);
-      done.add(pair);
-    }
-  };
+/** Compares the pairs that wait, and those that they lead to. */
+function drain(comparison: Comparison): void {
+  // An array's iterator also visits what is pushed meanwhile.
+  for (const pair of comparison.waiting) comparePair(comparison, pair);
+  comparison.waiting.length = 0;
 }
 
 /** Of the new types that could read an old one's bytes, the one most like it. */
 function likeliestSuccessor(
   name: string,
-  candidates: Set<string>,
+  candidates: string[],
   old: Side,
   next: Side,
 ): string | undefined {
@@ -63,7 +57,7 @@ function likeliestSuccessor(
   for (const candidate of candidates) {
     const trial = new Comparison(old, next);
     trial.meet(name, candidate, name);
-    drainer(trial)();
+    drain(trial);
     if (trial.changes.some(({ verdict }) => verdict === "breaking")) continue;
     if (!best || trial.changes.length < best.changes) {
       best = { name: candidate, changes: trial.changes.length };

@@ -44,6 +44,8 @@ export class Comparison {
   readonly changes: Change[] = [];
   /** Each pair is entered once, which is what ends recursion. */
   readonly pairs = new Map<string, Pair>();
+  /** The pairs that are yet to be compared. */
+  readonly waiting: Pair[] = [];
   /** The new name of each old type that has lost its own. */
   readonly renames = new Map<string, string>();
 
@@ -67,11 +69,13 @@ export class Comparison {
       this.renames.set(oldName, nextName);
       this.note("safe", oldName, `type renamed to ${nextName}`);
     }
-    this.pairs.set(key, {
+    const pair = {
       old: this.old.catalog.type(oldName),
       next: this.next.catalog.type(nextName),
       path: isRename || oldName === nextName ? oldName : path,
       holds: [],
-    });
+    };
+    this.pairs.set(key, pair);
+    this.waiting.push(pair);
   }
 }

@@ -11,7 +11,7 @@ type Sized = Shape & { length?: number; max?: number | bigint };
 
 const BYTE: Shape = { kind: "uint8" };
 
-export function describeShape(shape: Shape): string {
+function describeShape(shape: Shape): string {
   if (shape.kind === "named") return shape.type;
   if (shape.kind === "optional") return `optional ${describeShape(shape.item)}`;
   if (shape.kind === "array") return `array of ${describeShape(shape.item)}`;

@@ -47,18 +47,17 @@ export function keepers(model: Model): Set<string> {
   const isPlain = ({ shape }: SchemaField): boolean => shape.kind === "named";
   const types = new Map(model.types.map((type) => [type.name, type]));
   const found = new Set<string>();
-  const structs = {
-    ...model,
-    types: model.types.map((type) =>
-      type.kind === "union" ? { ...type, tags: [] } : type
-    ),
-  };
-  for (const name of typeGroups(structs, isPlain).flat()) {
+  const plainlyHeld = new Map(
+    model.types.map((
+      type,
+    ) => [type.name, type.kind === "struct" ? heldBy(type, isPlain) : []]),
+  );
+  for (const name of components(plainlyHeld).flat()) {
     const type = types.get(name)!;
     if (type.kind !== "struct") continue;
     if (
       type.fields.some(({ marshal }) => !marshal) ||
-      heldBy(type, isPlain).some((held) => found.has(held))
+      plainlyHeld.get(name)!.some((held) => found.has(held))
     ) found.add(name);
   }
   return found;

@@ -110,14 +110,14 @@ export class Struct extends Named<StructType> {
   writer(): Routine {
     return this.routines.write(() => {
       const { context, marshalled } = this;
-      const refusal = context.call(
+      const refusal = context.throw(
         "notInstance",
         this.definition.name,
         code`value, step`,
       );
       const guard = code`
         if (!(value instanceof ${this.type()})) {
-          throw ${refusal};
+          ${refusal}
         }
       `;
       // Tied fields are read once, so a getter can't give two lengths.

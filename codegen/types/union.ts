@@ -153,7 +153,7 @@ export class Union extends Tagged<UnionType> {
     );
     return code`
       ${branches}
-      throw ${this.context.call("notCase", this.definition.name, value, step)};
+      ${this.context.throw("notCase", this.definition.name, value, step)}
     `;
   }
 }

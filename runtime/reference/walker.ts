@@ -15,7 +15,7 @@ export function pathText(steps: readonly Step[]): string {
 }
 
 /** The length that `length_of_field` compares, from a field's JSON form. */
-export function jsonLength(field: Field, json: Json): number {
+function jsonLength(field: Field, json: Json): number {
   if (typeof json !== "string") return (json as Json[]).length;
   return field.kind === "bytes"
     ? json.length / 2
