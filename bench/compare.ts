@@ -2,8 +2,8 @@
 
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
-import { repoPath } from "../checks/support/paths.ts";
-import { run } from "../checks/support/process.ts";
+import { repoPath } from "../checks/system/paths.ts";
+import { run } from "../checks/system/process.ts";
 import { measure } from "./measure.ts";
 import { checkFull, type Plan, planOf, USAGE } from "./plan.ts";
 import { summary } from "./report/summary.ts";

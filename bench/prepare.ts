@@ -2,8 +2,8 @@
 
 import { rmSync } from "node:fs";
 import { delimiter } from "node:path";
-import { repoPath } from "../checks/support/paths.ts";
-import { run, succeed } from "../checks/support/process.ts";
+import { repoPath } from "../checks/system/paths.ts";
+import { run, succeed } from "../checks/system/process.ts";
 
 Deno.chdir(repoPath("bench"));
 rmSync(".cache", { recursive: true, force: true });

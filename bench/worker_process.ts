@@ -2,7 +2,7 @@
 
 import { spawn, spawnSync } from "node:child_process";
 import { createInterface } from "node:readline";
-import { repoPath } from "../checks/support/paths.ts";
+import { repoPath } from "../checks/system/paths.ts";
 import type { Entrant } from "./field.ts";
 import type { Request, Timing, Verified } from "./protocol.ts";
 import type { Runtime } from "./results.ts";

@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { posix } from "node:path";
 import { assert, assertEquals } from "@std/assert";
 import runtimeManifest from "../runtime/deno.json" with { type: "json" };
-import { repoPath } from "./support/paths.ts";
+import { repoPath } from "./system/paths.ts";
 
 /** The folders and packages that each folder may import, besides itself. */
 const MAY_IMPORT: Record<string, string[]> = {

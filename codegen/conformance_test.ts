@@ -1,10 +1,10 @@
 import { Catalog, decode, encode } from "@ranger/runtime/reference";
 import { assertEquals } from "@std/assert";
 import { parseFile } from "../mod.ts";
-import { assertBytes, assertRefused, bytes } from "../checks/support/bytes.ts";
-import { load } from "../checks/support/generate.ts";
-import { HAS_SHARED, repoPath, sharedPath } from "../checks/support/paths.ts";
-import { checkRow, parseRows, type Row } from "../checks/support/rows.ts";
+import { assertBytes, assertRefused, bytes } from "../checks/codecs/bytes.ts";
+import { load } from "../checks/codecs/generate.ts";
+import { HAS_SHARED, repoPath, sharedPath } from "../checks/system/paths.ts";
+import { checkRow, parseRows, type Row } from "../checks/codecs/rows.ts";
 import { layoutOf } from "./model/projection.ts";
 import { modelOf } from "./model/schema.ts";
 

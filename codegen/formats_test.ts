@@ -3,15 +3,15 @@
 import { createHash } from "node:crypto";
 import { RangerError } from "@ranger/runtime";
 import { assertEquals, assertRejects } from "@std/assert";
-import { assertBytes, bytes } from "../checks/support/bytes.ts";
-import { load } from "../checks/support/generate.ts";
+import { assertBytes, bytes } from "../checks/codecs/bytes.ts";
+import { load } from "../checks/codecs/generate.ts";
 import {
   HAS_SHARED,
   inTempFolder,
   repoPath,
   sharedPath,
-} from "../checks/support/paths.ts";
-import { checkRow, parseRows } from "../checks/support/rows.ts";
+} from "../checks/system/paths.ts";
+import { checkRow, parseRows } from "../checks/codecs/rows.ts";
 import { decodeFile } from "../commands/decode.ts";
 import { encodeFile } from "../commands/encode.ts";
 import { parseFile } from "../mod.ts";

@@ -4,15 +4,15 @@ import * as wire from "@ranger/runtime/wire";
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import * as fc from "fast-check";
 import { generateCode, parse } from "../mod.ts";
-import { writeCodecs } from "../checks/support/generate.ts";
+import { writeCodecs } from "../checks/codecs/generate.ts";
 import {
   HAS_SHARED,
   inTempFolder,
   repoPath,
   sharedPath,
-} from "../checks/support/paths.ts";
-import { deno, MAP_FLAGS, ranger, succeed } from "../checks/support/process.ts";
-import { parseDraft, schemaDrafts } from "../checks/support/random_schema.ts";
+} from "../checks/system/paths.ts";
+import { deno, MAP_FLAGS, ranger, succeed } from "../checks/system/process.ts";
+import { parseDraft, schemaDrafts } from "../checks/random/schema.ts";
 import { KEYWORDS } from "./typescript/names.ts";
 
 const STRICT = JSON.stringify({
@@ -58,7 +58,7 @@ Deno.test("committed output has not drifted; `npm run generate` rewrites it", as
       "-q",
       "-A",
       ...MAP_FLAGS,
-      repoPath("checks/support/regenerate.ts"),
+      repoPath("checks/codecs/regenerate.ts"),
       "--check",
     ]),
   );

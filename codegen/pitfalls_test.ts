@@ -8,11 +8,11 @@ import {
   assertRefused,
   bytes,
   hex,
-} from "../checks/support/bytes.ts";
+} from "../checks/codecs/bytes.ts";
 import { generateCode, parse } from "../mod.ts";
-import { importText, load } from "../checks/support/generate.ts";
-import { repoPath } from "../checks/support/paths.ts";
-import { deno, succeed } from "../checks/support/process.ts";
+import { importText, load } from "../checks/codecs/generate.ts";
+import { repoPath } from "../checks/system/paths.ts";
+import { deno, succeed } from "../checks/system/process.ts";
 import { Bulk, Chain, Maps, Settings } from "../testdata/generated/extras.ts";
 import {
   Blobs,

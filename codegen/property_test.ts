@@ -1,11 +1,11 @@
 import { codecTests } from "@ranger/runtime/testing";
 import * as fc from "fast-check";
-import { loadAll } from "../checks/support/generate.ts";
+import { loadAll } from "../checks/codecs/generate.ts";
 import {
   parseDraft,
   runSettings,
   schemaDrafts,
-} from "../checks/support/random_schema.ts";
+} from "../checks/random/schema.ts";
 import { namedLayout } from "./typescript/named_layout.ts";
 import { modelOf } from "./model/schema.ts";
 

@@ -3,8 +3,8 @@
 
 import { codecTests, Fuzzer } from "@ranger/runtime/testing";
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { bytes } from "../checks/support/bytes.ts";
-import { type Generated, load } from "../checks/support/generate.ts";
+import { bytes } from "../checks/codecs/bytes.ts";
+import { type Generated, load } from "../checks/codecs/generate.ts";
 import { parse } from "../mod.ts";
 import { modelOf } from "./model/schema.ts";
 import { namedLayout } from "./typescript/named_layout.ts";

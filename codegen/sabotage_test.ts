@@ -4,10 +4,10 @@ import { pathToFileURL } from "node:url";
 import { codecTests, Fuzzer, type Pin } from "@ranger/runtime/testing";
 import { assert, assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { generateCode, parse, parseFile } from "../mod.ts";
-import { bytes } from "../checks/support/bytes.ts";
-import { importText } from "../checks/support/generate.ts";
-import { inTempFolder, repoPath } from "../checks/support/paths.ts";
-import { deno, ranger, succeed } from "../checks/support/process.ts";
+import { bytes } from "../checks/codecs/bytes.ts";
+import { importText } from "../checks/codecs/generate.ts";
+import { inTempFolder, repoPath } from "../checks/system/paths.ts";
+import { deno, ranger, succeed } from "../checks/system/process.ts";
 import { namedLayout } from "./typescript/named_layout.ts";
 import { modelOf } from "./model/schema.ts";
 

@@ -8,8 +8,8 @@ import {
   assertStringIncludes,
   assertThrows,
 } from "@std/assert";
-import { inTempFolder } from "../checks/support/paths.ts";
-import { ranger, run, succeed } from "../checks/support/process.ts";
+import { inTempFolder } from "../checks/system/paths.ts";
+import { ranger, run, succeed } from "../checks/system/process.ts";
 import { compareSchemas } from "../codegen/compare/compare.ts";
 import { modelOf } from "../codegen/model/schema.ts";
 import { parseArguments } from "./arguments.ts";

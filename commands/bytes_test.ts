@@ -1,14 +1,14 @@
 // `encode`, `decode` and `inspect`, run as users run them.
 
 import { assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
-import { assertBytes, bytes } from "../checks/support/bytes.ts";
-import { inTempFolder, repoPath } from "../checks/support/paths.ts";
+import { assertBytes, bytes } from "../checks/codecs/bytes.ts";
+import { inTempFolder, repoPath } from "../checks/system/paths.ts";
 import {
   ranger,
   RANGER_COMMAND,
   run,
   succeed,
-} from "../checks/support/process.ts";
+} from "../checks/system/process.ts";
 import { Bulk } from "../testdata/generated/extras.ts";
 
 const SHAPES = repoPath("testdata/shapes.yaml");

@@ -3,8 +3,8 @@
 
 import { type ErrorCode, RangerError } from "@ranger/runtime";
 import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
-import { assertBytes, bytes } from "../checks/support/bytes.ts";
-import { inTempFolder } from "../checks/support/paths.ts";
+import { assertBytes, bytes } from "../checks/codecs/bytes.ts";
+import { inTempFolder } from "../checks/system/paths.ts";
 import { InputError } from "./command.ts";
 import { decodeFile } from "./decode.ts";
 import { encodeFile } from "./encode.ts";

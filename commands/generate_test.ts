@@ -4,8 +4,8 @@ import {
   assertMatch,
   assertStringIncludes,
 } from "@std/assert";
-import { inTempFolder, repoPath } from "../checks/support/paths.ts";
-import { deno, RANGER, ranger, succeed } from "../checks/support/process.ts";
+import { inTempFolder, repoPath } from "../checks/system/paths.ts";
+import { deno, RANGER, ranger, succeed } from "../checks/system/process.ts";
 import { VERSION } from "./version.ts";
 
 const SCHEMA =

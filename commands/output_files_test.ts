@@ -8,7 +8,7 @@ import {
   assertRejects,
   assertStringIncludes,
 } from "@std/assert";
-import { inTempFolder } from "../checks/support/paths.ts";
+import { inTempFolder } from "../checks/system/paths.ts";
 import { modelOf } from "../codegen/model/schema.ts";
 import { generateFiles, parseFile } from "../mod.ts";
 import { parseArguments } from "./arguments.ts";

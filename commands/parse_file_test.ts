@@ -1,6 +1,6 @@
 import { assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { dirname, join, relative } from "node:path";
-import { inTempFolder } from "../checks/support/paths.ts";
+import { inTempFolder } from "../checks/system/paths.ts";
 import { modelOf } from "../codegen/model/schema.ts";
 import { parse, parseFile, type Schema, SchemaError } from "../mod.ts";
 import { parseFileNoting } from "./parse_file.ts";

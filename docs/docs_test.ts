@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { assert, assertEquals } from "@std/assert";
-import { runExamples } from "../checks/support/examples.ts";
-import { repoPath } from "../checks/support/paths.ts";
-import { deno, MAP_FLAGS, succeed } from "../checks/support/process.ts";
+import { runExamples } from "../checks/docs/examples.ts";
+import { repoPath } from "../checks/system/paths.ts";
+import { deno, MAP_FLAGS, succeed } from "../checks/system/process.ts";
 
 const PAGES = [
   "README.md",

@@ -1,6 +1,6 @@
 import { assertEquals } from "@std/assert";
 import { parseAll } from "@std/yaml";
-import { repoPath } from "../checks/support/paths.ts";
+import { repoPath } from "../checks/system/paths.ts";
 
 interface Workflow {
   jobs: {

@@ -1,9 +1,9 @@
 import { RangerError } from "./error.ts";
 import type { Marshaler, MessageType } from "./marshaler.ts";
-import { nameOf, unmarshalWhole } from "./wire/any_type.ts";
-import { publicError } from "./wire/fault.ts";
-import { readLength } from "./wire/length.ts";
-import { Source } from "./wire/source.ts";
+import { nameOf, unmarshalWhole } from "./wire/core/any_type.ts";
+import { publicError } from "./wire/core/fault.ts";
+import { readLength } from "./wire/lengths/length.ts";
+import { Source } from "./wire/core/source.ts";
 
 /** By this byte a varint is known to be beyond 64 bits. */
 const LONGEST_PREFIX = 11;

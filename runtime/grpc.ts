@@ -11,7 +11,7 @@
  */
 
 import type { Marshaler, MessageType } from "./marshaler.ts";
-import { marshalAs, unmarshalWhole } from "./wire/any_type.ts";
+import { marshalAs, unmarshalWhole } from "./wire/core/any_type.ts";
 
 /** Node's `Buffer`, which grpc-js expects, or `Uint8Array` without Node's types. */
 export type GrpcBuffer = typeof globalThis extends

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { assert, assertEquals } from "@std/assert";
-import { assertBytes, assertRefused, bytes } from "../checks/support/bytes.ts";
+import { assertBytes, assertRefused, bytes } from "../checks/codecs/bytes.ts";
 import { Action, Pay } from "../testdata/generated/bank.ts";
 import { Note } from "../testdata/generated/shapes.ts";
 import { methodDefinition } from "./grpc.ts";

@@ -12,8 +12,8 @@
 
 import { RangerError } from "./error.ts";
 import type { Marshaler, MessageType, UnmarshalOptions } from "./marshaler.ts";
-import { nameOf, unmarshalFirst } from "./wire/any_type.ts";
-import { checkBuffer } from "./wire/codec.ts";
+import { nameOf, unmarshalFirst } from "./wire/core/any_type.ts";
+import { checkBuffer } from "./wire/core/codec.ts";
 
 /**
  * Yields each value in `data`, decoding it only when it is asked for. `type` is

@@ -1,5 +1,5 @@
 import { assertEquals } from "@std/assert";
-import { assertRefused, bytes } from "../checks/support/bytes.ts";
+import { assertRefused, bytes } from "../checks/codecs/bytes.ts";
 import { Note, Nothing } from "../testdata/generated/shapes.ts";
 import { unmarshalEach } from "./iterate.ts";
 

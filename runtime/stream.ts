@@ -16,9 +16,9 @@
 import { FrameReader } from "./frame_reader.ts";
 import type { Marshaler, MessageType } from "./marshaler.ts";
 import { uvarintSize } from "./uvarint_size.ts";
-import { marshalAs, nameOf } from "./wire/any_type.ts";
-import { checkBuffer } from "./wire/codec.ts";
-import { putUvarint } from "./wire/varint.ts";
+import { marshalAs, nameOf } from "./wire/core/any_type.ts";
+import { checkBuffer } from "./wire/core/codec.ts";
+import { putUvarint } from "./wire/numbers/varint.ts";
 
 const DEFAULT_MAX_FRAME_SIZE = 64 * 1024 * 1024;
 

@@ -1,7 +1,7 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
-import { assertBytes, bytes } from "../checks/support/bytes.ts";
-import { repoPath } from "../checks/support/paths.ts";
-import { deno, succeed } from "../checks/support/process.ts";
+import { assertBytes, bytes } from "../checks/codecs/bytes.ts";
+import { repoPath } from "../checks/system/paths.ts";
+import { deno, succeed } from "../checks/system/process.ts";
 import { Action, Close, Pay } from "../testdata/generated/bank.ts";
 import { PublicKey } from "../testdata/generated/common.ts";
 import { Bulk, Floats } from "../testdata/generated/extras.ts";

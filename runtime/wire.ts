@@ -13,7 +13,7 @@ export type {
   UnmarshalOptions,
 } from "./marshaler.ts";
 export { uvarintSize } from "./uvarint_size.ts";
-export { readBool, writeBool } from "./wire/bool.ts";
+export { readBool, writeBool } from "./wire/numbers/bool.ts";
 export {
   equalBytes,
   putBytes,
@@ -21,9 +21,14 @@ export {
   readFixedBytes,
   writeBytes,
   writeFixedBytes,
-} from "./wire/bytes.ts";
-export type { Codec, Converter, Operation, TypeCodec } from "./wire/codec.ts";
-export { mapEntries, setItems } from "./wire/collection.ts";
+} from "./wire/bytes/bytes.ts";
+export type {
+  Codec,
+  Converter,
+  Operation,
+  TypeCodec,
+} from "./wire/core/codec.ts";
+export { mapEntries, setItems } from "./wire/collections/collection.ts";
 export {
   arrayOf,
   atOwnDepth,
@@ -51,13 +56,16 @@ export {
   takenBy,
 } from "./wire/convert/roles.ts";
 export type { Member, Properties, StructShape } from "./wire/convert/struct.ts";
-export { defineStruct, type StructDescription } from "./wire/define_struct.ts";
+export {
+  defineStruct,
+  type StructDescription,
+} from "./wire/classes/define_struct.ts";
 export {
   type Case,
   defineUnion,
   type UnionDescription,
-} from "./wire/define_union.ts";
-export { withField } from "./wire/embed.ts";
+} from "./wire/classes/define_union.ts";
+export { withField } from "./wire/classes/embed.ts";
 export {
   cloneExternal,
   externalFromJSON,
@@ -65,8 +73,8 @@ export {
   externalToJSON,
   readExternal,
   writeExternal,
-} from "./wire/external.ts";
-export { descend, notInstance, type Step, within } from "./wire/fault.ts";
+} from "./wire/classes/external.ts";
+export { descend, notInstance, type Step, within } from "./wire/core/fault.ts";
 export {
   readFloat32,
   readFloat32NoNaN,
@@ -76,7 +84,7 @@ export {
   writeFloat32NoNaN,
   writeFloat64,
   writeFloat64NoNaN,
-} from "./wire/float.ts";
+} from "./wire/numbers/float.ts";
 export {
   bytesFromJSON,
   bytesToJSON,
@@ -85,7 +93,7 @@ export {
   nthHex,
   putHex,
   readHex,
-} from "./wire/hex.ts";
+} from "./wire/bytes/hex.ts";
 export {
   readInt16,
   readInt32,
@@ -109,7 +117,7 @@ export {
   writeUint32,
   writeUint8,
   zigzag,
-} from "./wire/integer.ts";
+} from "./wire/numbers/integer.ts";
 export {
   readInt64,
   readStaticInt64,
@@ -120,13 +128,13 @@ export {
   writeStaticInt64,
   writeStaticUint64,
   writeUint64,
-} from "./wire/integer64.ts";
+} from "./wire/numbers/integer64.ts";
 export {
   type ReadInteger,
   readVarints,
   readWords,
   viewOf,
-} from "./wire/integer_array.ts";
+} from "./wire/collections/integer_array.ts";
 export {
   readInt128,
   readInt256,
@@ -146,13 +154,13 @@ export {
   writeStaticUint256,
   writeUint128,
   writeUint256,
-} from "./wire/integer_wide.ts";
+} from "./wire/numbers/integer_wide.ts";
 export {
   bigintFromJSON,
   floatFromJSON,
   floatToJSON,
   objectFromJSON,
-} from "./wire/json.ts";
+} from "./wire/convert/json.ts";
 export {
   byBytes,
   byValue,
@@ -161,7 +169,7 @@ export {
   sortEntries,
   type SortKeys,
   ValueOrder,
-} from "./wire/key_order.ts";
+} from "./wire/collections/key_order.ts";
 export {
   checkArray,
   checkLength,
@@ -174,8 +182,8 @@ export {
   readLength,
   reserve,
   writeLength,
-} from "./wire/length.ts";
-export { marshal, marshalTo, NOWHERE, size } from "./wire/marshal.ts";
+} from "./wire/lengths/length.ts";
+export { marshal, marshalTo, NOWHERE, size } from "./wire/core/marshal.ts";
 export type {
   AnyBuffer,
   AnyCodec,
@@ -186,8 +194,8 @@ export type {
   Methods,
   Union,
   Unmarshal,
-} from "./wire/members.ts";
-export { nthString } from "./wire/nth_string.ts";
+} from "./wire/classes/members.ts";
+export { nthString } from "./wire/text/nth_string.ts";
 export {
   compactSize,
   readCompactLength,
@@ -198,12 +206,12 @@ export {
   writeLength16,
   writeLength32,
   writeLength8,
-} from "./wire/prefix.ts";
-export { putWordVarint, putWordVarint64 } from "./wire/put_word.ts";
-export { readFixedString, readString } from "./wire/read_string.ts";
-export { isWithin, notEqual, outOfRange } from "./wire/rule.ts";
-export type { StructClass } from "./wire/subclass.ts";
-export type { Source, TextReader } from "./wire/source.ts";
+} from "./wire/lengths/prefix.ts";
+export { putWordVarint, putWordVarint64 } from "./wire/numbers/put_word.ts";
+export { readFixedString, readString } from "./wire/text/read_string.ts";
+export { isWithin, notEqual, outOfRange } from "./wire/core/rule.ts";
+export type { StructClass } from "./wire/classes/subclass.ts";
+export type { Source, TextReader } from "./wire/core/source.ts";
 export {
   type Class,
   nearestClass,
@@ -211,8 +219,8 @@ export {
   notMember,
   unknownName,
   unknownTag,
-} from "./wire/tag.ts";
-export { expectStrings } from "./wire/text_window.ts";
+} from "./wire/classes/tag.ts";
+export { expectStrings } from "./wire/text/text_window.ts";
 export {
   always,
   hasNaN32,
@@ -222,10 +230,10 @@ export {
   reserveTyped,
   type TypedArray,
   type TypedArrayClass,
-} from "./wire/typed_array.ts";
-export { countBytes, countTyped } from "./wire/typed_length.ts";
-export { unmarshal, unmarshalFrom } from "./wire/unmarshal.ts";
-export { putWords, takeWords } from "./wire/word_list.ts";
+} from "./wire/collections/typed_array.ts";
+export { countBytes, countTyped } from "./wire/bytes/typed_length.ts";
+export { unmarshal, unmarshalFrom } from "./wire/core/unmarshal.ts";
+export { putWords, takeWords } from "./wire/collections/word_list.ts";
 export {
   countString,
   lengthOf,
@@ -233,7 +241,7 @@ export {
   stringSize,
   utf8Length,
   writeString,
-} from "./wire/write_string.ts";
+} from "./wire/text/write_string.ts";
 
 // Only code from earlier releases calls these.
 export {

@@ -1,4 +1,4 @@
-import { repoPath } from "../../checks/support/paths.ts";
+import { repoPath } from "../../checks/system/paths.ts";
 import { generateCode, parse } from "../../mod.ts";
 import { crowds } from "./types.ts";
 

@@ -1,4 +1,4 @@
-import { repoPath } from "../../checks/support/paths.ts";
+import { repoPath } from "../../checks/system/paths.ts";
 import type { Results } from "../results.ts";
 import { chart } from "./chart.ts";
 import { summary } from "./summary.ts";

@@ -1,10 +1,10 @@
 import { pathToFileURL } from "node:url";
 import { schemaOf } from "../../codegen/model/schema.ts";
 import { generateCode } from "../../mod.ts";
-import { external } from "../support/load_short.ts";
-import { inTempFolder, repoPath } from "../support/paths.ts";
-import { deno, MAP_FLAGS, succeed } from "../support/process.ts";
-import { shortModel, union } from "../support/short_schema.ts";
+import { external } from "../codecs/load_short.ts";
+import { inTempFolder, repoPath } from "../system/paths.ts";
+import { deno, MAP_FLAGS, succeed } from "../system/process.ts";
+import { shortModel, union } from "../codecs/short_schema.ts";
 import { ALL_SHAPES, PARTS } from "./shapes.ts";
 import type { WayName } from "./ways.ts";
 

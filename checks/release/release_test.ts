@@ -3,9 +3,9 @@
 
 import { pathToFileURL } from "node:url";
 import { assertEquals } from "@std/assert";
-import { assertBytes } from "../support/bytes.ts";
-import { repoPath } from "../support/paths.ts";
-import { deno, MAP_FLAGS, succeed } from "../support/process.ts";
+import { assertBytes } from "../codecs/bytes.ts";
+import { repoPath } from "../system/paths.ts";
+import { deno, MAP_FLAGS, succeed } from "../system/process.ts";
 import {
   ENTRIES,
   inRelease,

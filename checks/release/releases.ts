@@ -1,8 +1,8 @@
 // Copies of each release, from git history, and ways to mix them with today's code.
 
 import { pathToFileURL } from "node:url";
-import { inTempFolder, repoPath } from "../support/paths.ts";
-import { ranger, run, succeed } from "../support/process.ts";
+import { inTempFolder, repoPath } from "../system/paths.ts";
+import { ranger, run, succeed } from "../system/process.ts";
 
 export interface Release {
   commit: string;

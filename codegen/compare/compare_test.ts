@@ -1,7 +1,7 @@
 // Large schemas. These would not finish if the work grew much faster than they do.
 
 import { assert, assertEquals } from "@std/assert";
-import { changesBetween } from "../../checks/support/short_schema.ts";
+import { changesBetween } from "../../checks/codecs/short_schema.ts";
 
 function types(count: number, entry: (index: number) => [string, string]) {
   return Object.fromEntries(

@@ -2,7 +2,7 @@ import {
   enumeration,
   testChanges,
   union,
-} from "../../checks/support/short_schema.ts";
+} from "../../checks/codecs/short_schema.ts";
 
 const MONEY = { Cents: "N:uint64", Dollars: "N:uint64" };
 const ENUMS = {

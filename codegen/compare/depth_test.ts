@@ -1,4 +1,4 @@
-import { testChanges, union } from "../../checks/support/short_schema.ts";
+import { testChanges, union } from "../../checks/codecs/short_schema.ts";
 
 const TREE = "Kids:[]T<2";
 const WRAPPED = { T: "In:W", W: TREE };

@@ -1,4 +1,4 @@
-import { testChanges, union } from "../../checks/support/short_schema.ts";
+import { testChanges, union } from "../../checks/codecs/short_schema.ts";
 
 const REGROUPED = "safe T: fields regrouped, with the same bytes";
 

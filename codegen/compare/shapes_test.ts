@@ -1,4 +1,4 @@
-import { enumeration, testChanges } from "../../checks/support/short_schema.ts";
+import { enumeration, testChanges } from "../../checks/codecs/short_schema.ts";
 
 const SAME = "which has the same bytes";
 

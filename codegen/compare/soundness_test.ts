@@ -8,14 +8,14 @@ import {
   type Edit,
   edited,
   HARMLESS_EDITS,
-} from "../../checks/support/random_edit.ts";
+} from "../../checks/oracle/random_edit.ts";
 import {
   type Drafts,
   parseDraft,
   runSettings,
   schemaDrafts,
-} from "../../checks/support/random_schema.ts";
-import { assertSafe } from "../../checks/support/verdict_oracle.ts";
+} from "../../checks/random/schema.ts";
+import { assertSafe } from "../../checks/oracle/verdict_oracle.ts";
 import type { Model } from "../model/model.ts";
 import { modelOf } from "../model/schema.ts";
 import { type Change, compareSchemas } from "./compare.ts";

@@ -2,7 +2,7 @@ import {
   enumeration,
   testChanges,
   union,
-} from "../../checks/support/short_schema.ts";
+} from "../../checks/codecs/short_schema.ts";
 
 const SAME = "which has the same bytes";
 const AB = { A: "N:uint8", B: "N:uint8" };

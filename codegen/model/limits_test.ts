@@ -1,7 +1,7 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { generateCode, generateTest, parse, SchemaError } from "../../mod.ts";
-import { parseText } from "../../checks/support/schema_text.ts";
-import { load } from "../../checks/support/generate.ts";
+import { parseText } from "../../checks/codecs/schema_text.ts";
+import { load } from "../../checks/codecs/generate.ts";
 import {
   MAX_EMBEDDING,
   MAX_SCHEMA_BYTES,

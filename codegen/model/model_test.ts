@@ -1,6 +1,6 @@
 import { assert, assertEquals } from "@std/assert";
-import { HAS_SHARED, sharedPath } from "../../checks/support/paths.ts";
-import { parseText } from "../../checks/support/schema_text.ts";
+import { HAS_SHARED, sharedPath } from "../../checks/system/paths.ts";
+import { parseText } from "../../checks/codecs/schema_text.ts";
 import { parseFile } from "../../mod.ts";
 import type { NamedType } from "./model.ts";
 import { modelOf } from "./schema.ts";

@@ -1,9 +1,9 @@
 import { assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { generateCode, parse, parseFile, SchemaError } from "../../mod.ts";
-import { assertBytes } from "../../checks/support/bytes.ts";
-import { diagnosticsOf } from "../../checks/support/schema_text.ts";
-import { load } from "../../checks/support/generate.ts";
-import { repoPath } from "../../checks/support/paths.ts";
+import { assertBytes } from "../../checks/codecs/bytes.ts";
+import { diagnosticsOf } from "../../checks/codecs/schema_text.ts";
+import { load } from "../../checks/codecs/generate.ts";
+import { repoPath } from "../../checks/system/paths.ts";
 import { formatDiagnostic } from "../schema/diagnostic.ts";
 import { modelOf } from "./schema.ts";
 

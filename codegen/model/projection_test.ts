@@ -10,7 +10,7 @@ import {
   assertBytes,
   assertRefused,
   bytes,
-} from "../../checks/support/bytes.ts";
+} from "../../checks/codecs/bytes.ts";
 import { parse } from "./parse.ts";
 import { layoutOf } from "./projection.ts";
 import { modelOf } from "./schema.ts";

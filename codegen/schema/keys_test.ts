@@ -3,11 +3,7 @@
 import { assertEquals } from "@std/assert";
 import { Ajv } from "ajv";
 import jsonSchema from "../../ranger.schema.json" with { type: "json" };
-import {
-  HAS_SHARED,
-  repoPath,
-  sharedPath,
-} from "../../checks/support/paths.ts";
+import { HAS_SHARED, repoPath, sharedPath } from "../../checks/system/paths.ts";
 import { BUILT_IN_TYPES } from "./built_ins.ts";
 import { KEYS, STRUCTURE_TYPES, TAG_TYPES } from "./keys.ts";
 import { FORMATS, LENGTH_PREFIXES } from "./formats.ts";

@@ -4,8 +4,8 @@ import {
   assertBytes,
   assertRefused,
   bytes,
-} from "../../checks/support/bytes.ts";
-import { load } from "../../checks/support/generate.ts";
+} from "../../checks/codecs/bytes.ts";
+import { load } from "../../checks/codecs/generate.ts";
 import { Chain } from "../../testdata/generated/extras.ts";
 import * as ledger from "../../testdata/generated/ledger.ts";
 import {

@@ -1,6 +1,6 @@
 import { pathToFileURL } from "node:url";
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { inTempFolder } from "../../checks/support/paths.ts";
+import { inTempFolder } from "../../checks/system/paths.ts";
 import {
   generateBench,
   generateFiles,

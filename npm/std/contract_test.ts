@@ -12,7 +12,7 @@ import { parseArgs } from "@std/cli/parse-args";
 import { ensureDir } from "@std/fs/ensure-dir";
 import { assertType, type IsExact } from "@std/testing/types";
 import { parseAll, YamlSyntaxError } from "@std/yaml";
-import { inTempFolder } from "../../checks/support/paths.ts";
+import { inTempFolder } from "../../checks/system/paths.ts";
 
 const load = (text: string, allowDuplicateKeys = false) =>
   parseAll(text, { schema: "failsafe", allowDuplicateKeys });

@@ -2,7 +2,7 @@
 
 import type { Json } from "../marshaler.ts";
 import { bytesToJSON } from "../wire.ts";
-import { countStrings, nthString } from "../wire/nth_string.ts";
+import { countStrings, nthString } from "../wire/text/nth_string.ts";
 import { allowedRange, integerJSON, isInteger } from "./integers.ts";
 import { type NamedType, type Shape, unknownKind } from "./layout.ts";
 

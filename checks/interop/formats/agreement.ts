@@ -6,8 +6,8 @@ import { assertEquals } from "@std/assert";
 import { layoutOf } from "../../../codegen/model/projection.ts";
 import { modelOf } from "../../../codegen/model/schema.ts";
 import { parse } from "../../../mod.ts";
-import { hex } from "../../support/bytes.ts";
-import { load } from "../../support/generate.ts";
+import { hex } from "../../codecs/bytes.ts";
+import { load } from "../../codecs/generate.ts";
 
 /** One of the library's types, and how to make its value from Ranger's JSON. */
 export interface PeerType<Schema> {

@@ -2,7 +2,7 @@ import { bcs, type BcsType } from "@mysten/bcs";
 import type { ErrorCode } from "@ranger/runtime";
 import { assertEquals, assertThrows } from "@std/assert";
 import { parse, SchemaError } from "../../../mod.ts";
-import { assertRefused, bytes, hex } from "../../support/bytes.ts";
+import { assertRefused, bytes, hex } from "../../codecs/bytes.ts";
 import {
   checkAgreement,
   type Peer,

@@ -3,9 +3,9 @@ import { Random } from "@ranger/runtime/reference";
 import { assertEquals, assertThrows } from "@std/assert";
 import { Transaction } from "bitcoinjs-lib";
 import { parseFile } from "../../../mod.ts";
-import { assertRefused, bytes, hex } from "../../support/bytes.ts";
-import { load } from "../../support/generate.ts";
-import { repoPath } from "../../support/paths.ts";
+import { assertRefused, bytes, hex } from "../../codecs/bytes.ts";
+import { load } from "../../codecs/generate.ts";
+import { repoPath } from "../../system/paths.ts";
 
 const { LegacyTransaction, SegwitTransaction } = await load(
   await parseFile(repoPath("testdata/examples/bitcoin.yaml")),

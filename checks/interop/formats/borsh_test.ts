@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import type { ErrorCode } from "@ranger/runtime";
 import { assertEquals } from "@std/assert";
 import { deserialize, type Schema, serialize } from "borsh";
-import { assertBytes, assertRefused, bytes } from "../../support/bytes.ts";
+import { assertBytes, assertRefused, bytes } from "../../codecs/bytes.ts";
 import {
   checkAgreement,
   type Peer,

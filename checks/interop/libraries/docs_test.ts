@@ -1,4 +1,4 @@
-import { runExamples } from "../../support/examples.ts";
+import { runExamples } from "../../docs/examples.ts";
 
 Deno.test("the examples in docs/protobuf.md run", () =>
   runExamples("docs/protobuf.md", {

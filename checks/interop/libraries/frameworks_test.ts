@@ -4,10 +4,10 @@ import { assert, assertEquals } from "@std/assert";
 import { current, enableMapSet, freeze, immerable, produce } from "immer";
 import * as mobx from "mobx";
 import * as vue from "vue";
-import { assertBytes, assertRefused, bytes } from "../../support/bytes.ts";
-import { loadShort } from "../../support/load_short.ts";
-import type { Value } from "../../support/places.ts";
-import { union } from "../../support/short_schema.ts";
+import { assertBytes, assertRefused, bytes } from "../../codecs/bytes.ts";
+import { loadShort } from "../../codecs/load_short.ts";
+import type { Value } from "../../random/places.ts";
+import { union } from "../../codecs/short_schema.ts";
 
 const SCHEMA = {
   Name: "=string<8",

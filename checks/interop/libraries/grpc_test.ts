@@ -2,7 +2,7 @@ import { Buffer } from "node:buffer";
 import * as grpc from "@grpc/grpc-js";
 import { methodDefinition } from "@ranger/runtime/grpc";
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { assertRefused } from "../../support/bytes.ts";
+import { assertRefused } from "../../codecs/bytes.ts";
 import { Bulk } from "../../../testdata/generated/extras.ts";
 import { Outpoint, Transaction } from "../../../testdata/generated/ledger.ts";
 

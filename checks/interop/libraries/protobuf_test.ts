@@ -3,9 +3,9 @@ import { Random } from "@ranger/runtime/reference";
 import { MarshalStream, UnmarshalStream } from "@ranger/runtime/stream";
 import { assertEquals } from "@std/assert";
 import protobuf from "protobufjs";
-import { hex } from "../../support/bytes.ts";
-import { repoPath } from "../../support/paths.ts";
-import { parseRows } from "../../support/rows.ts";
+import { hex } from "../../codecs/bytes.ts";
+import { repoPath } from "../../system/paths.ts";
+import { parseRows } from "../../codecs/rows.ts";
 import {
   Floats,
   Signed,

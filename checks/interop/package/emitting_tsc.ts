@@ -1,5 +1,5 @@
 import { assertStringIncludes } from "@std/assert";
-import { deno, run, succeed } from "../../support/process.ts";
+import { deno, run, succeed } from "../../system/process.ts";
 import {
   GENERATED_TEST,
   inProject,

@@ -1,8 +1,8 @@
 // The npm package, installed as users install it. It is built once, from the
 // last commit, so each kind of project is a step of one test.
 
-import { inTempFolder, repoPath } from "../../support/paths.ts";
-import { run, succeed } from "../../support/process.ts";
+import { inTempFolder, repoPath } from "../../system/paths.ts";
+import { run, succeed } from "../../system/process.ts";
 import { commonJsWithJest } from "./commonjs_jest.ts";
 import { checkFiles, lintPackage } from "./contents.ts";
 import { defaultFlags, emittingTsc } from "./emitting_tsc.ts";

@@ -3,8 +3,8 @@
 import { cpSync } from "node:fs";
 import { assertStringIncludes } from "@std/assert";
 import manifest from "../../../package.json" with { type: "json" };
-import { inTempFolder, repoPath } from "../../support/paths.ts";
-import { type Outcome, run, succeed } from "../../support/process.ts";
+import { inTempFolder, repoPath } from "../../system/paths.ts";
+import { type Outcome, run, succeed } from "../../system/process.ts";
 
 export const TYPESCRIPT = `typescript@${manifest.devDependencies.typescript}`;
 

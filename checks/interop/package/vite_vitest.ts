@@ -1,5 +1,5 @@
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { chromium, reportFrom, siteOfFolder } from "../../support/browser.ts";
+import { chromium, reportFrom, siteOfFolder } from "../browser.ts";
 import { GENERATED_TEST, inProject, TYPESCRIPT } from "./project.ts";
 
 const TOOLS = [TYPESCRIPT, "vite@8.4.4", "vitest@4.1.12"];

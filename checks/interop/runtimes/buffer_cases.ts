@@ -1,7 +1,7 @@
 // Browsers' TextDecoder and TextEncoder refuse views of shared and resizable
 // buffers. Each case is read from, and written to, each kind of buffer.
 
-import type { Generated } from "../../support/generate.ts";
+import type { Generated } from "../../codecs/generate.ts";
 import { unmarshalEach } from "../../../runtime/iterate.ts";
 import { codeOf, expectSame } from "../../../runtime/testing/expect.ts";
 import { Prefixes, Rules, Vectors } from "../../../testdata/generated/bank.ts";

@@ -1,5 +1,5 @@
 import * as esbuild from "esbuild";
-import { repoPath } from "../../support/paths.ts";
+import { repoPath } from "../../system/paths.ts";
 
 /** One ES module from `source` and all that it imports, relative to the repository. */
 export async function bundle(

@@ -1,7 +1,7 @@
 // Runs the checks that need no API of Deno or Node, in whatever runtime loads
 // it. A browser posts the report to its server; other runtimes print it.
 
-import { checkRow, parseRows } from "../../support/rows.ts";
+import { checkRow, parseRows } from "../../codecs/rows.ts";
 import * as ledger from "../../../testdata/generated/ledger.ts";
 import * as primitives from "../../../testdata/generated/primitives.ts";
 import * as shapes from "../../../testdata/generated/shapes.ts";

@@ -9,14 +9,9 @@ import { assertEquals } from "@std/assert";
 import { modelOf } from "../../../codegen/model/schema.ts";
 import { namedLayout } from "../../../codegen/typescript/named_layout.ts";
 import { parseFile } from "../../../mod.ts";
-import {
-  chromium,
-  firefox,
-  reportFrom,
-  siteOfScript,
-} from "../../support/browser.ts";
-import { inTempFolder, repoPath } from "../../support/paths.ts";
-import { run, succeed } from "../../support/process.ts";
+import { chromium, firefox, reportFrom, siteOfScript } from "../browser.ts";
+import { inTempFolder, repoPath } from "../../system/paths.ts";
+import { run, succeed } from "../../system/process.ts";
 import { bundle } from "./bundle.ts";
 import type { Sample } from "./sample_cases.ts";
 

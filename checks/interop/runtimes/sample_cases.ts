@@ -1,7 +1,7 @@
 // Sets, bytes keys, wide integers, rules, prefixes, typed arrays, imports and
 // unions as values, against what the reference codec made of them.
 
-import type { Generated } from "../../support/generate.ts";
+import type { Generated } from "../../codecs/generate.ts";
 import { expectSame } from "../../../runtime/testing/expect.ts";
 import * as bank from "../../../testdata/generated/bank.ts";
 import * as common from "../../../testdata/generated/common.ts";

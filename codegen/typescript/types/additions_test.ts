@@ -7,8 +7,8 @@ import {
   assertBytes,
   assertRefused,
   bytes,
-} from "../../../checks/support/bytes.ts";
-import { load } from "../../../checks/support/generate.ts";
+} from "../../../checks/codecs/bytes.ts";
+import { load } from "../../../checks/codecs/generate.ts";
 import {
   Account,
   type Keys,

@@ -3,9 +3,9 @@ import {
   assertBytes,
   assertRefused,
   bytes,
-} from "../../../checks/support/bytes.ts";
-import { revoked } from "../../../checks/support/disguises.ts";
-import { loadShort } from "../../../checks/support/load_short.ts";
+} from "../../../checks/codecs/bytes.ts";
+import { revoked } from "../../../checks/random/disguises.ts";
+import { loadShort } from "../../../checks/codecs/load_short.ts";
 
 const codec = await loadShort({
   Inner: "Amount:uint64 Fee:uint8",

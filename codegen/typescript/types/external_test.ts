@@ -4,9 +4,9 @@ import {
   assertBytes,
   assertRefused,
   bytes,
-} from "../../../checks/support/bytes.ts";
-import { inTempFolder } from "../../../checks/support/paths.ts";
-import { ranger, succeed } from "../../../checks/support/process.ts";
+} from "../../../checks/codecs/bytes.ts";
+import { inTempFolder } from "../../../checks/system/paths.ts";
+import { ranger, succeed } from "../../../checks/system/process.ts";
 import { Account, Settings } from "../../../testdata/generated/extras.ts";
 import { Note, Point } from "../../../testdata/generated/shapes.ts";
 import { Uuid } from "../../../testdata/uuid.ts";

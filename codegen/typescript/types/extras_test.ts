@@ -6,7 +6,7 @@ import {
   assertBytes,
   assertRefused,
   bytes,
-} from "../../../checks/support/bytes.ts";
+} from "../../../checks/codecs/bytes.ts";
 import {
   Colour,
   Era,

@@ -1,12 +1,12 @@
 // The converters of values that hold others. Plain loops keep each level of
 // nesting to few stack frames.
 
-import type { Converter } from "../codec.ts";
-import { mapEntries, setItems } from "../collection.ts";
-import { badValue, Fault, type Step, within } from "../fault.ts";
-import type { SortKeys } from "../key_order.ts";
-import { countItems } from "../length.ts";
-import { countTyped } from "../typed_length.ts";
+import type { Converter } from "../core/codec.ts";
+import { mapEntries, setItems } from "../collections/collection.ts";
+import { badValue, Fault, type Step, within } from "../core/fault.ts";
+import type { SortKeys } from "../collections/key_order.ts";
+import { countItems } from "../lengths/length.ts";
+import { countTyped } from "../bytes/typed_length.ts";
 
 /** The converter of an optional. */
 export function optionalOf(item: Converter): Converter {

@@ -1,15 +1,15 @@
 import type { Marshaler, MarshalerClass } from "../../marshaler.ts";
-import { nameOf, unmarshalWhole } from "../any_type.ts";
-import type { Converter } from "../codec.ts";
+import { nameOf, unmarshalWhole } from "../core/any_type.ts";
+import type { Converter } from "../core/codec.ts";
 import {
   asExternal,
   callForeign,
   cloneExternal,
   externalFromJSON,
   externalToJSON,
-} from "../external.ts";
-import { notInstance } from "../fault.ts";
-import { countBytes } from "../typed_length.ts";
+} from "../classes/external.ts";
+import { notInstance } from "../core/fault.ts";
+import { countBytes } from "../bytes/typed_length.ts";
 
 /** The statics of a class that has an object form of its own. */
 interface ObjectForm {

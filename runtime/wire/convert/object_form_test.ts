@@ -4,7 +4,7 @@ import {
   assertBytes,
   assertRefused,
   bytes,
-} from "../../../checks/support/bytes.ts";
+} from "../../../checks/codecs/bytes.ts";
 import {
   Account,
   Action,

@@ -1,7 +1,7 @@
 // For structs whose properties are not all plain fields on the wire.
 
-import type { Codec, Converter, Operation, TypeCodec } from "../codec.ts";
-import { walkError } from "../fault.ts";
+import type { Codec, Converter, Operation, TypeCodec } from "../core/codec.ts";
+import { walkError } from "../core/fault.ts";
 import type { Member, Properties, StructShape } from "./struct.ts";
 
 /**

@@ -1,12 +1,12 @@
 // The converters of values that hold no others.
 
-import type { Converter, Operation } from "../codec.ts";
-import { badValue, type Step } from "../fault.ts";
-import { checkFloat32 } from "../float.ts";
-import { bytesFromJSON, bytesToJSON, countHex } from "../hex.ts";
-import { bigintFromJSON, floatFromJSON, floatToJSON } from "../json.ts";
-import { notMember, unknownName } from "../tag.ts";
-import { countBytes } from "../typed_length.ts";
+import type { Converter, Operation } from "../core/codec.ts";
+import { badValue, type Step } from "../core/fault.ts";
+import { checkFloat32 } from "../numbers/float.ts";
+import { bytesFromJSON, bytesToJSON, countHex } from "../bytes/hex.ts";
+import { bigintFromJSON, floatFromJSON, floatToJSON } from "./json.ts";
+import { notMember, unknownName } from "../classes/tag.ts";
+import { countBytes } from "../bytes/typed_length.ts";
 
 /** Converts a `bool`. */
 export function convertBool(value: unknown, _: Operation, step: Step): unknown {

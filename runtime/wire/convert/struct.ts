@@ -1,7 +1,7 @@
-import type { Converter, Operation } from "../codec.ts";
-import { notInstance, type Step, within } from "../fault.ts";
-import { checkKeys } from "../json.ts";
-import { asSubclass, type StructClass } from "../subclass.ts";
+import type { Converter, Operation } from "../core/codec.ts";
+import { notInstance, type Step, within } from "../core/fault.ts";
+import { checkKeys } from "./json.ts";
+import { asSubclass, type StructClass } from "../classes/subclass.ts";
 
 /** An instance, seen as its properties. */
 export type Properties = Record<string, unknown>;

@@ -1,9 +1,13 @@
 // Writers of long integer arrays, for generated code that has no loops of its own.
 
-import type { Step } from "../fault.ts";
-import { zigzag } from "../integer.ts";
-import { LEAST_FOR_WORDS, LONGEST_VARINT, viewOf } from "../integer_array.ts";
-import { putWordVarint } from "../put_word.ts";
+import type { Step } from "../core/fault.ts";
+import { zigzag } from "../numbers/integer.ts";
+import {
+  LEAST_FOR_WORDS,
+  LONGEST_VARINT,
+  viewOf,
+} from "../collections/integer_array.ts";
+import { putWordVarint } from "../numbers/put_word.ts";
 
 /** Writes one integer. */
 export type WriteInteger = (

@@ -1,11 +1,17 @@
 // The JSON form, for generated code that spells out its own conversions.
 
-import type { Codec } from "../codec.ts";
-import { mapEntries } from "../collection.ts";
-import { badValue, Fault, type Step, walkError, within } from "../fault.ts";
-import { byBytes } from "../key_order.ts";
-import { countItems } from "../length.ts";
-import { marshal } from "../marshal.ts";
+import type { Codec } from "../core/codec.ts";
+import { mapEntries } from "../collections/collection.ts";
+import {
+  badValue,
+  Fault,
+  type Step,
+  walkError,
+  within,
+} from "../core/fault.ts";
+import { byBytes } from "../collections/key_order.ts";
+import { countItems } from "../lengths/length.ts";
+import { marshal } from "../core/marshal.ts";
 
 /** The body of `fromJSON()`. */
 export function fromJSON<T>(

@@ -1,8 +1,8 @@
-import type { Step } from "../fault.ts";
-import type { Limit } from "../length.ts";
-import { readString } from "../read_string.ts";
-import type { Source } from "../source.ts";
-import { expectStrings } from "../text_window.ts";
+import type { Step } from "../core/fault.ts";
+import type { Limit } from "../lengths/length.ts";
+import { readString } from "../text/read_string.ts";
+import type { Source } from "../core/source.ts";
+import { expectStrings } from "../text/text_window.ts";
 
 /** Reads one of many strings, for generated code that never calls `expectStrings`. */
 export function readBulkString(source: Source, max: Limit, step: Step): string {

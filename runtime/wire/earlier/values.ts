@@ -1,11 +1,11 @@
 // `equals`, `clone` and `toJSON`, for generated code that spells out its own walks.
 
 import type { Marshaler } from "../../marshaler.ts";
-import { equalBytes } from "../bytes.ts";
-import type { Codec } from "../codec.ts";
-import { callForeign } from "../external.ts";
-import { walkError } from "../fault.ts";
-import { marshal } from "../marshal.ts";
+import { equalBytes } from "../bytes/bytes.ts";
+import type { Codec } from "../core/codec.ts";
+import { callForeign } from "../classes/external.ts";
+import { walkError } from "../core/fault.ts";
+import { marshal } from "../core/marshal.ts";
 
 /** The body of `clone()` and `toJSON()`. */
 export function walk<T, R>(

@@ -1,0 +1,206 @@
+// An external type is foreign code: its counts are checked, it writes into a
+// buffer of its own, and what it throws gains the path.
+
+import { RangerError } from "../../error.ts";
+import type { Json, Marshaler, MarshalerClass } from "../../marshaler.ts";
+import { nameOf, unmarshalFirst, unmarshalWhole } from "../core/any_type.ts";
+import { borrowInput, putBytes } from "../bytes/bytes.ts";
+import {
+  badValue,
+  describe,
+  Fault,
+  notInstance,
+  type Step,
+  within,
+} from "../core/fault.ts";
+import { bytesFromJSON, bytesToJSON } from "../bytes/hex.ts";
+import { shortRead, type Source } from "../core/source.ts";
+
+/** Schemas can recurse through each other, which no `max_depth` sees. */
+const MOST_NESTED = 64;
+let nested = 0;
+
+/** Runs code of an external class, and gives what it throws the path. */
+export function callForeign<T>(call: () => T, step: Step, offset?: number): T {
+  if (nested === MOST_NESTED) {
+    const reason =
+      `external types nested past ${MOST_NESTED} levels, or cyclic`;
+    throw new Fault("ErrTooDeep", reason, step, offset);
+  }
+  nested++;
+  try {
+    return call();
+  } catch (error) {
+    throw within(adopt(error, offset), step);
+  } finally {
+    nested--;
+  }
+}
+
+function adopt(error: unknown, offset: number | undefined): Fault {
+  let fault: Fault;
+  if (error instanceof RangerError) {
+    const at = offset === undefined ? undefined : error.offset ?? offset;
+    fault = new Fault(error.code, error.reason, undefined, at);
+    // Its path starts with its own type's name, which the field replaces.
+    fault.path = error.path.replace(/^[^.[]*/, "");
+  } else {
+    const reason = error instanceof Error ? error.message : describe(error);
+    fault = new Fault("ErrBadValue", reason, undefined, offset);
+  }
+  fault.cause = error;
+  return fault;
+}
+
+function isCount(count: unknown): count is number {
+  return Number.isSafeInteger(count) && (count as number) > 0;
+}
+
+/** The size of an external value. Throws if that can't be right. */
+export function externalSize(value: Marshaler): number {
+  const size = callForeign(() => value.size(), "");
+  if (isCount(size)) return size;
+  throw badValue("a size of at least 1", size, "", "ErrMarshalLength");
+}
+
+/** Writes an instance of the external class `type`. */
+export function writeExternal<T extends Marshaler>(
+  data: Uint8Array,
+  at: number,
+  value: T,
+  type: MarshalerClass<T>,
+  step: Step,
+): number {
+  if (!(value instanceof type)) throw notInstance(nameOf(type), value, step);
+  const size = callForeign(() => value.size(), step);
+  if (!isCount(size)) {
+    // An invalid value has no size, and marshalling it says why.
+    callForeign(() => value.marshalTo(roomyBuffer(0), 0), step);
+    throw badValue("a size of at least 1", size, step, "ErrMarshalLength");
+  }
+  // A view would let it reach other fields, or earlier messages, through `buffer`.
+  const own = new Uint8Array(size);
+  const written = callForeign(() => writeOrMeasure(value, own), step);
+  if (written !== size) {
+    const reason = `promised ${size} bytes, then wrote ${describe(written)}`;
+    throw new Fault("ErrMarshalLength", reason, step);
+  }
+  return putBytes(data, at, own, size);
+}
+
+/** Tells a class that outran its own size from one that refused its value. */
+function writeOrMeasure(value: Marshaler, view: Uint8Array): number {
+  try {
+    return value.marshalTo(view, 0);
+  } catch (error) {
+    const ranOut = error instanceof RangeError ||
+      (error instanceof RangerError && error.code === "ErrShortWrite");
+    if (!ranOut) throw error;
+    const written = value.marshalTo(roomyBuffer(view.length), 0);
+    if (written === view.length) throw error;
+    return written;
+  }
+}
+
+function roomyBuffer(size: number): Uint8Array {
+  return new Uint8Array(2 * size + 65536);
+}
+
+/** Reads an instance of the external class `type`. */
+export function readExternal<T extends Marshaler>(
+  source: Source,
+  type: MarshalerClass<T>,
+  step: Step,
+): T {
+  const { data, at, end, lenient, copy } = source;
+  if (at === end) throw shortRead(source, 1, step);
+  const { value, size: consumed } = callForeign(
+    () => unmarshalFirst(type, data, at, { lenient, copy }),
+    step,
+    at,
+  );
+  if (!isCount(consumed) || consumed > end - at) {
+    const reason = `consumed ${describe(consumed)} of the ${
+      end - at
+    } bytes left`;
+    throw new Fault("ErrMarshalLength", reason, step, at);
+  }
+  source.at = at + consumed;
+  // It may hold views of the input, as a byte field does.
+  if (!copy) borrowInput(source);
+  return value;
+}
+
+/** Copies an external value with its `clone`, or else through its bytes. */
+export function cloneExternal<T extends Marshaler>(
+  value: T & { clone?: unknown },
+  type: MarshalerClass<T>,
+  step: Step = "",
+): T {
+  return callForeign(() => {
+    const copy = typeof value.clone === "function" && value.clone();
+    return copy instanceof type
+      ? copy
+      : unmarshalWhole(type, value.marshal(), {});
+  }, step);
+}
+
+/**
+ * What a static of `type` made, as an instance of `type`. An inherited static
+ * may make the parent class, which in a union is another case.
+ */
+export function asExternal<T extends Marshaler>(
+  made: unknown,
+  type: MarshalerClass<T>,
+): unknown {
+  const isOfParent = Object(made) === made &&
+    Object.prototype.isPrototypeOf.call(
+      Object.getPrototypeOf(made),
+      type.prototype,
+    );
+  const parent = made as Partial<Marshaler>;
+  return isOfParent && typeof parent.marshal === "function"
+    ? unmarshalWhole(type, parent.marshal(), {})
+    : made;
+}
+
+interface JsonClass<T> {
+  fromJSON(json: unknown): T;
+  prototype: { toJSON(): Json };
+}
+
+function hasJSON<T extends Marshaler>(
+  type: MarshalerClass<T>,
+): type is MarshalerClass<T> & JsonClass<T> {
+  const { fromJSON, prototype } = type as Partial<JsonClass<T>>;
+  return typeof fromJSON === "function" &&
+    typeof prototype?.toJSON === "function";
+}
+
+/** The class's own JSON form if it can read that back, or else hex. */
+export function externalToJSON<T extends Marshaler>(
+  value: T,
+  type: MarshalerClass<T>,
+  step: Step = "",
+): Json {
+  return callForeign(
+    () =>
+      hasJSON(type)
+        ? type.prototype.toJSON.call(value)
+        : bytesToJSON(value.marshal()),
+    step,
+  );
+}
+
+/** The inverse of {@linkcode externalToJSON}. */
+export function externalFromJSON<T extends Marshaler>(
+  json: unknown,
+  type: MarshalerClass<T>,
+  step: Step,
+): T {
+  if (hasJSON(type)) {
+    return callForeign(() => asExternal(type.fromJSON(json), type) as T, step);
+  }
+  const bytes = bytesFromJSON(json, step);
+  return callForeign(() => unmarshalWhole(type, bytes, {}), step);
+}

@@ -1,0 +1,83 @@
+// Parts of the JSON form. They check its shape, and leave ranges and limits to
+// the writer.
+
+import type { Json } from "../../marshaler.ts";
+import {
+  badValue,
+  describe,
+  Fault,
+  isPlainObject,
+  type Step,
+  within,
+} from "../core/fault.ts";
+
+/**
+ * Refuses what is no object, or has a key outside `keys`. The object form of the
+ * type `name` must be a plain one, as any other could pass for "all defaults".
+ */
+export function checkKeys(
+  value: unknown,
+  keys: string[],
+  step: Step,
+  name?: string | false,
+): void {
+  if (
+    name
+      ? !isPlainObject(value)
+      : Object(value) !== value || Array.isArray(value)
+  ) {
+    throw badValue(
+      name ? `an instance of ${name}` : "an object",
+      value,
+      step,
+      undefined,
+      name && "a plain object would do too",
+    );
+  }
+  for (const key of Object.keys(value as object)) {
+    if (!keys.includes(key)) {
+      throw new Fault("ErrBadValue", `unknown key ${describe(key)}`, step);
+    }
+  }
+}
+
+/** Returns `json` if it is an object with exactly these keys. */
+export function objectFromJSON<K extends string>(
+  json: unknown,
+  keys: K[],
+  step: Step,
+): Record<K, unknown> {
+  checkKeys(json, keys, step);
+  const object = json as Record<K, unknown>;
+  const missing = keys.find((key) =>
+    !Object.hasOwn(object, key) || object[key] === undefined
+  );
+  if (missing === undefined) return object;
+  throw within(new Fault("ErrBadValue", "key is missing", missing), step);
+}
+
+/** A bigint from a decimal string or a safe number. */
+export function bigintFromJSON(json: unknown, step: Step): bigint {
+  const decimal = typeof json === "string" &&
+    /^(0|-?[1-9]\d{0,99})$/.test(json);
+  if (decimal || Number.isSafeInteger(json)) return BigInt(json as string);
+  const text = typeof json === "number" ? "" : "a decimal string or ";
+  throw badValue(`${text}a safe integer`, json, step);
+}
+
+/** A float as a number, or as a string where JSON would lose it. */
+export function floatToJSON(value: number): Json {
+  if (Object.is(value, -0)) return "-0";
+  return Number.isFinite(value) ? value : String(value);
+}
+
+/** The inverse of {@linkcode floatToJSON}. */
+export function floatFromJSON(json: unknown, step: Step): number {
+  const named = typeof json === "string" && /^(NaN|-?Infinity|-0)$/.test(json);
+  if (named || Number.isFinite(json)) return Number(json);
+  throw badValue(
+    'a number, "NaN", "Infinity", "-Infinity" or "-0"',
+    json,
+    step,
+  );
+}

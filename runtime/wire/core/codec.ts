@@ -1,0 +1,79 @@
+import type { UnmarshalOptions } from "../../marshaler.ts";
+import { badValue, type Step, walkError } from "./fault.ts";
+import type { Source } from "./source.ts";
+import { countBytes } from "../bytes/typed_length.ts";
+
+/** The generated functions behind one class. */
+export interface Codec<T> {
+  /** The type's name in the schema. */
+  readonly name: string;
+  /** A cheap size that is never under the true one. */
+  readonly bound: (value: T, depth: number) => number;
+  /** The exact size. Like `bound`, it may throw on an invalid value. */
+  readonly size: (value: T, depth: number) => number;
+  /**
+   * Checks and writes a value, and returns the position after it. Bytes past
+   * the end of `data` are counted and dropped.
+   */
+  readonly write: (
+    data: Uint8Array,
+    at: number,
+    value: T,
+    step: Step,
+    depth: number,
+  ) => number;
+  /** Checks and reads a value. */
+  readonly read: (source: Source, step: Step, depth: number) => T;
+  /** Whether a value can hold an external one. */
+  readonly holdsExternal?: boolean | undefined;
+  /** Given if the size is quick to work out: the bound past which that beats copying. */
+  readonly scratchLimit?: number | undefined;
+}
+
+/** Refuses a buffer or offset that a caller got wrong. Returns the buffer's length. */
+export function checkBuffer(
+  data: Uint8Array,
+  at: number,
+  name: string,
+): number {
+  try {
+    const length = countBytes(data, name);
+    if (Number.isInteger(at) && at >= 0 && at <= length) return length;
+    throw badValue(`an offset from 0 to ${length}`, at, name);
+  } catch (error) {
+    throw walkError(error, name);
+  }
+}
+
+/** What a converter is asked to do. Each is the name of a method. */
+export type Operation =
+  | "clone"
+  | "toJSON"
+  | "fromJSON"
+  | "toObject"
+  | "fromObject";
+
+/**
+ * Checks the JavaScript type of one value, and returns a deep copy in the form
+ * that `operation` asks for. Ranges and limits are left to the writer.
+ */
+export type Converter = (
+  value: unknown,
+  operation: Operation,
+  step: Step,
+  depth: number,
+) => unknown;
+
+/** All that other modules and the runtime need of a generated struct or union. */
+export interface TypeCodec<T> extends Codec<T> {
+  /** Converts a value between its forms. */
+  readonly convert: Converter;
+  /** Decodes the first value at `offset`. */
+  readonly unmarshalFrom: (
+    data: Uint8Array,
+    offset: number,
+    options?: UnmarshalOptions,
+  ) => { value: T; size: number };
+  /** The description that it was made from. */
+  readonly description: Codec<T>;
+}

@@ -1,0 +1,39 @@
+// The rules `min`, `max` and `equals`. A reader gives the `offset`.
+
+import { describe, Fault, type Step } from "./fault.ts";
+import { bytesToJSON } from "../bytes/hex.ts";
+
+/** Whether `value` has the type of `min`, and lies from `min` to `max`. */
+export function isWithin<T extends number | bigint>(
+  value: T,
+  min: T,
+  max: T,
+): boolean {
+  return typeof value === typeof min && value >= min && value <= max;
+}
+
+/** The failure for an integer outside `min` and `max`. */
+export function outOfRange(
+  min: number | bigint,
+  max: number | bigint,
+  value: number | bigint,
+  step: Step,
+  offset?: number,
+): unknown {
+  const reason = `expected an integer from ${min} to ${max}, found ${value}`;
+  return new Fault("ErrTooLarge", reason, step, offset);
+}
+
+/** The failure for a value other than the one that `equals` names. */
+export function notEqual(
+  expected: number | bigint | boolean | string,
+  value: unknown,
+  step: Step,
+  offset?: number,
+): unknown {
+  const found = ArrayBuffer.isView(value)
+    ? bytesToJSON(value as Uint8Array)
+    : value;
+  const reason = `expected ${describe(expected)}, found ${describe(found)}`;
+  return new Fault("ErrBadValue", reason, step, offset);
+}

@@ -1,0 +1,126 @@
+import { uvarintSize } from "../../uvarint_size.ts";
+import { badValue, Fault, type Step } from "../core/fault.ts";
+import { type Limit, prefixedSize, tooMany } from "../lengths/length.ts";
+import { encoder } from "./utf8.ts";
+import { putUvarint } from "../numbers/varint.ts";
+import { viewRange } from "../bytes/view_range.ts";
+
+/** Up to this many characters, a loop beats the call to `encodeInto`. */
+const LOOP_LIMIT = 48;
+
+/** The length of a string in UTF-8 bytes. */
+export function utf8Length(value: string): number {
+  let length = value.length;
+  for (let index = 0; index < value.length; index++) {
+    const unit = value.charCodeAt(index);
+    // Each half of a surrogate pair stands for two bytes.
+    if (unit > 0x7f) length += unit < 0x800 || unit >> 11 === 0x1b ? 1 : 2;
+  }
+  return length;
+}
+
+/** The size of a string with its length. */
+export function stringSize(value: string): number {
+  return prefixedSize(utf8Length(value));
+}
+
+/** Writes a string as UTF-8 after its length in bytes as a varint. */
+export function writeString(
+  data: Uint8Array,
+  at: number,
+  value: string,
+  max: Limit,
+  step: Step,
+): number {
+  if (typeof value !== "string") throw badValue("a string", value, step);
+  const length = value.length;
+  if (length <= LOOP_LIMIT && length <= max) {
+    let index = 0;
+    for (; index < length; index++) {
+      const unit = value.charCodeAt(index);
+      if (unit > 0x7f) break;
+      data[at + 1 + index] = unit;
+    }
+    if (index === length) {
+      data[at] = length;
+      return at + 1 + length;
+    }
+  }
+  return writeAnyString(data, at, value, max, step);
+}
+
+function writeAnyString(
+  data: Uint8Array,
+  at: number,
+  value: string,
+  max: Limit,
+  step: Step,
+): number {
+  if (value.length > max) throw tooMany(utf8Length(value), max, step);
+  // Guess one byte a character. The guess is never too long, so the bytes only
+  // ever move forward and nothing past the string's end is touched.
+  const guess = at + uvarintSize(value.length);
+  const length = encodeInto(data, guess, Number(max), value);
+  if (length !== value.length) checkWellFormed(value, step);
+  if (length > max) throw tooMany(length, max, step);
+  const start = at + uvarintSize(length);
+  if (start > guess) data.copyWithin(start, guess, guess + length);
+  return putUvarint(data, at, length) + length;
+}
+
+/** Writes at most `room` bytes of a string, and returns its whole length. */
+function encodeInto(
+  data: Uint8Array,
+  at: number,
+  room: number,
+  value: string,
+): number {
+  const target = viewRange(data, at, at + room);
+  try {
+    const { read, written } = encoder.encodeInto(value, target);
+    if (read === value.length) return written;
+  } catch {
+    // Browsers refuse a view of a shared or resizable buffer.
+    target.set(encoder.encode(value).subarray(0, target.length));
+  }
+  return utf8Length(value);
+}
+
+function checkWellFormed(value: string, step: Step): void {
+  if (!value.isWellFormed()) {
+    throw new Fault("ErrBadString", "found a lone surrogate", step);
+  }
+}
+
+/** The length in bytes of what must be a string that UTF-8 can hold. */
+export function countString(value: string, max: Limit, step: Step): number {
+  if (typeof value !== "string") throw badValue("a string", value, step);
+  const isLongAscii = value.length > LOOP_LIMIT &&
+    !/[\u0080-\uffff]/.test(value);
+  const length = isLongAscii ? value.length : utf8Length(value);
+  if (value.length > max) throw tooMany(length, max, step);
+  if (length !== value.length) checkWellFormed(value, step);
+  return length;
+}
+
+/** Writes a string that `countString` found `length` bytes long, with no prefix. */
+export function putString(
+  data: Uint8Array,
+  at: number,
+  value: string,
+  length: number,
+): number {
+  if (length === value.length && length <= LOOP_LIMIT) {
+    for (let index = 0; index < length; index++) {
+      data[at + index] = value.charCodeAt(index);
+    }
+  } else encodeInto(data, at, length, value);
+  return at + length;
+}
+
+/** The length that `length_of_field` compares. Meaningless for an invalid value. */
+export function lengthOf(value: unknown): number {
+  if (typeof value === "string") return utf8Length(value);
+  const { length, size } = Object(value);
+  return [length, size].find(Number.isInteger) ?? 0;
+}
