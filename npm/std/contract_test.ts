@@ -152,7 +152,15 @@ Deno.test("assertions fail when they should", async () => {
     );
     if (!failed) throw new Error(`${failure} passed`);
   }
-  assertType<IsExact<1, 1>>(true);
+});
+
+Deno.test("IsExact tells apart types that can be assigned to each other", () => {
+  type Any = ReturnType<typeof JSON.parse>;
+  assertType<IsExact<{ a: [1] }, { a: [1] }>>(true);
   // @ts-expect-error: the types differ.
   assertType<IsExact<1, number>>(true);
+  assertType<IsExact<Any, unknown>>(false);
+  assertType<IsExact<Map<1, Uint8Array<Any>>, Map<1, Uint8Array>>>(false);
+  assertType<IsExact<{ a?: 1 }, { a?: 1; b?: 1 }>>(false);
+  assertType<IsExact<{ readonly a: 1 }, { a: 1 }>>(false);
 });

@@ -1,5 +1,6 @@
 // The types beyond the Go original, against bytes worked out from the format.
 
+import type { Bytes } from "@ranger/runtime/wire";
 import { assert, assertEquals } from "@std/assert";
 import { assertType, type IsExact } from "@std/testing/types";
 import {
@@ -246,7 +247,7 @@ Deno.test("types: unions narrow, and enums and optionals are exact", () => {
     true,
   );
   assertType<IsExact<Settings["flags"], boolean[] | undefined>>(true);
-  assertType<IsExact<Maps["swatches"], Map<Colour, Uint8Array>>>(true);
+  assertType<IsExact<Maps["swatches"], Map<Colour, Bytes>>>(true);
   // @ts-expect-error: the key is misspelt.
   new Settings({ color: Colour.Red });
   // @ts-expect-error: an empty struct has no keys.
