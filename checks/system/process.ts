@@ -1,3 +1,5 @@
+import { pathToFileURL } from "node:url";
+import npmMap from "../../npm/import_map.json" with { type: "json" };
 import { repoPath } from "./paths.ts";
 
 export interface Outcome {
@@ -13,11 +15,24 @@ export interface RunOptions {
   env?: Record<string, string>;
 }
 
+const NPM_MAP = repoPath("npm/import_map.json");
+
+/**
+ * The flags for the import map under which `@std/yaml` resolves to `url`. Only
+ * the npm map's answer is known in advance: under deno.json it is a `jsr:`
+ * specifier until the module is loaded, and then the address of any copy.
+ */
+export function mapFlagsFor(url: string): string[] {
+  const standIn = new URL(npmMap.imports["@std/yaml"], pathToFileURL(NPM_MAP));
+  return url === standIn.href
+    ? ["--import-map", NPM_MAP]
+    : ["--config", repoPath("deno.json")];
+}
+
 /** The flags that give a child process the import map of this one. */
-export const MAP_FLAGS: string[] =
-  import.meta.resolve("@std/yaml").startsWith("jsr:")
-    ? ["--config", repoPath("deno.json")]
-    : ["--import-map", repoPath("npm/import_map.json")];
+export const MAP_FLAGS: string[] = mapFlagsFor(
+  import.meta.resolve("@std/yaml"),
+);
 
 /** The arguments of Deno that run the command line. */
 export const RANGER: string[] = [
