@@ -13,7 +13,7 @@ jobs:
   jsr-map:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
       - uses: denoland/setup-deno@v2
@@ -25,10 +25,10 @@ jobs:
   npm-map:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
       - run: bash .ci/run
@@ -45,23 +45,31 @@ jobs:
       contents: read
       id-token: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - uses: denoland/setup-deno@v2
         with:
           deno-version: 2.9.6
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
-          registry-url: https://registry.npmjs.org
+          # Trusted publishing needs Node 22.14 and npm 11.5.1, or later ones.
+          node-version: 24
+          package-manager-cache: false
       - name: The tag is the version
         run: test "$(deno run -A cli.ts --version)" = "ranger ${GITHUB_REF_NAME#v}"
       # JSR refuses the command line until it has the runtime that it imports.
+      # `deno publish` skips a version that JSR has, so the job can run again.
       - name: Publish @ranger/runtime to JSR
         run: deno publish
         working-directory: runtime
       - name: Publish @ranger/cli to JSR
         run: deno publish
       - name: Publish @ranger/cli to npm
-        run: npm publish --access public
-        env:
-          NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}
+        run: |
+          release="@ranger/cli@${GITHUB_REF_NAME#v}"
+          if [ -n "$(npm view "$release" version 2>/dev/null)" ]; then
+            echo "npm already has $release"
+            exit 0
+          fi
+          # npm refuses a package whose repository is not the workflow's.
+          npm pkg set repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
+          npm publish --access public
