@@ -60,7 +60,7 @@ for (const name of Object.keys(ROW_COUNTS) as (keyof typeof ROW_COUNTS)[]) {
             );
             continue;
           }
-          assertEquals(JSON.parse(await decode()), value);
+          assertEquals(await decode(), value);
           Deno.writeTextFileSync(input, JSON.stringify(value));
           assertBytes(await encodeFile(schema, type, input), hex);
         }

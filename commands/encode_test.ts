@@ -1,8 +1,13 @@
 // `encode`, `decode` and the rows of `inspect`, in process. The expected bytes
 // are worked out from docs/wire-format.md.
 
-import { type ErrorCode, RangerError } from "@ranger/runtime";
-import { assertEquals, assertRejects, assertStringIncludes } from "@std/assert";
+import { type ErrorCode, type Json, RangerError } from "@ranger/runtime";
+import {
+  assert,
+  assertEquals,
+  assertRejects,
+  assertStringIncludes,
+} from "@std/assert";
 import { assertBytes, bytes } from "../checks/codecs/bytes.ts";
 import { inTempFolder } from "../checks/system/paths.ts";
 import { InputError } from "./command.ts";
@@ -10,11 +15,12 @@ import { decodeFile } from "./decode.ts";
 import { encodeFile } from "./encode.ts";
 import { findType } from "./input.ts";
 import { listRows } from "./inspect_rows.ts";
+import { writeJSON } from "./output_json.ts";
 
 const FILES = {
   "app.yaml": `
 package: app
-imports: [./common.yaml, ./move.yaml, ./coin.yaml]
+imports: [./common.yaml, ./move.yaml, ./coin.yaml, ./deep.yaml]
 max_depth: 2
 types:
   Small: { value_type: uint8 }
@@ -62,6 +68,13 @@ format: bcs
 types:
   Kind: { enum: { values: [Low, { High: 200 }] } }
 `,
+  "deep.yaml": `
+max_depth: 1024
+types:
+  Rows: { structure_type: array, value_type: Node, optional: true, require: { max_length: 1 } }
+  Table: { structure_type: map, key_type: uint8, value_type: Rows, require: { max_length: 1 } }
+  Node: { fields: [{ name: Kids, value_type: Table, optional: true }] }
+`,
   "coin.yaml": `
 format: bitcoin
 types:
@@ -72,7 +85,7 @@ types:
 interface Commands {
   schema: string;
   encode(type: string, text: string): Promise<Uint8Array>;
-  decode(type: string, hex: string, lenient?: boolean): Promise<unknown>;
+  decode(type: string, hex: string, lenient?: boolean): Promise<Json>;
 }
 
 function test(name: string, run: (commands: Commands) => Promise<void>) {
@@ -88,22 +101,20 @@ function test(name: string, run: (commands: Commands) => Promise<void>) {
         schema,
         encode: (type, text) =>
           encodeFile(schema, type, write("in.json", text)),
-        decode: async (type, hex, lenient = false) =>
-          JSON.parse(
-            await decodeFile(schema, type, write("in.hex", hex), {
-              hex: true,
-              lenient,
-            }),
-          ),
+        decode: (type, hex, lenient = false) =>
+          decodeFile(schema, type, write("in.hex", hex), {
+            hex: true,
+            lenient,
+          }),
       });
     }));
 }
 
-const links = (count: number): unknown =>
+const links = (count: number): Json =>
   count ? { Next: links(count - 1) } : null;
 
 test("every kind of type goes both ways", async ({ encode, decode }) => {
-  const rows: [type: string, json: unknown, hex: string][] = [
+  const rows: [type: string, json: Json, hex: string][] = [
     ["Wide", String(2n ** 128n - 1n), `${"ff".repeat(18)}03`],
     ["app.Negative", "-2", `fe${"ff".repeat(31)}`],
     ["Magic", "cafe", "cafe"],
@@ -256,6 +267,22 @@ test("encode refuses a repeated key at any depth, however it is spelled", async 
     "02227b 0000",
   );
   assertBytes(await encode("common.Link", JSON.stringify(links(2))), "0100");
+});
+
+test("the deepest value that a schema allows is decoded, listed and encoded", async ({ schema, encode, decode }) => {
+  const hex = `${"01 01 07 01 01".repeat(1023)}00`;
+  let text = "";
+  writeJSON(await decode("deep.Node", hex), (piece) => text += piece);
+  assertEquals(
+    text.replace(/\s/g, ""),
+    `${'{"Kids":[[7,['.repeat(1023)}{"Kids":null}${"]]]}".repeat(1023)}`,
+  );
+  assert(text.length < 30_000, `${text.length} characters`);
+  assertBytes(await encode("deep.Node", text), hex);
+  const { catalog, name } = await findType(schema, "deep.Node");
+  let end = 0;
+  const fault = listRows(catalog, name, bytes(hex), (row) => end = row.end);
+  assertEquals([fault, end], [undefined, 5 * 1023 + 1]);
 });
 
 test("a TYPE that can't be used says which one can", async ({ schema }) => {

@@ -2,13 +2,12 @@ import process from "node:process";
 import type { Command } from "./command.ts";
 import { findType, readBytes } from "./input.ts";
 import { listRows, type Row } from "./inspect_rows.ts";
-import { isTerminal, print } from "./output.ts";
+import { isTerminal, print, printPieces } from "./output.ts";
 
 const SHOWN_BYTES = 8;
 const BYTES_WIDTH = SHOWN_BYTES * 3 + 1;
 /** Deeper rows are indented no further, so that values stay on the screen. */
 const DEEPEST_INDENT = 20;
-const CHUNK_LENGTH = 1 << 16;
 const COLOURS = { dim: 2, red: 31, green: 32, cyan: 36 };
 
 export const inspect: Command = {
@@ -31,32 +30,30 @@ export const inspect: Command = {
       (row) => fieldWidth = Math.max(fieldWidth, fieldOf(row).length),
     );
     const offsetWidth = Math.max("offset".length, String(data.length).length);
-    let chunk = `${
+    print(`${
       paint(
         "dim",
         `${"offset".padStart(offsetWidth)}  ${"bytes".padEnd(BYTES_WIDTH)}  ${
           "field".padEnd(fieldWidth)
         }  value`,
       )
-    }\n`;
-    const fault = listRows(catalog, name, data, (row) => {
-      const offset = paint("dim", String(row.start).padStart(offsetWidth));
-      const bytes = paint(
-        row.kind === "fault" ? "red" : "cyan",
-        bytesOf(data, row).padEnd(BYTES_WIDTH),
-      );
-      const value = paint(
-        ({ value: "green", framing: "dim", fault: "red" } as const)[row.kind],
-        row.text,
-      );
-      chunk += `${offset}  ${bytes}  ${
-        fieldOf(row).padEnd(fieldWidth)
-      }  ${value}\n`;
-      if (chunk.length < CHUNK_LENGTH) return;
-      print(chunk);
-      chunk = "";
-    });
-    print(chunk);
+    }\n`);
+    const fault = printPieces((write) =>
+      listRows(catalog, name, data, (row) => {
+        const offset = paint("dim", String(row.start).padStart(offsetWidth));
+        const bytes = paint(
+          row.kind === "fault" ? "red" : "cyan",
+          bytesOf(data, row).padEnd(BYTES_WIDTH),
+        );
+        const value = paint(
+          ({ value: "green", framing: "dim", fault: "red" } as const)[row.kind],
+          row.text,
+        );
+        write(
+          `${offset}  ${bytes}  ${fieldOf(row).padEnd(fieldWidth)}  ${value}\n`,
+        );
+      })
+    );
     if (fault) throw fault;
     return 0;
   },

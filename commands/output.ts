@@ -6,6 +6,7 @@ import { errorCode, systemReason } from "./io.ts";
 import { InputError } from "./command.ts";
 
 const STDOUT = 1;
+const CHUNK_LENGTH = 1 << 16;
 const pause = new Int32Array(new SharedArrayBuffer(4));
 let readerIsGone = false;
 
@@ -34,6 +35,21 @@ export function print(output: string | Uint8Array): void {
         );}
     }
   }
+}
+
+/** Prints the pieces that `produce` writes, which together may outgrow any string. */
+export function printPieces<T>(
+  produce: (write: (text: string) => void) => T,
+): T {
+  let chunk = "";
+  const result = produce((text) => {
+    chunk += text;
+    if (chunk.length < CHUNK_LENGTH) return;
+    print(chunk);
+    chunk = "";
+  });
+  print(chunk);
+  return result;
 }
 
 /** A line for the person, on standard error. */

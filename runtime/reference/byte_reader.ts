@@ -3,11 +3,10 @@ import type { Externals } from "./externals.ts";
 import { integerRange, isVarint, varintBits } from "./integers.ts";
 import type { IntegerShape, LengthPrefix, Shape } from "./layout.ts";
 import { COMPACT_FORMS } from "./prefixes.ts";
+import { utf8Text } from "./utf8.ts";
 import { Walker } from "./walker.ts";
 
 const CANONICAL_NAN = { float32: 0x7fc00000n, float64: 0x7ff8000000000000n };
-
-const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /** Reads single numbers and runs of bytes, under the rules of their encodings. */
 export class ByteReader extends Walker {
@@ -48,12 +47,8 @@ export class ByteReader extends Walker {
 
   text(size: number): string {
     const start = this.take(size);
-    try {
-      // A copy, as browsers decode neither shared nor resizable memory.
-      return utf8.decode(new Uint8Array(this.data.subarray(start, this.at)));
-    } catch {
+    return utf8Text(this.data.subarray(start, this.at)) ??
       this.fail("ErrBadString", "found invalid UTF-8", start);
-    }
   }
 
   bool(): boolean {

@@ -1,5 +1,6 @@
 import { components } from "./components.ts";
 import { keysOf } from "./keys.ts";
+import { last } from "./last.ts";
 import {
   type Field,
   type Layout,
@@ -162,7 +163,7 @@ export class Catalog {
       packageOf(name) === packageOf(type.name) ? of(name) : 0;
     const within = (shape: Shape): number => {
       if (shape.kind === "named") return here(shape.type);
-      const item = partsOf(shape).at(-1);
+      const item = last(partsOf(shape));
       return item && this.lengths(shape).least > 0 ? within(item) : 0;
     };
     switch (type.kind) {
@@ -186,7 +187,7 @@ export class Catalog {
     const weigh = (shape: Shape): number => {
       if (shape.kind === "named") return of(shape.type);
       const { least } = this.lengths(shape);
-      const item = partsOf(shape).at(-1);
+      const item = last(partsOf(shape));
       return 1 + (item && least > 0 ? least * weigh(item) : least);
     };
     switch (type.kind) {

@@ -1,3 +1,5 @@
+import { last } from "./last.ts";
+
 /**
  * Groups a graph's nodes into those that reach each other, each group after the
  * groups that it reaches. Tarjan's method, without recursion.
@@ -17,7 +19,7 @@ export function components<Node extends string | number>(
   };
   for (const root of edges.keys()) {
     if (!places.has(root)) enter(root);
-    for (let top = walk.at(-1); top; top = walk.at(-1)) {
+    for (let top = last(walk); top; top = last(walk)) {
       const target = edges.get(top.node)![top.next++];
       if (target !== undefined) {
         const place = places.get(target);
@@ -31,7 +33,7 @@ export function components<Node extends string | number>(
         for (const node of group) places.set(node, Infinity);
         groups.push(group);
       } else {
-        const parent = walk.at(-1)!;
+        const parent = last(walk)!;
         parent.lowest = Math.min(parent.lowest, top.lowest);
       }
     }

@@ -2,17 +2,19 @@ import type { Json } from "../marshaler.ts";
 import { bytesToJSON, type Step } from "../wire.ts";
 import { ByteReader } from "./byte_reader.ts";
 import type { Catalog } from "./catalog.ts";
-import { type KeyedShape, keyRank } from "./encode.ts";
+import { type KeyedShape, keyRank, type Rank } from "./encode.ts";
 import { type Externals, jsonOfExternal } from "./externals.ts";
 import { integerJSON, isInteger, tagShape } from "./integers.ts";
 import { floatJSON } from "./json_form.ts";
 import {
   bareName,
+  type Field,
   type NamedType,
   type SequenceShape,
   type Shape,
   unknownKind,
 } from "./layout.ts";
+import type { Walk } from "./walk.ts";
 
 /** A range of the input, and what it means. */
 export interface Span {
@@ -54,9 +56,7 @@ export function decode(
   options: DecodeOptions = {},
 ): { json: Json; size: number } {
   const decoder = new Decoder(catalog, name, data, options);
-  const json = decoder.withinEngineLimits(() =>
-    decoder.value({ kind: "named", type: name })
-  );
+  const json = decoder.run(decoder.value({ kind: "named", type: name }));
   const left = data.length - decoder.at;
   if (left > 0 && !options.lenient) {
     decoder.fail(
@@ -84,7 +84,7 @@ class Decoder extends ByteReader {
   }
 
   /** `given` is the length of a field that takes an earlier field's. */
-  value(shape: Shape, given?: number): Json {
+  *value(shape: Shape, given?: number): Walk<Json> {
     const start = this.at;
     if (isInteger(shape)) {
       const value = this.integer(shape);
@@ -93,16 +93,18 @@ class Decoder extends ByteReader {
     }
     switch (shape.kind) {
       case "named":
-        return this.#named(this.catalog.type(shape.type), shape);
+        return yield this.#named(this.catalog.type(shape.type), shape);
       case "optional":
         return this.#span("presence", start, shape, this.bool())
-          ? this.value(shape.item)
+          ? yield this.value(shape.item)
           : null;
       case "array":
-        return this.#items(shape, given, () => this.value(shape.item));
+        return yield this.#items(shape, given, () => this.value(shape.item));
       case "map":
-      case "set":
-        return this.#items(shape, given, this.#entryReader(shape));
+      case "set": {
+        const ranks: Rank[] = [];
+        return yield this.#items(shape, given, () => this.#entry(shape, ranks));
+      }
       case "bytes": {
         const first = this.take(this.#length(shape, given));
         const hex = bytesToJSON(this.data.subarray(first, this.at));
@@ -150,60 +152,64 @@ class Decoder extends ByteReader {
     return this.#span("length", start, shape, Number(length));
   }
 
-  #items(
+  *#items(
     shape: SequenceShape,
     given: number | undefined,
-    read: () => Json,
-  ): Json {
+    read: () => Walk<Json>,
+  ): Walk<Json> {
     const start = this.at;
     const count = this.#length(shape, given);
     if (this.at === start) this.#span("start", start, shape, count);
     const items: Json[] = [];
     for (let index = 0; index < count; index++) {
       this.path.push(index);
-      items.push(read());
+      items.push(yield read());
       this.path.pop();
     }
     return items;
   }
 
-  /** Reads the next entry of one map, or the next item of one set. */
-  #entryReader(shape: KeyedShape): () => Json {
+  /** Reads an entry of a map, or an item of a set. `ranks` has the last key's. */
+  *#entry(shape: KeyedShape, ranks: Rank[]): Walk<Json> {
     const keyShape = this.catalog.resolve(shape.key);
-    let previous: bigint | string | undefined;
-    return () => {
-      const start = this.at;
-      const level = this.path.length;
-      if (shape.kind === "map") this.#entries[level] = "key";
-      const key = this.#span("key", start, keyShape, this.value(keyShape));
-      const rank = keyRank(this.catalog, shape, key);
-      if (previous !== undefined && rank <= previous) {
-        const what = shape.kind === "map" ? "map key" : "set item";
-        const fault = rank < previous ? "out of order" : "repeated";
-        this.fail("ErrNonCanonical", `${what} is ${fault}`, start);
-      }
-      previous = rank;
-      if (shape.kind === "set") return key;
-      this.#entries[level] = "value";
-      const item = this.value(shape.item);
-      this.#entries[level] = undefined;
-      return [key, item];
-    };
+    const start = this.at;
+    const level = this.path.length;
+    if (shape.kind === "map") this.#entries[level] = "key";
+    const key = this.#span("key", start, keyShape, yield this.value(keyShape));
+    const rank = keyRank(this.catalog, shape, key);
+    const previous = ranks.pop();
+    if (previous !== undefined && rank <= previous) {
+      const what = shape.kind === "map" ? "map key" : "set item";
+      const fault = rank < previous ? "out of order" : "repeated";
+      this.fail("ErrNonCanonical", `${what} is ${fault}`, start);
+    }
+    ranks.push(rank);
+    if (shape.kind === "set") return key;
+    this.#entries[level] = "value";
+    const item = yield this.value(shape.item);
+    this.#entries[level] = undefined;
+    return [key, item];
   }
 
-  #named(type: NamedType, shape: Shape): Json {
+  *#field(field: Field, lengthOf: (name: string) => number): Walk<Json> {
+    const given = "prefix" in field && field.prefix === "none"
+      ? lengthOf(field.matches!)
+      : undefined;
+    return this.#span("field", this.at, field, yield this.value(field, given));
+  }
+
+  *#named(type: NamedType, shape: Shape): Walk<Json> {
     const start = this.at;
     switch (type.kind) {
       case "struct":
         this.#span("start", start, shape, bareName(type.name));
-        return this.fields(type.name, type.fields, (field, lengthOf) => {
-          const given = "prefix" in field && field.prefix === "none"
-            ? lengthOf(field.matches!)
-            : undefined;
-          return this.#span("field", this.at, field, this.value(field, given));
-        });
+        return yield this.fields(
+          type.name,
+          type.fields,
+          (field, lengthOf) => this.#field(field, lengthOf),
+        );
       case "alias":
-        return this.value(type.shape);
+        return yield this.value(type.shape);
       case "external":
         return this.#span("value", start, shape, this.#external(type.name));
       case "enum":
@@ -212,7 +218,7 @@ class Decoder extends ByteReader {
         const chosen = this.#tag(type, shape);
         return {
           case: bareName(chosen),
-          value: this.value({ kind: "named", type: chosen }),
+          value: yield this.value({ kind: "named", type: chosen }),
         };
       }
     }

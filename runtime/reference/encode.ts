@@ -1,5 +1,6 @@
 import type { Json } from "../marshaler.ts";
 import { bytesToJSON } from "../wire.ts";
+import { ByteWriter } from "./byte_writer.ts";
 import type { Catalog } from "./catalog.ts";
 import { externalOf, type Externals, ownJSON } from "./externals.ts";
 import { integerBytes, isInteger, staticBytes, tagShape } from "./integers.ts";
@@ -8,14 +9,19 @@ import { JsonReader } from "./json_reader.ts";
 import { keysOf } from "./keys.ts";
 import {
   bareName,
+  type Field,
   type NamedType,
   type SequenceShape,
   type Shape,
   unknownKind,
 } from "./layout.ts";
 import { prefixBytes } from "./prefixes.ts";
+import { utf8Bytes } from "./utf8.ts";
+import type { Walk } from "./walk.ts";
 
 export type KeyedShape = Shape & { kind: "map" | "set" };
+/** What keys are ordered by. Hex sorts as its bytes do. */
+export type Rank = bigint | string;
 
 /** Checks a JSON form as `fromJSON` does, and returns its bytes. */
 export function encode(
@@ -25,59 +31,56 @@ export function encode(
   externals?: Externals,
 ): Uint8Array {
   const encoder = new Encoder(catalog, name, externals);
-  return encoder.withinEngineLimits(() => {
-    encoder.value({ kind: "named", type: name }, json);
-    return Uint8Array.from(encoder.output);
-  });
+  encoder.run(encoder.value({ kind: "named", type: name }, json));
+  return encoder.output.cut(0);
 }
 
 /** What a valid key is ordered by. Encoding it anew drops any padding. */
-export function keyRank(
-  catalog: Catalog,
-  shape: KeyedShape,
-  key: Json,
-): bigint | string {
+export function keyRank(catalog: Catalog, shape: KeyedShape, key: Json): Rank {
   if (shape.order === "value") return keysOf(catalog, shape.key).rank(key);
   const encoder = new Encoder(catalog, "", undefined);
-  encoder.value(shape.key, key);
-  return bytesToJSON(Uint8Array.from(encoder.output));
+  encoder.run(encoder.value(shape.key, key));
+  return bytesToJSON(encoder.output.cut(0));
 }
 
-const utf8 = new TextEncoder();
 const floatView = new DataView(new ArrayBuffer(8));
 
 class Encoder extends JsonReader {
-  output: number[] = [];
+  readonly output = new ByteWriter();
 
-  value(shape: Shape, json: unknown): void {
+  *value(shape: Shape, json: unknown): Walk<void> {
     if (isInteger(shape)) {
       const value = this.integer(shape.kind, json);
       this.checkInteger(shape, value);
-      return this.#append(integerBytes(shape, value));
+      return this.output.append(integerBytes(shape, value));
     }
     switch (shape.kind) {
       case "named":
-        return this.#named(this.catalog.type(shape.type), json);
+        return yield this.#named(this.catalog.type(shape.type), json);
       case "optional":
-        this.output.push(json === null ? 0 : 1);
-        return json === null ? undefined : this.value(shape.item, json);
+        this.output.append([json === null ? 0 : 1]);
+        return json === null ? undefined : yield this.value(shape.item, json);
       case "array":
-        return this.#items(shape, json, (item) => this.value(shape.item, item));
+        return yield this.#items(
+          shape,
+          json,
+          (item) => this.value(shape.item, item),
+        );
       case "map":
       case "set":
-        return this.#entries(shape, json);
+        return yield this.#entries(shape, json);
       case "bytes": {
         const bytes = this.bytes(json);
         this.#length(shape, bytes.length);
         if (shape.equals) this.checkEquals(shape.equals, bytesToJSON(bytes));
-        return this.#append(bytes);
+        return this.output.append(bytes);
       }
       case "string":
         return this.#string(shape, json);
       case "bool":
         if (typeof json !== "boolean") this.expected("a boolean", json);
         this.checkEquals(shape.equals, json);
-        return this.#append([json ? 1 : 0]);
+        return this.output.append([json ? 1 : 0]);
       case "float32":
       case "float64":
         return this.#float(shape.kind, this.float(shape, json));
@@ -85,27 +88,25 @@ class Encoder extends JsonReader {
     unknownKind(shape);
   }
 
-  #append(bytes: Iterable<number>): void {
-    for (const byte of bytes) this.output.push(byte);
-  }
-
   #float(kind: "float32" | "float64", value: number): void {
     const wide = kind === "float64";
     if (Number.isNaN(value)) {
-      return this.#append(
+      return this.output.append(
         wide
           ? staticBytes(0x7ff8000000000000n, 64)
           : staticBytes(0x7fc00000n, 32),
       );
     }
     floatView[wide ? "setFloat64" : "setFloat32"](0, value, true);
-    this.#append(new Uint8Array(floatView.buffer, 0, wide ? 8 : 4));
+    this.output.append(new Uint8Array(floatView.buffer, 0, wide ? 8 : 4));
   }
 
   #length(shape: SequenceShape, length: number): void {
     if (shape.length === undefined) {
       this.checkLength(shape, length);
-      this.#append(prefixBytes(shape.prefix ?? "varint", BigInt(length))!);
+      this.output.append(
+        prefixBytes(shape.prefix ?? "varint", BigInt(length))!,
+      );
     } else if (length !== shape.length) {
       this.fail(
         "ErrLengthMismatch",
@@ -117,50 +118,66 @@ class Encoder extends JsonReader {
   #string(shape: SequenceShape, json: unknown): void {
     if (typeof json !== "string") this.expected("a string", json);
     // Text with more units than the limit is too long, whatever else is wrong.
-    if (json.length <= shape.max! && !json.isWellFormed()) {
-      this.fail("ErrBadString", "found a lone surrogate");
-    }
-    const bytes = utf8.encode(json);
+    const bytes = utf8Bytes(json) ??
+      (json.length > shape.max!
+        ? new Uint8Array(json.length)
+        : this.fail("ErrBadString", "found a lone surrogate"));
     this.#length(shape, bytes.length);
-    this.#append(bytes);
+    this.output.append(bytes);
   }
 
-  #items(
+  *#items(
     shape: SequenceShape,
     json: unknown,
-    write: (item: unknown) => void,
-  ): void {
+    write: (item: unknown) => Walk<void>,
+  ): Walk<void> {
     if (!Array.isArray(json)) this.expected("an array", json);
     this.#length(shape, json.length);
     for (let index = 0; index < json.length; index++) {
       this.path.push(index);
-      write(json[index]);
+      yield write(json[index]);
       this.path.pop();
     }
   }
 
-  #entries(shape: KeyedShape, json: unknown): void {
-    const keyShape = this.catalog.resolve(shape.key);
-    const entries = new Map<bigint | string, number[]>();
-    this.#items(shape, json, (entry) => {
-      const [key, item] = shape.kind === "map" ? this.#pair(entry) : [entry];
-      if (keyShape.kind === "bytes") this.#checkHexKey(key);
-      const start = this.output.length;
-      this.value(keyShape, key);
-      const exact = isInteger(keyShape) && typeof key === "object"
-        ? Number(this.integer(keyShape.kind, key))
-        : key as Json;
-      const rank = keyRank(this.catalog, shape, exact);
-      if (entries.has(rank)) {
-        const what = shape.kind === "map" ? "map key" : "set item";
-        this.fail("ErrNonCanonical", `${what} is repeated`);
-      }
-      if (shape.kind === "map") this.value(shape.item, item);
-      entries.set(rank, this.output.splice(start));
-    });
+  *#entries(shape: KeyedShape, json: unknown): Walk<void> {
+    const entries = new Map<Rank, Uint8Array>();
+    yield this.#items(
+      shape,
+      json,
+      (entry) => this.#entry(shape, entry, entries),
+    );
     for (const rank of [...entries.keys()].sort((a, b) => a < b ? -1 : 1)) {
-      this.#append(entries.get(rank)!);
+      this.output.append(entries.get(rank)!);
     }
+  }
+
+  /** Adds the bytes of a map's entry, or of a set's item, to `entries`. */
+  *#entry(
+    shape: KeyedShape,
+    json: unknown,
+    entries: Map<Rank, Uint8Array>,
+  ): Walk<void> {
+    const keyShape = this.catalog.resolve(shape.key);
+    const [key, item] = shape.kind === "map" ? this.#pair(json) : [json];
+    if (keyShape.kind === "bytes") this.#checkHexKey(key);
+    const start = this.output.size;
+    yield this.value(keyShape, key);
+    const exact = isInteger(keyShape) && typeof key === "object"
+      ? Number(this.integer(keyShape.kind, key))
+      : key as Json;
+    const rank = keyRank(this.catalog, shape, exact);
+    if (entries.has(rank)) {
+      const what = shape.kind === "map" ? "map key" : "set item";
+      this.fail("ErrNonCanonical", `${what} is repeated`);
+    }
+    if (shape.kind === "map") yield this.value(shape.item, item);
+    entries.set(rank, this.output.cut(start));
+  }
+
+  *#field(field: Field, json: unknown): Walk<Json> {
+    yield this.value(field, json);
+    return json as Json;
   }
 
   #pair(json: unknown): unknown[] {
@@ -174,21 +191,22 @@ class Encoder extends JsonReader {
     this.expected("pairs of lower-case hex digits", key);
   }
 
-  #named(type: NamedType, json: unknown): void {
+  *#named(type: NamedType, json: unknown): Walk<void> {
     switch (type.kind) {
       case "struct": {
         const object = this.object(json, type.fields.map(({ name }) => name));
-        return void this.fields(type.name, type.fields, (field) => {
-          this.value(field, object[field.name]);
-          return object[field.name] as Json;
-        });
+        return yield this.fields(
+          type.name,
+          type.fields,
+          (field) => this.#field(field, object[field.name]),
+        );
       }
       case "alias":
-        return this.value(type.shape, json);
+        return yield this.value(type.shape, json);
       case "external": {
         const external = this.externalClass(type.name);
         if (!ownJSON(external)) this.bytes(json);
-        return this.#append(
+        return this.output.append(
           this.callExternal(() => externalOf(external, json).marshal()),
         );
       }
@@ -197,7 +215,7 @@ class Encoder extends JsonReader {
       case "union": {
         const union = this.object(json, ["case", "value"]);
         const chosen = this.catalog.type(this.#tag(type, union["case"]));
-        return this.#named(chosen, union["value"]);
+        return yield this.#named(chosen, union["value"]);
       }
     }
     unknownKind(type);
@@ -212,7 +230,7 @@ class Encoder extends JsonReader {
           describeJSON(json)
         }`,
       );
-    this.#append(integerBytes(tagShape(type), found.tag));
+    this.output.append(integerBytes(tagShape(type), found.tag));
     return found.name;
   }
 }

@@ -61,8 +61,9 @@ export class JsonReader extends Walker {
     if (unknown !== undefined) {
       this.fail("ErrBadValue", `unknown key ${describeJSON(unknown)}`);
     }
+    const given = new Set(Object.keys(json));
     for (const key of keys) {
-      if (Object.hasOwn(json, key) && json[key] !== undefined) continue;
+      if (given.has(key) && json[key] !== undefined) continue;
       this.path.push(key);
       this.fail("ErrBadValue", "key is missing");
     }

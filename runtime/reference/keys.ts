@@ -5,6 +5,7 @@ import { bytesToJSON } from "../wire.ts";
 import { countStrings, nthString } from "../wire/text/nth_string.ts";
 import { allowedRange, integerJSON, isInteger } from "./integers.ts";
 import { type NamedType, type Shape, unknownKind } from "./layout.ts";
+import { utf8Bytes } from "./utf8.ts";
 
 /** Finds the types that shapes name. */
 export interface Types {
@@ -26,7 +27,6 @@ export interface Keys {
 
 /** From one byte more, there are more strings than any Map holds. */
 const LONGEST_VARIED = 3;
-const utf8 = new TextEncoder();
 
 export function keysOf(types: Types, key: Shape): Keys {
   const shape = types.resolve(key);
@@ -74,7 +74,7 @@ function stringKeys(least: number, most: number): Keys {
   return {
     count: countStrings(most) - shorter,
     nth: (index) => "a".repeat(least - varied) + nthString(shorter + index),
-    rank: (key) => bytesToJSON(utf8.encode(key as string)),
+    rank: (key) => bytesToJSON(utf8Bytes(key as string)!),
   };
 }
 

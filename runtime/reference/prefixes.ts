@@ -1,4 +1,5 @@
 import { integerRange, staticBytes, uvarintBytes } from "./integers.ts";
+import { last } from "./last.ts";
 import type { LengthPrefix } from "./layout.ts";
 
 /** The long forms of a `compact_size`, each with the least value that needs it. */
@@ -27,7 +28,7 @@ export function prefixBytes(
       return length > max ? undefined : staticBytes(length, bits);
     }
     case "compact_size": {
-      const form = COMPACT_FORMS.findLast(({ least }) => length >= least);
+      const form = last(COMPACT_FORMS.filter(({ least }) => length >= least));
       return form
         ? [form.marker, ...staticBytes(length, form.bits)]
         : [Number(length)];

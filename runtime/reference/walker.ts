@@ -10,6 +10,8 @@ import {
   type Limits,
   packageOf,
 } from "./layout.ts";
+import { utf8Bytes } from "./utf8.ts";
+import { finish, type Walk } from "./walk.ts";
 
 const OUT_OF_ROOM = /maximum|longer than|invalid \w+ length|memory|alloc/i;
 
@@ -23,9 +25,7 @@ export function pathText(steps: readonly Step[]): string {
 /** The length that `length_of_field` compares, from a field's JSON form. */
 export function jsonLength(field: Field, json: Json): number {
   if (typeof json !== "string") return (json as Json[]).length;
-  return field.kind === "bytes"
-    ? json.length / 2
-    : new TextEncoder().encode(json).length;
+  return field.kind === "bytes" ? json.length / 2 : utf8Bytes(json)!.length;
 }
 
 /**
@@ -59,17 +59,14 @@ export class Walker {
   }
 
   /** Runs a whole walk. A schema may allow more than the engine has room for. */
-  withinEngineLimits<T>(walk: () => T): T {
+  run<Result>(walk: Walk<Result>): Result {
     try {
-      return walk();
+      return finish(walk);
     } catch (error) {
       if (error instanceof RangerError || !(error instanceof Error)) {
         throw error;
       }
       this.path.length = 1;
-      if (/call stack|recursion/.test(error.message)) {
-        this.fail("ErrTooDeep", error.message, this.offset());
-      }
       if (OUT_OF_ROOM.test(error.message)) {
         this.fail("ErrTooMany", error.message, this.offset());
       }
@@ -92,11 +89,11 @@ export class Walker {
    * Walks a struct's fields with `visit`, under the rules on depth and ties.
    * `visit` can ask for the length of an earlier field.
    */
-  fields(
+  *fields(
     name: string,
     fields: Field[],
-    visit: (field: Field, lengthOf: (name: string) => number) => Json,
-  ): Json {
+    visit: (field: Field, lengthOf: (name: string) => number) => Walk<Json>,
+  ): Walk<Json> {
     this.nest(name, 1);
     const limit = this.catalog.maxDepthOf(name);
     if (this.depthOf(name) > limit) {
@@ -110,7 +107,7 @@ export class Walker {
     };
     for (const field of fields) {
       this.path.push(field.name);
-      entries.push([field.name, visit(field, lengthOf)]);
+      entries.push([field.name, yield visit(field, lengthOf)]);
       this.path.pop();
     }
     for (const { name, matches } of fields) {

@@ -1,5 +1,6 @@
 import type { ErrorCode } from "../error.ts";
 import type { Span } from "../reference/decode.ts";
+import { last } from "../reference/last.ts";
 import { pathText } from "../reference/walker.ts";
 import { editsFor, keyEdits } from "./byte_edits.ts";
 import { codeOf, expectSame, shortHex } from "./expect.ts";
@@ -54,7 +55,7 @@ export function checkRules(
     const own = bytes.subarray(span.start, span.end);
     const edits = editsFor(span, own, subject.catalog);
     if (span.role === "key") {
-      if (span.path.at(-1) !== 0) {
+      if (last(span.path) !== 0) {
         edits.push(...keyEdits(bytes, lastKeys.get(place)!, span));
       }
       lastKeys.set(place, span);

@@ -1,4 +1,5 @@
 import type { Json } from "../marshaler.ts";
+import { last } from "../reference/last.ts";
 import { type Field, propertyOf } from "../reference/layout.ts";
 import { isSequence } from "../reference/parts.ts";
 import { jsonLength } from "../reference/walker.ts";
@@ -78,7 +79,7 @@ function checkKeys(
   const wrong = {
     "an unknown key": { ...valid, "no such key": 0 },
     "a missing key": Object.fromEntries(
-      Object.entries(valid).filter(([key]) => key !== fields.at(-1)!.name),
+      Object.entries(valid).filter(([key]) => key !== last(fields)!.name),
     ),
   };
   for (const [what, json] of Object.entries(wrong)) {

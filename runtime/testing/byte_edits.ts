@@ -13,6 +13,7 @@ import {
   uvarintBytes,
   varintBits,
 } from "../reference/integers.ts";
+import { last } from "../reference/last.ts";
 import {
   type IntegerShape,
   type Limits,
@@ -95,7 +96,7 @@ function valueEdits(shape: Shape, own: Uint8Array): Edit[] {
   const otherThan = (equals: unknown): Edit[] =>
     equals === undefined ? [] : edit(
       "a value other than equals",
-      splice(own, own.length - 1, own.length, [own.at(-1)! ^ 1]),
+      splice(own, own.length - 1, own.length, [last(own)! ^ 1]),
       "ErrBadValue",
     );
   switch (shape.kind) {

@@ -1,4 +1,5 @@
 import type { Catalog } from "../reference/catalog.ts";
+import { last } from "../reference/last.ts";
 import type { Shape } from "../reference/layout.ts";
 import { namesIn, partsOf } from "../reference/parts.ts";
 import { codeOf, expectBytes, expectSame } from "./expect.ts";
@@ -17,7 +18,7 @@ export function hasTestableDepth({ catalog, name }: StructSubject): boolean {
     namesIn(shape).some((other) => catalog.inOneCycle(other, name));
   const wrappers = (shape: Shape): number => {
     const inner = catalog.resolve(shape);
-    const item = partsOf(inner).at(-1);
+    const item = last(partsOf(inner));
     return item ? (shape.kind === "named" ? 2 : 1) + wrappers(item) : 0;
   };
   const most = catalog.groupOf(name)

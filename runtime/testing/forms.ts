@@ -44,7 +44,6 @@ export function checkObjectForm(
   expectAlike("toObject", toObject(), valueOf(generated, root, json, "object"));
   const inputs = {
     "its object form": toObject(),
-    "a structured clone": structuredClone(toObject()),
     "an instance": value,
   };
   for (const [what, input] of Object.entries(inputs)) {

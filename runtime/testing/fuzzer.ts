@@ -56,7 +56,7 @@ export class Fuzzer {
     const subjects = [...this.#structs, ...this.#unions];
     const corpora = subjects.map((): Uint8Array[] => []);
     const outcomes = new Set<string>();
-    const start = performance.now();
+    const start = Date.now();
     let inputs = 0;
     let accepted = 0;
     let reported = 0;
@@ -66,7 +66,7 @@ export class Fuzzer {
     for (
       let elapsed = 0;
       elapsed < seconds && corpora.length > 0;
-      elapsed = (performance.now() - start) / 1000
+      elapsed = (Date.now() - start) / 1000
     ) {
       const index = inputs++ % corpora.length;
       const subject = subjects[index]!;

@@ -5,6 +5,7 @@ import type { Json } from "../marshaler.ts";
 import type { Catalog } from "../reference/catalog.ts";
 import { integerJSON, integerRange, isInteger } from "../reference/integers.ts";
 import { keysOf } from "../reference/keys.ts";
+import { last } from "../reference/last.ts";
 import {
   type IntegerShape,
   type SequenceShape,
@@ -201,8 +202,8 @@ function itemTrials(
   shape: Shape & { kind: "array" | "map" | "set" },
   items: Json[],
 ): Trial[] {
-  const last = items.at(-1);
-  if (last === undefined) return [];
+  const final = last(items);
+  if (final === undefined) return [];
   const others = items.slice(0, -1);
   const lift = (trials: Trial[], part: string, put = (json: Json) => json) =>
     trials.map((trial): Trial => ({
@@ -212,7 +213,7 @@ function itemTrials(
       untyped: false,
     }));
   if (shape.kind === "array") {
-    const trials = trialsFor(catalog, shape.item, last).map((trial): Trial =>
+    const trials = trialsFor(catalog, shape.item, final).map((trial): Trial =>
       shape.typed && trial.untyped ? { ...trial, only: "fromJSON" } : trial
     );
     return lift(trials, "an item");
@@ -220,7 +221,7 @@ function itemTrials(
   const keyOf = (entry: Json): Json =>
     shape.kind === "map" ? (entry as Json[])[0]! : entry;
   const taken = others.map(keyOf);
-  const keyTrials = trialsFor(catalog, shape.key, keyOf(last))
+  const keyTrials = trialsFor(catalog, shape.key, keyOf(final))
     .filter(({ json }) => !taken.includes(json));
   if (taken.length > 0) {
     keyTrials.push({
@@ -230,12 +231,12 @@ function itemTrials(
       only: "fromJSON",
     });
   }
-  if (catalog.resolve(shape.key).kind === "bytes" && keyOf(last) !== "") {
-    const json = `AB${(keyOf(last) as string).slice(2)}`;
+  if (catalog.resolve(shape.key).kind === "bytes" && keyOf(final) !== "") {
+    const json = `AB${(keyOf(final) as string).slice(2)}`;
     keyTrials.push({ what: "upper-case hex", json, code: "ErrBadValue" });
   }
   if (shape.kind === "set") return lift(keyTrials, "an item");
-  const [key, item] = last as [Json, Json];
+  const [key, item] = final as [Json, Json];
   return [
     ...lift(keyTrials, "a key", (key) => [key, item]),
     ...lift(
