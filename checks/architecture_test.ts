@@ -9,7 +9,13 @@ import { repoPath } from "./system/paths.ts";
 /** The folders and packages that each folder may import, besides itself. */
 const MAY_IMPORT: Record<string, string[]> = {
   "runtime": [],
-  "codegen/schema": ["runtime", "node:path", "@std/yaml"],
+  "codegen/schema": [
+    "runtime",
+    "codegen/model/model.ts",
+    "codegen/model/parts.ts",
+    "node:path",
+    "@std/yaml",
+  ],
   "codegen/model": ["runtime", "codegen/schema", "node:path"],
   "codegen/compare": ["runtime", "codegen/model"],
   "codegen/typescript": ["runtime", "codegen/schema", "codegen/model"],

@@ -1,30 +1,37 @@
-import type {
-  Declarations,
-  DeclaredField,
-  DeclaredFile,
-  DeclaredType,
-} from "../schema/declarations.ts";
+import type { Node } from "../schema/node.ts";
+import type { Declarations } from "../schema/read_types.ts";
 import { Defaults } from "./defaults.ts";
 import { heldBy, TypeGraph, typesIn } from "./graph.ts";
 import { Lengths } from "./lengths.ts";
+import type {
+  Field,
+  Model,
+  NamedType,
+  Shape,
+  StructType,
+  TypeId,
+  UnionCase,
+} from "./model.ts";
+import { partsOf } from "./parts.ts";
 import { Sizes } from "./sizes.ts";
 
 /**
- * What follows from a schema's declarations, valid or not. The whole-schema
- * rules read it, and the model is built from it once they pass.
+ * What follows from a schema's declarations, valid or not. It fills in their
+ * figures, which makes them the model, and the whole-schema rules read it.
  */
-export class Analysis implements Declarations {
-  readonly files: readonly DeclaredFile[];
-  readonly types: readonly DeclaredType[];
+export class Analysis {
+  readonly files: Model["files"];
+  readonly types: Model["types"];
   /** Which types hold which on the wire. */
   readonly wire: TypeGraph;
   /** The same, with the fields that are off the wire. */
   readonly all: TypeGraph;
   readonly lengths: Lengths;
-  readonly sizes: Sizes;
   readonly defaults: Defaults;
+  readonly #declarations: Declarations;
 
-  constructor({ files, types }: Declarations) {
+  constructor(declarations: Declarations) {
+    const { files, types } = this.#declarations = declarations;
     this.files = files;
     this.types = types;
     this.wire = new TypeGraph(
@@ -37,21 +44,86 @@ export class Analysis implements Declarations {
       (type) => heldBy(type, ({ shape }) => typesIn(shape)),
     );
     this.lengths = new Lengths(types);
-    this.sizes = new Sizes(this.wire, this.lengths);
     this.defaults = new Defaults(types, this.wire, this.all, this.lengths);
+    this.#fillInFigures(new Sizes(this.wire, this.lengths));
   }
 
   /** Every field, with its struct. */
-  *fields(): Iterable<[DeclaredField, DeclaredType]> {
+  *fields(): Iterable<[Field, StructType]> {
     for (const type of this.types) {
       if (type.kind !== "struct") continue;
       for (const field of type.fields) yield [field, type];
     }
   }
 
-  /** Whether a field is off the wire and can hold its own struct. */
-  leadsBack({ onWire, shape }: DeclaredField, owner: DeclaredType): boolean {
-    return !onWire &&
-      typesIn(shape).some((id) => this.all.inOneGroup(id, owner.id));
+  /** Every shape, once. */
+  shapes(): Set<Shape> {
+    const shapes = new Set<Shape>();
+    for (const type of this.types) {
+      if (type.kind === "alias") shapes.add(type.shape);
+    }
+    for (const [{ shape }] of this.fields()) shapes.add(shape);
+    // A Set visits what is added while it is walked.
+    for (const shape of shapes) {
+      for (const part of partsOf(shape)) shapes.add(part);
+    }
+    return shapes;
   }
+
+  /** Where a shape, field or case is written. */
+  nodeOf({ id }: Shape | Field | UnionCase): Node {
+    return this.#declarations.nodes[id]!;
+  }
+
+  /** Reports the types that have an error, but not those that merely hold one. */
+  reportCauses(
+    graph: TypeGraph,
+    errorOf: (type: NamedType) => string | false,
+    severity: "error" | "warn" = "error",
+  ): void {
+    const failed = new Set<TypeId>();
+    for (const group of graph.groups) {
+      const inherited = group.some((id) =>
+        graph.held[id]!.some((held) => failed.has(held))
+      );
+      for (const id of group) {
+        const message = errorOf(this.types[id]!);
+        if (message || inherited) failed.add(id);
+        if (message && !inherited) {
+          this.#declarations.typeNodes[id]![severity](message);
+        }
+      }
+    }
+  }
+
+  #fillInFigures(sizes: Sizes): void {
+    const { wire, all, lengths, defaults } = this;
+    for (const shape of this.shapes()) {
+      fillIn(shape, { size: sizes.ofShape(shape) });
+      if ("length" in shape) fillIn(shape.length, { range: lengths.of(shape) });
+    }
+    for (const [field, owner] of this.fields()) {
+      fillIn(field, {
+        size: sizes.ofField(field),
+        tie: lengths.tieOf(field),
+        leadsBack: !field.onWire &&
+          typesIn(field.shape).some((id) => all.inOneGroup(id, owner.id)),
+      });
+    }
+    for (const type of this.types) {
+      fillIn(type, {
+        size: sizes.ofType(type.id),
+        recursive: wire.isRecursive(type.id),
+        defaultWeight: defaults.weight(type.id),
+      });
+      if (type.kind === "union") {
+        fillIn(type, { defaultCase: defaults.caseOf(type.id) ?? 0 });
+      }
+    }
+  }
+}
+
+/** The one way in which a node of the model changes after it is read. */
+function fillIn<T extends object>(node: T, figures: Partial<T>): void {
+  Object.assign(node, figures);
 }

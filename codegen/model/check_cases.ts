@@ -1,16 +1,19 @@
 import { posix } from "node:path";
-import type { DeclaredType } from "../schema/declarations.ts";
+import type { ExternalType } from "./model.ts";
 import { quote } from "../schema/diagnostic.ts";
 import type { Analysis } from "./analysis.ts";
 
 /** Refuses cases whose class, method or constant would mean two things. */
-export function checkCases({ files, types }: Analysis): void {
+export function checkCases(analysis: Analysis): void {
+  const { files, types } = analysis;
   const constants = new Map<string, string>();
   const methods = new Map<string, string>();
   for (const union of types) {
     if (union.kind !== "union") continue;
     const classes = new Map<string, string>();
-    for (const { node, constant, ...each } of union.cases) {
+    for (const each of union.cases) {
+      const { constant } = each;
+      const node = analysis.nodeOf(each);
       const type = types[each.type]!;
       const tag = union.tag.bits === 64 ? `${each.tag}n` : `${each.tag}`;
       const elsewhere = constant &&
@@ -57,7 +60,7 @@ function conflict(
 
 /** The same text for one class, whichever file names it. */
 function classOf(
-  type: Extract<DeclaredType, { kind: "external" }>,
+  type: ExternalType,
   folder: string,
 ): string {
   const module = /^\.\.?\//.test(type.from)

@@ -13,7 +13,7 @@ export function checkDefaults(analysis: Analysis): void {
       defaults.alwaysHeldBy(field).some((id) => all.inOneGroup(id, owner.id));
     if (!isEndless) continue;
     hasEndlessLink = true;
-    field.node.error(
+    analysis.nodeOf(field).error(
       "the field leads back to its own struct, which then has no finite value; add `optional: true`",
     );
   }
@@ -22,7 +22,7 @@ export function checkDefaults(analysis: Analysis): void {
       quote(name)
     } holds over ${MAX_WEIGHT} values and bytes; lower a fixed \`length\` or a \`min_length\``;
   let hasWireError = false;
-  wire.reportCauses(({ id, name, file }) => {
+  analysis.reportCauses(wire, ({ id, name, file }) => {
     const { maxDepth } = files[file]!;
     const depth = defaults.depthInFile(id);
     const nests = `the default value of ${quote(name)} nests`;
@@ -38,7 +38,7 @@ export function checkDefaults(analysis: Analysis): void {
     hasWireError ||= message !== false;
     return message;
   });
-  all.reportCauses(({ id, name }) => {
+  analysis.reportCauses(all, ({ id, name }) => {
     const weight = defaults.wholeWeight(id);
     const isReported = defaults.weight(id) > MAX_WEIGHT ||
       (weight === Infinity && (hasEndlessLink || hasWireError));

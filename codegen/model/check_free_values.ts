@@ -1,11 +1,8 @@
 // A free value takes no bytes, as an empty struct does, so a count alone can
 // stand for very many.
 
-import {
-  type DeclaredShape,
-  type DeclaredType,
-  partsOf,
-} from "../schema/declarations.ts";
+import type { NamedType, Shape } from "./model.ts";
+import { partsOf } from "./parts.ts";
 import { quote } from "../schema/diagnostic.ts";
 import { FEW_BYTES, MAX_FREE_VALUES } from "../schema/limits.ts";
 import type { Analysis } from "./analysis.ts";
@@ -15,12 +12,14 @@ import { TypeGraph } from "./graph.ts";
 /** Refuses types for which a few bytes could decode to too many free values. */
 export function checkFreeValues(analysis: Analysis): void {
   const free = new FreeValues(analysis);
-  analysis.wire.reportCauses(({ id, name }) =>
-    Math.min(free.total[id]!, free.perByte[id]! * FEW_BYTES) >
-      MAX_FREE_VALUES &&
-    `a few bytes could decode to over ${MAX_FREE_VALUES} values, as ${
-      quote(name)
-    } holds that many empty structs; lower a limit, or store a count`
+  analysis.reportCauses(
+    analysis.wire,
+    ({ id, name }) =>
+      Math.min(free.total[id]!, free.perByte[id]! * FEW_BYTES) >
+        MAX_FREE_VALUES &&
+      `a few bytes could decode to over ${MAX_FREE_VALUES} values, as ${
+        quote(name)
+      } holds that many empty structs; lower a limit, or store a count`,
   );
 }
 
@@ -61,56 +60,49 @@ class FreeValues {
     }
   }
 
-  #isFree(shape: DeclaredShape): boolean {
-    return this.#analysis.sizes.ofShape(shape).most === 0;
-  }
-
-  #totalOfType(type: DeclaredType): number {
-    const { sizes, wire } = this.#analysis;
+  #totalOfType(type: NamedType): number {
+    const { wire } = this.#analysis;
     if (type.kind === "union") {
       return greatest(wire.held[type.id]!.map((id) => this.total[id]!));
     }
-    const itself = type.kind === "struct" && sizes.ofType(type.id).most === 0;
+    const itself = type.kind === "struct" && type.size.most === 0;
     return Number(itself) +
       sum(shapesOf(type).map((shape) => this.#total(shape)));
   }
 
-  #total(shape: DeclaredShape): number {
+  #total(shape: Shape): number {
     if (shape.kind === "named") return this.total[shape.type]!;
     const itself = Number(mayBeFree(shape));
     if (!("item" in shape)) return itself;
     const { item } = shape;
     const each = this.#total(item) +
-      Number(item.kind === "array" && this.#isFree(item));
+      Number(item.kind === "array" && isFree(item));
     if (shape.kind === "optional") return each;
     // Its own limit: a tied length is compared only after the items are made.
     // With no limit there is another error, which is reported already.
     return itself + times(Number(shape.length.max ?? 0), each);
   }
 
-  #perOwnByteOfType(type: DeclaredType): number {
-    const { sizes } = this.#analysis;
-    if (sizes.ofType(type.id).most === 0) return this.total[type.id]!;
+  #perOwnByteOfType(type: NamedType): number {
+    if (type.size.most === 0) return this.total[type.id]!;
     const shapes = shapesOf(type);
     // What may take no byte rides on a byte of some other field.
-    const rides = shapes.map((shape) =>
-      this.#isFree(shape) || mayBeFree(shape)
-    );
+    const rides = shapes.map((shape) => isFree(shape) || mayBeFree(shape));
     const figures = shapes.map((shape) => this.#perOwnByteOfShape(shape));
     return sum(figures.filter((_, index) => rides[index])) +
       greatest(figures.filter((_, index) => !rides[index]));
   }
 
-  #perOwnByteOfShape(shape: DeclaredShape): number {
+  #perOwnByteOfShape(shape: Shape): number {
     if (shape.kind === "named") return this.#perOwnByte[shape.type]!;
     if (shape.kind !== "array") return Number(mayBeFree(shape));
-    if (this.#isFree(shape.item)) return this.#total(shape);
+    if (isFree(shape.item)) return this.#total(shape);
     return shape.length.fixed
       ? this.#perOwnByteOfShape(shape.item)
       : Number(mayBeFree(shape));
   }
 
-  #perByteWithin(shape: DeclaredShape): number {
+  #perByteWithin(shape: Shape): number {
     return greatest([
       this.#perOwnByteOfShape(shape),
       ...partsOf(shape).map((part) => this.#perByteWithin(part)),
@@ -119,22 +111,26 @@ class FreeValues {
 }
 
 /** The shapes that a struct or alias has on the wire. */
-function shapesOf(type: DeclaredType): DeclaredShape[] {
+function shapesOf(type: NamedType): Shape[] {
   if (type.kind === "alias") return [type.shape];
   return type.kind === "struct"
     ? type.fields.filter(({ onWire }) => onWire).map(({ shape }) => shape)
     : [];
 }
 
-function heldWithNoByte(shape: DeclaredShape): number[] {
+function heldWithNoByte(shape: Shape): number[] {
   if (shape.kind === "named") return [shape.type];
   return shape.kind === "array" && shape.length.fixed
     ? heldWithNoByte(shape.item)
     : [];
 }
 
+function isFree(shape: Shape): boolean {
+  return shape.size.most === 0;
+}
+
 /** Whether it has no prefix and may be empty, and so is a free value itself. */
-function mayBeFree(shape: DeclaredShape): boolean {
+function mayBeFree(shape: Shape): boolean {
   return "length" in shape && shape.length.prefix === "none" &&
     shape.length.min === 0;
 }

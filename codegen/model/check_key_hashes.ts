@@ -1,15 +1,13 @@
-import { type DeclaredShape, partsOf } from "../schema/declarations.ts";
+import type { KeyShape, NodeId, Shape } from "./model.ts";
+import { partsOf } from "./parts.ts";
 import { MAX_QUIET_COLLIDING_KEYS } from "../schema/limits.ts";
 import type { Analysis } from "./analysis.ts";
-import type { NodeId } from "./model.ts";
 import { unreachable } from "./unreachable.ts";
 
 /** Among this few different keys, too few hash alike to matter. */
 const FEW_KEYS = 2 ** 16;
 /** V8 hashes a longer string by its length alone. */
 const LONGEST_HASHED_STRING = 16_383;
-
-type Key = Extract<DeclaredShape, { key: unknown }>["key"];
 
 /** Which keys a sender can make collide, and how a schema rules them out. */
 interface Collision {
@@ -20,7 +18,7 @@ interface Collision {
 /** Warns of large maps and sets whose keys a sender can make V8 hash alike. */
 export function checkKeyHashes(analysis: Analysis): void {
   const seen = new Set<NodeId>();
-  const visit = (shape: DeclaredShape): void => {
+  const visit = (shape: Shape): void => {
     if (seen.has(shape.id)) return;
     seen.add(shape.id);
     partsOf(shape).forEach(visit);
@@ -30,14 +28,14 @@ export function checkKeyHashes(analysis: Analysis): void {
     if (analysis.lengths.keyCount(shape.key) <= FEW_KEYS) return;
     const collision = collisionOf(shape.key);
     if (!collision) return;
-    shape.node.warn(
+    analysis.nodeOf(shape).warn(
       `a sender can choose ${collision.keys} that hash alike, and then this ${shape.kind} of up to ${max} takes quadratic time to decode; for untrusted input, lower \`max_length\` to ${MAX_QUIET_COLLIDING_KEYS}, or ${collision.fix}`,
     );
   };
   for (const [field] of analysis.fields()) if (field.onWire) visit(field.shape);
 }
 
-function collisionOf(key: Key): Collision | undefined {
+function collisionOf(key: KeyShape): Collision | undefined {
   switch (key.kind) {
     case "integer":
       // Integers of every width are hashed with no secret seed.

@@ -1,17 +1,14 @@
-import {
-  type DeclaredShape,
-  type DeclaredType,
-  levelsOf,
-  partsOf,
-} from "../schema/declarations.ts";
+import type { NamedType, Shape } from "./model.ts";
+import { levelsOf, partsOf } from "./parts.ts";
 import { MAX_EMBEDDING, MAX_TYPE_NESTING } from "../schema/limits.ts";
 import type { Analysis } from "./analysis.ts";
 import { greatest } from "./figures.ts";
 import { type FigureOf, TypeGraph, typesIn } from "./graph.ts";
 
 /** Refuses types so deep that code which walks them could overflow the stack. */
-export function checkNesting({ types, all }: Analysis): void {
-  checkHeights(all, types, MAX_TYPE_NESTING, "types", (type, of) => {
+export function checkNesting(analysis: Analysis): void {
+  const { types, all } = analysis;
+  checkHeights(analysis, all, MAX_TYPE_NESTING, "types", (type, of) => {
     if (type.kind !== "struct") return greatest(all.held[type.id]!.map(of));
     return greatest(
       type.fields.map(({ shape }) =>
@@ -29,8 +26,8 @@ export function checkNesting({ types, all }: Analysis): void {
         : [],
   );
   checkHeights(
+    analysis,
     embedded,
-    types,
     MAX_EMBEDDING,
     "embedded structs",
     ({ id }, of) => greatest(embedded.held[id]!.map(of)),
@@ -38,19 +35,20 @@ export function checkNesting({ types, all }: Analysis): void {
 }
 
 /** The levels that a field takes from aliases, each of which costs as a type does. */
-function aliasedLevels(shape: DeclaredShape): number {
+function aliasedLevels(shape: Shape): number {
   return shape.alias === undefined
     ? greatest(partsOf(shape).map(aliasedLevels))
     : levelsOf(shape);
 }
 
 function checkHeights(
+  analysis: Analysis,
   graph: TypeGraph,
-  types: readonly DeclaredType[],
   limit: number,
   what: string,
-  levelsBelow: (type: DeclaredType, of: FigureOf) => number,
+  levelsBelow: (type: NamedType, of: FigureOf) => number,
 ): void {
+  const { types } = analysis;
   const heights = types.map(() => 0);
   for (const group of graph.groups) {
     const below = greatest(
@@ -58,8 +56,10 @@ function checkHeights(
     );
     for (const id of group) heights[id] = below + 1;
   }
-  graph.reportCauses(({ id, kind }) =>
-    heights[id]! > limit && kind !== "alias" &&
-    `${what} nest past the limit of ${limit} levels; flatten some`
+  analysis.reportCauses(
+    graph,
+    ({ id, kind }) =>
+      heights[id]! > limit && kind !== "alias" &&
+      `${what} nest past the limit of ${limit} levels; flatten some`,
   );
 }

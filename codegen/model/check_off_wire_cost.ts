@@ -1,7 +1,7 @@
 // A decoder builds the default value of every `marshal: false` field, though no
 // byte pays for it. In a struct that repeats, that multiplies.
 
-import type { DeclaredShape, DeclaredType } from "../schema/declarations.ts";
+import type { NamedType, Shape, TypeId } from "./model.ts";
 import { quote } from "../schema/diagnostic.ts";
 import {
   MAX_FREE_VALUES,
@@ -9,22 +9,21 @@ import {
 } from "../schema/limits.ts";
 import type { Analysis } from "./analysis.ts";
 import { greatest, sum, times } from "./figures.ts";
-import type { TypeId } from "./model.ts";
 
 /** Warns of types for which little input builds many values off the wire. */
 export function checkOffWireCost(analysis: Analysis): void {
-  const { types, wire, sizes } = analysis;
+  const { types, wire } = analysis;
   const once = mostOffWire(analysis, false);
   const repeated = mostOffWire(analysis, true);
   const costliest = costliestStructs(analysis);
-  wire.reportCauses(({ id, kind, name }) => {
+  analysis.reportCauses(wire, ({ id, kind, name }) => {
     const culprit = costliest[id]!;
     const total = repeated[id]!;
     if (
       kind === "alias" || !(total > once[id]! + MAX_FREE_VALUES) ||
       costPerByte(analysis, culprit) <= MAX_QUIET_VALUES_PER_BYTE
     ) return false;
-    const { least } = sizes.ofType(culprit);
+    const { least } = types[culprit]!.size;
     return `each ${quote(types[culprit]!.name)} takes as little as ${least} ${
       least === 1 ? "byte" : "bytes"
     } of input, yet builds ${
@@ -47,7 +46,7 @@ function offWireWeight({ defaults }: Analysis, id: TypeId): number {
 function costPerByte(analysis: Analysis, id: TypeId): number {
   if (analysis.types[id]!.kind !== "struct") return 0;
   const weight = offWireWeight(analysis, id);
-  return weight && weight / analysis.sizes.ofType(id).least;
+  return weight && weight / analysis.types[id]!.size.least;
 }
 
 /** For each type, the struct within it that costs most for each byte. */
@@ -70,7 +69,7 @@ function costliestStructs(analysis: Analysis): TypeId[] {
 function mostOffWire(analysis: Analysis, countsRepeats: boolean): number[] {
   const { types, wire, defaults } = analysis;
   const totals = types.map(() => 0);
-  const ofShape = (shape: DeclaredShape): number => {
+  const ofShape = (shape: Shape): number => {
     if (shape.kind === "named") return totals[shape.type]!;
     if (!("item" in shape)) return 0;
     const repeats = countsRepeats && "length" in shape;
@@ -79,7 +78,7 @@ function mostOffWire(analysis: Analysis, countsRepeats: boolean): number[] {
       ofShape(shape.item),
     );
   };
-  const ofType = (type: DeclaredType): number =>
+  const ofType = (type: NamedType): number =>
     type.kind === "struct"
       ? sum(
         type.fields.map((field) =>

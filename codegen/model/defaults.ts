@@ -1,12 +1,7 @@
-import type {
-  DeclaredField,
-  DeclaredShape,
-  DeclaredType,
-} from "../schema/declarations.ts";
+import type { Field, NamedType, Shape, TypeId } from "./model.ts";
 import { greatest, smallest, sum, times } from "./figures.ts";
 import type { FigureOf, TypeGraph } from "./graph.ts";
 import type { Lengths } from "./lengths.ts";
-import type { TypeId } from "./model.ts";
 
 /** The default value of each type: its union cases, its depth and its weight. */
 export class Defaults {
@@ -23,14 +18,14 @@ export class Defaults {
   readonly #cases = new Map<TypeId, TypeId | undefined>();
 
   constructor(
-    types: readonly DeclaredType[],
+    types: readonly NamedType[],
     wire: TypeGraph,
     all: TypeGraph,
     lengths: Lengths,
   ) {
     this.#wire = wire;
     this.#lengths = lengths;
-    const inFileOf = ({ file }: DeclaredType, of: FigureOf): FigureOf => (id) =>
+    const inFileOf = ({ file }: NamedType, of: FigureOf): FigureOf => (id) =>
       types[id]!.file === file ? of(id) : 0;
     this.depthInFile = wire.least((type, of) =>
       this.#depth(type, inFileOf(type, of))
@@ -54,12 +49,12 @@ export class Defaults {
   }
 
   /** The named types that a field's default value holds, keys aside. */
-  alwaysHeldBy(field: DeclaredField): TypeId[] {
+  alwaysHeldBy(field: Field): TypeId[] {
     return this.#alwaysIn(field.shape, this.#lengths.tieOf(field)?.range.least);
   }
 
   /** About how many values and bytes a field's default value has. */
-  weightOfField(field: DeclaredField, of: FigureOf): number {
+  weightOfField(field: Field, of: FigureOf): number {
     return this.#weigh(
       field.shape,
       of,
@@ -67,14 +62,14 @@ export class Defaults {
     );
   }
 
-  #alwaysIn(shape: DeclaredShape, tied?: number): TypeId[] {
+  #alwaysIn(shape: Shape, tied?: number): TypeId[] {
     if (shape.kind === "named") return [shape.type];
     const isFilled = "item" in shape && "length" in shape &&
       (tied ?? shape.length.min) > 0;
     return isFilled ? this.#alwaysIn(shape.item) : [];
   }
 
-  #depth(type: DeclaredType, of: FigureOf): number {
+  #depth(type: NamedType, of: FigureOf): number {
     const isRecursive = this.#wire.isRecursive(type.id);
     switch (type.kind) {
       case "struct": {
@@ -97,7 +92,7 @@ export class Defaults {
     }
   }
 
-  #weight(type: DeclaredType, of: FigureOf, offWireToo: boolean): number {
+  #weight(type: NamedType, of: FigureOf, offWireToo: boolean): number {
     switch (type.kind) {
       case "struct":
         return 1 + sum(
@@ -117,7 +112,7 @@ export class Defaults {
     }
   }
 
-  #weigh(shape: DeclaredShape, of: FigureOf, tied?: number): number {
+  #weigh(shape: Shape, of: FigureOf, tied?: number): number {
     const length = tied ?? ("length" in shape ? shape.length.min : 0);
     switch (shape.kind) {
       case "integer":

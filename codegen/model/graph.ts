@@ -1,14 +1,9 @@
 import { components } from "@ranger/runtime/reference";
-import {
-  type DeclaredField,
-  type DeclaredShape,
-  type DeclaredType,
-  partsOf,
-} from "../schema/declarations.ts";
-import type { TypeId } from "./model.ts";
+import type { Field, NamedType, Shape, TypeId } from "./model.ts";
+import { partsOf } from "./parts.ts";
 
 /** The named types in a shape, at any depth. */
-export function typesIn(shape: DeclaredShape): TypeId[] {
+export function typesIn(shape: Shape): TypeId[] {
   return shape.kind === "named"
     ? [shape.type]
     : partsOf(shape).flatMap(typesIn);
@@ -16,8 +11,8 @@ export function typesIn(shape: DeclaredShape): TypeId[] {
 
 /** The types that a type holds, where `ofField` says which a field holds. */
 export function heldBy(
-  type: DeclaredType,
-  ofField: (field: DeclaredField) => TypeId[],
+  type: NamedType,
+  ofField: (field: Field) => TypeId[],
 ): TypeId[] {
   switch (type.kind) {
     case "struct":
@@ -41,14 +36,14 @@ export class TypeGraph {
   readonly groups: TypeId[][];
   /** The types that each holds directly. */
   readonly held: TypeId[][];
-  readonly #types: readonly DeclaredType[];
+  readonly #types: readonly NamedType[];
   readonly #groupOf: number[];
   /** For each type, the types of its own group that hold it. */
   readonly #holders: TypeId[][];
 
   constructor(
-    types: readonly DeclaredType[],
-    held: (type: DeclaredType) => TypeId[],
+    types: readonly NamedType[],
+    held: (type: NamedType) => TypeId[],
   ) {
     this.#types = types;
     this.held = types.map((type) => [...new Set(held(type))]);
@@ -77,7 +72,7 @@ export class TypeGraph {
    * The least figure for each type, where `figure` works one out from those of
    * the types that it holds. A type that always holds itself gets Infinity.
    */
-  least(figure: (type: DeclaredType, of: FigureOf) => number): FigureOf {
+  least(figure: (type: NamedType, of: FigureOf) => number): FigureOf {
     const figures = this.#types.map(() => Infinity);
     const of: FigureOf = (id) => figures[id]!;
     for (const group of this.groups) {
@@ -92,24 +87,5 @@ export class TypeGraph {
       }
     }
     return of;
-  }
-
-  /** Reports the types that have an error, but not those that merely hold one. */
-  reportCauses(
-    errorOf: (type: DeclaredType) => string | false,
-    severity: "error" | "warn" = "error",
-  ): void {
-    const failed = new Set<TypeId>();
-    for (const group of this.groups) {
-      const inherited = group.some((id) =>
-        this.held[id]!.some((held) => failed.has(held))
-      );
-      for (const id of group) {
-        const type = this.#types[id]!;
-        const message = errorOf(type);
-        if (message || inherited) failed.add(id);
-        if (message && !inherited) type.node[severity](message);
-      }
-    }
   }
 }

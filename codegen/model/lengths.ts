@@ -1,13 +1,15 @@
 import { components } from "@ranger/runtime/reference";
 import type {
-  DeclaredField,
-  DeclaredKey,
-  DeclaredLength,
-  DeclaredSequence,
-  DeclaredType,
-} from "../schema/declarations.ts";
+  Field,
+  KeyShape,
+  Length,
+  NamedType,
+  NodeId,
+  Range,
+  SequenceShape,
+  Tie,
+} from "./model.ts";
 import { greatest, smallest, sum } from "./figures.ts";
-import type { NodeId, Range, Tie } from "./model.ts";
 
 /** How many characters take one, two, three and four bytes of UTF-8. */
 const CHARACTERS_BY_WIDTH = [0x80, 0x780, 0xf000, 0x100000];
@@ -16,10 +18,10 @@ const LONGEST_COUNTED = { string: 3, bytes: 8 };
 
 /** The lengths that valid values have, given their limits, keys and ties. */
 export class Lengths {
-  readonly #types: readonly DeclaredType[];
+  readonly #types: readonly NamedType[];
   readonly #ties = new Map<NodeId, Tie>();
 
-  constructor(types: readonly DeclaredType[]) {
+  constructor(types: readonly NamedType[]) {
     this.#types = types;
     for (const type of types) {
       if (type.kind === "struct") this.#tie(type.fields);
@@ -27,18 +29,18 @@ export class Lengths {
   }
 
   /** `least` is over `most` if no length will do. */
-  of(shape: DeclaredSequence): Range {
+  of(shape: SequenceShape): Range {
     const { min, max = Infinity } = shape.length;
     const keys = "key" in shape ? this.keyCount(shape.key) : Infinity;
     return { least: min, most: Math.min(Number(max), keys) };
   }
 
-  tieOf({ id }: DeclaredField): Tie | undefined {
+  tieOf({ id }: Field): Tie | undefined {
     return this.#ties.get(id);
   }
 
   /** How many different keys there are. */
-  keyCount(key: DeclaredKey): number {
+  keyCount(key: KeyShape): number {
     switch (key.kind) {
       case "integer":
         return key.equals === undefined ? Number(key.max - key.min + 1n) : 1;
@@ -55,7 +57,7 @@ export class Lengths {
     }
   }
 
-  #tie(fields: readonly DeclaredField[]): void {
+  #tie(fields: readonly Field[]): void {
     if (fields.every(({ matches }) => matches === undefined)) return;
     const positions = new Map(fields.map(({ id }, index) => [id, index]));
     const links = fields.map((): number[] => []);
@@ -83,7 +85,7 @@ export class Lengths {
 }
 
 function countAll(
-  { min, max }: DeclaredLength,
+  { min, max }: Length,
   longestCounted: number,
   countOfLength: (length: number) => number,
 ): number {

@@ -1,5 +1,6 @@
-// A schema and its imports, resolved. Every output and the comparison read this
-// and nothing else. It knows no language, and states each encoding as data.
+// A schema and its imports, resolved. Reading makes these nodes, and every output
+// and the comparison read them and nothing else. The model knows no language, and
+// states each encoding as data.
 
 import type { KeyOrder, LengthPrefix } from "../schema/formats.ts";
 import type { IntegerEncoding } from "../schema/integers.ts";
@@ -10,7 +11,7 @@ export type { IntegerEncoding, KeyOrder, LengthPrefix };
 export type FileId = number;
 /** An index into `Model.types`. */
 export type TypeId = number;
-/** Tells a shape or field from every other in the model. */
+/** Tells a shape, field or case from every other in the model. */
 export type NodeId = number;
 
 /** A range that includes both its ends. `most` may be Infinity. */
@@ -32,7 +33,7 @@ export interface Length {
   readonly range: Range;
 }
 
-interface ShapeNode {
+export interface ShapeNode {
   /** All uses of an alias share its shape, unless one adds a `length_prefix`. */
   readonly id: NodeId;
   /** The alias that declares this shape, if one does. */
@@ -154,7 +155,7 @@ export interface Field {
   readonly size: Range;
 }
 
-interface TypeNode {
+export interface TypeNode {
   readonly id: TypeId;
   readonly file: FileId;
   /** Without its package. */
@@ -175,6 +176,7 @@ export interface StructType extends TypeNode {
 }
 
 export interface UnionCase {
+  readonly id: NodeId;
   readonly tag: bigint;
   /** A struct or an external type, perhaps of another file. */
   readonly type: TypeId;

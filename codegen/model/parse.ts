@@ -2,7 +2,6 @@ import { SchemaError } from "../schema/diagnostic.ts";
 import { type ImportReader, SourceFiles } from "../schema/imports.ts";
 import { readTypes } from "../schema/read_types.ts";
 import { Analysis } from "./analysis.ts";
-import { buildModel } from "./build.ts";
 import { checkCases } from "./check_cases.ts";
 import { checkDefaults } from "./check_defaults.ts";
 import { checkFreeValues } from "./check_free_values.ts";
@@ -60,12 +59,12 @@ export function parseWith(
   reader: ImportReader | undefined,
 ): Schema {
   const sources = new SourceFiles(source, file, reader);
-  const { files } = sources;
-  const analysis = new Analysis({ files, types: readTypes(files) });
+  const analysis = new Analysis(readTypes(sources.files));
   for (const check of RULES) check(analysis);
   const diagnostics = sources.diagnostics();
   if (diagnostics.some(({ severity }) => severity === "error")) {
     throw new SchemaError(diagnostics);
   }
-  return schemaOf(buildModel(analysis), diagnostics);
+  const { files, types, wire } = analysis;
+  return schemaOf({ files, types, groups: wire.groups }, diagnostics);
 }

@@ -1,13 +1,16 @@
 import type {
-  DeclaredField,
-  DeclaredSequence,
-  DeclaredShape,
-  DeclaredType,
-} from "../schema/declarations.ts";
+  Field,
+  IntegerEncoding,
+  LengthPrefix,
+  NamedType,
+  Range,
+  SequenceShape,
+  Shape,
+  TypeId,
+} from "./model.ts";
 import { greatest, smallest, sum, times } from "./figures.ts";
 import type { FigureOf, TypeGraph } from "./graph.ts";
 import type { Lengths } from "./lengths.ts";
-import type { IntegerEncoding, LengthPrefix, Range, TypeId } from "./model.ts";
 
 type End = keyof Range;
 
@@ -30,11 +33,11 @@ export class Sizes {
     return this.#range((_, of) => of(type));
   }
 
-  ofShape(shape: DeclaredShape): Range {
+  ofShape(shape: Shape): Range {
     return this.#range((end, of) => this.#shape(shape, end, of));
   }
 
-  ofField(field: DeclaredField): Range {
+  ofField(field: Field): Range {
     return this.#range((end, of) => this.#field(field, end, of));
   }
 
@@ -43,7 +46,7 @@ export class Sizes {
     return { least: size("least", least), most: size("most", most) };
   }
 
-  #type(type: DeclaredType, end: End, of: FigureOf): number {
+  #type(type: NamedType, end: End, of: FigureOf): number {
     const pick = end === "least" ? smallest : greatest;
     switch (type.kind) {
       case "struct":
@@ -65,14 +68,14 @@ export class Sizes {
     }
   }
 
-  #field(field: DeclaredField, end: End, of: FigureOf): number {
+  #field(field: Field, end: End, of: FigureOf): number {
     if (!field.onWire) return 0;
     return this.#shape(field.shape, end, of, this.#lengths.tieOf(field)?.range);
   }
 
-  #shape(shape: DeclaredShape, end: End, of: FigureOf, tied?: Range): number {
-    const part = (inner: DeclaredShape): number => this.#shape(inner, end, of);
-    const sequence = (whole: DeclaredSequence, itemSize: number): number => {
+  #shape(shape: Shape, end: End, of: FigureOf, tied?: Range): number {
+    const part = (inner: Shape): number => this.#shape(inner, end, of);
+    const sequence = (whole: SequenceShape, itemSize: number): number => {
       const length = (tied ?? this.#lengths.of(whole))[end];
       return prefixSize(whole.length.prefix, length) + times(length, itemSize);
     };

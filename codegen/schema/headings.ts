@@ -1,7 +1,7 @@
 // Finds every type first, so that fields may use them in any order.
 
 import { isReserved } from "./built_ins.ts";
-import type { TypeBody } from "./declarations.ts";
+import type { TypeBody } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import { KEYS, SHAPE_KEYS } from "./keys.ts";
 import type { Node } from "./node.ts";

@@ -9,7 +9,6 @@ import {
   relative,
   sep,
 } from "node:path";
-import type { DeclaredFile } from "./declarations.ts";
 import { type Diagnostic, quote, SchemaError } from "./diagnostic.ts";
 import { fullBudget, isSpent } from "./limits.ts";
 import type { Node } from "./node.ts";
@@ -26,7 +25,11 @@ export interface ImportReader {
   realPath?(path: string): string;
 }
 
-export interface SourceFile extends DeclaredFile {
+export interface SourceFile extends Omit<FileHeader, "importNodes"> {
+  readonly id: number;
+  /** The way to its folder from the first file's. */
+  readonly folder: string;
+  readonly package: string;
   readonly imports: number[];
   /** False if an import failed, so that an unknown package may be its. */
   hasAllImports: boolean;

@@ -1,4 +1,4 @@
-import type { TypeBody } from "./declarations.ts";
+import type { TypeBody } from "./bodies.ts";
 import { escapeControls, quote } from "./diagnostic.ts";
 import { KEYS } from "./keys.ts";
 import type { Node } from "./node.ts";

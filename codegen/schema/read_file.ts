@@ -1,8 +1,7 @@
 // One file's text, and its top-level keys.
 
-import type { DeclaredFile } from "./declarations.ts";
 import { quote } from "./diagnostic.ts";
-import { FORMATS } from "./formats.ts";
+import { type Format, FORMATS } from "./formats.ts";
 import { integerEncoding } from "./integers.ts";
 import { KEYS } from "./keys.ts";
 import { type Budget, DEFAULT_MAX_DEPTH, HIGHEST_MAX_DEPTH } from "./limits.ts";
@@ -11,9 +10,14 @@ import { Report } from "./report.ts";
 import { sourceText } from "./source_text.ts";
 import { loadYaml } from "./yaml.ts";
 
-export interface FileHeader
-  extends Omit<DeclaredFile, "id" | "folder" | "package" | "imports"> {
+export interface FileHeader {
+  readonly path: string;
   readonly package: string | undefined;
+  readonly comment: string;
+  readonly format: Format;
+  readonly maxDepth: number;
+  /** Its `types` key. */
+  readonly types: Node;
   /** The items of its `imports`. */
   readonly importNodes: readonly Node[];
 }

@@ -1,6 +1,7 @@
 // The type that a `value_type` or `key_type` names, with the rules on it.
 
-import type { DeclaredShape, ShapeBody } from "./declarations.ts";
+import type { Shape } from "../model/model.ts";
+import type { ShapeBody } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import { integerEncoding } from "./integers.ts";
 import type { Node } from "./node.ts";
@@ -70,7 +71,7 @@ export function readLeaf(
 
 /** Refuses what a use of an alias can't say, as the alias has settled it. */
 export function refuseRestating(
-  shape: DeclaredShape,
+  shape: Shape,
   { node, rules, statics }: LeafUse,
 ): void {
   const why = (rule: string): string =>

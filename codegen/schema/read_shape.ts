@@ -1,10 +1,6 @@
-import {
-  type DeclaredKey,
-  type DeclaredLength,
-  type DeclaredShape,
-  levelsOf,
-  type ShapeBody,
-} from "./declarations.ts";
+import type { KeyShape, Length, Shape } from "../model/model.ts";
+import { levelsOf } from "../model/parts.ts";
+import type { ShapeBody } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import { LENGTH_PREFIXES, type LengthPrefix } from "./formats.ts";
 import { type SHAPE_KEYS, STRUCTURE_TYPES } from "./keys.ts";
@@ -29,14 +25,13 @@ export function readShape(
   keys: ShapeKeys,
   scope: Scope,
   owner: Owner,
-): DeclaredShape | undefined {
+): Shape | undefined {
   return new ShapeReader(node, keys, scope, owner).read();
 }
 
 /** Takes the place of a shape that was refused, and breaks no rule itself. */
-export function standIn(node: Node, scope: Scope): DeclaredShape {
-  const id = scope.newNodeId();
-  return { kind: "bool", equals: undefined, id, alias: undefined, node };
+export function standIn(node: Node, scope: Scope): Shape {
+  return scope.newShape({ kind: "bool", equals: undefined }, node);
 }
 
 /** Whether its length is an earlier field's. */
@@ -60,7 +55,7 @@ class ShapeReader {
     this.#owner = owner;
   }
 
-  read(): DeclaredShape | undefined {
+  read(): Shape | undefined {
     const prefix = this.#keys.length_prefix.choice(
       Object.keys(LENGTH_PREFIXES) as LengthPrefix[],
     );
@@ -80,13 +75,13 @@ class ShapeReader {
       : shape;
   }
 
-  #declare(body: ShapeBody, alias?: number): DeclaredShape {
-    const id = this.#scope.newNodeId();
-    this.#ownIds.add(id);
-    return { ...body, id, alias, node: this.#node };
+  #declare(body: ShapeBody, alias?: number): Shape {
+    const shape = this.#scope.newShape(body, this.#node, alias);
+    this.#ownIds.add(shape.id);
+    return shape;
   }
 
-  #structured(): DeclaredShape | undefined {
+  #structured(): Shape | undefined {
     const keys = this.#keys;
     const structure = keys.structure_type.isNull
       ? "scalar"
@@ -99,7 +94,7 @@ class ShapeReader {
     }
     this.#refuseStrayKeys(structure);
     const statics = [keys.static, own.keys.static];
-    const readItem = (): DeclaredShape | undefined =>
+    const readItem = (): Shape | undefined =>
       this.#part(keys.value_type, items, [...statics, items.keys.static]);
     const { order } = this.#scope.file.format;
     switch (structure) {
@@ -161,7 +156,7 @@ class ShapeReader {
     }
   }
 
-  #leaf(node: Node, rules: Rules, statics: Node[]): DeclaredShape | undefined {
+  #leaf(node: Node, rules: Rules, statics: Node[]): Shape | undefined {
     const example = rules.key === "key_require" ? "string" : "uint32";
     const type = this.#scope.resolve(node, example);
     const use = { node, rules, statics, onWire: this.#owner.onWire };
@@ -174,7 +169,7 @@ class ShapeReader {
   }
 
   /** An item or key. */
-  #part(node: Node, rules: Rules, statics: Node[]): DeclaredShape | undefined {
+  #part(node: Node, rules: Rules, statics: Node[]): Shape | undefined {
     const shape = this.#leaf(node, rules, statics);
     if (shape) this.#checkPrefixes(shape, false);
     if (!shape || !borrowsLength(shape)) return shape;
@@ -185,7 +180,7 @@ class ShapeReader {
     );
   }
 
-  #count(rules: Rules, subject: string, mayBeFixed: boolean): DeclaredLength {
+  #count(rules: Rules, subject: string, mayBeFixed: boolean): Length {
     rules.refuse(
       VALUE_RULES,
       (rule) =>
@@ -199,7 +194,7 @@ class ShapeReader {
     });
   }
 
-  #isTyped(item: DeclaredShape | undefined): boolean {
+  #isTyped(item: Shape | undefined): boolean {
     const { typed_array, value_type } = this.#keys;
     if (!typed_array.boolean() || !item) return false;
     if (item.kind === "float") return true;
@@ -213,10 +208,10 @@ class ShapeReader {
   }
 
   #asKey(
-    shape: DeclaredShape | undefined,
+    shape: Shape | undefined,
     node: Node,
     role: string,
-  ): DeclaredKey | undefined {
+  ): KeyShape | undefined {
     if (
       shape === undefined || shape.kind === "integer" ||
       shape.kind === "bytes" || shape.kind === "string" ||
@@ -229,7 +224,7 @@ class ShapeReader {
     );
   }
 
-  #withPrefix(shape: DeclaredShape, prefix: LengthPrefix): DeclaredShape {
+  #withPrefix(shape: Shape, prefix: LengthPrefix): Shape {
     const { length_prefix, value_type } = this.#keys;
     if (shape.kind === "optional") {
       const item = this.#withPrefix(shape.item, prefix);
@@ -253,7 +248,7 @@ class ShapeReader {
   }
 
   /** Refuses a `max_length` that the length's prefix can't hold. */
-  #checkPrefixes(outer: DeclaredShape, isExplicit: boolean): void {
+  #checkPrefixes(outer: Shape, isExplicit: boolean): void {
     const shape = outer.kind === "optional" ? outer.item : outer;
     if (!this.#owner.onWire || !this.#ownIds.has(shape.id)) return;
     if (!("length" in shape)) return;
@@ -269,7 +264,7 @@ class ShapeReader {
     );
   }
 
-  #optional(item: DeclaredShape): DeclaredShape | undefined {
+  #optional(item: Shape): Shape | undefined {
     const { optional, value_type } = this.#keys;
     if (item.kind === "optional") {
       return optional.error(

@@ -1,4 +1,5 @@
-import type { DeclaredField, DeclaredShape } from "./declarations.ts";
+import type { Field, Shape } from "../model/model.ts";
+import { UNMEASURED } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import { KEYS } from "./keys.ts";
 import type { Node } from "./node.ts";
@@ -6,13 +7,15 @@ import { borrowsLength, readShape, standIn } from "./read_shape.ts";
 import type { Scope } from "./scope.ts";
 
 /** A field whose `match` is yet to be looked up. */
-interface Draft extends Omit<DeclaredField, "shape" | "matches"> {
+interface Draft
+  extends Pick<Field, "id" | "name" | "comment" | "onWire" | "embedded"> {
+  readonly node: Node;
   /** Nothing if it was refused. */
-  readonly shape: DeclaredShape | undefined;
+  readonly shape: Shape | undefined;
   readonly match: Node;
 }
 
-export function readFields(body: Node, scope: Scope): DeclaredField[] {
+export function readFields(body: Node, scope: Scope): Field[] {
   const drafts = new Map<string, Draft>();
   for (const node of body.items()) {
     if (!(node.value instanceof Map)) {
@@ -26,7 +29,7 @@ export function readFields(body: Node, scope: Scope): DeclaredField[] {
     const onWire = keys.marshal.boolean() ?? true;
     const shape = readShape(node, keys, scope, { alias: undefined, onWire });
     const draft = {
-      id: scope.newNodeId(),
+      id: scope.newNodeId(node),
       node,
       comment: keys.comment.comment(),
       shape,
@@ -41,16 +44,19 @@ export function readFields(body: Node, scope: Scope): DeclaredField[] {
     } else drafts.set(name, { ...draft, name });
   }
   return [...drafts.values()].map((draft) => {
-    const { match: _, shape, ...field } = draft;
+    const { match: _, node, shape, ...field } = draft;
     return {
       ...field,
-      shape: shape ?? standIn(field.node, scope),
+      shape: shape ?? standIn(node, scope),
       matches: readMatch(draft, drafts),
+      tie: undefined,
+      leadsBack: false,
+      size: UNMEASURED,
     };
   });
 }
 
-function canEmbed(shape: DeclaredShape, node: Node, scope: Scope): boolean {
+function canEmbed(shape: Shape, node: Node, scope: Scope): boolean {
   if (scope.kindNamedBy(shape) === "struct") return true;
   const cause = shape.kind === "optional"
     ? "an optional can't be `embedded`, as its fields may be absent"

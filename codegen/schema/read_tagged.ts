@@ -1,7 +1,8 @@
 // Unions and enums: the types that are a list of tags.
 
 import { BUILT_IN_TYPES } from "./built_ins.ts";
-import type { DeclaredCase, TypeBody } from "./declarations.ts";
+import type { UnionCase } from "../model/model.ts";
+import type { TypeBody } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import type { Format } from "./formats.ts";
 import { isNumbered } from "./headings.ts";
@@ -22,7 +23,7 @@ export function readUnion(body: Node, scope: Scope): TypeBody {
   const output = keys.output.exists ? keys.output.name("Kind") : undefined;
   const tags = new Tags(keys.input, scope.file.format, "case");
   const typesByName = new Map<string, number>();
-  const cases: DeclaredCase[] = [];
+  const cases: UnionCase[] = [];
   for (const [position, item] of listItems(keys.cases, "a union").entries()) {
     const node = onlyEntry(
       item,
@@ -48,14 +49,14 @@ export function readUnion(body: Node, scope: Scope): TypeBody {
         }, and JSON names a case without its package; rename one, or wrap it in a struct`,
     );
   }
-  return { kind: "union", tag: tags.encoding, output, cases };
+  return { kind: "union", tag: tags.encoding, output, cases, defaultCase: 0 };
 }
 
 function readCase(
   node: Node,
   position: bigint,
   scope: Scope,
-): DeclaredCase | undefined {
+): UnionCase | undefined {
   const numbered = isNumbered(node);
   const name = numbered ? undefined : node.checkName(node.key);
   let tag = numbered ? parseInteger(node.key) : position;
@@ -82,7 +83,8 @@ function readCase(
     ? inlineType(node, scope)
     : caseType(keys?.type ?? node, scope);
   if (type === undefined || tag === undefined) return undefined;
-  return { node, tag, type, constant: isInline ? undefined : name };
+  const constant = isInline ? undefined : name;
+  return { id: scope.newNodeId(node), tag, type, constant };
 }
 
 function inlineType(node: Node, scope: Scope): number | undefined {

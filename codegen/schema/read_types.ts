@@ -1,17 +1,27 @@
 import { components } from "@ranger/runtime/reference";
-import type { DeclaredShape, DeclaredType, TypeBody } from "./declarations.ts";
+import type { Model, NamedType, Shape } from "../model/model.ts";
+import { type TypeBody, UNMEASURED } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import { type Heading, readHeadings } from "./headings.ts";
 import type { SourceFile } from "./imports.ts";
 import { KEYS } from "./keys.ts";
+import type { Node } from "./node.ts";
 import { readExternal } from "./read_external.ts";
 import { readShape, standIn } from "./read_shape.ts";
 import { readFields } from "./read_struct.ts";
 import { readEnum, readUnion } from "./read_tagged.ts";
 import { type Registry, Scope } from "./scope.ts";
 
+/** What a schema's files declare, valid or not, and where each part is written. */
+export interface Declarations extends Pick<Model, "files" | "types"> {
+  /** By the id of a type. */
+  readonly typeNodes: readonly Node[];
+  /** By the id of a shape, field or case. */
+  readonly nodes: readonly Node[];
+}
+
 /** Reads the types of all files, and numbers them in that order. */
-export function readTypes(files: readonly SourceFile[]): DeclaredType[] {
+export function readTypes(files: readonly SourceFile[]): Declarations {
   const headings: Heading[] = [];
   const typeIds = files.map(({ types }) =>
     new Map(
@@ -20,24 +30,38 @@ export function readTypes(files: readonly SourceFile[]): DeclaredType[] {
       ) => [heading.name, headings.push(heading) - 1]),
     )
   );
-  const aliases = new Map<number, DeclaredShape>();
+  const aliases = new Map<number, Shape>();
   const registry: Registry = {
     headings,
     typeIds,
     files,
     aliases,
-    nextNodeId: 0,
+    nodes: [],
   };
   const scopeOfType = files.flatMap((file) =>
     Array<Scope>(typeIds[file.id]!.size).fill(new Scope(file, registry))
   );
   readAliases(registry, scopeOfType);
-  return headings.map((heading, id) => {
-    const { name, comment, node } = heading;
-    const scope = scopeOfType[id]!;
-    const body = readBody(heading, scope, aliases.get(id));
-    return { id, file: scope.file.id, node, name, comment, ...body };
-  });
+  const types = headings.map((heading, id): NamedType => ({
+    id,
+    file: scopeOfType[id]!.file.id,
+    name: heading.name,
+    comment: heading.comment,
+    size: UNMEASURED,
+    recursive: false,
+    defaultWeight: 0,
+    ...readBody(heading, scopeOfType[id]!, aliases.get(id)),
+  }));
+  return {
+    files: files.map(({ hasAllImports: _, ...file }) => ({
+      ...file,
+      format: file.format.name,
+      types: [...typeIds[file.id]!.values()],
+    })),
+    types,
+    typeNodes: headings.map(({ node }) => node),
+    nodes: registry.nodes,
+  };
 }
 
 /** Reads each alias after those that it uses, so that no chain needs recursion. */
@@ -80,7 +104,7 @@ function readAliases(
 function readBody(
   { name, kind, node, body }: Heading,
   scope: Scope,
-  aliased: DeclaredShape | undefined,
+  aliased: Shape | undefined,
 ): TypeBody {
   switch (kind) {
     case "struct":

@@ -1,4 +1,5 @@
-import type { DeclaredLength, ShapeBody } from "./declarations.ts";
+import type { Length } from "../model/model.ts";
+import { type ShapeBody, UNMEASURED } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import { LENGTH_PREFIXES, type LengthPrefix } from "./formats.ts";
 import { type IntegerEncoding, integerRange } from "./integers.ts";
@@ -50,7 +51,7 @@ export class Rules {
   }
 
   /** The `equals` of bytes, as lower-case hex. It is never read as a number. */
-  hex({ fixed, min: length }: DeclaredLength): string | undefined {
+  hex({ fixed, min: length }: Length): string | undefined {
     const { equals, length: lengthNode } = this.keys;
     if (!equals.exists) return undefined;
     const digits = typeof equals.value === "string"
@@ -73,8 +74,9 @@ export class Rules {
     subject: string,
     prefix: LengthPrefix,
     { mayBeFixed, onWire }: { mayBeFixed: boolean; onWire: boolean },
-  ): DeclaredLength {
+  ): Length {
     const { node, key, keys: { length, max_length } } = this;
+    const range = UNMEASURED;
     let max: bigint | undefined;
     if (length.exists && max_length.exists) {
       node.error(
@@ -91,7 +93,9 @@ export class Rules {
           "`min_length` goes with `max_length`, not with a fixed `length`; remove it",
       );
       max = length.integer(1, MAX_FIXED_SIZE);
-      if (max) return { prefix: "none", fixed: true, min: Number(max), max };
+      if (max) {
+        return { prefix: "none", fixed: true, min: Number(max), max, range };
+      }
     } else if (max_length.exists) {
       max = max_length.integer(1, LENGTH_PREFIXES.varint);
     } else if (onWire && (node.isNull || node.value instanceof Map)) {
@@ -101,7 +105,7 @@ export class Rules {
         }`,
       );
     }
-    return { prefix, fixed: false, min: this.#minLength(max), max };
+    return { prefix, fixed: false, min: this.#minLength(max), max, range };
   }
 
   #minLength(max: bigint | undefined): number {

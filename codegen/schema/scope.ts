@@ -1,5 +1,6 @@
 import { BUILT_IN_TYPES, type BuiltIn } from "./built_ins.ts";
-import type { DeclaredShape, TypeBody } from "./declarations.ts";
+import type { Shape } from "../model/model.ts";
+import { type ShapeBody, type TypeBody, UNMEASURED } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import type { Heading } from "./headings.ts";
 import { typeHint } from "./hints.ts";
@@ -15,15 +16,16 @@ export interface Registry {
   readonly typeIds: readonly ReadonlyMap<string, number>[];
   readonly files: readonly SourceFile[];
   /** The aliases read so far. One that was refused is never here. */
-  readonly aliases: Map<number, DeclaredShape>;
-  nextNodeId: number;
+  readonly aliases: Map<number, Shape>;
+  /** Where each shape, field and case is written, by its id. */
+  readonly nodes: Node[];
 }
 
 /** What a `value_type` or `key_type` names. */
 export type Referent =
   | BuiltIn
   | { kind: "named"; type: number }
-  | { kind: "alias"; shape: DeclaredShape };
+  | { kind: "alias"; shape: Shape };
 
 /** The types that one file can name. */
 export class Scope {
@@ -42,8 +44,13 @@ export class Scope {
     );
   }
 
-  newNodeId(): number {
-    return this.#registry.nextNodeId++;
+  /** The id of a new shape, field or case that is written at `node`. */
+  newNodeId(node: Node): number {
+    return this.#registry.nodes.push(node) - 1;
+  }
+
+  newShape(body: ShapeBody, node: Node, alias?: number): Shape {
+    return { ...body, id: this.newNodeId(node), alias, size: UNMEASURED };
   }
 
   heading(type: number): Heading {
@@ -51,7 +58,7 @@ export class Scope {
   }
 
   /** The kind of type that a shape names, if it names one. */
-  kindNamedBy(shape: Referent | DeclaredShape): TypeBody["kind"] | undefined {
+  kindNamedBy(shape: Referent | Shape): TypeBody["kind"] | undefined {
     return shape.kind === "named" ? this.heading(shape.type).kind : undefined;
   }
 
