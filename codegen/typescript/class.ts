@@ -1,7 +1,19 @@
 // The class of a struct: its properties and constructor, and the description
 // from which the runtime gives it its methods.
 
-import { type Code, code, identifier, join, jsdoc, NOTHING } from "./code.ts";
+import {
+  ambient,
+  below,
+  type Code,
+  code,
+  generic,
+  identifier,
+  join,
+  jsdoc,
+  list,
+  NOTHING,
+  type Part,
+} from "./code.ts";
 import { commentOnField } from "./comments.ts";
 import { structDescription } from "./description.ts";
 import type { Module } from "./module.ts";
@@ -16,88 +28,89 @@ export function declareClass(struct: StructType): Code {
   const properties = struct.members.map(({ field, property, type }) =>
     code`
       ${commentOnField(property.text, field)}
-      ${declared(codec)}${property}: ${type.type()};
+      ${DECLARE}${property}: ${type.type()};
     `
   );
   const sections = [
     statics(struct),
     properties.length ? code`«${properties}»` : NOTHING,
     constructorOf(struct),
-    ...struct.promoted.map((member) => accessors(codec, member)),
+    ...struct.promoted.map(accessors),
     ...tagMethods(struct),
   ];
   return join([
     codec.export(definition, {
       value: code`
-        class ${name}« implements ${scope.runtimeType("Marshaler")}» {
+        class ${name}«${
+        below(code`implements ${scope.runtimeType("Marshaler")}`)
+      }» {
           ${join(sections, "\n\n")}
         }
       `,
-      type: code`interface ${name} extends ${
-        scope.runtimeType("Methods")
-      }<${name}> {}`,
+      type: code`interface ${name}${
+        below(code`extends ${generic(scope.runtimeType("Methods"), name)}`)
+      } {}`,
     }),
     codec.exportForm(definition, "object", objectType(struct)),
-    codec.exportForm(definition, "init", initType(struct)),
+    codec.exportForm(definition, "init", ...initType(struct)),
   ], "\n\n");
 }
 
-function declared({ dialect }: Module): Code {
-  return dialect === "declarations" ? NOTHING : code`declare `;
-}
+const DECLARE = ambient(NOTHING, code`declare `);
 
 /** A member's signature, and its body unless the file only declares. */
-function withBody(
-  { dialect }: Module,
-  signature: Code,
-  body: () => Code,
-): Code {
-  if (dialect === "declarations") return code`${signature};`;
-  return code`
+function withBody(signature: Code, body: Code): Code {
+  return ambient(
+    code`${signature};`,
+    code`
     ${signature} {
-      ${body()}
+      ${body}
     }
-  `;
+  `,
+  );
 }
 
 function statics(struct: StructType): Code {
   const { module: codec, definition: { id, size } } = struct;
   const { scope } = codec;
   const name = struct.type();
-  const constant = (name: Code, type: Code, value: () => Code): Code =>
-    codec.dialect === "declarations"
-      ? code`static readonly ${name}: ${type};`
-      : code`static «readonly »${name}«: ${type}» = ${value()};`;
+  const constant = (name: Code, type: Code, value: Part): Code =>
+    code`static «readonly »${name}«: ${type}»${
+      ambient(NOTHING, code` = ${value}`)
+    };`;
   const from = scope.runtimeType("From");
-  const method = code`${declared(codec)}static`;
+  const method = code`${DECLARE}static`;
   return code`
     /** The fewest bytes that a value can take. */
-    ${constant(code`minimumSize`, code`number`, () => code`${size.least}`)}
+    ${constant(code`minimumSize`, code`number`, size.least)}
     /** The most bytes that a value can take. */
-    ${constant(code`maximumSize`, code`number`, () => code`${size.most}`)}
+    ${constant(code`maximumSize`, code`number`, size.most)}
     «/** Decodes bytes into a new instance. Fails if bytes remain. */
     ${method} unmarshal: ${scope.runtimeType("Unmarshal")}<${name}>;
     /** Makes an instance from its JSON form, and checks every rule. */
     ${method} fromJSON: ${from}<${name}>;
     /** Makes an instance from plain objects, and checks every rule. */
-    ${method} fromObject: ${from}<${name}, ${codec.reference(id, "init")}>;
+    ${method} fromObject: ${generic(from, name, codec.reference(id, "init"))};
     /** Copies an instance into plain objects, as \`structuredClone\` needs. */
-    ${method} toObject: (value: ${name}) => ${codec.reference(id, "object")};»
+    ${method} toObject: ${list("()", [code`value: ${name}`])} => ${
+    codec.reference(id, "object")
+  };»
     /** For generated code and the runtime. Not for programs to use. */
     ${
-    constant(code`$codec`, scope.runtimeType("AnyCodec"), () =>
-      structDescription(struct))
+    constant(
+      code`$codec`,
+      scope.runtimeType("AnyCodec"),
+      structDescription(struct),
+    )
   }
   `;
 }
 
 function constructorOf(struct: StructType): Code {
   const { module: codec, members, promoted } = struct;
-  const isAmbient = codec.dialect === "declarations";
   if (members.length === 0) {
     const signature = code`constructor(«_init?: ${emptyObject(codec)}»)`;
-    if (codec.dialect === "javascript") return NOTHING;
-    return isAmbient ? code`${signature};` : code`${signature} {}`;
+    return code`«${signature}${ambient(code`;`, code` {}`)}»`;
   }
   const keys = [...members, ...promoted].map(({ field, property, type }) =>
     field.shape.kind === "optional"
@@ -105,18 +118,16 @@ function constructorOf(struct: StructType): Code {
       : code`${property}?: ${type.type()} | undefined;`
   );
   const signature = code`
-    constructor(init${isAmbient ? code`?` : NOTHING}«: {
+    constructor(init${ambient(code`?`)}«: {
       ${keys}
-    }»${isAmbient ? NOTHING : code` = {}`})
+    }»${ambient(NOTHING, code` = {}`)})
   `;
   return withBody(
-    codec,
     signature,
-    () =>
-      join([
-        ...members.map(assignOwn),
-        ...promoted.map((member) => assignPromoted(codec, member)),
-      ], "\n"),
+    join([
+      ...members.map(assignOwn),
+      ...promoted.map((member) => assignPromoted(codec, member)),
+    ], "\n"),
   );
 }
 
@@ -142,17 +153,18 @@ function assignPromoted(codec: Module, { property, via }: Member): Code {
   `;
 }
 
-function accessors(codec: Module, { property, type, via }: Member): Code {
+function accessors({ property, type, via }: Member): Code {
   const target = code`this.${via!.property}.${property}`;
   return code`
     ${jsdoc(`The same as \`${via!.property.text}.${property.text}\`.`)}
     ${
-    withBody(codec, code`get ${property}()«: ${type.type()}»`, () =>
-      code`return ${target};`)
+    withBody(code`get ${property}()«: ${type.type()}»`, code`return ${target};`)
   }
     ${
-    withBody(codec, code`set ${property}(value«: ${type.type()}»)`, () =>
-      code`${target} = value;`)
+    withBody(
+      code`set ${property}(value«: ${type.type()}»)`,
+      code`${target} = value;`,
+    )
   }
   `;
 }
@@ -163,8 +175,10 @@ function tagMethods({ module: codec, definition }: StructType): Code[] {
     return code`
       ${jsdoc(`Returns its tag in ${union.name}.`)}
       ${
-      withBody(codec, code`${identifier(name)}()«: ${literal}»`, () =>
-        code`return ${literal};`)
+      withBody(
+        code`${identifier(name)}()«: ${literal}»`,
+        code`return ${literal};`,
+      )
     }
     `;
   });
@@ -190,7 +204,7 @@ function objectType({ module: codec, members }: StructType): Code {
   );
 }
 
-function initType(struct: StructType): Code {
+function initType(struct: StructType): Code[] {
   const keys = [...struct.members, ...struct.promoted].map(
     ({ field, property, type }) => {
       const form = type.type(field.leadsBack ? "instance" : "init");
@@ -199,5 +213,5 @@ function initType(struct: StructType): Code {
         : code`${property}?: ${form} | undefined;`;
     },
   );
-  return code`${struct.type()} | ${typeLiteral(struct.module, keys)}`;
+  return [struct.type(), typeLiteral(struct.module, keys)];
 }

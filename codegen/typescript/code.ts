@@ -1,41 +1,32 @@
+// Builds fragments. Only this file turns a plain string into code.
+
 import { escapeControls } from "../schema/diagnostic.ts";
+import {
+  type Break,
+  Code,
+  type Dialect,
+  type Need,
+  type Piece,
+} from "./fragment.ts";
 
-/** Something that a fragment refers to, and that its file must then hold. */
-export type Need =
-  | { kind: "import"; from: string; specifier: string }
-  | { kind: "namespace"; from: string; name: string }
-  | { kind: "helper"; define: () => Code };
-
-const NO_NEEDS: readonly Need[] = [];
-
-/** What a file is written in. Declarations are TypeScript with no bodies. */
-export type Dialect = "typescript" | "javascript" | "declarations";
-
-// Control characters, which text from a schema never keeps unescaped.
-const TYPES_START = "\x01";
-const TYPES_END = "\x02";
-
-/** A fragment of TypeScript. Only this file turns plain strings into one. */
-export class Code {
-  readonly text: string;
-  readonly needs: readonly Need[];
-
-  constructor(text: string, needs: readonly Need[] = NO_NEEDS) {
-    this.text = text;
-    this.needs = needs;
-  }
-}
+export type { Code };
 
 /** Strings and numbers become literals; a list becomes lines. */
 export type Part = Code | string | number | bigint | boolean | readonly Code[];
 
-export const NOTHING: Code = new Code("");
+export const NOTHING: Code = new Code([]);
 
-/** A template without its margin: its first text, then each place for a part. */
-interface Template {
-  start: string;
-  slots: { indent: string; isAlone: boolean; after: string }[];
-}
+const TYPED: readonly Dialect[] = ["typescript", "declarations"];
+const SPACE: Break = { kind: "break", flat: " ", indent: 2 };
+const SEPARATORS = {
+  ", ": { kind: "break", flat: ", ", end: "," },
+  "; ": { kind: "break", flat: "; ", end: ";" },
+  "\n": { kind: "break" },
+  "\n\n": { kind: "break", isGap: true },
+} as const;
+
+/** A number stands for the part of that index, and a list for an annotation. */
+type Template = (string | Break | number | Template)[];
 
 const templates = new WeakMap<TemplateStringsArray, Template>();
 
@@ -47,106 +38,48 @@ const templates = new WeakMap<TemplateStringsArray, Template>();
  * What stands between « and » is for the type checker, and JavaScript leaves it
  * out: `function size(value«: Point»)«: number»`.
  */
-export function code(template: TemplateStringsArray, ...parts: Part[]): Code {
-  let parsed = templates.get(template);
-  if (!parsed) templates.set(template, parsed = parseTemplate(template));
-  const fragments = parts.map(fragment);
-  let text = parsed.start;
-  for (let index = 0; index < fragments.length; index++) {
-    const part = fragments[index]!.text;
-    const { indent, isAlone, after } = parsed.slots[index]!;
-    if (part === "" && isAlone) {
-      text = dropLine(text.slice(0, text.length - indent.length), after);
-    } else {
-      const needsIndent = indent !== "" && part.includes("\n");
-      text += (needsIndent ? part.replace(/\n(?!\n)/g, `\n${indent}`) : part) +
-        after;
+export function code(strings: TemplateStringsArray, ...parts: Part[]): Code {
+  let template = templates.get(strings);
+  if (!template) templates.set(strings, template = parseTemplate(strings));
+  return new Code(fill(template, parts));
+}
+
+function fill(template: Template, parts: readonly Part[]): Piece[] {
+  return template.map((each) => {
+    if (typeof each === "number") return fragment(parts[each]!);
+    if (!Array.isArray(each)) return each;
+    return new Code(fill(each, parts), { dialects: TYPED });
+  }).filter((piece) => !(piece instanceof Code && piece.isEmpty));
+}
+
+function parseTemplate(strings: readonly string[]): Template {
+  const margin = /^\n( *)/.exec(strings[0]!)?.[1]?.length ?? 0;
+  const open: Template[] = [[]];
+  for (let [index, text] of strings.entries()) {
+    if (index === 0) text = text.replace(/^\n */, "");
+    else open.at(-1)!.push(index - 1);
+    if (index === strings.length - 1) text = text.replace(/\n *$/, "");
+    for (
+      const [token, ends, spaces] of text.matchAll(/(\n+)( *)|[«»]|[^\n«»]+/g)
+    ) {
+      const template = open.at(-1)!;
+      if (token === "«") template.push(open[open.length] = []);
+      else if (token === "»") open.pop();
+      else if (!ends) template.push(token);
+      else {
+        const indent = spaces!.length - margin;
+        template.push({ kind: "break", indent, isGap: ends.length > 1 });
+      }
     }
   }
-  return new Code(text, needsOf(fragments));
-}
-
-function needsOf(fragments: readonly Code[]): readonly Need[] {
-  const needy = fragments.filter(({ needs }) => needs.length > 0);
-  return needy.length > 1
-    ? needy.flatMap(({ needs }) => needs)
-    : needy[0]?.needs ?? NO_NEEDS;
-}
-
-/** Joins the text around an empty line, with no blank line left over. */
-function dropLine(before: string, after: string): string {
-  if (after === "") return before.trimEnd();
-  const isAtGap = before === "" || before.endsWith("\n\n") ||
-    before.endsWith("{\n");
-  return before + after.replace(isAtGap ? /^\n+/ : /^\n/, "");
-}
-
-function parseTemplate(template: TemplateStringsArray): Template {
-  const strings = dedent(template).map((text) =>
-    text.replaceAll("«", TYPES_START).replaceAll("»", TYPES_END)
-  );
-  let indent = "";
-  const slots = strings.slice(1).map((after, index) => {
-    indent = /\n( *).*$/.exec(strings[index]!)?.[1] ?? indent;
-    return { indent, isAlone: isAloneOnLine(strings, index), after };
-  });
-  return { start: strings[0]!, slots };
-}
-
-function isAloneOnLine(strings: string[], index: number): boolean {
-  const before = strings[index]!;
-  const after = strings[index + 1]!;
-  return (/\n *$/.test(before) || (index === 0 && before === "")) &&
-    (after.startsWith("\n") || (after === "" && index + 2 === strings.length));
-}
-
-function dedent(template: TemplateStringsArray): string[] {
-  const margin = /^\n( *)/.exec(template[0]!)?.[1];
-  if (margin === undefined) return [...template];
-  const strings = template.map((text) => text.replaceAll(`\n${margin}`, "\n"));
-  strings[0] = strings[0]!.slice(1);
-  strings.push(strings.pop()!.replace(/\n *$/, ""));
-  return strings;
-}
-
-/** A fragment's final text, with its type annotations or without. */
-export function render({ text }: Code, dialect: Dialect): string {
-  if (dialect !== "javascript") {
-    return text.replaceAll(TYPES_START, "").replaceAll(TYPES_END, "");
-  }
-  let kept = "";
-  let at = 0;
-  for (let start; (start = text.indexOf(TYPES_START, at)) >= 0;) {
-    kept += text.slice(at, start);
-    at = annotationEnd(text, start);
-    // An annotation that fills its lines takes them along.
-    const lineStart = kept.lastIndexOf("\n") + 1;
-    if (kept.slice(lineStart).trim() !== "" || (text[at] ?? "\n") !== "\n") {
-      continue;
-    }
-    kept = kept.slice(0, lineStart);
-    at++;
-    if (kept === "" || /(\n|\{)\n$/.test(kept.slice(-2))) {
-      while (text[at] === "\n") at++;
-    }
-  }
-  return (kept + text.slice(at)).trimEnd();
-}
-
-function annotationEnd(text: string, start: number): number {
-  let at = start;
-  for (let open = 0; at === start || open > 0; at++) {
-    if (text[at] === TYPES_START) open++;
-    else if (text[at] === TYPES_END) open--;
-  }
-  return at;
+  return open[0]!;
 }
 
 function fragment(part: Part): Code {
   if (part instanceof Code) return part;
   if (typeof part === "object") return join(part, "\n");
-  if (typeof part === "string") return new Code(stringLiteral(part));
-  return new Code(typeof part === "bigint" ? `${part}n` : String(part));
+  if (typeof part === "string") return new Code([stringLiteral(part)]);
+  return new Code([typeof part === "bigint" ? `${part}n` : String(part)]);
 }
 
 /** Quoted as `deno fmt` quotes: double, unless single needs fewer escapes. */
@@ -160,28 +93,122 @@ function stringLiteral(text: string): string {
   return `'${requoted}'`;
 }
 
-/** Joins the fragments that are not empty. */
+/** A name, which code that uses it may also quote. */
+export class Identifier extends Code {
+  readonly text: string;
+
+  constructor(text: string, needs: Need[]) {
+    super([text, ...needs]);
+    this.text = text;
+  }
+}
+
+export function identifier(name: string, ...needs: Need[]): Identifier {
+  if (!/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name)) {
+    throw new TypeError(`Cannot use ${JSON.stringify(name)} as an identifier`);
+  }
+  return new Identifier(name, needs);
+}
+
+/** Whether a fragment is just the identifier `name`. */
+export function isNamed(fragment: Code, name: string): boolean {
+  return fragment instanceof Identifier && fragment.text === name;
+}
+
+/** Prints nothing, but has its file hold `need`. */
+export function needing(need: Need): Code {
+  return new Code([need]);
+}
+
+export function only(dialects: readonly Dialect[], fragment: Code): Code {
+  return new Code([fragment], { dialects });
+}
+
+/** `declaration` in a `.d.ts` file, and `definition` in any other. */
+export function ambient(declaration: Code, definition: Code = NOTHING): Code {
+  return new Code([
+    only(["declarations"], declaration),
+    only(["typescript", "javascript"], definition),
+  ]);
+}
+
+function separated(parts: readonly Part[], separator: Break): Piece[] {
+  return parts.map(fragment).filter(({ isEmpty }) => !isEmpty)
+    .flatMap((part, index) => index ? [separator, part] : [part]);
+}
+
+/** Joins the parts that are not empty. Commas break when the list around them does. */
 export function join(
-  parts: readonly Code[],
-  separator: ", " | "\n" | "\n\n" | " | ",
+  parts: readonly Part[],
+  separator: keyof typeof SEPARATORS,
 ): Code {
-  const filled = parts.filter(({ text }) => text !== "");
+  return new Code(separated(parts, SEPARATORS[separator]));
+}
+
+/** Several variables as items of a list, as in locals`data, at`. */
+export function locals([names]: TemplateStringsArray): Code {
   return new Code(
-    filled.map(({ text }) => text).join(separator),
-    needsOf(filled),
+    names!.split(", ").flatMap((name, index) =>
+      index ? [SEPARATORS[", "], name] : [name]
+    ),
   );
+}
+
+/** For each kind of list, what pads it on one line, and what ends its last line. */
+const LISTS = {
+  "()": { pad: "", last: ",", separator: ", " },
+  "[]": { pad: "", last: ",", separator: ", " },
+  "{}": { pad: " ", last: ",", separator: ", " },
+  "{;}": { pad: " ", last: ";", separator: "; " },
+  "<>": { pad: "", last: "", separator: ", " },
+} as const;
+
+/** Items in brackets, on one line if they fit and else on a line each. */
+export function list(
+  brackets: keyof typeof LISTS,
+  items: readonly Part[],
+): Code {
+  const { pad, last, separator } = LISTS[brackets];
+  const [open, close] = [brackets[0]!, brackets.at(-1)!];
+  const isLastResort = brackets === "<>";
+  const inner = separated(items, { ...SEPARATORS[separator], isLastResort });
+  if (inner.length === 0) return new Code([open, close]);
+  return new Code([
+    open,
+    { kind: "break", flat: pad, indent: 2, isLastResort },
+    new Code(inner),
+    { kind: "break", flat: pad, end: last, isLastResort },
+    close,
+  ], { isGroup: true });
 }
 
 /** A call. Arguments that are `NOTHING` are left out. */
 export function call(callee: Code, ...args: Part[]): Code {
-  return code`${callee}(${join(args.map(fragment), ", ")})`;
+  return new Code([callee, list("()", args)]);
 }
 
-export function identifier(name: string, ...needs: Need[]): Code {
-  if (!/^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name)) {
-    throw new TypeError(`Cannot use ${JSON.stringify(name)} as an identifier`);
-  }
-  return new Code(name, needs);
+export function generic(type: Code, ...args: Part[]): Code {
+  return new Code([type, list("<>", args)]);
+}
+
+/** A space and `part`, which goes on the next line if it doesn't fit on this one. */
+export function below(part: Part): Code {
+  return new Code([SPACE, fragment(part)], { isGroup: true });
+}
+
+export function conditional(test: Code, then: Part, otherwise: Part): Code {
+  return new Code([test, SPACE, code`? ${then}`, SPACE, code`: ${otherwise}`], {
+    isGroup: true,
+  });
+}
+
+/** A union of types, to stand straight after the `=` of a type's declaration. */
+export function alternatives(types: readonly Code[]): Code {
+  if (types.length === 1) return code` ${types[0]!}`;
+  const bar: Break = { kind: "break", flat: " | ", start: "| ", indent: 2 };
+  return new Code([{ ...bar, flat: " " }, ...separated(types, bar)], {
+    isGroup: true,
+  });
 }
 
 /** An object literal, one entry to a line. */
@@ -189,13 +216,14 @@ export function objectLiteral(
   entries: readonly (readonly [Code, Code])[],
 ): Code {
   if (entries.length === 0) return code`{}`;
+  const lines = entries.map(([key, value]) =>
+    value instanceof Identifier && isNamed(key, value.text)
+      ? code`${value},`
+      : code`${key}: ${value},`
+  );
   return code`
     {
-      ${
-    entries.map(([key, value]) =>
-      key.text === value.text ? code`${value},` : code`${key}: ${value},`
-    )
-  }
+      ${lines}
     }
   `;
 }
@@ -211,8 +239,7 @@ export function jsdoc(text: string, tag?: "@module"): Code {
     ).replace(/(?<![\p{L}\p{N}])@/gu, "\\@").replaceAll("```", "\\`\\`\\`")
   );
   if (tag) lines.push("", tag);
-  if (lines.length === 1) return new Code(`/** ${lines[0]} */`);
-  return new Code(
-    ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */"].join("\n"),
-  );
+  if (lines.length === 1) return new Code([`/** ${lines[0]} */`]);
+  const block = ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */"];
+  return join(block.map((line) => new Code([line])), "\n");
 }

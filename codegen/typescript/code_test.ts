@@ -1,6 +1,19 @@
 import { assertEquals, assertThrows } from "@std/assert";
-import { code, identifier, jsdoc, NOTHING, render } from "./code.ts";
+import {
+  ambient,
+  call,
+  type Code,
+  code,
+  identifier,
+  jsdoc,
+  NOTHING,
+} from "./code.ts";
+import type { Dialect } from "./fragment.ts";
+import { print } from "./print.ts";
 import { camelCase } from "./names.ts";
+
+const render = (fragment: Code, dialect: Dialect = "typescript") =>
+  print(fragment, dialect).text;
 
 Deno.test("code indents parts, and drops the lines of empty ones", () => {
   const block = code`
@@ -9,14 +22,14 @@ Deno.test("code indents parts, and drops the lines of empty ones", () => {
       ${[code`first();`, code`second(${1n});`]}
     }
   `;
-  assertEquals(block.text, "if (a) {\n  first();\n  second(1n);\n}");
+  assertEquals(render(block), "if (a) {\n  first();\n  second(1n);\n}");
 });
 
 Deno.test("a string is always a literal, and an identifier always a name", () => {
   for (
     const text of ['"); evil("', "'\\'\"\"", "`${x}`\n\u2028\0\u202e\ud800"]
   ) {
-    assertEquals(new Function(`return ${code`${text}`.text}`)(), text);
+    assertEquals(new Function(`return ${render(code`${text}`)}`)(), text);
   }
   assertThrows(() => identifier("a; b"), TypeError);
 });
@@ -41,9 +54,29 @@ Deno.test("JavaScript leaves out annotations, and lines that hold nothing else",
   );
 });
 
+Deno.test("a dialect needs only what it prints", () => {
+  const named = (name: string) =>
+    identifier(name, { kind: "namespace", from: "./a.ts", name });
+  const line = code`let a«: ${named("type")}»${
+    ambient(NOTHING, named("value"))
+  }`;
+  const needed = (dialect: Dialect) =>
+    print(line, dialect).needs.map((need) => "name" in need && need.name);
+  assertEquals(needed("typescript"), ["type", "value"]);
+  assertEquals(needed("javascript"), ["value"]);
+  assertEquals(needed("declarations"), ["type"]);
+});
+
+Deno.test("a list breaks by its width in each dialect, and never in a string", () => {
+  const text = "a, (b ? c : d), ".repeat(4);
+  const line = call(code`f`, text, code`x« as SomeOtherType»`);
+  assertEquals(render(line, "javascript"), `f("${text}", x)`);
+  assertEquals(render(line), `f(\n  "${text}",\n  x as SomeOtherType,\n)`);
+});
+
 Deno.test("a comment can't end early or hold a directive", () => {
   assertEquals(
-    jsdoc("a */ b\u2028@ts-nocheck me@example").text,
+    render(jsdoc("a */ b\u2028@ts-nocheck me@example")),
     "/**\n * a *\\/ b\n * \\@ts-nocheck me@example\n */",
   );
 });

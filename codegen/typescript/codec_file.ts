@@ -1,6 +1,8 @@
 import type { FileId, Model } from "../model/model.ts";
-import { code, type Dialect, join, jsdoc } from "./code.ts";
+import { code, join, jsdoc } from "./code.ts";
 import { renderFile } from "./file.ts";
+import type { Dialect } from "./fragment.ts";
+import { declare, KINDS } from "./kinds.ts";
 import { Module } from "./module.ts";
 import type { Settings } from "./options.ts";
 
@@ -11,10 +13,10 @@ export function codecFile(
   settings: Settings,
   dialect: Dialect,
 ): string {
-  const codec = new Module(model, fileId, settings, dialect);
+  const codec = new Module(model, fileId, settings, KINDS);
   const { types, comment, package: name } = codec.file;
   const lead = /^\p{Ll}/u.test(comment) ? `Package ${name} ` : "";
-  const declarations = types.map((id) => codec.declare(id));
+  const declarations = types.map((id) => declare(codec, model.types[id]!));
   // Without this line, a declaration file exports even what it doesn't mark, and
   // JavaScript that has only types to declare would be no module.
   const needsExportLine = dialect === "declarations" ||

@@ -16,6 +16,7 @@ import {
   type Settings,
 } from "./options.ts";
 import { pinsOf } from "./pins.ts";
+import { print } from "./print.ts";
 import { unescapePath } from "./specifiers.ts";
 
 /** Companions share one layout file, or each holds the layout and works alone. */
@@ -34,7 +35,7 @@ const FUZZ_DOC = code`
 /** Whether Ranger wrote `text` as tests, fuzzer, benchmarks or their layout. */
 export function isCompanion(text: string): boolean {
   // The first release wrote no mark.
-  return text.includes(`\n${MARK.text}\n`) ||
+  return text.includes(`\n${print(MARK, "typescript").text}\n`) ||
     text.includes("\nconst layout: Layout = {");
 }
 
@@ -251,11 +252,10 @@ function annotation(
   settings: Settings,
   suffix: Code = NOTHING,
 ): Code {
-  if (settings.target === "js") return NOTHING;
-  return code`: ${fromTesting(name, settings, `type ${name}`)}${suffix}`;
+  return code`«: ${fromTesting(name, settings, true)}${suffix}»`;
 }
 
-function fromTesting(name: string, settings: Settings, specifier = name): Code {
+function fromTesting(name: string, settings: Settings, isType = false): Code {
   const from = runtimeEntry(settings.runtime, "testing");
-  return identifier(name, { kind: "import", from, specifier });
+  return identifier(name, { kind: "import", from, name, local: name, isType });
 }

@@ -1,4 +1,4 @@
-import { type Code, code, identifier, join, objectLiteral } from "./code.ts";
+import { below, type Code, code, identifier, list } from "./code.ts";
 
 /** Plain data as code. What holds a list takes a line for each entry. */
 export function dataLiteral(data: unknown): Code {
@@ -13,13 +13,22 @@ export function dataLiteral(data: unknown): Code {
   }
   const entries = Object.entries(data)
     .filter(([, value]) => value !== undefined)
-    .map(([key, value]): [Code, Code] => [identifier(key), dataLiteral(value)]);
-  if (entries.some(([, value]) => value.text.includes("\n"))) {
-    return objectLiteral(entries);
-  }
-  const inline = join(
-    entries.map(([key, value]) => code`${key}: ${value}`),
-    ", ",
-  );
-  return code`{ ${inline} }`;
+    .map(([key, value]) =>
+      typeof value === "string"
+        ? code`${identifier(key)}:${below(value)}`
+        : code`${identifier(key)}: ${dataLiteral(value)}`
+    );
+  if (!holdsList(data)) return list("{}", entries);
+  return code`
+    {
+      ${entries.map((entry) => code`${entry},`)}
+    }
+  `;
+}
+
+function holdsList(data: unknown): boolean {
+  if (typeof data !== "object" || data === null) return false;
+  return Array.isArray(data)
+    ? data.length > 0
+    : Object.values(data).some(holdsList);
 }

@@ -1,7 +1,7 @@
 // What a generated struct or union tells the runtime, which writes its methods.
 
 import type { Role } from "@ranger/runtime/wire";
-import { type Code, code, join, NOTHING, objectLiteral } from "./code.ts";
+import { type Code, code, list, NOTHING, objectLiteral } from "./code.ts";
 import type { Module } from "./module.ts";
 import type { Described } from "./types/described.ts";
 import type { Member, StructType } from "./types/struct.ts";
@@ -68,18 +68,19 @@ function memberList({ module: codec, members, promoted }: StructType): Code {
     const converter = !field.onWire && type.nests
       ? codec.call("atOwnDepth", type.converter())
       : type.converter();
-    const cells = code`${field.name}, ${property.text}, ${converter}`;
-    return code`[${join([cells, role ? code`${role}` : NOTHING], ", ")}],`;
+    return code`${
+      list("[]", [field.name, property.text, converter, role ?? NOTHING])
+    },`;
   });
-  const list = code`
+  const table = code`
     [
       ${rows}
     ]
   `;
-  if (!all.some((member) => roleOf(codec, member))) return code`() => ${list}`;
+  if (!all.some((member) => roleOf(codec, member))) return code`() => ${table}`;
   return code`
     (operation) =>
-      ${codec.call("takenBy", code`operation`, list)}
+      ${codec.call("takenBy", code`operation`, table)}
   `;
 }
 

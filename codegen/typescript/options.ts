@@ -1,10 +1,11 @@
 // What decides a generated file's text, apart from its schema.
 
 import { unreachable } from "../model/unreachable.ts";
-import type { Dialect } from "./code.ts";
+import type { Dialect } from "./fragment.ts";
 import {
   escapeFrom,
   escapePath,
+  type ImportExtension,
   isRelative,
   joinSpecifiers,
   unescapePath,
@@ -20,8 +21,7 @@ export const IMPORT_EXTENSIONS = ["ts", "js", "none"] as const;
 export type Target = "ts" | "js";
 /** The tool that runs the generated tests. */
 export type Runner = "deno" | "node" | "vitest" | "jest";
-/** How a relative import of a TypeScript file ends. */
-export type ImportExtension = "ts" | "js" | "none";
+export type { ImportExtension };
 
 /** What to generate, and where generated files find what they import. */
 export interface GenerateOptions {

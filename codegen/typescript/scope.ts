@@ -1,5 +1,12 @@
 import type * as wire from "@ranger/runtime/wire";
-import { type Code, code, type Dialect, identifier } from "./code.ts";
+import {
+  ambient,
+  type Code,
+  code,
+  type Identifier,
+  identifier,
+  list,
+} from "./code.ts";
 import { camelCase, KEYWORDS, Namer } from "./names.ts";
 import { runtimeEntry } from "./options.ts";
 
@@ -52,19 +59,17 @@ export class Scope {
   readonly #bindings: Map<string, string>;
   readonly #known = new Map<string, Code>();
   readonly #runtime: string;
-  readonly #dialect: Dialect;
 
-  constructor(exported: string[], runtime: string, dialect: Dialect) {
+  constructor(exported: string[], runtime: string) {
     const bindings = this.#namer.claimAll(exported);
     this.#bindings = new Map(
       exported.map((name, index) => [name, bindings[index]!]),
     );
     this.#runtime = runtime;
-    this.#dialect = dialect;
   }
 
   /** What an export is called inside the module. */
-  binding(exported: string): Code {
+  binding(exported: string): Identifier {
     return identifier(this.#bindings.get(exported)!);
   }
 
@@ -79,10 +84,9 @@ export class Scope {
   ): Code {
     const isAliased = this.#bindings.get(exported) !== exported;
     const keyword = isAliased ? code`` : code`export `;
-    const ambient = this.#dialect === "declarations" ? code`declare ` : code``;
     const lines = code`
       ${doc}
-      ${value ? code`${keyword}${ambient}${value}` : []}
+      ${value ? code`${keyword}${ambient(code`declare `)}${value}` : []}
       ${type ? code`«${keyword}${type}»` : []}
       ${isAliased ? this.exportList(exported, !value) : []}
     `;
@@ -94,7 +98,7 @@ export class Scope {
     const specifier = binding.text === exported
       ? binding
       : code`${binding} as ${identifier(exported)}`;
-    return code`export ${isType ? code`type ` : []}{ ${specifier} };`;
+    return code`export ${isType ? code`type ` : []}${list("{}", [specifier])};`;
   }
 
   global(name: Global): Code {
@@ -104,14 +108,14 @@ export class Scope {
   }
 
   runtime(name: RuntimeName): Code {
-    return this.#import(name, "", runtimeEntry(this.#runtime, "wire"));
+    return this.#import(name, false, runtimeEntry(this.#runtime, "wire"));
   }
 
   runtimeType(name: RuntimeType): Code {
     const from = name === "Marshaler"
       ? this.#runtime
       : runtimeEntry(this.#runtime, "wire");
-    return this.#import(name, "type ", from);
+    return this.#import(name, true, from);
   }
 
   /** The namespace of another generated module. */
@@ -145,12 +149,10 @@ export class Scope {
     });
   }
 
-  #import(name: string, prefix: string, from: string): Code {
+  #import(name: string, isType: boolean, from: string): Code {
     return this.#once(`import ${name}`, () => {
       const local = this.#namer.claim(name);
-      const specifier = prefix +
-        (local === name ? name : `${name} as ${local}`);
-      return identifier(local, { kind: "import", from, specifier });
+      return identifier(local, { kind: "import", from, name, local, isType });
     });
   }
 

@@ -1,7 +1,9 @@
 // Relative specifiers, held as URLs, and the paths that they stand for.
 
 import { unreachable } from "../model/unreachable.ts";
-import type { ImportExtension } from "./options.ts";
+
+/** How a relative import of a TypeScript file ends. */
+export type ImportExtension = "ts" | "js" | "none";
 
 export function isRelative(specifier: string): boolean {
   return /^\.\.?\//.test(specifier);

@@ -24,12 +24,12 @@ function differsIn(form: Form, shape: Shape, model: Model): boolean {
   return parts.length > 0 && !(shape.kind === "array" && shape.typed);
 }
 
-export function declareAlias(codec: Module, alias: AliasType): Code {
-  const { id, name, shape, comment } = alias;
-  const place = { holder: alias, name };
-  const type = shape.alias === id
-    ? codec.unaliased(shape, place)
-    : codec.wireType(shape, place);
+export function declareAlias(
+  codec: Module,
+  alias: AliasType,
+  type: WireType,
+): Code {
+  const { id, shape, comment } = alias;
   const exported = codec.names.type(id);
   return join([
     codec.scope.export(

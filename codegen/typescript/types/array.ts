@@ -1,5 +1,5 @@
 import type { ArrayShape } from "../../model/model.ts";
-import { type Code, code, NOTHING } from "../code.ts";
+import { call, type Code, code, generic, locals, NOTHING } from "../code.ts";
 import type { Form } from "../names.ts";
 import { Collection, type Part } from "./collection.ts";
 import type { WireType } from "./wire_type.ts";
@@ -12,9 +12,7 @@ export class ArrayType extends Collection<ArrayShape> {
 
   type(form?: Form): Code {
     return form === "init"
-      ? code`${this.module.scope.global("ReadonlyArray")}<${
-        this.item.type(form)
-      }>`
+      ? generic(this.module.scope.global("ReadonlyArray"), this.item.type(form))
       : code`${this.item.type(form)}[]`;
   }
 
@@ -33,14 +31,18 @@ export class ArrayType extends Collection<ArrayShape> {
   protected ofLength(length: number): Code {
     if (length === 0) return code`[]`;
     const array = this.module.scope.global("Array");
-    return code`${array}.from({ length: ${length} }, () => ${this.item.defaultValue()})`;
+    return call(
+      code`${array}.from`,
+      code`{ length: ${length} }`,
+      code`() => ${this.item.defaultValue()}`,
+    );
   }
 
   // Each field takes the length, and loops, in code of its own. The engine compiles
   // code for the kinds of array that it has met, so shared code is slow for all.
   protected countItems(): Code {
     return code`
-      ${this.module.call("checkArray", code`value, step`)};
+      ${this.module.call("checkArray", locals`value, step`)};
       const count = value.length;
     `;
   }
@@ -61,12 +63,14 @@ export class ArrayType extends Collection<ArrayShape> {
     const many = this.#canBeLong() && this.item.readMany?.();
     if (many) return this.routines.withStep(code`return ${many};`);
     const array = this.module.scope.global("Array");
-    const reserved = this.module.call("reserve", code`source, count`);
+    const reserved = this.module.call("reserve", locals`source, count`);
     return code`
       ${this.expectStrings()}
       ${
       this.routines.withStep(
-        this.readEach(code`new ${array}«<${this.item.type()}>»(${reserved})`),
+        this.readEach(
+          call(code`new ${array}«<${this.item.type()}>»`, reserved),
+        ),
       )
     }
     `;

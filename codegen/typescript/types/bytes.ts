@@ -1,5 +1,5 @@
 import type { BytesShape } from "../../model/model.ts";
-import { type Code, code, NOTHING, type Part } from "../code.ts";
+import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
 import type { Module } from "../module.ts";
 import { equalsRule, RuledType } from "./ruled.ts";
 import { Sequence } from "./sequence.ts";
@@ -37,7 +37,13 @@ export class BytesType extends Sequence<BytesShape> {
     const { fixed } = this.shape.length;
     if (!fixed && !this.prefix.isUsual) return super.write(value, step);
     const name = fixed ? "writeFixedBytes" : "writeBytes";
-    return this.module.call(name, code`data, at`, value, this.prefix.max, step);
+    return this.module.call(
+      name,
+      locals`data, at`,
+      value,
+      this.prefix.max,
+      step,
+    );
   }
 
   override read(step: Part, length?: Code): Code {
@@ -67,19 +73,19 @@ export class BytesType extends Sequence<BytesShape> {
 
   protected countItems(): Code {
     return code`const count = ${
-      this.module.call("countBytes", code`value, step`)
+      this.module.call("countBytes", locals`value, step`)
     };`;
   }
 
   protected writeItems(): Code {
     return code`return ${
-      this.module.call("putBytes", code`data, at, value, count`)
+      this.module.call("putBytes", locals`data, at, value, count`)
     };`;
   }
 
   protected readItems(): Code {
     return code`return ${
-      this.module.call("readFixedBytes", code`source, count, step`)
+      this.module.call("readFixedBytes", locals`source, count, step`)
     };`;
   }
 }

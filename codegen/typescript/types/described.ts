@@ -1,5 +1,5 @@
 import type { StructType, UnionType } from "../../model/model.ts";
-import { type Code, code, type Part } from "../code.ts";
+import { type Code, code, locals, type Part } from "../code.ts";
 import { Named } from "./named.ts";
 import type { Routine } from "./routines.ts";
 import type { Pass } from "./wire_type.ts";
@@ -17,7 +17,7 @@ export abstract class Described<
   }
 
   write(value: Code, step: Part): Code {
-    return this.writer().call(code`data, at`, value, step);
+    return this.writer().call(locals`data, at`, value, step);
   }
 
   read(step: Part): Code {

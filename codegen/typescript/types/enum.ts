@@ -1,8 +1,12 @@
 import type * as model from "../../model/model.ts";
 import {
+  ambient,
+  below,
   type Code,
   code,
   identifier,
+  list,
+  locals,
   objectLiteral,
   type Part,
 } from "../code.ts";
@@ -34,10 +38,13 @@ export class EnumType extends Named<model.EnumType> {
       };
     `;
     return this.module.export(this.definition, {
-      value: this.module.dialect === "declarations"
-        ? declared
-        : code`const ${name} = ${objectLiteral(entries)}« as const»;`,
-      type: code`type ${name} = (typeof ${name})[keyof typeof ${name}];`,
+      value: ambient(
+        declared,
+        code`const ${name} = ${objectLiteral(entries)}« as const»;`,
+      ),
+      type: code`type ${name} =${
+        below(code`(typeof ${name})[keyof typeof ${name}]`)
+      };`,
     });
   }
 
@@ -63,14 +70,14 @@ export class EnumType extends Named<model.EnumType> {
         this.module.throw(
           "notMember",
           name,
-          this.#tag.type().text,
-          code`value, step`,
+          this.#isBigint ? "bigint" : "number",
+          locals`value, step`,
         )
       }
         }
         return ${this.#tag.write(code`value`, code`step`)};
       `
-    ).call(code`data, at`, value, step);
+    ).call(locals`data, at`, value, step);
   }
 
   read(step: Part): Code {
@@ -89,7 +96,7 @@ export class EnumType extends Named<model.EnumType> {
       }(${name}, [
           ${
         values.map(({ name }, index) =>
-          code`[${name}, ${this.#literals[index]!}],`
+          code`${list("[]", [name, this.#literals[index]!])},`
         )
       }
         ]);

@@ -1,5 +1,12 @@
 import type * as model from "../../model/model.ts";
-import { Code, code, identifier, type Part } from "../code.ts";
+import {
+  type Code,
+  code,
+  isNamed,
+  locals,
+  needing,
+  type Part,
+} from "../code.ts";
 import { commentOn } from "../comments.ts";
 import type { Form } from "../names.ts";
 import { externalSpecifier } from "../options.ts";
@@ -9,16 +16,17 @@ import { Named } from "./named.ts";
 export class ExternalType extends Named<model.ExternalType> {
   declare(): Code {
     const { definition, module: { scope, settings, names } } = this;
-    const local = this.classOf().text;
-    const name = identifier(definition.export).text;
-    const from = externalSpecifier(definition.from, settings);
-    const specifier = name === local ? name : `${name} as ${local}`;
     const exported = names.type(definition.id);
-    const { text } = code`
+    const imported = needing({
+      kind: "import",
+      from: externalSpecifier(definition.from, settings),
+      name: definition.export,
+      local: scope.binding(exported).text,
+    });
+    return code`
       ${commentOn(exported, definition.comment)}
-      ${scope.exportList(exported)}
+      ${imported}${scope.exportList(exported)}
     `;
-    return new Code(text, [{ kind: "import", from, specifier }]);
   }
 
   override type(form: Form = "instance"): Code {
@@ -32,7 +40,7 @@ export class ExternalType extends Named<model.ExternalType> {
 
   defaultValue(): Code {
     const type = this.classOf();
-    if (type.text !== "Array") return code`new ${type}()`;
+    if (!isNamed(type, "Array")) return code`new ${type}()`;
     // Linters take a bare `new Array()` for the global.
     const make = this.module.scope.helper(
       "external named Array",
@@ -55,7 +63,7 @@ export class ExternalType extends Named<model.ExternalType> {
   write(value: Code, step: Part): Code {
     return this.module.call(
       "writeExternal",
-      code`data, at`,
+      locals`data, at`,
       value,
       this.classOf(),
       step,

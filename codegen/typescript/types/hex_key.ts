@@ -1,5 +1,5 @@
 import type { BytesShape } from "../../model/model.ts";
-import { type Code, code } from "../code.ts";
+import { type Code, code, locals } from "../code.ts";
 import type { Module } from "../module.ts";
 import { equalsRule, RuledType } from "./ruled.ts";
 import { Sequence } from "./sequence.ts";
@@ -44,19 +44,19 @@ export class HexKeyType extends Sequence<BytesShape> {
 
   protected countItems(): Code {
     return code`const count = ${
-      this.module.call("countHex", code`value, step`)
+      this.module.call("countHex", locals`value, step`)
     };`;
   }
 
   protected writeItems(): Code {
     return code`return ${
-      this.module.call("putHex", code`data, at, value, count`)
+      this.module.call("putHex", locals`data, at, value, count`)
     };`;
   }
 
   protected readItems(): Code {
     return code`return ${
-      this.module.call("readHex", code`source, count, step`)
+      this.module.call("readHex", locals`source, count, step`)
     };`;
   }
 }

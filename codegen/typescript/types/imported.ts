@@ -1,5 +1,12 @@
 import type { StructType, UnionType } from "../../model/model.ts";
-import { call, type Code, code, identifier, type Part } from "../code.ts";
+import {
+  call,
+  type Code,
+  code,
+  identifier,
+  locals,
+  type Part,
+} from "../code.ts";
 import { Named } from "./named.ts";
 import type { Pass } from "./wire_type.ts";
 
@@ -20,7 +27,7 @@ export class ImportedType extends Named<StructType | UnionType> {
   }
 
   write(value: Code, step: Part): Code {
-    return call(this.#member("write"), code`data, at`, value, step, 0);
+    return call(this.#member("write"), locals`data, at`, value, step, 0);
   }
 
   read(step: Part): Code {

@@ -4,7 +4,7 @@ import type {
   IntegerShape,
   Range,
 } from "../../model/model.ts";
-import { type Code, code } from "../code.ts";
+import { type Code, code, locals } from "../code.ts";
 import type { Module } from "../module.ts";
 import type { Form } from "../names.ts";
 import { readMany, writeMany } from "./integer_loops.ts";
@@ -127,7 +127,13 @@ export class IntegerType extends Scalar {
     return {
       holds: isWithin,
       refuse: (offset) =>
-        this.module.throw("outOfRange", least, most, code`value, step`, offset),
+        this.module.throw(
+          "outOfRange",
+          least,
+          most,
+          locals`value, step`,
+          offset,
+        ),
       defaultValue: () => this.literal(min > 0n ? min : max < 0n ? max : 0n),
       nthKey: (index) => this.#countFrom(min, index),
     };

@@ -2,7 +2,7 @@
 // gain nothing from one.
 
 import type { IntegerEncoding } from "../../model/model.ts";
-import { type Code, code } from "../code.ts";
+import { type Code, code, locals } from "../code.ts";
 import type { Module } from "../module.ts";
 
 /** Whether `item` is outside the encoding's range, or no integer of its type. */
@@ -39,15 +39,15 @@ export function writeMany(
         ${check}
         words[index] = item;
       }
-      at = ${codec.call("putWords", code`data, at, words, index`)};
+      at = ${codec.call("putWords", locals`data, at, words, index`)};
     `;
   }
   const stored = bits === 64 ? 10 : 5;
   const put = bits === 64
-    ? codec.call("putWordVarint64", code`view, at, item`, signed)
+    ? codec.call("putWordVarint64", locals`view, at, item`, signed)
     : codec.call(
       "putWordVarint",
-      code`view, at`,
+      locals`view, at`,
       signed ? codec.call("zigzag", code`item`) : code`item | 0`,
     );
   return code`
@@ -69,6 +69,6 @@ export function readMany(
 ): Code | undefined {
   if (form === "varint" ? bits > 32 : bits !== 32) return undefined;
   return form === "varint"
-    ? codec.call("readVarints", code`source, count`, bits, signed, readOne)
-    : codec.call("readWords", code`source, count`, signed, readOne);
+    ? codec.call("readVarints", locals`source, count`, bits, signed, readOne)
+    : codec.call("readWords", locals`source, count`, signed, readOne);
 }

@@ -5,7 +5,7 @@ import type {
   SetShape,
 } from "../../model/model.ts";
 import { unreachable } from "../../model/unreachable.ts";
-import { type Code, code, NOTHING } from "../code.ts";
+import { type Code, code, locals, NOTHING } from "../code.ts";
 import { Collection } from "./collection.ts";
 import type { WireType } from "./wire_type.ts";
 
@@ -59,7 +59,7 @@ export abstract class Keyed<S extends MapShape | SetShape>
     return code`
       const starts«: number[]» = [];
       ${loop}
-      ${this.module.call("sortEntries", code`data, starts, at`, sortedBy)};
+      ${this.module.call("sortEntries", locals`data, starts, at`, sortedBy)};
       return at;
     `;
   }

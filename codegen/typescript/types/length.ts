@@ -1,6 +1,6 @@
 import { prefixSize } from "../../model/sizes.ts";
 import type { Length, LengthPrefix } from "../../model/model.ts";
-import { type Code, code, NOTHING } from "../code.ts";
+import { type Code, code, locals, NOTHING } from "../code.ts";
 import type { Module } from "../module.ts";
 import type { RuntimeName } from "../scope.ts";
 import type { Pass, Size } from "./wire_type.ts";
@@ -63,7 +63,7 @@ export class LengthCode {
       : code`at = ${
         codec.call(
           PREFIXES[prefix].write,
-          code`data, at, count`,
+          locals`data, at, count`,
           this.max,
           code`step`,
         )
@@ -93,7 +93,7 @@ export class LengthCode {
           "checkMaxLength",
           code`count`,
           this.max,
-          code`step, source.at`,
+          locals`step, source.at`,
         )
       };
         ${this.#checkMin(code`source.at`)}

@@ -1,5 +1,5 @@
 import type { MapShape } from "../../model/model.ts";
-import { type Code, code } from "../code.ts";
+import { call, type Code, code, generic, locals } from "../code.ts";
 import type { Form } from "../names.ts";
 import type { Part } from "./collection.ts";
 import { INDEX, KEY, Keyed } from "./keyed.ts";
@@ -12,7 +12,7 @@ export class MapType extends Keyed<MapShape> {
     const name = this.module.scope.global(
       form === "init" ? "ReadonlyMap" : "Map",
     );
-    return code`${name}<${this.key.type(form)}, ${this.#item.type(form)}>`;
+    return generic(name, this.key.type(form), this.#item.type(form));
   }
 
   converter(): Code {
@@ -37,13 +37,13 @@ export class MapType extends Keyed<MapShape> {
 
   protected countItems(): Code {
     return code`
-      const entries = ${this.module.call("mapEntries", code`value, step`)};
+      const entries = ${this.module.call("mapEntries", locals`value, step`)};
       const count = entries.length;
     `;
   }
 
   protected add(key: Code, item: (type: WireType) => Code): Code {
-    return code`entries.set(${key}, ${item(this.#item)});`;
+    return code`${call(code`entries.set`, key, item(this.#item))};`;
   }
 
   protected entry(): { take: Code; writeRest: Code; keys: Code } {

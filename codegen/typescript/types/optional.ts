@@ -1,5 +1,5 @@
 import type { OptionalShape, Range } from "../../model/model.ts";
-import { type Code, code, type Part } from "../code.ts";
+import { type Code, code, conditional, locals, type Part } from "../code.ts";
 import type { Module } from "../module.ts";
 import type { Form } from "../names.ts";
 import { Routines } from "./routines.ts";
@@ -37,7 +37,7 @@ export class OptionalType implements WireType {
 
   size(value: Code, pass: Pass): Code {
     const size = this.#module.size(this.#item, value, pass);
-    return code`${value} === undefined ? 1 : ${plus(1, size)}`;
+    return conditional(code`${value} === undefined`, 1, plus(1, size));
   }
 
   // A function, so that a getter is asked once for both the byte and the value.
@@ -47,18 +47,18 @@ export class OptionalType implements WireType {
         at = ${
         this.#module.call(
           "writeBool",
-          code`data, at, value !== undefined, step`,
+          locals`data, at, value !== undefined, step`,
         )
       };
         if (value === undefined) return at;
         return ${this.#item.write(code`value`, code`step`)};
       `
-    ).call(code`data, at`, value, step);
+    ).call(locals`data, at`, value, step);
   }
 
   read(step: Part): Code {
     const isPresent = this.#module.call("readBool", code`source`, step);
-    return code`${isPresent} ? ${this.#item.read(step)} : undefined`;
+    return conditional(isPresent, this.#item.read(step), code`undefined`);
   }
 
   converter(): Code {

@@ -1,4 +1,4 @@
-import { call, type Code, code, join, NOTHING, type Part } from "../code.ts";
+import { call, type Code, code, locals, NOTHING, type Part } from "../code.ts";
 import type { Module } from "../module.ts";
 import { upperFirst } from "../names.ts";
 import type { Pass, WireType } from "./wire_type.ts";
@@ -67,12 +67,9 @@ export class Routines {
   ): Routine {
     const name = this.helper(verb, (name) => {
       const [parameters, returns] = signature();
-      const list = join([
-        ...parameters,
-        passesDepth ? code`depth«: number»` : NOTHING,
-      ], ", ");
+      const depth = passesDepth ? code`depth«: number»` : NOTHING;
       return code`
-        function ${name}(${list})«: ${returns}» {
+        function ${call(name, ...parameters, depth)}«: ${returns}» {
           ${body()}
         }
       `;
@@ -98,7 +95,7 @@ export class Routines {
       try {
         ${body}
       } catch (error) {
-        throw ${this.#module.call("within", code`error, step`)};
+        throw ${this.#module.call("within", locals`error, step`)};
       }
     `;
   }

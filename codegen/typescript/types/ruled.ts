@@ -1,5 +1,5 @@
 import type { Range } from "../../model/model.ts";
-import { type Code, code, NOTHING, type Part } from "../code.ts";
+import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
 import type { Module } from "../module.ts";
 import type { Form } from "../names.ts";
 import { type Routine, Routines } from "./routines.ts";
@@ -36,7 +36,7 @@ export function equalsRule(
     name,
     holds,
     refuse: (offset) =>
-      codec.throw("notEqual", expected, code`value, step`, offset),
+      codec.throw("notEqual", expected, locals`value, step`, offset),
     defaultValue,
     nthKey: defaultValue,
   };
@@ -72,7 +72,7 @@ export class RuledType implements WireType {
   }
 
   write(value: Code, step: Part): Code {
-    return this.#writer().call(code`data, at`, value, step);
+    return this.#writer().call(locals`data, at`, value, step);
   }
 
   read(step: Part): Code {

@@ -1,5 +1,5 @@
 import type { Range } from "../../model/model.ts";
-import { call, type Code, code, type Part } from "../code.ts";
+import { call, type Code, code, locals, type Part } from "../code.ts";
 import type { Module } from "../module.ts";
 import type { Form } from "../names.ts";
 import type { RuntimeName } from "../scope.ts";
@@ -33,7 +33,7 @@ export abstract class Scalar implements WireType {
   }
 
   write(value: Code, step: Part): Code {
-    return call(this.functions().write, code`data, at`, value, step);
+    return call(this.functions().write, locals`data, at`, value, step);
   }
 
   read(step: Part): Code {

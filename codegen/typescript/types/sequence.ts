@@ -1,5 +1,5 @@
 import type { Range, SequenceShape } from "../../model/model.ts";
-import { type Code, code, NOTHING, type Part } from "../code.ts";
+import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
 import type { Module } from "../module.ts";
 import type { Form } from "../names.ts";
 import { LengthCode } from "./length.ts";
@@ -56,7 +56,7 @@ export abstract class Sequence<S extends SequenceShape> implements WireType {
         ${this.prefix.write()}
         ${this.writeItems()}
       `
-    ).call(code`data, at`, value, step);
+    ).call(locals`data, at`, value, step);
   }
 
   read(step: Part, length: Code = NOTHING): Code {

@@ -1,5 +1,5 @@
 import type { SetShape } from "../../model/model.ts";
-import { type Code, code, NOTHING } from "../code.ts";
+import { type Code, code, locals, NOTHING } from "../code.ts";
 import type { Form } from "../names.ts";
 import type { Part } from "./collection.ts";
 import { KEY, Keyed } from "./keyed.ts";
@@ -26,7 +26,7 @@ export class SetType extends Keyed<SetShape> {
 
   protected countItems(): Code {
     return code`
-      const keys = ${this.module.call("setItems", code`value, step`)};
+      const keys = ${this.module.call("setItems", locals`value, step`)};
       const count = keys.length;
     `;
   }

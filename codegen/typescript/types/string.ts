@@ -1,5 +1,5 @@
 import type { StringShape } from "../../model/model.ts";
-import { type Code, code, NOTHING, type Part } from "../code.ts";
+import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
 import { Sequence } from "./sequence.ts";
 import { type Pass, plus } from "./wire_type.ts";
 
@@ -23,7 +23,7 @@ export class StringType extends Sequence<StringShape> {
     if (!this.prefix.isUsual) return super.write(value, step);
     return this.module.call(
       "writeString",
-      code`data, at`,
+      locals`data, at`,
       value,
       this.prefix.max,
       step,
@@ -63,13 +63,13 @@ export class StringType extends Sequence<StringShape> {
 
   protected writeItems(): Code {
     return code`return ${
-      this.module.call("putString", code`data, at, value, count`)
+      this.module.call("putString", locals`data, at, value, count`)
     };`;
   }
 
   protected readItems(): Code {
     return code`return ${
-      this.module.call("readFixedString", code`source, count, step`)
+      this.module.call("readFixedString", locals`source, count, step`)
     };`;
   }
 }

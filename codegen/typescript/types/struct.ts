@@ -1,9 +1,11 @@
 import type * as model from "../../model/model.ts";
-import { declareClass } from "../class.ts";
 import {
   type Code,
   code,
+  type Identifier,
   identifier,
+  isNamed,
+  locals,
   NOTHING,
   objectLiteral,
   type Part,
@@ -18,7 +20,7 @@ import { knownSum, type Pass, type WireType } from "./wire_type.ts";
 export interface Member {
   field: model.Field;
   type: WireType;
-  property: Code;
+  property: Identifier;
   /** The embedded struct that it is promoted from, if it is. */
   via?: Member;
 }
@@ -45,14 +47,10 @@ export class StructType extends Described<model.StructType> {
     );
   }
 
-  declare(): Code {
-    return declareClass(this);
-  }
-
   defaultValue(): Code {
     // Linters take a bare `new Array()` for the global.
     return code`new ${this.type()}(${
-      this.type().text === "Array" ? code`{}` : NOTHING
+      isNamed(this.type(), "Array") ? code`{}` : NOTHING
     })`;
   }
 
@@ -106,7 +104,9 @@ export class StructType extends Described<model.StructType> {
       `;
       return code`
         if (!(value instanceof ${this.type()})) {
-          ${codec.throw("notInstance", this.definition.name, code`value, step`)}
+          ${
+        codec.throw("notInstance", this.definition.name, locals`value, step`)
+      }
         }
         ${members.length ? this.routines.withStep(body) : body}
       `;

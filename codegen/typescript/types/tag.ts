@@ -1,6 +1,6 @@
 import type { EnumType, UnionType } from "../../model/model.ts";
 import { integerSize } from "../../model/sizes.ts";
-import { type Code, code, NOTHING } from "../code.ts";
+import { type Code, code, locals, NOTHING } from "../code.ts";
 import type { Module } from "../module.ts";
 import { IntegerType } from "./integer.ts";
 
@@ -26,7 +26,7 @@ export class TagType extends IntegerType {
       ${isFixed ? NOTHING : code`const start = source.at;`}
       const tag = ${this.read(code`step`)};
       ${accept}
-      ${this.module.throw("unknownTag", name, code`tag, step`, start)}
+      ${this.module.throw("unknownTag", name, locals`tag, step`, start)}
     `;
   }
 }

@@ -1,5 +1,5 @@
 import type { Shape } from "../../model/model.ts";
-import { type Code, code, NOTHING } from "../code.ts";
+import { type Code, code, locals, NOTHING } from "../code.ts";
 import type { Global } from "../scope.ts";
 import { ArrayType } from "./array.ts";
 import { hasRange } from "../../model/rules.ts";
@@ -59,10 +59,14 @@ export class TypedArrayType extends ArrayType {
 
   protected override ofLength(length: number): Code {
     const zeros = code`new ${this.#class()}(${length || NOTHING})`;
-    const item = this.item.defaultValue();
-    return length === 0 || /^0n?$/.test(item.text)
+    const { item } = this.shape;
+    const isZero = item.kind !== "integer" ||
+      (item.equals === undefined
+        ? item.min <= 0n && item.max >= 0n
+        : item.equals === 0n);
+    return length === 0 || isZero
       ? zeros
-      : code`${zeros}.fill(${item})`;
+      : code`${zeros}.fill(${this.item.defaultValue()})`;
   }
 
   protected override countItems(): Code {
@@ -81,7 +85,8 @@ export class TypedArrayType extends ArrayType {
     const isSuspect = suspect ? this.module.scope.runtime(suspect) : NOTHING;
     const put = this.module.call(
       "putTypedArray",
-      code`data, at, value, ${width} * count`,
+      locals`data, at, value`,
+      code`${width} * count`,
       isSuspect,
     );
     return code`
@@ -94,7 +99,7 @@ export class TypedArrayType extends ArrayType {
 
   protected override readItems(): Code {
     const { width, suspect } = this.#items;
-    const reserved = this.module.call("reserveTyped", code`source, count`);
+    const reserved = this.module.call("reserveTyped", locals`source, count`);
     const loop = this.readEach(code`new ${this.#class()}(${reserved})`);
     if (width === undefined) return this.routines.withStep(loop);
     const checks = suspect
@@ -102,7 +107,7 @@ export class TypedArrayType extends ArrayType {
       : [];
     const whole = this.module.call(
       "readTypedArray",
-      code`source, count`,
+      locals`source, count`,
       this.#class(),
       ...checks,
     );

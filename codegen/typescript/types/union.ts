@@ -1,5 +1,16 @@
 import type * as model from "../../model/model.ts";
-import { Code, code, join, jsdoc, objectLiteral, type Part } from "../code.ts";
+import {
+  alternatives,
+  ambient,
+  type Code,
+  code,
+  join,
+  jsdoc,
+  list,
+  NOTHING,
+  objectLiteral,
+  type Part,
+} from "../code.ts";
 import { codecEntries } from "../description.ts";
 import { Described } from "./described.ts";
 import type { Routine } from "./routines.ts";
@@ -26,20 +37,22 @@ export class UnionType extends Described<model.UnionType> {
     const classes = cases.map(({ type }) => type.type());
     const tagged = (form: "object" | "init"): Code[] =>
       cases.map(({ name, type }) =>
-        code`{ case: ${name}; ${form === "init" ? code`value?` : VALUE}: ${
-          type.type(form)
-        } }`
+        list("{;}", [
+          code`case: ${name}`,
+          code`${form === "init" ? code`value?` : VALUE}: ${type.type(form)}`,
+        ])
       );
     return join([
       codec.export(definition, {
         value: this.#value(),
-        type: code`type ${this.type()} = ${join(classes, " | ")};`,
+        type: code`type ${this.type()} =${alternatives(classes)};`,
       }),
-      codec.exportForm(definition, "object", oneToALine(tagged("object"))),
+      codec.exportForm(definition, "object", ...tagged("object")),
       codec.exportForm(
         definition,
         "init",
-        oneToALine([this.type(), ...tagged("init")]),
+        this.type(),
+        ...tagged("init"),
       ),
       join(cases.flatMap((each) => this.#constant(each)), "\n"),
     ], "\n\n");
@@ -111,9 +124,8 @@ export class UnionType extends Described<model.UnionType> {
         ${this.type("init")}
       >»
     `;
-    if (codec.dialect === "declarations") return code`${heading};`;
     const cases = this.#cases().map(({ name, type }) =>
-      code`[${name}, ${type.classOf!()}, ${type.converter()}],`
+      code`${list("[]", [name, type.classOf!(), type.converter()])},`
     );
     const description = objectLiteral([
       ...codecEntries(this),
@@ -128,9 +140,10 @@ export class UnionType extends Described<model.UnionType> {
       `,
       ],
     ]);
-    return code`${heading} = /* @__PURE__ */ ${
+    const value = code` = /* @__PURE__ */ ${
       codec.call("defineUnion", description)
-    };`;
+    }`;
+    return code`${heading}${ambient(NOTHING, value)};`;
   }
 
   #constant({ name, tag, constant }: Case): Code[] {
@@ -160,7 +173,7 @@ export class UnionType extends Described<model.UnionType> {
     );
     // An external class may extend another case's, and then both would match.
     if (cases.length > 1 && cases.some(({ isExternal }) => isExternal)) {
-      const classes = join(cases.map(({ type }) => type.classOf!()), ", ");
+      const classes = list("[]", cases.map(({ type }) => type.classOf!()));
       const branches = cases.map((each, index) =>
         code`
           case ${index}:
@@ -168,9 +181,7 @@ export class UnionType extends Described<model.UnionType> {
         `
       );
       return code`
-        const index = ${
-        this.module.call("nearestClass", VALUE, code`[${classes}]`)
-      };
+        const index = ${this.module.call("nearestClass", VALUE, classes)};
         switch (index) {
           ${branches}
         }
@@ -189,10 +200,4 @@ export class UnionType extends Described<model.UnionType> {
       ${refusal}
     `;
   }
-}
-
-function oneToALine(types: Code[]): Code {
-  if (types.length === 1) return types[0]!;
-  const { text, needs } = join(types.map((type) => code`  | ${type}`), "\n");
-  return new Code(`\n${text}`, needs);
 }

@@ -38,6 +38,8 @@ export interface WireType {
   read(step: Part, length?: Code): Code;
   /** The runtime's converter for `clone`, JSON and the object form. */
   converter(): Code;
+  /** Its exported declarations, if it is a named type with no class. */
+  declare?(): Code;
   /** The length that `length_of_field` compares, if it has one. */
   length?(value: Code): Code;
   /** The class of its values, if it is a struct or an external type. */
