@@ -23,13 +23,13 @@ export class RangerError extends Error {
   }
 
   /** The kind of failure. Branch on this, not on the message. */
-  declare readonly code: ErrorCode;
+  readonly code: ErrorCode;
   /** The field that failed, as in `Transaction.Body.Inputs[2].ScriptSig`. */
-  declare readonly path: string;
+  readonly path: string;
   /** When reading, the position in the input of the part that was refused. */
-  declare readonly offset: number | undefined;
+  readonly offset: number | undefined;
   /** The message without its path and offset. */
-  declare readonly reason: string;
+  readonly reason: string;
 
   /** Makes an error with the message `PATH: REASON (at byte OFFSET)`. */
   constructor(
@@ -43,11 +43,17 @@ export class RangerError extends Error {
   ) {
     const { path = "", offset, cause } = details;
     const where = offset === undefined ? "" : ` (at byte ${offset})`;
-    super(
-      `${path && `${path}: `}${reason}${where}`,
-      cause === undefined ? {} : { cause },
-    );
-    this.name = "RangerError";
+    super(`${path && `${path}: `}${reason}${where}`);
+    // Assigning would throw where `Error.prototype` is frozen.
+    const own = { writable: true, configurable: true };
+    Object.defineProperty(this, "name", {
+      ...own,
+      enumerable: true,
+      value: "RangerError",
+    });
+    if (cause !== undefined) {
+      Object.defineProperty(this, "cause", { ...own, value: cause });
+    }
     this.code = code;
     this.path = path;
     this.offset = offset;

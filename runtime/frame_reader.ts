@@ -51,7 +51,9 @@ export class FrameReader<T extends Marshaler> {
     } catch (thrown) {
       const error = publicError(thrown);
       if (!(error instanceof RangerError)) throw error;
-      const { code, reason, path, offset = 0, cause } = error;
+      const { code, reason, path, offset = 0, cause } = error as
+        & RangerError
+        & { cause?: unknown };
       throw new RangerError(code, reason, {
         path,
         offset: this.#start + offset,

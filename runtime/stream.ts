@@ -22,9 +22,19 @@ import { putUvarint } from "./wire/numbers/varint.ts";
 
 const DEFAULT_MAX_FRAME_SIZE = 64 * 1024 * 1024;
 
+/** Lets this module load in a host with no web streams, and fail only when used. */
+const HostTransformStream: typeof TransformStream =
+  globalThis.TransformStream ?? class {
+    constructor() {
+      throw new TypeError(
+        "Cannot make the stream: this host has no TransformStream; load a polyfill of web streams first",
+      );
+    }
+  };
+
 /** Turns each value into one chunk: its length, then its bytes. */
 export class MarshalStream<T extends Marshaler = Marshaler>
-  extends TransformStream<T, Uint8Array<ArrayBuffer>> {
+  extends HostTransformStream<T, Uint8Array<ArrayBuffer>> {
   /**
    * Makes the stream. An invalid value ends it with a `RangerError`.
    *
@@ -58,7 +68,7 @@ export interface UnmarshalStreamOptions {
 
 /** Decodes the bytes that {@linkcode MarshalStream} wrote, in chunks of any size. */
 export class UnmarshalStream<T extends Marshaler>
-  extends TransformStream<Uint8Array, T> {
+  extends HostTransformStream<Uint8Array, T> {
   /**
    * Makes the stream. Invalid bytes end it with a `RangerError`, once every value
    * before them has been read.

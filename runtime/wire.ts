@@ -180,9 +180,9 @@ export {
   matchLengths,
   prefixedSize,
   readLength,
-  reserve,
   writeLength,
 } from "./wire/lengths/length.ts";
+export { reserve } from "./wire/core/reserve.ts";
 export { marshal, marshalTo, NOWHERE, size } from "./wire/core/marshal.ts";
 export type {
   AnyBuffer,

@@ -2,7 +2,7 @@
 
 import { badValue, type Step } from "../core/fault.ts";
 import { type Source, take } from "../core/source.ts";
-import { decodeLossily } from "../text/utf8.ts";
+import { decodeText } from "../text/decode_text.ts";
 
 const DIGITS = "0123456789abcdef";
 
@@ -12,7 +12,7 @@ function hexOf(data: Uint8Array, at: number, length: number): string {
     digits[2 * index] = DIGITS.charCodeAt(data[at + index]! >> 4);
     digits[2 * index + 1] = DIGITS.charCodeAt(data[at + index]! & 15);
   }
-  return decodeLossily(digits);
+  return decodeText(digits)!;
 }
 
 function byteOf(hex: string, index: number): number {

@@ -41,13 +41,19 @@ export function countTyped(
     throw badValue(expected, value, step, undefined, `${fix} ${expected}`);
   }
   const length = trueLength.call(value);
-  let reason = "its length property is not its real length";
-  try {
-    // This throws if the buffer is detached, or has shrunk past the array.
-    if (length === 0) Uint8Array.prototype.at.call(value, 0);
-    if (length === value.length) return length;
-  } catch {
-    reason = "its buffer is detached";
-  }
+  const reason = length === 0 && isDetached(value)
+    ? "its buffer is detached"
+    : length !== value.length && "its length property is not its real length";
+  if (!reason) return length;
   throw new Fault("ErrBadValue", `cannot use the ${name}: ${reason}`, step);
+}
+
+/** Whether an array's buffer is detached, or has shrunk past it. */
+function isDetached(value: ArrayLike<unknown>): boolean {
+  try {
+    Uint8Array.prototype.indexOf.call(value, 0);
+    return false;
+  } catch {
+    return true;
+  }
 }

@@ -14,26 +14,26 @@ import {
   within,
 } from "../core/fault.ts";
 import { bytesFromJSON, bytesToJSON } from "../bytes/hex.ts";
+import { externals } from "../core/reserve.ts";
 import { shortRead, type Source } from "../core/source.ts";
 
 /** Schemas can recurse through each other, which no `max_depth` sees. */
 const MOST_NESTED = 64;
-let nested = 0;
 
 /** Runs code of an external class, and gives what it throws the path. */
 export function callForeign<T>(call: () => T, step: Step, offset?: number): T {
-  if (nested === MOST_NESTED) {
+  if (externals.depth === MOST_NESTED) {
     const reason =
       `external types nested past ${MOST_NESTED} levels, or cyclic`;
     throw new Fault("ErrTooDeep", reason, step, offset);
   }
-  nested++;
+  externals.depth++;
   try {
     return call();
   } catch (error) {
     throw within(adopt(error, offset), step);
   } finally {
-    nested--;
+    externals.depth--;
   }
 }
 

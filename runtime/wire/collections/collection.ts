@@ -1,6 +1,7 @@
 // Frameworks wrap a Map or Set in a proxy, a draft or a class of their own. So a
 // collection is known by its tag, and read through its own methods.
 
+import { engineCode } from "../core/engine_error.ts";
 import { badValue, Fault, isPlainObject, type Step } from "../core/fault.ts";
 
 function contents<T>(
@@ -15,19 +16,19 @@ function contents<T>(
       : `convert it with new ${name}()`;
     throw badValue(`a ${name}`, collection, step, undefined, fix);
   }
-  let found: T[];
-  try {
-    found = [...collection];
-  } catch (error) {
-    // A built-in method refuses a bare proxy, in words that differ by engine.
-    if (!(error instanceof TypeError)) throw error;
-    const fault = new Fault("ErrBadValue", error.message, step);
-    fault.cause = error;
-    throw fault;
-  }
   const type = name === "Map" ? Map : Set;
   const isBuiltIn =
     collection[Symbol.iterator] === type.prototype[Symbol.iterator];
+  let found: T[];
+  try {
+    found = [...collection];
+  } catch (cause) {
+    // A built-in method refuses a bare proxy. What a class's own throws passes.
+    if (!isBuiltIn && engineCode(cause) !== "ErrBadValue") throw cause;
+    const fault = new Fault("ErrBadValue", (cause as Error).message, step);
+    fault.cause = cause;
+    throw fault;
+  }
   // Only the built-in class is sure to list each key once, and a map's as pairs.
   const distinct = isBuiltIn ? found.length : new Set<unknown>(
     name === "Map"

@@ -18,6 +18,11 @@ function codecOf<T extends Marshaler>(
   return (type as { $codec?: TypeCodec<T> }).$codec;
 }
 
+/** Whether `type` is a generated class or union, and no subclass of one. */
+function isGenerated(type: MessageType): boolean {
+  return Object.prototype.hasOwnProperty.call(type, "$codec");
+}
+
 /** The type's name in its schema, which minifying leaves alone. */
 export function nameOf(type: MessageType): string {
   return codecOf(type)?.name ?? (type as { name?: string }).name ?? "";
@@ -30,7 +35,7 @@ export function unmarshalFirst<T extends Marshaler>(
   offset: number,
   options: UnmarshalOptions | undefined,
 ): { value: T; size: number } {
-  if (Object.hasOwn(type, "$codec")) {
+  if (isGenerated(type)) {
     return codecOf(type)!.unmarshalFrom(data, offset, options);
   }
   if (typeof type !== "function") {
@@ -49,7 +54,7 @@ export function unmarshalWhole<T extends Marshaler>(
   options: UnmarshalOptions,
 ): T {
   if (typeof type !== "function") return type.unmarshal(data, options);
-  if (Object.hasOwn(type, "$codec")) {
+  if (isGenerated(type)) {
     return (type as unknown as UnionType<T>).unmarshal(data, options);
   }
   const value = new type();

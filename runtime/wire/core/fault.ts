@@ -1,19 +1,22 @@
 import { type ErrorCode, RangerError } from "../../error.ts";
+import { engineCode } from "./engine_error.ts";
 
 /** One part of an error's path: a field's name or an item's index. */
 export type Step = string | number;
+
+export interface Fault {
+  code: ErrorCode;
+  reason: string;
+  offset: number | undefined;
+  path: string;
+  cause: unknown;
+}
 
 /**
  * A failure on its way out. Each struct and list that it leaves adds a step, so
  * success pays nothing for paths. Callers only ever see a `RangerError`.
  */
 export class Fault {
-  declare readonly code: ErrorCode;
-  declare readonly reason: string;
-  declare readonly offset: number | undefined;
-  declare path: string;
-  declare cause: unknown;
-
   constructor(code: ErrorCode, reason: string, step?: Step, offset?: number) {
     this.code = code;
     this.reason = reason;
@@ -51,27 +54,16 @@ export function failure(
   return new RangerError(code, reason, { path: name, offset });
 }
 
-/**
- * Like `publicError`, for a walk over the type `name`. It also names what the
- * engine refused: a schema may allow a deeper stack, a longer string or a
- * larger Map than the engine does, and a value may be a revoked proxy.
- */
+/** Like `publicError`, for a walk over the type `name`. It also names what the engine refused. */
 export function walkError(
   error: unknown,
   name: string,
   offset?: number,
 ): unknown {
-  const text = error instanceof Error && !(error instanceof RangerError)
-    ? error.message
-    : "";
-  const code = /call stack|recursion/.test(text)
-    ? "ErrTooDeep"
-    : /revoked|incompatible/.test(text)
-    ? "ErrBadValue"
-    : (offset !== undefined || error instanceof RangeError) &&
-      /maximum|longer than|invalid .*length|memory|alloc/i.test(text) &&
-      "ErrTooMany";
-  return code ? failure(code, text, name, offset) : publicError(error);
+  const code = engineCode(error);
+  if (!code) return publicError(error);
+  const details = { path: name, offset, cause: error };
+  return new RangerError(code, (error as Error).message, details);
 }
 
 /** The name of an object's class. The schema's name survives minifying. */

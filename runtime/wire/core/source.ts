@@ -7,26 +7,31 @@ export interface TextReader {
 }
 
 /** The state of one decode. It is never reused, so a failure leaves none. */
-export class Source {
+export interface Source {
   /** The input. */
-  declare readonly data: Uint8Array;
+  data: Uint8Array;
   /** The position of the next byte. */
-  declare at: number;
+  at: number;
   /** Where the message ends at the latest. */
-  declare readonly end: number;
+  end: number;
   /** Whether padded varints pass. */
-  declare readonly lenient: boolean;
+  lenient: boolean;
   /** Whether byte fields go in a private copy. */
-  declare readonly copy: boolean;
+  copy: boolean;
   /** What byte fields are views on; set by the first of them. */
-  declare buffer: ArrayBufferLike | undefined;
+  buffer: ArrayBufferLike | undefined;
   /** Added to a position in `data`, gives the position in `buffer`. */
-  declare shift: number;
+  shift: number;
   /** Whether the message reaches `end`, rather than stopping somewhere before. */
-  declare readonly isWhole: boolean;
+  isWhole: boolean;
   /** Set once many strings are expected, to read them faster. */
-  declare texts: TextReader | undefined;
+  texts: TextReader | undefined;
+  /** How many slots the long lists of this decode have reserved. */
+  reserved: number;
+}
 
+/** Its fields stand in the interface: a class field would start as `undefined`, which slows numbers. */
+export class Source {
   /** Starts reading `data` at `at`. */
   constructor(
     data: Uint8Array,
@@ -45,6 +50,7 @@ export class Source {
     this.shift = 0;
     this.isWhole = isWhole;
     this.texts = undefined;
+    this.reserved = 0;
   }
 }
 

@@ -6,12 +6,6 @@ import { overLimit, putUvarint, readUvarint } from "../numbers/varint.ts";
 /** A `max_length`. It is a bigint where a number would round it. */
 export type Limit = number | bigint;
 
-/**
- * A count is only a claim until its items are read. Lists nest, so each
- * reserves this many slots at most and grows from there.
- */
-const MOST_RESERVED = 4096;
-
 /** Writers work in 32 bits. */
 const LONGEST_WRITTEN = 0xffffffff;
 
@@ -113,9 +107,4 @@ export function checkArray(items: unknown, step: Step): void {
 export function countItems(items: unknown[], step: Step): number {
   checkArray(items, step);
   return items.length;
-}
-
-/** How many slots to reserve for a list that claims `count` items. */
-export function reserve(source: Source, count: number): number {
-  return Math.min(count, source.end - source.at, MOST_RESERVED);
 }

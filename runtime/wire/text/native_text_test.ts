@@ -1,25 +1,7 @@
-import { assert, assertMatch } from "@std/assert";
-import { inTempFolder, repoPath } from "../../../checks/system/paths.ts";
-import { deno, MAP_FLAGS, succeed } from "../../../checks/system/process.ts";
-import { latin1Slice, ucs2Slice } from "./native_text.ts";
+import { assert } from "@std/assert";
+import * as native from "./native_text.ts";
 
-Deno.test("the tests of text run on Buffer's methods here", () => {
-  assert(latin1Slice && ucs2Slice);
+// checks/interop/hosts runs the codecs where these are missing or wrong.
+Deno.test("every fast way to handle text passes its probe here", () => {
+  for (const [name, found] of Object.entries(native)) assert(found, name);
 });
-
-Deno.test("the same tests pass where Buffer's methods are missing or wrong", () =>
-  inTempFolder(async (folder) => {
-    Deno.writeTextFileSync(
-      `${folder}/spoil.js`,
-      'globalThis.Buffer = { prototype: { latin1Slice: () => "wrong" } };',
-    );
-    const { stdout } = await succeed(deno([
-      "test",
-      "-A",
-      "--no-check",
-      ...MAP_FLAGS,
-      `--preload=${folder}/spoil.js`,
-      repoPath("runtime/wire/text/text_window_test.ts"),
-    ]));
-    assertMatch(stdout, /\b[1-9]\d* passed/);
-  }));

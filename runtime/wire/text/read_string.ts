@@ -1,8 +1,7 @@
-import { equalBytes } from "../bytes/bytes.ts";
 import { Fault, type Step } from "../core/fault.ts";
 import { type Limit, readLength } from "../lengths/length.ts";
 import { type Source, take } from "../core/source.ts";
-import { decodeLossily, encoder } from "./utf8.ts";
+import { decodeText } from "./decode_text.ts";
 import { viewRange } from "../bytes/view_range.ts";
 
 /** Up to this many bytes, `fromCharCode` beats the call to a decoder. */
@@ -47,18 +46,14 @@ export function decodeAlone(
   return decodeUtf8(data, at, length, step);
 }
 
-/** Checks and decodes one string through the platform's decoder. */
+/** Checks and decodes one string of any length and script. */
 export function decodeUtf8(
   data: Uint8Array,
   at: number,
   length: number,
   step: Step,
 ): string {
-  const bytes = viewRange(data, at, at + length);
-  const text = decodeLossily(bytes);
-  // U+FFFD marks a repair, unless the bytes really spell it.
-  if (text.includes("\ufffd") && !equalBytes(encoder.encode(text), bytes)) {
-    throw new Fault("ErrBadString", "found invalid UTF-8", step, at);
-  }
-  return text;
+  const text = decodeText(viewRange(data, at, at + length));
+  if (text !== undefined) return text;
+  throw new Fault("ErrBadString", "found invalid UTF-8", step, at);
 }

@@ -6,7 +6,7 @@ import { LONGEST_MIXED, mixedText } from "./mixed_text.ts";
 import { latin1Slice } from "./native_text.ts";
 import { decodeAlone, decodeUtf8 } from "./read_string.ts";
 import type { Source, TextReader } from "../core/source.ts";
-import { decodeLossily } from "./utf8.ts";
+import { decodeText } from "./decode_text.ts";
 import { viewRange } from "../bytes/view_range.ts";
 
 const WINDOW_SIZE = 4096;
@@ -26,19 +26,21 @@ function windowText(data: Uint8Array, start: number, end: number): string {
   for (let index = 0; 4 * index < bytes.length; index++) {
     masked[index]! &= ~HIGH_BITS;
   }
-  return decodeLossily(bytes);
+  return decodeText(bytes)!;
+}
+
+interface TextWindow {
+  /** Where the first string was expected. */
+  origin: number;
+  view: DataView | undefined;
+  text: string;
+  start: number;
+  end: number;
+  /** The input is ASCII from the start of the last string up to here. */
+  asciiEnd: number;
 }
 
 class TextWindow implements TextReader {
-  /** Where the first string was expected. */
-  declare readonly origin: number;
-  declare view: DataView | undefined;
-  declare text: string;
-  declare start: number;
-  declare end: number;
-  /** The input is ASCII from the start of the last string up to here. */
-  declare asciiEnd: number;
-
   constructor(origin: number) {
     this.origin = origin;
     this.view = undefined;

@@ -1,12 +1,16 @@
 import { uvarintSize } from "../../uvarint_size.ts";
 import { badValue, Fault, type Step } from "../core/fault.ts";
 import { type Limit, prefixedSize, tooMany } from "../lengths/length.ts";
-import { encoder } from "./utf8.ts";
+import { encoder, isWellFormed } from "./native_text.ts";
+import { putUtf8 } from "./utf8.ts";
 import { putUvarint } from "../numbers/varint.ts";
 import { viewRange } from "../bytes/view_range.ts";
 
 /** Up to this many characters, a loop beats the call to `encodeInto`. */
 const LOOP_LIMIT = 48;
+
+/** With the `u` flag, a pair is one character, which lies outside the range. */
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
 
 /** The length of a string in UTF-8 bytes. */
 export function utf8Length(value: string): number {
@@ -77,17 +81,19 @@ function encodeInto(
 ): number {
   const target = viewRange(data, at, at + room);
   try {
-    const { read, written } = encoder.encodeInto(value, target);
-    if (read === value.length) return written;
+    if (encoder) {
+      const { read, written } = encoder.encodeInto(value, target);
+      return read === value.length ? written : utf8Length(value);
+    }
   } catch {
     // Browsers refuse a view of a shared or resizable buffer.
-    target.set(encoder.encode(value).subarray(0, target.length));
   }
+  putUtf8(target, value);
   return utf8Length(value);
 }
 
 function checkWellFormed(value: string, step: Step): void {
-  if (!value.isWellFormed()) {
+  if (isWellFormed ? !isWellFormed.call(value) : LONE_SURROGATE.test(value)) {
     throw new Fault("ErrBadString", "found a lone surrogate", step);
   }
 }
