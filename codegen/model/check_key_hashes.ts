@@ -1,6 +1,9 @@
 import type { KeyShape, NodeId, Shape } from "./model.ts";
 import { partsOf } from "./parts.ts";
-import { MAX_QUIET_COLLIDING_KEYS } from "../schema/limits.ts";
+import {
+  MAX_QUIET_COLLIDING_KEYS,
+  MAX_QUIET_LONG_KEYS,
+} from "../schema/limits.ts";
 import type { Analysis } from "./analysis.ts";
 import { unreachable } from "./unreachable.ts";
 
@@ -9,9 +12,17 @@ const FEW_KEYS = 2 ** 16;
 /** V8 hashes a longer string by its length alone. */
 const LONGEST_HASHED_STRING = 16_383;
 
+/**
+ * V8 hashes a string that spells an array index by that number, with no secret.
+ * Shorter ones are too few to matter, and longer ones are no index.
+ */
+const INDEX_DIGITS = { least: 7, most: 10 };
+
 /** Which keys a sender can make collide, and how a schema rules them out. */
 interface Collision {
   readonly keys: string;
+  /** The greatest `max_length` that gets no warning. */
+  readonly quiet: number;
   readonly fix: string;
 }
 
@@ -23,42 +34,63 @@ export function checkKeyHashes(analysis: Analysis): void {
     seen.add(shape.id);
     partsOf(shape).forEach(visit);
     if (!("key" in shape)) return;
-    const { max = 0n } = shape.length;
-    if (max <= MAX_QUIET_COLLIDING_KEYS) return;
     if (analysis.lengths.keyCount(shape.key) <= FEW_KEYS) return;
-    const collision = collisionOf(shape.key);
-    if (!collision) return;
+    const { max = 0n } = shape.length;
+    const found = collisionsOf(shape.key).filter(({ quiet }) => max > quiet);
+    if (found.length === 0) return;
+    const keys = found.map(({ keys }) => keys).join(", or ");
+    const quiet = Math.min(...found.map(({ quiet }) => quiet));
+    const fix = found.map(({ fix }) => fix).join(" and ");
     analysis.nodeOf(shape).warn(
-      `a sender can choose ${collision.keys} that hash alike, and then this ${shape.kind} of up to ${max} takes quadratic time to decode; for untrusted input, lower \`max_length\` to ${MAX_QUIET_COLLIDING_KEYS}, or ${collision.fix}`,
+      `a sender can choose ${keys} that hash alike, and then this ${shape.kind} of up to ${max} takes quadratic time to decode; for untrusted input, lower \`max_length\` to ${quiet}, or ${fix}`,
     );
   };
   for (const [field] of analysis.fields()) if (field.onWire) visit(field.shape);
 }
 
-function collisionOf(key: KeyShape): Collision | undefined {
+function collisionsOf(key: KeyShape): Collision[] {
   switch (key.kind) {
     case "integer":
       // Integers of every width are hashed with no secret seed.
-      return { keys: "integer keys", fix: "use `bytes` or `string` keys" };
+      return [{
+        keys: "integer keys",
+        quiet: MAX_QUIET_COLLIDING_KEYS,
+        fix: "use keys of `bytes` that are 6 to 8191 long",
+      }];
     case "string":
-      return longKeys(key.length.max, LONGEST_HASHED_STRING);
+      return textCollisions(key.length, 1);
     case "bytes":
-      // These are held as hex, with two characters for each byte.
-      return longKeys(key.length.max, Math.floor(LONGEST_HASHED_STRING / 2));
+      // These are held as hex.
+      return textCollisions(key.length, 2);
     case "named":
-      return undefined;
+      return [];
     default:
       return unreachable(key);
   }
 }
 
-function longKeys(
-  max: bigint | undefined,
-  safeBytes: number,
-): Collision | undefined {
-  if (max !== undefined && max <= safeBytes) return undefined;
-  return {
-    keys: `keys of over ${safeBytes} bytes`,
-    fix: `limit the keys to ${safeBytes} bytes`,
-  };
+function textCollisions(
+  { min, max }: { min: number | bigint; max?: bigint | undefined },
+  charactersPerByte: number,
+): Collision[] {
+  const mayReach = (characters: number): boolean =>
+    max === undefined || Number(max) * charactersPerByte >= characters;
+  const longestIndex = INDEX_DIGITS.most / charactersPerByte;
+  const longestHashed = Math.floor(LONGEST_HASHED_STRING / charactersPerByte);
+  const collisions: Collision[] = [];
+  if (min <= longestIndex && mayReach(INDEX_DIGITS.least)) {
+    collisions.push({
+      keys: "keys of decimal digits",
+      quiet: MAX_QUIET_COLLIDING_KEYS,
+      fix: `make the keys at least ${longestIndex + 1} bytes long`,
+    });
+  }
+  if (mayReach(LONGEST_HASHED_STRING + 1)) {
+    collisions.push({
+      keys: `keys of over ${longestHashed} bytes`,
+      quiet: MAX_QUIET_LONG_KEYS,
+      fix: `limit the keys to ${longestHashed} bytes`,
+    });
+  }
+  return collisions;
 }

@@ -24,6 +24,8 @@ export const FEW_BYTES = 16;
 export const MAX_QUIET_VALUES_PER_BYTE = 64;
 /** A map or set that may have more keys that hash alike than this gets a warning. */
 export const MAX_QUIET_COLLIDING_KEYS = 4096;
+/** The same for keys that are too long to hash, since each pair costs a whole comparison. */
+export const MAX_QUIET_LONG_KEYS = 256;
 
 /** What the files read so far have left of the limits on size. */
 export interface Budget {
