@@ -5,6 +5,10 @@ import type { Form } from "../names.ts";
 import { Routines } from "./routines.ts";
 import { type Pass, type Place, plus, type WireType } from "./wire_type.ts";
 
+function isAbsent(value: Code): Code {
+  return code`${value} === undefined || ${value} === null`;
+}
+
 /** A presence byte, then the value if that is 1. */
 export class OptionalType implements WireType {
   readonly sizes: Range;
@@ -37,20 +41,19 @@ export class OptionalType implements WireType {
 
   size(value: Code, pass: Pass): Code {
     const size = this.#module.size(this.#item, value, pass);
-    return conditional(code`${value} === undefined`, 1, plus(1, size));
+    return conditional(isAbsent(value), 1, plus(1, size));
   }
 
   // A function, so that a getter is asked once for both the byte and the value.
   write(value: Code, step: Part): Code {
     return this.#routines.write(() =>
       code`
-        at = ${
-        this.#module.call(
-          "writeBool",
-          locals`data, at, value !== undefined, step`,
-        )
+        if (${isAbsent(code`value`)}) {
+          return ${
+        this.#module.call("writeBool", locals`data, at, false, step`)
       };
-        if (value === undefined) return at;
+        }
+        at = ${this.#module.call("writeBool", locals`data, at, true, step`)};
         return ${this.#item.write(code`value`, code`step`)};
       `
     ).call(locals`data, at`, value, step);
