@@ -19,6 +19,7 @@
  * @module
  */
 
+import { basename } from "node:path";
 import { modelOf, type Schema } from "./codegen/model/schema.ts";
 import { codecFile } from "./codegen/typescript/codec_file.ts";
 import {
@@ -33,6 +34,7 @@ import {
   type Settings,
   settingsOf,
 } from "./codegen/typescript/options.ts";
+import { escapePath, joinSpecifiers } from "./codegen/typescript/specifiers.ts";
 import { ownRuntime } from "./commands/distribution.ts";
 
 export type { GeneratedFile, GenerateOptions, Schema };
@@ -42,7 +44,7 @@ export type {
   Target,
 } from "./codegen/typescript/options.ts";
 export { type Diagnostic, SchemaError } from "./codegen/schema/diagnostic.ts";
-export { parse, type ParseOptions } from "./codegen/model/parse.ts";
+export { parse, type ParseOptions } from "./codegen/parse.ts";
 export { parseFile } from "./commands/parse_file.ts";
 
 /**
@@ -104,8 +106,15 @@ export function generateBench(
 }
 
 function settings(schema: Schema, options: GenerateOptions): Settings {
-  return settingsOf(schema.package, {
+  const chosen = settingsOf(schema.package, {
     ...options,
     runtime: options.runtime ?? ownRuntime(options),
   });
+  const schemaFiles = modelOf(schema).files.map(({ folder, path }) =>
+    joinSpecifiers(
+      chosen.schemaFolder,
+      escapePath(`${folder}/${basename(path)}`),
+    )
+  );
+  return { ...chosen, schemaFiles };
 }

@@ -1,7 +1,7 @@
 // Where a PREFIX puts the files, and how each reaches its imports from there.
 
 import { stat } from "node:fs/promises";
-import { basename, dirname, isAbsolute, relative, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import {
   type GenerateOptions,
@@ -78,7 +78,9 @@ export class Destination {
     // These differ only where the flags and the distribution leave the tool open.
     const isOpen = settings.importExtension !== settings.externalExtension;
     return new Destination(
-      isOpen ? settingsWith(await projectExtension(physical)) : settings,
+      isOpen
+        ? settingsWith(projectExtension(join(physical, `${settings.stem}.ts`)))
+        : settings,
       physical,
       options.runtime === undefined && runtime.startsWith("file:")
         ? await physicalPath(fileURLToPath(runtime))
@@ -96,8 +98,12 @@ export class Destination {
     this.#runtimeFile = runtimeFile;
   }
 
-  /** The settings of a file that is at `file`. Both paths are physical. */
-  settingsAt(file: string, schemaFolder: string): Settings {
+  /** The settings of a file that is at `file`. All paths are physical. */
+  settingsAt(
+    file: string,
+    schemaFolder: string,
+    schemaFiles: string[],
+  ): Settings {
     const { settings } = this;
     const folder = dirname(file);
     // Node and tsc start from the file that a link leads to. Deno starts from
@@ -117,6 +123,7 @@ export class Destination {
         ? settings.runtime
         : spelled(wayTo(this.#runtimeFile), "ts", settings),
       schemaFolder: wayTo(schemaFolder),
+      schemaFiles: schemaFiles.map(wayTo),
       outputFolder: wayTo(this.#folder),
       ancestors: otherStart === folder ? folder.split(sep).map(escapePath) : [],
     };

@@ -8,6 +8,7 @@ import { adviceOn } from "./advice.ts";
 import { type Flags, InputError } from "./command.ts";
 import { Destination, type Prefix } from "./destination.ts";
 import { physicalPath } from "./physical_path.ts";
+import { checkSharedCodecs, type Codec } from "./shared_codecs.ts";
 import type { OutputFile } from "./write_files.ts";
 
 export const OUTPUTS = ["code", "test", "fuzz", "bench"] as const;
@@ -55,14 +56,23 @@ export async function outputFiles(
   }
   notes.push(...adviceOn(model, prefix.folder, settings, outputs));
 
+  const schemaFiles = await Promise.all(
+    model.files.map(({ path }) => physicalPath(path)),
+  );
   const files: OutputFile[] = [];
-  for (const { name, source, render } of planFiles(model, settings, outputs)) {
-    const path = prefix.folder + name;
+  const codecs: Codec[] = [];
+  for (const planned of planFiles(model, settings, outputs)) {
+    const path = prefix.folder + planned.name;
     const physical = await physicalPath(path);
-    const schemaFolder = await folderOf(model.files[source]!);
-    const text = render(destination.settingsAt(physical, schemaFolder));
-    files.push({ path, physicalPath: physical, text });
+    const schema = model.files[planned.source]!;
+    const text = planned.render(
+      destination.settingsAt(physical, await folderOf(schema), schemaFiles),
+    );
+    const file = { path, physicalPath: physical, text };
+    files.push(file);
+    if (planned.output === "code") codecs.push({ ...file, schema });
   }
+  notes.push(...await checkSharedCodecs(codecs));
   return { files, notes };
 }
 

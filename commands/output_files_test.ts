@@ -163,6 +163,43 @@ test("an imported codec is never named as declarations are", async (folder) => {
   }
 });
 
+test("nor is the schema's own, by its package or by PREFIX", async (folder) => {
+  folder.write("x.yaml", "package: a.d\ntypes: { T: { fields: [] } }");
+  await folder.refuses("x.yaml out/", "as a.d.ts, since TypeScript");
+  await folder.refuses("plain.yaml out/a.d.ts", "Choose another name");
+  await folder.refuses("plain.yaml out/a.d.css --no-code", "for declarations");
+  assertEquals((await folder.generate(`x.yaml a ${CODE_ONLY}`)).wrote, "a.ts");
+});
+
+test("one package name can't stand for two files in one folder", async (folder) => {
+  const other = "types: { Key: { fields: [] } }";
+  folder.write("new/common.yaml", other);
+  folder.write("shop.yaml", importer("shop", "./new/common.yaml"));
+  for (const out of ["ts/", "js/ --target js"]) {
+    await folder.generate(`bank.yaml ${out}`);
+    for (const schema of ["shop.yaml", "new/common.yaml"]) {
+      const { message } = await folder.refuses(`${schema} ${out}`, "bank.");
+      assertStringIncludes(message, "new/common.yaml");
+      assertStringIncludes(message, "parts/common.yaml");
+    }
+  }
+  await folder.refuses("plain.yaml ts/common", "parts/common.yaml");
+
+  await folder.generate("parts/common.yaml alone/");
+  const { notes } = await folder.generate("shop.yaml alone/");
+  assertStringIncludes(notes, "common.ts now holds the codec of");
+
+  // An import may change, and may move.
+  await folder.generate("far/away/shop.yaml ts/");
+  folder.write("parts/common.yaml", `${other}\ncomment: changed`);
+  assertEquals((await folder.generate("bank.yaml ts/")).notes, "");
+  Deno.removeSync(`${folder.root}/parts/common.yaml`);
+  assertStringIncludes(
+    (await folder.generate("shop.yaml ts/")).wrote,
+    "common",
+  );
+});
+
 test("two files never take one name", async (folder) => {
   await folder.refuses("bank.yaml out/common", "Cannot write both");
   await folder.refuses("bank.yaml out/Common --no-code", "Cannot write both");
@@ -274,6 +311,50 @@ test("with no flag, the npm package follows the project's config", async (folder
     assertStringIncludes(folder.read(`${out}common.ts`), `/id.${external}"`);
     assertStringIncludes(folder.read(`${out}bank_test.ts`), '"./bank.ts"');
     assertEquals(notes.includes("--sloppy-imports"), codec === "js");
+  }
+});
+
+test("a tsconfig is read as tsc reads it", async (folder) => {
+  const allow = (value = true) => ({
+    compilerOptions: { allowImportingTsExtensions: value },
+  });
+  const solution = {
+    files: [],
+    references: [{ path: "./a.json" }, { path: "b" }],
+  };
+  const others = {
+    "yes.json": allow(),
+    "no.json": { extends: "./yes", ...allow(false) },
+    "plain.json": {},
+    "node_modules/@x/base/tsconfig.json": allow(),
+    "node_modules/named/package.json": { tsconfig: "./strict.json" },
+    "node_modules/named/strict.json": {},
+    "node_modules/mapped/package.json": { exports: { "./lib": "./a.json" } },
+    "node_modules/mapped/a.json": allow(),
+    "a.json": { include: ["**/*.ts"], exclude: ["src/b"], ...allow() },
+    "b/tsconfig.json": { include: ["../src/b"] },
+  };
+  for (const [path, json] of Object.entries(others)) {
+    folder.write(path, JSON.stringify(json));
+  }
+  const cases = [
+    [{ extends: "./plain.json" }, "src", "js"],
+    [{ extends: "./yes" }, "src", "ts"],
+    [{ extends: ["./yes.json", "./no.json"] }, "src", "js"],
+    [{ extends: ["./yes.json", "./plain.json"] }, "src", "ts"],
+    [{ extends: "@x/base" }, "src", "ts"],
+    [{ extends: "named" }, "src", "js"],
+    [{ extends: "mapped/lib" }, "src", "ts"],
+    [{ "ts-node": allow() }, "src", "js"],
+    [solution, "src/a", "ts"],
+    [solution, "src/b", "js"],
+  ] as const;
+  for (const [config, out, extension] of cases) {
+    const text = JSON.stringify(config).replace(/}$/, ", // A note.\n}");
+    folder.write("tsconfig.json", `\ufeff${text}`);
+    await folder.generate(`bank.yaml ${out}/ ${NPM} ${CODE_ONLY}`);
+    assertStringIncludes(folder.read(`${out}/bank.ts`), `common.${extension}"`);
+    assertStringIncludes(folder.read(`${out}/common.ts`), `/id.${extension}"`);
   }
 });
 

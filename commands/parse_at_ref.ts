@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
-import { parseWith } from "../codegen/model/parse.ts";
+import { parseWith } from "../codegen/parse.ts";
 import type { Schema } from "../codegen/model/schema.ts";
 import { SchemaError } from "../codegen/schema/diagnostic.ts";
 import { InputError } from "./command.ts";

@@ -9,7 +9,7 @@ import {
 } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { parseWith } from "../codegen/model/parse.ts";
+import { parseWith } from "../codegen/parse.ts";
 import type { Schema } from "../codegen/model/schema.ts";
 import { fileError } from "../codegen/schema/diagnostic.ts";
 import type { ImportReader } from "../codegen/schema/imports.ts";

@@ -1,5 +1,5 @@
 import { dirname, join, relative } from "node:path";
-import { parseWith } from "../codegen/model/parse.ts";
+import { parseWith } from "../codegen/parse.ts";
 import { modelOf, type Schema } from "../codegen/model/schema.ts";
 import { inputName, readRaw } from "./input.ts";
 import { tell } from "./output.ts";

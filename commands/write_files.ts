@@ -27,8 +27,10 @@ export interface OutputFile {
 }
 
 /** The files that differ on disk. Line ends don't count, as git may change them. */
-export async function staleFiles(files: OutputFile[]): Promise<OutputFile[]> {
-  const stale: OutputFile[] = [];
+export async function staleFiles<T extends OutputFile>(
+  files: T[],
+): Promise<T[]> {
+  const stale: T[] = [];
   const paths = new Map<string, string>();
   for (const file of files) {
     const { path, physicalPath, text } = file;

@@ -1436,7 +1436,9 @@ function sizeTransactionData(value: TransactionData, depth: number): number {
   total += sizeTransactionDataInputs(value.inputs);
   total += sizeTransactionDataCommands(value.commands, depth);
   total += uvarintSize(value.gasPayment.length) + 73 * value.gasPayment.length;
-  total += value.expirationEpoch === undefined ? 1 : 9;
+  total += value.expirationEpoch === undefined || value.expirationEpoch === null
+    ? 1
+    : 9;
   return total;
 }
 
@@ -2235,8 +2237,10 @@ function writeOptionalTransactionDataExpirationEpoch(
   value: bigint | undefined,
   step: Step,
 ): number {
-  at = writeBool(data, at, value !== undefined, step);
-  if (value === undefined) return at;
+  if (value === undefined || value === null) {
+    return writeBool(data, at, false, step);
+  }
+  at = writeBool(data, at, true, step);
   return writeStaticUint64(data, at, value, step);
 }
 

@@ -75,6 +75,10 @@ export class Analysis {
     return this.#declarations.nodes[id]!;
   }
 
+  nodeOfType(id: TypeId): Node {
+    return this.#declarations.typeNodes[id]!;
+  }
+
   /** Reports the types that have an error, but not those that merely hold one. */
   reportCauses(
     graph: TypeGraph,
@@ -90,7 +94,7 @@ export class Analysis {
         const message = errorOf(this.types[id]!);
         if (message || inherited) failed.add(id);
         if (message && !inherited) {
-          this.#declarations.typeNodes[id]![severity](message);
+          this.nodeOfType(id)[severity](message);
         }
       }
     }

@@ -11,7 +11,7 @@ import {
   assertRefused,
   bytes,
 } from "../../checks/codecs/bytes.ts";
-import { parse } from "./parse.ts";
+import { parse } from "../parse.ts";
 import { layoutOf } from "./projection.ts";
 import { modelOf } from "./schema.ts";
 

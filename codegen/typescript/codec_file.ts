@@ -2,6 +2,7 @@ import type { FileId, Model } from "../model/model.ts";
 import { code, join, jsdoc } from "./code.ts";
 import { renderFile } from "./file.ts";
 import type { Dialect } from "./fragment.ts";
+import { importNotes } from "./import_notes.ts";
 import { declare, KINDS } from "./kinds.ts";
 import { Module } from "./module.ts";
 import type { Settings } from "./options.ts";
@@ -24,7 +25,11 @@ export function codecFile(
       types.every((id) => model.types[id]!.kind === "alias"));
   if (needsExportLine) declarations.push(code`export {};`);
   return renderFile(join(declarations, "\n\n"), {
-    preamble: jsdoc(comment && lead + comment, "@module"),
+    preamble: code`
+      ${importNotes(model, codec.file, settings)}
+
+      ${jsdoc(comment && lead + comment, "@module")}
+    `,
     dialect,
   });
 }

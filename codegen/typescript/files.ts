@@ -78,13 +78,19 @@ function codecFiles(
   { stem, target }: Settings,
 ): PlannedFile[] {
   const { package: name, path } = model.files[source]!;
-  if (source !== 0 && DECLARATIONS_NAME.test(`${name}.ts`)) {
+  const own = source === 0 ? stem : name;
+  // An importer's compiler would look for `a.d.js` in `a.d.ts`.
+  if (
+    (source !== 0 || target === "ts") && DECLARATIONS_NAME.test(`${own}.ts`)
+  ) {
     throw new TypeError(
-      `Cannot write the codec of ${path} as ${name}.${target}, since TypeScript takes a name with .d in it for declarations. Rename that package`,
+      `Cannot write the codec of ${path} as ${own}.${target}, since TypeScript takes a name with .d in it for declarations. ${
+        own === name ? "Rename that package" : "Choose another name"
+      }`,
     );
   }
   return moduleFiles(
-    source === 0 ? stem : name,
+    own,
     target,
     { output: "code", source, description: `the codec of ${path}` },
     (settings) => codecFile(model, source, settings, dialectOf(target)),

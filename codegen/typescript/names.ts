@@ -86,13 +86,13 @@ export type Form = "instance" | "object" | "init";
 
 /** The exports of each generated module, and the members of its classes. */
 export class PublicNames {
-  readonly #model: Model;
+  readonly #model: Pick<Model, "files" | "types">;
   readonly #types = new Map<TypeId, Record<Form, string>>();
   readonly #constants = new Map<FileId, Map<string, string>>();
   readonly #properties = new Map<NodeId, string>();
   readonly #tagMethods = new Map<TypeId, TagMethod[]>();
 
-  constructor(model: Model) {
+  constructor(model: Pick<Model, "files" | "types">) {
     this.#model = model;
     for (const { id } of model.files) this.#nameFile(id);
   }

@@ -68,6 +68,8 @@ export interface Settings {
   stem: string;
   codec: string | undefined;
   schemaFolder: string;
+  /** The way to each of the model's files. */
+  schemaFiles: readonly string[];
   /** The way to the other generated files. It is `.` unless this one is a link. */
   outputFolder: string;
   /** The names of the folders that hold the file, outermost first, if known. */
@@ -105,6 +107,7 @@ export function settingsOf(
     stem,
     codec,
     schemaFolder,
+    schemaFiles: [],
     outputFolder: ".",
     ancestors: [],
     target,

@@ -339,14 +339,18 @@ function readPublicKeyScheme(source: Source, step: Step): number {
 function boundPath(value: Path, depth: number): number {
   depth = descend(depth, 4);
   let total = 0;
-  total += value.next === undefined ? 1 : 1 + boundPath(value.next, depth);
+  total += value.next === undefined || value.next === null
+    ? 1
+    : 1 + boundPath(value.next, depth);
   return total;
 }
 
 function sizePath(value: Path, depth: number): number {
   depth = descend(depth, 4);
   let total = 0;
-  total += value.next === undefined ? 1 : 1 + sizePath(value.next, depth);
+  total += value.next === undefined || value.next === null
+    ? 1
+    : 1 + sizePath(value.next, depth);
   return total;
 }
 
@@ -376,8 +380,10 @@ function writeOptionalPathNext(
   step: Step,
   depth: number,
 ): number {
-  at = writeBool(data, at, value !== undefined, step);
-  if (value === undefined) return at;
+  if (value === undefined || value === null) {
+    return writeBool(data, at, false, step);
+  }
+  at = writeBool(data, at, true, step);
   return writePath(data, at, value, step, depth);
 }
 

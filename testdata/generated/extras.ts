@@ -919,9 +919,11 @@ function readFloats(source: Source, step: Step): Floats {
 
 function sizeSettings(value: Settings): number {
   let total = 2;
-  total += value.era === undefined ? 1 : 9;
-  total += value.note === undefined ? 1 : 1 + stringSize(value.note);
-  total += value.flags === undefined ? 1 : 3;
+  total += value.era === undefined || value.era === null ? 1 : 9;
+  total += value.note === undefined || value.note === null
+    ? 1
+    : 1 + stringSize(value.note);
+  total += value.flags === undefined || value.flags === null ? 1 : 3;
   return total;
 }
 
@@ -975,8 +977,10 @@ function writeOptionalSettingsEra(
   value: Era | undefined,
   step: Step,
 ): number {
-  at = writeBool(data, at, value !== undefined, step);
-  if (value === undefined) return at;
+  if (value === undefined || value === null) {
+    return writeBool(data, at, false, step);
+  }
+  at = writeBool(data, at, true, step);
   return writeEra(data, at, value, step);
 }
 
@@ -1007,8 +1011,10 @@ function writeOptionalSettingsNote(
   value: string | undefined,
   step: Step,
 ): number {
-  at = writeBool(data, at, value !== undefined, step);
-  if (value === undefined) return at;
+  if (value === undefined || value === null) {
+    return writeBool(data, at, false, step);
+  }
+  at = writeBool(data, at, true, step);
   return writeString(data, at, value, 8, step);
 }
 
@@ -1018,8 +1024,10 @@ function writeOptionalSettingsFlags(
   value: boolean[] | undefined,
   step: Step,
 ): number {
-  at = writeBool(data, at, value !== undefined, step);
-  if (value === undefined) return at;
+  if (value === undefined || value === null) {
+    return writeBool(data, at, false, step);
+  }
+  at = writeBool(data, at, true, step);
   return writeSettingsFlags(data, at, value, step);
 }
 
@@ -1368,7 +1376,9 @@ function readIdentity(source: Source, step: Step): Identity {
 function boundAccount(value: Account): number {
   let total = 0;
   total += externalSize(value.id);
-  total += value.home === undefined ? 1 : 1 + externalSize(value.home);
+  total += value.home === undefined || value.home === null
+    ? 1
+    : 1 + externalSize(value.home);
   total += boundAccountAliases(value.aliases);
   total += boundAccountVisits(value.visits);
   return total;
@@ -1393,7 +1403,9 @@ function boundAccountVisits(value: Map<bigint, Place>): number {
 function sizeAccount(value: Account): number {
   let total = 0;
   total += externalSize(value.id);
-  total += value.home === undefined ? 1 : 1 + externalSize(value.home);
+  total += value.home === undefined || value.home === null
+    ? 1
+    : 1 + externalSize(value.home);
   total += sizeAccountAliases(value.aliases);
   total += sizeAccountVisits(value.visits);
   return total;
@@ -1444,8 +1456,10 @@ function writeOptionalAccountHome(
   value: Place | undefined,
   step: Step,
 ): number {
-  at = writeBool(data, at, value !== undefined, step);
-  if (value === undefined) return at;
+  if (value === undefined || value === null) {
+    return writeBool(data, at, false, step);
+  }
+  at = writeBool(data, at, true, step);
   return writeExternal(data, at, value, Place, step);
 }
 
@@ -1550,14 +1564,18 @@ function writeKeyOfAccountVisits(
 function boundChain(value: Chain, depth: number): number {
   depth = descend(depth, 256);
   let total = 0;
-  total += value.next === undefined ? 1 : 1 + boundChain(value.next, depth);
+  total += value.next === undefined || value.next === null
+    ? 1
+    : 1 + boundChain(value.next, depth);
   return total;
 }
 
 function sizeChain(value: Chain, depth: number): number {
   depth = descend(depth, 256);
   let total = 0;
-  total += value.next === undefined ? 1 : 1 + sizeChain(value.next, depth);
+  total += value.next === undefined || value.next === null
+    ? 1
+    : 1 + sizeChain(value.next, depth);
   return total;
 }
 
@@ -1587,8 +1605,10 @@ function writeOptionalChainNext(
   step: Step,
   depth: number,
 ): number {
-  at = writeBool(data, at, value !== undefined, step);
-  if (value === undefined) return at;
+  if (value === undefined || value === null) {
+    return writeBool(data, at, false, step);
+  }
+  at = writeBool(data, at, true, step);
   return writeChain(data, at, value, step, depth);
 }
 

@@ -1,15 +1,16 @@
-import { SchemaError } from "../schema/diagnostic.ts";
-import { type ImportReader, SourceFiles } from "../schema/imports.ts";
-import { readTypes } from "../schema/read_types.ts";
-import { Analysis } from "./analysis.ts";
-import { checkCases } from "./check_cases.ts";
-import { checkDefaults } from "./check_defaults.ts";
-import { checkFreeValues } from "./check_free_values.ts";
-import { checkKeyHashes } from "./check_key_hashes.ts";
-import { checkLengths } from "./check_lengths.ts";
-import { checkNesting } from "./check_nesting.ts";
-import { checkOffWireCost } from "./check_off_wire_cost.ts";
-import { type Schema, schemaOf } from "./schema.ts";
+import { SchemaError } from "./schema/diagnostic.ts";
+import { type ImportReader, SourceFiles } from "./schema/imports.ts";
+import { readTypes } from "./schema/read_types.ts";
+import { Analysis } from "./model/analysis.ts";
+import { checkCases } from "./model/check_cases.ts";
+import { checkDefaults } from "./model/check_defaults.ts";
+import { checkFreeValues } from "./model/check_free_values.ts";
+import { checkKeyHashes } from "./model/check_key_hashes.ts";
+import { checkLengths } from "./model/check_lengths.ts";
+import { checkNesting } from "./model/check_nesting.ts";
+import { checkOffWireCost } from "./model/check_off_wire_cost.ts";
+import { type Schema, schemaOf } from "./model/schema.ts";
+import { checkNames } from "./typescript/check_names.ts";
 
 /** Options for {@linkcode parse}. */
 export interface ParseOptions {
@@ -65,6 +66,7 @@ export function parseWith(
   if (diagnostics.some(({ severity }) => severity === "error")) {
     throw new SchemaError(diagnostics);
   }
+  checkNames(analysis);
   const { files, types, wire } = analysis;
-  return schemaOf({ files, types, groups: wire.groups }, diagnostics);
+  return schemaOf({ files, types, groups: wire.groups }, sources.diagnostics());
 }

@@ -1,0 +1,33 @@
+import { assertEquals } from "@std/assert";
+import { parse } from "../parse.ts";
+
+Deno.test("each name that gains an underscore gets a warning", () => {
+  const { warnings } = parse(`
+types:
+  Script:
+    fields:
+      - { name: a_1_1, value_type: bool }
+      - { name: a_11, value_type: bool }
+      - { name: Size, value_type: bool }
+  ScriptInit: { fields: [] }
+  class: { value_type: bool }
+  Payload:
+    interface:
+      input: uint8
+      output: Clone
+      cases:
+        - Script: Script
+        - Other: ScriptInit
+`);
+  assertEquals(
+    warnings.map(({ line, message }) => [line, /`(\w+_)`/.exec(message)?.[1]]),
+    [
+      [3, "ScriptInit_"],
+      [6, "a11_"],
+      [7, "size_"],
+      [9, "class_"],
+      [10, "clone_"],
+      [15, "Script_"],
+    ],
+  );
+});
