@@ -1,5 +1,7 @@
 // The shapes that cost most to decode, as the bytes of one item each.
 
+import { varint } from "../codecs/varint.ts";
+
 /** The types that the items are made of, in short form, beside the externals. */
 export const PARTS = {
   Byte: "V:uint8",
@@ -17,12 +19,6 @@ export interface Shape {
   item(size: number): number[];
   /** Decode through a subclass of the item's class. */
   isSubclassed?: boolean;
-}
-
-export function varint(value: number | bigint): number[] {
-  const rest = BigInt(value) >> 7n;
-  const low = Number(BigInt(value) & 127n);
-  return rest ? [low | 128, ...varint(rest)] : [low];
 }
 
 const letters = (count: number): number[] =>

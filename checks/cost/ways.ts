@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import { unmarshalEach } from "../../runtime/iterate.ts";
 import { UnmarshalStream } from "../../runtime/stream.ts";
 import type { Generated } from "../codecs/generate.ts";
-import { varint } from "./shapes.ts";
+import { varint } from "../codecs/varint.ts";
 
 const CHUNK_SIZE = 65536;
 

@@ -45,8 +45,7 @@ export function explained(
     check();
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new Error(`${reason}\n  ${origin}, hex ${shortHex(bytes)}`, {
-      cause,
-    });
+    const error = new Error(`${reason}\n  ${origin}, hex ${shortHex(bytes)}`);
+    throw Object.assign(error, { cause });
   }
 }

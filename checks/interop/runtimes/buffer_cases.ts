@@ -2,6 +2,7 @@
 // buffers. Each case is read from, and written to, each kind of buffer.
 
 import type { Generated } from "../../codecs/generate.ts";
+import { varint } from "../../codecs/varint.ts";
 import { unmarshalEach } from "../../../runtime/iterate.ts";
 import { codeOf, expectSame } from "../../../runtime/testing/expect.ts";
 import { Prefixes, Rules, Vectors } from "../../../testdata/generated/bank.ts";
@@ -13,10 +14,6 @@ const BUFFERS: Record<string, (size: number) => ArrayBufferLike> = {
   resizable: (size) => new ArrayBuffer(size, { maxByteLength: 2 * size }),
   growable: (size) => new SharedArrayBuffer(size, { maxByteLength: 2 * size }),
 };
-
-function varint(value: number): number[] {
-  return value < 128 ? [value] : [value & 127 | 128, ...varint(value >> 7)];
-}
 
 const utf8 = (text: string) => [...new TextEncoder().encode(text)];
 const counted = (bytes: number[]) => [...varint(bytes.length), ...bytes];

@@ -1,27 +1,9 @@
 // Runs the checks that need no API of Deno or Node, in whatever runtime loads
 // it. A browser posts the report to its server; other runtimes print it.
 
-import { checkRow, parseRows } from "../../codecs/rows.ts";
-import * as ledger from "../../../testdata/generated/ledger.ts";
-import * as primitives from "../../../testdata/generated/primitives.ts";
-import * as shapes from "../../../testdata/generated/shapes.ts";
 import { checkBuffers } from "./buffer_cases.ts";
 import { checkEngine } from "./engine_cases.ts";
-import { checkSamples } from "./sample_cases.ts";
-
-/** The text of each file of vectors. The bundler fills it in. */
-declare const VECTORS: Record<string, string>;
-
-function checkRows(): number {
-  let count = 0;
-  for (const [name, codec] of Object.entries({ ledger, primitives, shapes })) {
-    for (const row of parseRows(VECTORS[name]!)) {
-      checkRow(codec, row);
-      count++;
-    }
-  }
-  return count;
-}
+import { checkValues } from "./value_cases.ts";
 
 function isEvalAllowed(): boolean {
   try {
@@ -34,8 +16,7 @@ function isEvalAllowed(): boolean {
 async function report(): Promise<string> {
   try {
     return JSON.stringify({
-      rows: checkRows(),
-      samples: checkSamples(),
+      ...checkValues(),
       buffers: checkBuffers(),
       engine: await checkEngine(),
       isEvalAllowed: isEvalAllowed(),

@@ -1,60 +1,18 @@
-import {
-  bareName,
-  Catalog,
-  decode,
-  encode,
-  sample,
-} from "@ranger/runtime/reference";
 import { assertEquals } from "@std/assert";
-import { modelOf } from "../../../codegen/model/schema.ts";
-import { namedLayout } from "../../../codegen/typescript/named_layout.ts";
-import { parseFile } from "../../../mod.ts";
 import { chromium, firefox, reportFrom, siteOfScript } from "../browser.ts";
-import { inTempFolder, repoPath } from "../../system/paths.ts";
+import { inTempFolder } from "../../system/paths.ts";
 import { run, succeed } from "../../system/process.ts";
 import { bundle } from "./bundle.ts";
-import type { Sample } from "./sample_cases.ts";
+import { DEFINES, VALUE_COUNTS } from "./portable_data.ts";
 
 const OLD_DENO = ["npx", "--yes", "deno@2.3.7", "run", "--no-config"];
 
-const vectors = Object.fromEntries(
-  ["ledger", "primitives", "shapes"].map((
-    name,
-  ) => [
-    name,
-    Deno.readTextFileSync(repoPath(`testdata/vectors/${name}.jsonl`)),
-  ]),
-);
-
-async function bankSamples(): Promise<Sample[]> {
-  const schema = await parseFile(repoPath("testdata/bank.yaml"));
-  const layout = namedLayout(modelOf(schema));
-  const catalog = new Catalog(layout);
-  return layout.types
-    .filter(({ kind }) => kind === "struct" || kind === "union")
-    .flatMap(({ name }) =>
-      Array.from({ length: 20 }, (_, seed) => {
-        const drawn = sample(catalog, name, seed, { budget: 20 * seed });
-        const bytes = encode(catalog, name, drawn);
-        // Decoding puts the keys in the order of the wire.
-        const { json } = decode(catalog, name, bytes);
-        return { type: bareName(name), json, bytes: [...bytes] };
-      })
-    );
-}
-
-const samples = await bankSamples();
 const script = await bundle(
   `import { sendReport } from "./checks/interop/runtimes/portable_checks.ts";
    await sendReport();`,
-  {
-    define: {
-      VECTORS: JSON.stringify(vectors),
-      SAMPLES: JSON.stringify(samples),
-    },
-  },
+  { define: DEFINES },
 );
-const COUNTS = { rows: 1429, samples: samples.length, buffers: 76, engine: 7 };
+const COUNTS = { ...VALUE_COUNTS, buffers: 76, engine: 7 };
 
 function outputOf([program, ...args]: string[], text: string): Promise<string> {
   return inTempFolder(async (cwd) => {

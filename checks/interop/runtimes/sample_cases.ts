@@ -22,7 +22,8 @@ export function checkSamples(): number {
     const type = types[name];
     const isUnion = typeof type !== "function";
     const data = Uint8Array.from(bytes);
-    const plain = structuredClone(type.toObject(type.unmarshal(data)));
+    const object = type.toObject(type.unmarshal(data));
+    const plain = globalThis.structuredClone?.(object) ?? object;
     const values = {
       fromJSON: type.fromJSON(json),
       unmarshal: type.unmarshal(data),

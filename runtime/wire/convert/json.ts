@@ -50,7 +50,8 @@ export function objectFromJSON<K extends string>(
   checkKeys(json, keys, step);
   const object = json as Record<K, unknown>;
   const missing = keys.find((key) =>
-    !Object.hasOwn(object, key) || object[key] === undefined
+    !Object.prototype.hasOwnProperty.call(object, key) ||
+    object[key] === undefined
   );
   if (missing === undefined) return object;
   throw within(new Fault("ErrBadValue", "key is missing", missing), step);

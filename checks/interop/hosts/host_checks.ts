@@ -1,0 +1,31 @@
+// What runs inside each poor host: the vectors, and whole generated test files.
+
+import { RangerError } from "../../../runtime/mod.ts";
+import { UnmarshalStream } from "../../../runtime/stream.ts";
+import { codeOf, expectSame } from "../../../runtime/testing/expect.ts";
+import { Bulk } from "../../../testdata/generated/extras.ts";
+import { checkValues } from "../runtimes/value_cases.ts";
+
+const tests: (() => void)[] = [];
+
+/** Stands in for `Deno.test` in the generated test files. */
+export function addTest(_name: string, run: () => void): void {
+  tests.push(run);
+}
+
+function checkErrors(): void {
+  const { name, cause } = new RangerError("ErrBadValue", "", { cause: 7 });
+  expectSame("an error's name and cause", `${name} ${cause}`, "RangerError 7");
+  const { proxy, revoke } = Proxy.revocable<number[]>([], {});
+  revoke();
+  const code = codeOf(() => new Bulk({ words: proxy }).marshal());
+  expectSame("marshal of a revoked array", code, "ErrBadValue");
+  const refusal = codeOf(() => new UnmarshalStream(Bulk));
+  expectSame(refusal, refusal.includes("host has no TransformStream"), true);
+}
+
+export function report(): string {
+  checkErrors();
+  for (const run of tests) run();
+  return JSON.stringify({ ...checkValues(), hasTests: tests.length > 100 });
+}
