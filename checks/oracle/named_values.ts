@@ -3,6 +3,7 @@
 
 import { Buffer } from "node:buffer";
 import type { Model, NamedType, Shape } from "../../codegen/model/model.ts";
+import { type Held, propertiesOf } from "./properties.ts";
 
 /** One name on the way to a value. */
 export interface Step {
@@ -17,6 +18,12 @@ export interface NamedValue {
   value: string;
 }
 
+/** A value as that list, and as a program holds it. */
+export interface Reading {
+  values: NamedValue[];
+  held: Held;
+}
+
 /** A type's name in a layout, and in what `breaking` reports. */
 export function labelOf({ files }: Model, { file, name }: NamedType): string {
   return file === 0 ? name : `${files[file]!.package}.${name}`;
@@ -24,13 +31,10 @@ export function labelOf({ files }: Model, { file, name }: NamedType): string {
 
 // deno-lint-ignore no-explicit-any
 type Json = any;
+type Parts = Held["parts"];
 
-export function namedValues(
-  model: Model,
-  root: NamedType,
-  json: Json,
-): NamedValue[] {
-  const found: NamedValue[] = [];
+export function readingOf(model: Model, root: NamedType, json: Json): Reading {
+  const values: NamedValue[] = [];
   const typeNames = model.types.filter(({ kind }) => kind !== "alias")
     .map((type) => labelOf(model, type));
   const index = (name: number | string): Step => ({
@@ -39,57 +43,72 @@ export function namedValues(
     scope: [],
   });
 
+  function plain(steps: Step[], value: string): Parts {
+    values.push({ steps, value });
+    return new Map();
+  }
+
   function list(
     items: Json[],
     steps: Step[],
-    add: (item: Json, steps: Step[]) => void,
-  ): void {
-    found.push({ steps, value: `${items.length} items` });
-    items.forEach((item, at) => add(item, [...steps, index(at)]));
+    add: (item: Json, steps: Step[]) => Held[],
+  ): Parts {
+    plain(steps, `${items.length} items`);
+    return new Map(items.flatMap((item, at) =>
+      add(item, [...steps, index(at)])
+        .map((held, part) => [`[${at}][${part}]`, held] as const)
+    ));
   }
 
-  function addShape(shape: Shape, json: Json, steps: Step[]): void {
+  function hold(add: () => Parts, text?: string): Held {
+    const start = values.length;
+    return { parts: add(), start, end: values.length, text };
+  }
+
+  function addShape(
+    shape: Shape,
+    json: Json,
+    steps: Step[],
+    isKey = false,
+  ): Held {
+    const isText = shape.kind === "string" || (isKey && shape.kind === "bytes");
+    return hold(() => addParts(shape, json, steps), isText ? json : undefined);
+  }
+
+  function addParts(shape: Shape, json: Json, steps: Step[]): Parts {
     switch (shape.kind) {
       case "integer":
-        return void found.push({ steps, value: `${json}` });
+        return plain(steps, `${json}`);
       case "bool":
       case "float":
-        return void found.push({ steps, value: `${shape.kind} ${json}` });
+        return plain(steps, `${shape.kind} ${json}`);
       case "bytes":
       case "string": {
-        const bytes = Buffer.from(
-          json,
-          shape.kind === "bytes" ? "hex" : "utf8",
-        );
-        return list(
-          [...bytes],
-          steps,
-          (byte, steps) => found.push({ steps, value: `${byte}` }),
-        );
+        const encoding = shape.kind === "bytes" ? "hex" : "utf8";
+        return list([...Buffer.from(json, encoding)], steps, (byte, steps) => {
+          plain(steps, `${byte}`);
+          return [];
+        });
       }
       case "array":
-        return list(
-          json,
-          steps,
-          (item, steps) => addShape(shape.item, item, steps),
-        );
+        return list(json, steps, (item, steps) => [
+          addShape(shape.item, item, steps),
+        ]);
       case "set":
-        return list(
-          json,
-          steps,
-          (key, steps) => addShape(shape.key, key, steps),
-        );
+        return list(json, steps, (key, steps) => [
+          addShape(shape.key, key, steps, true),
+        ]);
       case "map":
-        return list(json, steps, ([key, item], steps) => {
-          addShape(shape.key, key, steps);
-          addShape(shape.item, item, [...steps, index("item")]);
-        });
-      case "optional":
-        found.push({ steps, value: json === null ? "absent" : "present" });
-        if (json !== null) {
-          addShape(shape.item, json, [...steps, index("present")]);
-        }
-        return;
+        return list(json, steps, ([key, item], steps) => [
+          addShape(shape.key, key, steps, true),
+          addShape(shape.item, item, [...steps, index("item")]),
+        ]);
+      case "optional": {
+        const parts = plain(steps, json === null ? "absent" : "present");
+        if (json === null) return parts;
+        const inner = [...steps, index("present")];
+        return parts.set("!", addShape(shape.item, json, inner));
+      }
       case "named":
         return addType(model.types[shape.type]!, json, steps);
     }
@@ -100,57 +119,46 @@ export function namedValues(
     json: Json,
     outer: Step[],
     isCase = false,
-  ): void {
+  ): Parts {
     const kind = type.kind === "struct" && !isCase ? "struct" : "type";
     const steps: Step[] = [...outer, {
       kind,
       name: labelOf(model, type),
       scope: typeNames,
     }];
-    if (isCase) found.push({ steps, value: "case" });
+    if (isCase) plain(steps, "case");
     switch (type.kind) {
       case "alias":
-        return addShape(type.shape, json, outer);
+        return addParts(type.shape, json, outer);
       case "external":
-        return void found.push({ steps, value: JSON.stringify(json) });
+        return plain(steps, JSON.stringify(json));
       case "enum": {
         const scope = type.values.map(({ name }) => name);
-        return void found.push({
-          steps: [...steps, { kind: "value", name: json, scope }],
-          value: "value",
-        });
+        return plain([...steps, { kind: "value", name: json, scope }], "value");
       }
       case "struct": {
         const scope = type.fields.map(({ name }) => name);
-        for (
-          const { name, shape } of type.fields.filter(({ onWire }) => onWire)
-        ) {
-          addShape(shape, json[name], [...steps, {
-            kind: "field",
-            name,
-            scope,
-          }]);
-        }
-        return;
+        const fields = type.fields.map(({ name, shape, onWire }) => {
+          const step: Step = { kind: "field", name, scope };
+          return onWire
+            ? addShape(shape, json[name], [...steps, step])
+            : undefined;
+        });
+        return propertiesOf(model, type, fields);
       }
       case "union": {
         const chosen = type.cases.find((each) =>
           model.types[each.type]!.name === json.case
         )!;
         const scope = type.cases.flatMap(({ constant }) => constant ?? []);
-        const constant: Step = {
-          kind: "constant",
-          name: chosen.constant ?? "",
-          scope,
-        };
+        const name = chosen.constant ?? "";
         return addType(model.types[chosen.type]!, json.value, [
           ...steps,
-          constant,
+          { kind: "constant", name, scope },
         ], true);
       }
     }
   }
 
-  addType(root, json, []);
-  return found;
+  return { values, held: hold(() => addType(root, json, [])) };
 }

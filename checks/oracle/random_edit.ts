@@ -197,7 +197,31 @@ const MEMBER_EDITS: Edit[] = [
   },
 ];
 
+/** These leave the bytes alone, and may change which field a promoted property is. */
+const EMBEDDING_EDITS: Edit[] = [
+  ({ file, members }) => {
+    for (const field of members) {
+      if (file.types[field.value_type]?.fields) {
+        field.embedded = !field.embedded;
+      }
+    }
+  },
+  (target) => {
+    const { members, field, file } = target;
+    if (!field.name || !file.types[field.value_type]?.fields) return;
+    const { name } = otherField(target, field.value_type);
+    members.push({ name, value_type: "bool", marshal: false });
+  },
+];
+
 const TYPE_EDITS: Edit[] = [
+  ({ file, members, at, field, fresh }) => {
+    if (!field.name || !file.types[field.value_type]?.fields) return;
+    members.splice(at, 0, { ...field, name: fresh, embedded: !field.embedded });
+  },
+  (target) => {
+    if (wrap(target, 2).length > 0) target.members[target.at]!.embedded = true;
+  },
   (target) => rotateNames(wrap(target, 2)),
   ({ file, members, at, field }) => {
     const inner = file.types[field.value_type]?.fields;
@@ -280,6 +304,7 @@ export const HARMLESS_EDITS: Edit[] = [
 export const ALL_EDITS: Edit[] = [
   ...SHAPE_EDITS,
   ...MEMBER_EDITS,
+  ...EMBEDDING_EDITS,
   ...TYPE_EDITS,
   ...FILE_EDITS,
   ...HARMLESS_EDITS,

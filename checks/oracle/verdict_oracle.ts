@@ -10,9 +10,11 @@ import { Uuid } from "../../testdata/uuid.ts";
 import {
   labelOf,
   type NamedValue,
-  namedValues,
+  type Reading,
+  readingOf,
   type Step,
 } from "./named_values.ts";
+import { assertSameProperties } from "./properties.ts";
 
 const SAMPLES_PER_TYPE = 8;
 
@@ -67,11 +69,11 @@ class Codec {
     yield deepest;
   }
 
-  read(type: NamedType, bytes: Uint8Array): NamedValue[] {
+  read(type: NamedType, bytes: Uint8Array): Reading {
     const { json } = decode(this.#catalog, labelOf(this.model, type), bytes, {
       externals: this.#externals,
     });
-    return namedValues(this.model, type, json);
+    return readingOf(this.model, type, json);
   }
 }
 
@@ -125,11 +127,10 @@ export function assertSafe(
     }
     const successor = next.type(report.typeNames.get(type.name) ?? type.name);
     for (const bytes of old.samples(type)) {
-      assertSameMeaning(
-        old.read(type, bytes),
-        next.read(successor, bytes),
-        report,
-      );
+      const before = old.read(type, bytes);
+      const after = next.read(successor, bytes);
+      assertSameMeaning(before.values, after.values, report);
+      assertSameProperties(before.held, after.held);
     }
     for (const bytes of isWider ? [] : next.samples(successor)) {
       old.read(type, bytes);

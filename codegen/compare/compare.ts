@@ -1,79 +1,95 @@
-import type { Model, NamedType } from "../model/model.ts";
+// The rule of `breaking`: old bytes must decode, and a name that both schemas
+// have must stand for the same bytes in the same form.
+//
+// One walk over both schemas checks the first half, and pairs each run of bytes
+// in the old one with what reads it in the new. Names are held to those pairs.
+
+import type { NamedType } from "../model/model.ts";
 import { unreachable } from "../model/unreachable.ts";
+import type { ComparedModel } from "./attributes.ts";
+import { compareCases } from "./cases.ts";
 import { type Change, Comparison } from "./comparison.ts";
-import { Counterparts } from "./counterparts.ts";
 import { compareDepth } from "./depth.ts";
-import { checkNameShifts } from "./name_shifts.ts";
-import { Side } from "./side.ts";
-import { findSuccessors } from "./successors.ts";
+import { compareExternals } from "./externals.ts";
+import { compareFields, compareRegrouped } from "./fields.ts";
+import { checkMovedNames } from "./moved_names.ts";
+import { checkPaths } from "./paths.ts";
+import { Place } from "./place.ts";
+import { isMessage } from "./side.ts";
+import { successors } from "./successors.ts";
 import { checkSwappedTypes } from "./swapped_types.ts";
-import { drain } from "./tasks.ts";
 
 export type { Change };
 
-/** With these visits spent, fields that were regrouped are reported as breaking. */
-const LEAST_VISITS = 200_000;
-const VISITS_PER_FIELD = 50;
-
 /** What the step from one schema to the next does to bytes on the wire. */
-export function compareSchemas(oldModel: Model, nextModel: Model): Change[] {
-  const [old, next] = [new Side(oldModel), new Side(nextModel)];
-  const counterparts = new Counterparts(old, next);
-  const comparison = new Comparison(old, next, counterparts, {
-    visits: LEAST_VISITS +
-      VISITS_PER_FIELD * (fieldCount(old) + fieldCount(next)),
-  });
-  for (const type of old.used) {
-    const counterpart = counterparts.nextOf(type);
+export function compareSchemas(
+  old: ComparedModel,
+  next: ComparedModel,
+): Change[] {
+  const comparison = new Comparison(old, next);
+  for (const type of comparison.old.used) {
+    const counterpart = comparison.counterparts.of(type);
     if (counterpart) comparison.meetTypes(type, counterpart);
   }
-  drain(comparison);
-  findSuccessors(comparison);
+  walk(comparison);
+  for (const [type, successor] of successors(comparison)) {
+    comparison.meetTypes(type, successor);
+    walk(comparison);
+  }
   noteRemovedAndAdded(comparison);
-  checkNameShifts(comparison);
+  checkMovedNames(comparison);
+  checkPaths(comparison);
   checkSwappedTypes(comparison);
   compareDepth(comparison);
   return withoutRepeats(comparison.changes);
 }
 
-function fieldCount({ used }: Side): number {
-  return used.reduce(
-    (count, type) => count + (type.kind === "struct" ? type.fields.length : 0),
-    0,
-  );
+/** Compares the meetings that wait, and those that they lead to. */
+function walk(comparison: Comparison): void {
+  // An array's iterator also visits what is pushed meanwhile.
+  for (const meeting of comparison.waiting) {
+    const place = new Place(comparison, meeting);
+    const [old, next] = [meeting.old.shape, meeting.next.shape];
+    if (meeting.kind === "shapes") compareRegrouped(place, old, next);
+    else compareTypes(place, place.old.typeOf(old)!, place.next.typeOf(next)!);
+  }
+  comparison.waiting.length = 0;
+}
+
+function compareTypes(place: Place, old: NamedType, next: NamedType): void {
+  switch (old.kind) {
+    case "struct":
+      if (next.kind === old.kind) return compareFields(place, old, next);
+      break;
+    case "union":
+    case "enum":
+      if (next.kind === old.kind) return compareCases(place, old, next);
+      break;
+    case "external":
+      if (next.kind === old.kind) return compareExternals(place, old, next);
+      break;
+    case "alias":
+      // An alias meets as its shape.
+      break;
+    default:
+      return unreachable(old);
+  }
+  place.note("breaking", `retyped from ${old.kind} to ${next.kind}`);
 }
 
 function noteRemovedAndAdded(comparison: Comparison): void {
   const { old, next, counterparts } = comparison;
-  const packages = new Set(
-    next.model.files.map(({ id }) => next.packageOf(id)),
-  );
   for (const type of old.used) {
-    if (!counterparts.isGone(type)) continue;
-    if (packages.has(old.packageOf(type.file))) {
-      const verdict = writesBytes(type) ? "breaking" : "safe";
+    if (!counterparts.isLoose(type)) continue;
+    if (next.hasPackage(old.packageOf(type.file))) {
+      const verdict = isMessage(type) ? "breaking" : "safe";
       comparison.note(verdict, old.label(type), "type removed");
     } else comparison.note("safe", old.label(type), "type no longer imported");
   }
   for (const type of next.used) {
-    if (counterparts.isNew(type)) {
+    if (counterparts.isLoose(type)) {
       comparison.note("safe", next.label(type), "type added");
     }
-  }
-}
-
-/** Whether generated code marshals the type on its own. Any other shows in the fields that used it. */
-function writesBytes(type: NamedType): boolean {
-  switch (type.kind) {
-    case "struct":
-    case "union":
-      return true;
-    case "enum":
-    case "external":
-    case "alias":
-      return false;
-    default:
-      return unreachable(type);
   }
 }
 

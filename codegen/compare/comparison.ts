@@ -1,7 +1,10 @@
-import type { FileId, NamedType, Shape, TypeId } from "../model/model.ts";
-import type { Counterparts } from "./counterparts.ts";
-import type { NameShift } from "./name_shifts.ts";
-import { shapeOf, type Side } from "./side.ts";
+import type { FileId, Model, NamedType, Shape } from "../model/model.ts";
+import { Counterparts } from "./counterparts.ts";
+import { Side, type SideName, wireFields } from "./side.ts";
+
+/** With these visits spent, fields that were regrouped are reported as breaking. */
+const LEAST_VISITS = 200_000;
+const VISITS_PER_FIELD = 50;
 
 /** One difference. `wider` is safe for old bytes, but old readers refuse some new ones. */
 export interface Change {
@@ -10,63 +13,54 @@ export interface Change {
   text: string;
 }
 
-/** Where a value stands in one schema. */
-export interface Level {
+/** How one schema describes a meeting's bytes. */
+interface View {
+  readonly shape: Shape;
   readonly file: FileId;
   /** Whether it counts toward that file's `max_depth`. */
   readonly counts: boolean;
 }
 
-/** A run of bytes, as the old schema and the new one each see it. */
-export interface Meeting {
-  readonly key: string;
-  readonly old: Level;
-  readonly next: Level;
-  /** Where two types meet, the kind of the old one. */
-  readonly typeKind?: NamedType["kind"];
-  /** The keys of the meetings within it. */
-  readonly holds: Set<string>;
-}
-
-/** What is being compared, and how a change to it is named. */
-export interface Place {
-  readonly comparison: Comparison;
-  readonly meeting: Meeting;
+/** One run of bytes, as the old schema and the new one each describe it. */
+export interface Meeting extends Record<SideName, View> {
+  /** `level` is a recursive struct that only one schema has here. It holds meetings, and is not compared. */
+  readonly kind: "types" | "shapes" | "level";
+  readonly id: number;
   readonly path: string;
+  readonly holders: Set<Meeting>;
+  readonly holds: Set<Meeting>;
+  readonly namings: Naming[];
+  isBroken: boolean;
 }
 
-/** Two types, or two shapes, that are yet to be compared. */
-export type Task =
-  | { kind: "types"; place: Place; old: NamedType; next: NamedType }
-  | { kind: "shapes"; place: Place; old: Shape; next: Shape };
+/** The names that lead to one field in each schema. With no `path`, those of the fields with no bytes. */
+export interface Naming extends Record<SideName, readonly string[]> {
+  readonly path?: string;
+  /** The line that calls it a rename, if one does. */
+  readonly rename?: Change | undefined;
+}
 
-/** The meetings so far, and the changes found in them. */
+/** The meetings so far, and what was found in them. */
 export class Comparison {
   readonly old: Side;
   readonly next: Side;
   readonly counterparts: Counterparts;
-  /** How many more fields may be visited by opening structs, which can multiply them. */
-  readonly budget: { visits: number };
   readonly changes: Change[] = [];
   /** Each is entered once, which is what ends recursion. */
   readonly meetings = new Map<string, Meeting>();
-  readonly waiting: Task[] = [];
-  readonly nameShifts: NameShift[] = [];
-  /** The old types that were paired with a type of another name. */
-  readonly renamed: NamedType[] = [];
-  /** The structs that fields moved out of, and those that they moved into. */
-  readonly opened = { old: new Set<TypeId>(), next: new Set<TypeId>() };
+  readonly waiting: Meeting[] = [];
+  /** The structs that fields moved out of or into. */
+  readonly opened = new Set<NamedType>();
+  /** How many more fields may be visited by opening structs, which can multiply them. */
+  visits = LEAST_VISITS;
 
-  constructor(
-    old: Side,
-    next: Side,
-    counterparts: Counterparts,
-    budget: { visits: number },
-  ) {
-    this.old = old;
-    this.next = next;
-    this.counterparts = counterparts;
-    this.budget = budget;
+  constructor(old: Model, next: Model) {
+    this.old = new Side(old);
+    this.next = new Side(next);
+    this.counterparts = new Counterparts(this.old, this.next);
+    for (const type of [...this.old.used, ...this.next.used]) {
+      this.visits += VISITS_PER_FIELD * wireFields(type).length;
+    }
   }
 
   note(verdict: Change["verdict"], path: string, text: string): Change {
@@ -75,100 +69,87 @@ export class Comparison {
     return change;
   }
 
-  /**
-   * Queues two types for comparing, if they are one type or could be by a
-   * rename. Returns whether they are.
-   */
-  meetTypes(old: NamedType, next: NamedType, parent?: Meeting): boolean {
-    if (this.counterparts.canPair(old, next)) {
-      this.counterparts.pair(old, next);
-      this.renamed.push(old);
-    }
-    if (!this.counterparts.areOne(old, next)) return false;
-    const isAlias = old.kind === "alias" || next.kind === "alias";
-    const meeting = this.#enter(parent, {
-      key: `types ${old.id}`,
-      // An alias is compared as its shape, which counts any struct that it meets.
-      old: isAlias ? { file: old.file, counts: false } : levelOf(old),
-      next: isAlias ? { file: next.file, counts: false } : levelOf(next),
-      typeKind: old.kind,
-    });
-    if (!meeting) return true;
-    const [path, label] = [this.old.label(old), this.next.label(next)];
-    if (path !== label) {
+  /** Queues two types, if they are one type or can be by a rename. Returns whether they are. */
+  meetTypes(old: NamedType, next: NamedType, holder?: Meeting): boolean {
+    const { counterparts } = this;
+    if (counterparts.canPair(old, next)) counterparts.pair(old, next);
+    if (!counterparts.areOne(old, next)) return false;
+    const [key, path] = [`types ${old.id}`, this.old.label(old)];
+    if (!this.meetings.has(key) && path !== this.next.label(next)) {
       const verb = old.name === next.name ? "moved" : "renamed";
-      this.note("safe", path, `type ${verb} to ${label}`);
+      this.note("safe", path, `type ${verb} to ${this.next.label(next)}`);
     }
-    const place = { comparison: this, meeting, path };
-    this.waiting.push(
-      isAlias
-        ? { kind: "shapes", place, old: shapeOf(old), next: shapeOf(next) }
-        : { kind: "types", place, old, next },
-    );
+    // An alias meets as its shape, which counts any struct that it opens.
+    const isAlias = old.kind === "alias" || next.kind === "alias";
+    this.#enter(key, holder, {
+      kind: isAlias ? "shapes" : "types",
+      path,
+      old: viewOf(old, !isAlias),
+      next: viewOf(next, !isAlias),
+    });
     return true;
   }
 
-  /** Queues two shapes for comparing, unless they have met before. */
-  meetShapes({ meeting: parent, path }: Place, old: Shape, next: Shape): void {
-    const [from, to] = [parent.old.file, parent.next.file];
-    const meeting = this.#enter(parent, {
-      key: `shapes ${old.id} ${next.id} in ${from} ${to}`,
-      old: { file: from, counts: false },
-      next: { file: to, counts: false },
+  meetShapes(old: Shape, next: Shape, holder: Meeting, path: string): void {
+    const [from, to] = [holder.old.file, holder.next.file];
+    this.#enter(`shapes ${old.id} ${next.id} in ${from} ${to}`, holder, {
+      kind: "shapes",
+      path,
+      old: { shape: old, file: from, counts: false },
+      next: { shape: next, file: to, counts: false },
     });
-    if (!meeting) return;
-    const place = { comparison: this, meeting, path };
-    this.waiting.push({ kind: "shapes", place, old, next });
   }
 
   /** The meeting inside a struct that only one of the schemas has at this point. */
-  meetAlone(parent: Meeting, side: "old" | "next", type: NamedType): Meeting {
-    if (!type.recursive) return parent;
-    const key = `${side} ${type.id} in ${parent.key}`;
-    this.#enter(parent, {
-      key,
-      old: { file: parent.old.file, counts: false },
-      next: { file: parent.next.file, counts: false },
-      [side]: levelOf(type),
+  open(holder: Meeting, side: SideName, struct: NamedType): Meeting {
+    if (!struct.recursive) return holder;
+    return this.#enter(`${side} ${struct.id} in ${holder.id}`, holder, {
+      kind: "level",
+      path: holder.path,
+      old: { ...holder.old, counts: false },
+      next: { ...holder.next, counts: false },
+      [side]: viewOf(struct, true),
     });
-    return this.meetings.get(key)!;
   }
 
-  /** Returns the meeting only the first time. */
   #enter(
-    parent: Meeting | undefined,
-    description: Omit<Meeting, "holds">,
-  ): Meeting | undefined {
-    parent?.holds.add(description.key);
-    if (this.meetings.has(description.key)) return undefined;
-    const meeting = { ...description, holds: new Set<string>() };
-    this.meetings.set(meeting.key, meeting);
+    key: string,
+    holder: Meeting | undefined,
+    description: Pick<Meeting, "kind" | "path" | SideName>,
+  ): Meeting {
+    let meeting = this.meetings.get(key);
+    if (!meeting) {
+      meeting = {
+        ...description,
+        id: this.meetings.size,
+        holders: new Set(),
+        holds: new Set(),
+        namings: [],
+        isBroken: false,
+      };
+      this.meetings.set(key, meeting);
+      if (meeting.kind !== "level") this.waiting.push(meeting);
+    }
+    if (holder) meeting.holders.add(holder);
+    holder?.holds.add(meeting);
     return meeting;
   }
 }
 
-function levelOf({ file, kind, recursive }: NamedType): Level {
-  return { file, counts: kind === "struct" && recursive };
+function viewOf(type: NamedType, canCount: boolean): View {
+  const { id, file, size } = type;
+  // The model's own ids are never negative.
+  const shape: Shape = type.kind === "alias"
+    ? type.shape
+    : { kind: "named", id: -1 - id, type: id, alias: undefined, size };
+  const counts = canCount && type.kind === "struct" && type.recursive;
+  return { shape, file, counts };
 }
 
-/** Notes a change at a place. */
-export function note(
-  { comparison, path }: Place,
-  verdict: Change["verdict"],
-  text: string,
-): Change {
-  return comparison.note(verdict, path, text);
-}
-
-/** The place of a part, such as `.Name` or `[]`. */
-export function within(place: Place, suffix: string): Place {
-  return { ...place, path: place.path + suffix };
-}
-
-/** The verdict on a limit, by whether it now shuts out old values or lets in new ones. */
+/** The verdict on a change, by whether it shuts out old values or lets in new ones. */
 export function verdictOf(
   refusesOld: boolean,
-  allowsMore: boolean,
+  allowsMore = false,
 ): Change["verdict"] {
   return refusesOld ? "breaking" : allowsMore ? "wider" : "safe";
 }

@@ -1,4 +1,4 @@
-import type { NamedType, TypeId } from "../model/model.ts";
+import type { NamedType } from "../model/model.ts";
 import { folded } from "./describe.ts";
 import { groupBy } from "./group_by.ts";
 import type { Side } from "./side.ts";
@@ -8,109 +8,77 @@ import type { Side } from "./side.ts";
  * neither merge nor trade places unnoticed.
  */
 export class Counterparts {
-  readonly #forward = new Map<TypeId, NamedType>();
-  readonly #backward = new Map<TypeId, NamedType>();
-  readonly #oldByLabel: ReadonlyMap<string, NamedType>;
-  readonly #nextByLabel: ReadonlyMap<string, NamedType>;
-  /** The loose keys that several types could take. Their uses decide which does. */
+  /** Each pair is here both ways round. */
+  readonly #partners = new Map<NamedType, NamedType>();
+  /** The types whose names both schemas have. */
+  readonly #namesakes = new Set<NamedType>();
+  /** The loose names that several types could take. Their uses decide which does. */
   readonly #contested = new Set<string>();
-  readonly #old: Side;
-  readonly #next: Side;
 
-  /** Pairs the types that kept their names, whether or not they changed files. */
+  /** Pairs the types that kept their names, in whichever file and style. */
   constructor(old: Side, next: Side) {
-    this.#old = old;
-    this.#next = next;
-    this.#oldByLabel = byLabel(old);
-    this.#nextByLabel = byLabel(next);
-    this.#pairNamesakes();
-    this.#pairBy(({ kind, name }) => `${kind} ${name}`);
-    this.#pairBy(looseKey);
+    const byLabel = groupBy(next.model.types, (type) => next.label(type));
+    const namesakeOf = (type: NamedType) => byLabel.get(old.label(type))?.[0];
+    for (const type of old.model.types) {
+      const namesake = namesakeOf(type);
+      if (namesake) this.#namesakes.add(type).add(namesake);
+    }
+    const kept = old.used.filter(namesakeOf)
+      .map((type) => [type, namesakeOf(type)!] as const);
+    for (const [from, to] of kept) {
+      if (from.kind === to.kind) this.pair(from, to);
+    }
+    // An alias may keep the name of a type that was renamed or moved, or give it back.
+    for (const [type, namesake] of kept) {
+      if (type.kind === namesake.kind) continue;
+      const [from, to] = [old.resolve(type), next.resolve(namesake)];
+      const isSameType = from.kind === to.kind &&
+        (from.name === to.name ||
+          this.isLoose(type.kind === "alias" ? from : to));
+      if (!isSameType || !this.pair(from, to)) this.pair(type, namesake);
+    }
+    const loose = (types: readonly NamedType[]) =>
+      groupBy(types.filter((type) => this.isLoose(type)), looseName);
+    const free = loose(next.model.types);
+    for (const [name, gone] of loose(old.used)) {
+      const added = free.get(name);
+      if (added && gone.length + added.length > 2) this.#contested.add(name);
+      else if (added) this.pair(gone[0]!, added[0]!);
+    }
   }
 
-  nextOf(old: NamedType): NamedType | undefined {
-    return this.#forward.get(old.id);
+  of(type: NamedType): NamedType | undefined {
+    return this.#partners.get(type);
   }
 
-  oldOf(next: NamedType): NamedType | undefined {
-    return this.#backward.get(next.id);
+  areOne(old: NamedType | undefined, next: NamedType | undefined): boolean {
+    return !!old && !!next && this.of(old) === next;
   }
 
-  areOne(old: NamedType, next: NamedType): boolean {
-    return this.nextOf(old)?.id === next.id;
-  }
-
-  /** Whether an old type's name has left the schema, and it has no counterpart yet. */
-  isGone(old: NamedType): boolean {
-    return !this.nextOf(old) && !this.#nextByLabel.has(this.#old.label(old));
-  }
-
-  /** Whether a new type's name is new to the schema, and it has no counterpart yet. */
-  isNew(next: NamedType): boolean {
-    return !this.oldOf(next) && !this.#oldByLabel.has(this.#next.label(next));
+  /** Whether only one schema has the type's name, and it has no counterpart yet. */
+  isLoose(type: NamedType): boolean {
+    return !this.of(type) && !this.#namesakes.has(type);
   }
 
   /** Whether `next` could be `old` under another name. */
   canPair(old: NamedType, next: NamedType): boolean {
-    if (!this.isGone(old) || this.oldOf(next)) return false;
+    if (!this.isLoose(old) || this.of(next)) return false;
     // A type may give way to a copy in another file, which the schema didn't use.
-    if (!this.isNew(next)) return old.name === next.name;
-    const [from, to] = [looseKey(old), looseKey(next)];
+    if (!this.isLoose(next)) return old.name === next.name;
+    const [from, to] = [looseName(old), looseName(next)];
     return from === to ||
       !(this.#contested.has(from) || this.#contested.has(to));
   }
 
-  pair(old: NamedType, next: NamedType): void {
-    this.#forward.set(old.id, next);
-    this.#backward.set(next.id, old);
-  }
-
-  unpair(old: NamedType): void {
-    this.#backward.delete(this.nextOf(old)!.id);
-    this.#forward.delete(old.id);
-  }
-
-  #pairNamesakes(): void {
-    const forwarded: [NamedType, NamedType][] = [];
-    for (const old of this.#old.used) {
-      const next = this.#nextByLabel.get(this.#old.label(old));
-      if (!next) continue;
-      if (old.kind === next.kind) this.pair(old, next);
-      else forwarded.push([old, next]);
-    }
-    // An alias may keep the name of a type that was renamed or moved, or give it back.
-    for (const [old, next] of forwarded) {
-      const [from, to] = [this.#old.resolve(old), this.#next.resolve(next)];
-      const isSameType = from.kind === to.kind &&
-        !this.nextOf(from) && !this.oldOf(to) &&
-        (from.name === to.name ||
-          (old.kind === "alias" ? this.isGone(from) : this.isNew(to)));
-      if (isSameType) this.pair(from, to);
-      else if (!this.nextOf(old) && !this.oldOf(next)) this.pair(old, next);
-    }
-  }
-
-  /** Pairs each old type that is gone with the one new type that has its key. */
-  #pairBy(keyOf: (type: NamedType) => string): void {
-    const gone = this.#old.used.filter((type) => this.isGone(type));
-    const free = groupBy(
-      this.#next.model.types.filter((type) => this.isNew(type)),
-      keyOf,
-    );
-    for (const [key, [old, ...otherOld]] of groupBy(gone, keyOf)) {
-      const [next, ...otherNext] = free.get(key) ?? [];
-      if (!next) continue;
-      if (otherOld.length + otherNext.length === 0) this.pair(old!, next);
-      else this.#contested.add(looseKey(next));
-    }
+  /** Returns false if either has a counterpart already. */
+  pair(old: NamedType, next: NamedType): boolean {
+    if (this.of(old) || this.of(next)) return false;
+    this.#partners.set(old, next).set(next, old);
+    return true;
   }
 }
 
 /** Equal for types of one kind whose names differ only in package or style. */
-function looseKey({ kind, name }: NamedType): string {
+function looseName({ kind, name }: NamedType): string {
   return `${kind} ${folded(name)}`;
-}
-
-function byLabel(side: Side): Map<string, NamedType> {
-  return new Map(side.model.types.map((type) => [side.label(type), type]));
 }

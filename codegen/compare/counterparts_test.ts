@@ -43,7 +43,8 @@ testChanges(
     [
       { T: "A:Cents", ...MONEY },
       { T: "A:W", W: "In:Dollars", ...MONEY },
-      "breaking T.A: retyped from Cents to W",
+      "safe T: fields regrouped, with the same bytes",
+      "breaking T.A: retyped from Cents to Dollars",
       "safe W: type added",
     ],
     [
@@ -148,6 +149,12 @@ testChanges("a type that nothing uses is known by its likeness", [
   [
     { T: "A:uint8", P: "X:bool" },
     { T: "A:uint8", Q: "X:float32" },
+    "safe P: type renamed to Q",
+    "breaking P.X: retyped from bool to float32",
+  ],
+  [
+    { T: "A:uint8", P: "X:bool" },
+    { T: "A:uint8", Q: "Y:float32" },
     "breaking P: type removed",
     "safe Q: type added",
   ],

@@ -29,7 +29,7 @@ testChanges("max_depth", [
     { T: TREE, Top: "A:U", U: union("T") },
     { T: TREE, Top: "A:U", U: union("T Top") },
     "wider U.Top: case added with the tag 1",
-    "breaking max_depth: more types are recursive, so old values can count 257 levels; raise the limit to that",
+    "breaking max_depth: more types count toward it, so old values can count 257 levels; raise the limit to that",
   ],
   [
     { T: "A:U", U: union("E"), E: "" },
@@ -44,7 +44,7 @@ testChanges("a struct that joins or leaves a cycle", [
     TREE,
     WRAPPED,
     ...REGROUPED,
-    "breaking max_depth: more types are recursive, so old values can count 512 levels; raise the limit to that",
+    "breaking max_depth: more types count toward it, so old values can count 512 levels; raise the limit to that",
   ],
   [
     TREE,

@@ -1,11 +1,14 @@
 import type { NamedType, Shape } from "../model/model.ts";
+import { partsOf } from "../model/parts.ts";
 import { integerName } from "../model/rules.ts";
-import { unreachable } from "../model/unreachable.ts";
-import { note, type Place } from "./comparison.ts";
 import { type Side, wireFields } from "./side.ts";
 
-/** A shape in the schema's words, without its limits. */
-function describeShape(shape: Shape, name: (part: Shape) => string): string {
+/** A shape in the schema's words, without its limits. With no side, types go unnamed. */
+export function spell(shape: Shape, side?: Side): string {
+  const parts = partsOf(shape).map((part) => {
+    const alias = part.kind !== "named" && side?.aliasOf(part);
+    return alias ? side!.label(alias) : spell(part, side);
+  });
   switch (shape.kind) {
     case "integer": {
       const { encoding } = shape;
@@ -19,39 +22,14 @@ function describeShape(shape: Shape, name: (part: Shape) => string): string {
     case "string":
       return shape.kind;
     case "array":
-      return `array of ${name(shape.item)}`;
     case "set":
-      return `set of ${name(shape.key)}`;
     case "map":
-      return `map of ${name(shape.key)} to ${name(shape.item)}`;
+      return `${shape.kind} of ${parts.join(" to ")}`;
     case "optional":
-      return `optional ${name(shape.item)}`;
+      return `optional ${parts[0]}`;
     case "named":
-      return name(shape);
-    default:
-      return unreachable(shape);
+      return side?.label(side.type(shape.type)) ?? "a type";
   }
-}
-
-function spell(shape: Shape, side: Side): string {
-  return describeShape(shape, (part) => {
-    const type = side.typeOf(part) ?? side.aliasOf(part);
-    return type ? side.label(type) : spell(part, side);
-  });
-}
-
-export function retyping(
-  { comparison }: Place,
-  old: Shape,
-  next: Shape,
-): string {
-  return `retyped from ${spell(old, comparison.old)} to ${
-    spell(next, comparison.next)
-  }`;
-}
-
-export function noteRetyped(place: Place, old: Shape, next: Shape): void {
-  note(place, "breaking", retyping(place, old, next));
 }
 
 /** Makes one name of those that differ only in style, as `BlockID` and `block_id` do. */
@@ -61,34 +39,20 @@ export function folded(name: string): string {
 
 /** The names of a type's fields on the wire, its cases or its values. */
 export function memberNames(type: NamedType, side: Side): string[] {
-  switch (type.kind) {
-    case "struct":
-      return wireFields(type).map(({ name }) => name);
-    case "union":
-      return type.cases.map(({ type }) => side.type(type).name);
-    case "enum":
-      return type.values.map(({ name }) => name);
-    case "external":
-      return [type.export];
-    case "alias":
-      return [];
-    default:
-      return unreachable(type);
-  }
+  const members = type.kind === "union"
+    ? type.cases.map(({ type }) => side.type(type))
+    : type.kind === "enum"
+    ? type.values
+    : wireFields(type);
+  return members.map(({ name }) => folded(name));
 }
 
 /** A type's kind and the shapes of its fields, with no name at all. */
 export function outline(type: NamedType): string {
-  const shapes = type.kind === "struct"
-    ? wireFields(type).map(({ shape }) => shape)
-    : type.kind === "alias"
-    ? [type.shape]
-    : [];
-  const parts = shapes.map((shape) => describeShape(shape, ({ kind }) => kind));
-  return [type.kind, ...parts].join();
+  return `${type.kind} ${wireFields(type).map(({ shape }) => spell(shape))}`;
 }
 
 /** Equal for two types that look alike but for their own names. */
 export function signature(type: NamedType, side: Side): string {
-  return `${outline(type)} ${memberNames(type, side).map(folded)}`;
+  return `${outline(type)} ${memberNames(type, side)}`;
 }

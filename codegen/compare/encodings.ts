@@ -3,14 +3,11 @@
 import type { IntegerEncoding, LengthPrefix } from "../model/model.ts";
 import { integerRange } from "../model/rules.ts";
 
-/** The integers from `least` to `most`. */
+/** The integers from `min` to `max`. */
 export interface Span {
-  readonly least: bigint;
-  readonly most: bigint;
+  readonly min: bigint;
+  readonly max: bigint;
 }
-
-/** Two encodings agree only where one byte tells the values apart, so on this many at most. */
-const MOST_LISTED = 256n;
 
 /** The longest length that a prefix writes as that one plain byte. */
 const ONE_BYTE_UP_TO: Record<LengthPrefix, number> = {
@@ -25,52 +22,26 @@ const ONE_BYTE_UP_TO: Record<LengthPrefix, number> = {
 export function prefixesAgree(
   old: LengthPrefix,
   next: LengthPrefix,
-  longest: number,
+  lengths: Span,
 ): boolean {
   return old === next ||
-    longest <= Math.min(ONE_BYTE_UP_TO[old], ONE_BYTE_UP_TO[next]);
-}
-
-export function spanOf(encoding: IntegerEncoding): Span {
-  const { min, max } = integerRange(encoding);
-  return { least: min, most: max };
+    lengths.max <= Math.min(ONE_BYTE_UP_TO[old], ONE_BYTE_UP_TO[next]);
 }
 
 export function contains(outer: Span, inner: Span): boolean {
-  return outer.least <= inner.least && inner.most <= outer.most;
-}
-
-export function isSameEncoding(
-  old: IntegerEncoding,
-  next: IntegerEncoding,
-): boolean {
-  return old.bits === next.bits && old.signed === next.signed &&
-    old.form === next.form;
+  return outer.min <= inner.min && inner.max <= outer.max;
 }
 
 /** Whether `next` holds every value of the span, and writes each as `old` does. */
 export function encodingsAgree(
   old: IntegerEncoding,
   next: IntegerEncoding,
-  span: Span,
+  { min, max }: Span,
 ): boolean {
-  if (!contains(spanOf(next), span)) return false;
-  const isAlike = old.form === next.form &&
-    (old.form === "fixed"
-      ? old.bits === next.bits
-      : old.signed === next.signed);
-  return isAlike ||
-    (listed(span)?.every((value) => hex(value, old) === hex(value, next)) ??
-      false);
-}
-
-/** The values of a span in order, unless they are too many for a byte to tell apart. */
-export function listed({ least, most }: Span): bigint[] | undefined {
-  if (most - least >= MOST_LISTED) return undefined;
-  return Array.from(
-    { length: Number(most - least) + 1 },
-    (_, index) => least + BigInt(index),
-  );
+  // Two encodings that agree at both ends and beside one agree in between.
+  return contains(integerRange(next), { min, max }) &&
+    [min, min < max ? min + 1n : min, max]
+      .every((value) => hex(value, old) === hex(value, next));
 }
 
 /** Whether the values stand in one order by size and by their encoded bytes. */

@@ -1,5 +1,5 @@
 import type { ExternalType } from "../model/model.ts";
-import { note, type Place } from "./comparison.ts";
+import type { Place } from "./place.ts";
 import type { Side } from "./side.ts";
 
 /** The extensions that name one module before and after it is compiled. */
@@ -15,14 +15,9 @@ export function compareExternals(
   old: ExternalType,
   next: ExternalType,
 ): void {
-  const { comparison } = place;
-  const [from, to] = [
-    moduleOf(old, comparison.old),
-    moduleOf(next, comparison.next),
-  ];
+  const [from, to] = [moduleOf(old, place.old), moduleOf(next, place.next)];
   if (old.export === next.export && compiled(from) === compiled(to)) return;
-  note(
-    place,
+  place.note(
     "breaking",
     `external class changed from ${old.export} from ${from} to ${next.export} from ${to}, whose bytes no schema shows`,
   );

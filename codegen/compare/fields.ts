@@ -1,15 +1,9 @@
 import type { Shape, StructType } from "../model/model.ts";
-import { note, type Place } from "./comparison.ts";
-import {
-  type Lineup,
-  lineUp,
-  type Member,
-  type Slot,
-  slotOf,
-} from "./line_up.ts";
-import { placeOf, shiftNames, shiftSilentNames } from "./name_shifts.ts";
-import { compareContents, compareUses, type Use } from "./shapes.ts";
-import { shapeOf, type Side, wireFields } from "./side.ts";
+import { type Lineup, lineUp, type Slot, slotsOf } from "./line_up.ts";
+import { sharesBytes, targetsOf } from "./paths.ts";
+import { Place } from "./place.ts";
+import { compareContents, compareShapes } from "./shapes.ts";
+import type { Side } from "./side.ts";
 import { compareTies } from "./ties.ts";
 
 export function compareFields(
@@ -17,120 +11,101 @@ export function compareFields(
   old: StructType,
   next: StructType,
 ): void {
-  const lineup = lineUp(place.comparison, old.fields, next.fields);
-  if (lineup?.isRegrouped && keepsSharedNames(lineup, old, next)) {
-    compareLineup(place, lineup);
-  } else compareByName(place, old, next);
+  const lineup = lineUp(place.comparison, slotsOf(old), slotsOf(next));
+  const before = targetsOf(place.old, old);
+  const after = targetsOf(place.next, next);
+  // Where a field lost its bytes, names explain the change better than a lineup does.
+  const keepsBytes = ({ name }: { name: string }) =>
+    !after.has(name) || sharesBytes(before.get(name)!, after.get(name)!);
+  if (lineup && old.fields.every(keepsBytes)) compareLineup(place, lineup);
+  else compareByName(place, slotsOf(old), slotsOf(next));
 }
 
-/** Compares two shapes of which one or both are structs. A struct of one field has that field's bytes. */
+/** Compares two shapes, of which either may be a struct. A struct of one field has that field's bytes. */
 export function compareRegrouped(place: Place, old: Shape, next: Shape): void {
-  const unnamed = (shape: Shape): Member[] => [
-    { name: "", shape, tie: undefined, onWire: true, embedded: false },
+  const whole = (shape: Shape): Slot[] => [
+    { shape, tie: undefined, onWire: true, steps: [], opened: [] },
   ];
-  const lineup = lineUp(place.comparison, unnamed(old), unnamed(next));
-  if (lineup?.isRegrouped) compareLineup(place, lineup);
+  const lineup = lineUp(place.comparison, whole(old), whole(next));
+  if (lineup) compareLineup(place, lineup);
   else compareContents(place, old, next);
 }
 
-/** Whether each field that both structs name keeps some of its bytes. */
-function keepsSharedNames(
-  { pairs }: Lineup,
-  old: StructType,
-  next: StructType,
-): boolean {
-  const kept = new Set(
-    pairs.filter(([from, to]) => from.steps[0] === to.steps[0])
-      .map(([{ steps }]) => steps[0]),
-  );
-  const paired = new Set(pairs.flat().map(({ steps }) => steps[0]));
-  const newNames = new Set(wireFields(next).map(({ name }) => name));
-  return wireFields(old).every(({ name }) =>
-    !newNames.has(name) || kept.has(name) || !paired.has(name)
-  );
-}
-
-function compareLineup(place: Place, { pairs, silent }: Lineup): void {
-  note(place, "safe", "fields regrouped, with the same bytes");
-  for (const [old, next] of pairs) comparePair(place, old, next);
-  compareTies(place, pairs);
-  shiftSilentNames(place, silent.old, silent.next);
+function compareLineup(place: Place, lineup: Lineup): void {
+  place.note("safe", "fields regrouped, with the same bytes");
+  for (const [old, next] of lineup.pairs) comparePair(place, old, next);
+  compareRest(place, lineup);
 }
 
 /** Pairs fields of one name, and fields in one position whose names came and went. */
-function compareByName(place: Place, old: StructType, next: StructType): void {
-  const slots = ({ fields }: StructType, onWire: boolean): Slot[] =>
-    fields.filter((field) => field.onWire === onWire)
-      .map((field) => slotOf(field));
-  const [before, after] = [slots(old, true), slots(next, true)];
-  const [oldPositions, newPositions] = [
-    positionsOf(before),
-    positionsOf(after),
-  ];
-  const moved = movedNames([...oldPositions.keys()], [...newPositions.keys()]);
-  const partners = new Map<number, Slot>();
-  for (const [index, slot] of before.entries()) {
-    const { name } = slot.member;
-    const isReplaced = after[index] &&
-      !oldPositions.has(after[index].member.name);
-    const position = newPositions.get(name) ?? (isReplaced ? index : undefined);
-    if (position === undefined) {
-      note(placeOf(place, slot), "breaking", "field removed");
+function compareByName(place: Place, old: Slot[], next: Slot[]): void {
+  const before = old.filter(({ onWire }) => onWire);
+  const after = next.filter(({ onWire }) => onWire);
+  const oldNames = new Set(before.map(nameOf));
+  const positions = new Map(after.map((slot, at) => [nameOf(slot), at]));
+  const kept = after.map(nameOf).filter((name) => oldNames.has(name)).values();
+  const added = new Set(after.filter((slot) => !oldNames.has(nameOf(slot))));
+  const pairs: Lineup["pairs"] = [];
+  for (const [at, slot] of before.entries()) {
+    const here = place.within(nameOf(slot));
+    const position = positions.get(nameOf(slot));
+    const partner = after[position ?? at]!;
+    if (position === undefined && !added.delete(partner)) {
+      here.note("breaking", "field removed");
       continue;
     }
-    if (moved.has(name)) {
-      note(
-        placeOf(place, slot),
-        "breaking",
-        `field moved from position ${index + 1} to ${position + 1}`,
-      );
+    if (position !== undefined && kept.next().value !== nameOf(slot)) {
+      const move = `from position ${at + 1} to ${position + 1}`;
+      here.note("breaking", `field moved ${move}`);
     }
-    partners.set(position, slot);
-    comparePair(place, slot, after[position]!);
+    pairs.push([slot, partner]);
+    comparePair(place, slot, partner);
   }
-  for (const [position, slot] of after.entries()) {
-    if (!partners.has(position)) {
-      note(placeOf(place, slot), "breaking", "field added");
-    }
+  for (const { steps } of added) {
+    place.within(...steps).note("breaking", "field added");
   }
-  compareTies(place, [...partners].map(([at, slot]) => [slot, after[at]!]));
-  shiftSilentNames(place, slots(old, false), slots(next, false));
+  const offWire = (slots: Slot[]) => slots.filter(({ onWire }) => !onWire);
+  const silent = { old: offWire(old), next: offWire(next) };
+  compareRest(place, { pairs, silent });
 }
 
-function positionsOf(slots: Slot[]): Map<string, number> {
-  return new Map(slots.map(({ member }, index) => [member.name, index]));
+function nameOf({ steps }: Slot): string {
+  return steps.at(-1) ?? "";
 }
 
-/** The names that both lists have, but in another order. */
-function movedNames(before: string[], after: string[]): Set<string> {
-  const [oldNames, newNames] = [new Set(before), new Set(after)];
-  const order = after.filter((name) => oldNames.has(name));
-  return new Set(
-    before.filter((name) => newNames.has(name))
-      .filter((name, index) => order[index] !== name),
+function comparePair(outer: Place, old: Slot, next: Slot): void {
+  const { comparison } = outer;
+  const here = outer.within(...old.steps);
+  let { meeting } = outer;
+  const gained = next.steps.findLast((name) => !old.steps.includes(name));
+  const isLost = old.steps.length > 0 && !next.steps.includes(nameOf(old));
+  meeting.namings.push({
+    path: here.path,
+    old: old.steps,
+    next: next.steps,
+    rename: isLost && gained
+      ? here.note("safe", `field renamed to ${gained}`)
+      : undefined,
+  });
+  for (const [side, { opened }] of [["old", old], ["next", next]] as const) {
+    for (const each of opened) meeting = comparison.open(meeting, side, each);
+  }
+  const wrappersOf = ({ shape, opened }: Slot, side: Side) =>
+    opened.filter((struct) => side.width(struct) === side.width(shape));
+  compareShapes(
+    new Place(comparison, meeting, here.path),
+    old.shape,
+    next.shape,
+    {
+      old: wrappersOf(old, outer.old),
+      next: wrappersOf(next, outer.next),
+    },
   );
 }
 
-function comparePair(place: Place, old: Slot, next: Slot): void {
-  const { comparison } = place;
-  shiftNames(place, old, next);
-  let { meeting } = place;
-  for (const [side, slot] of [["old", old], ["next", next]] as const) {
-    for (const struct of slot.openedStructs) {
-      comparison.opened[side].add(struct.id);
-      meeting = comparison.meetAlone(meeting, side, struct);
-    }
-  }
-  compareUses(
-    { ...placeOf(place, old), meeting },
-    useOf(old, comparison.old),
-    useOf(next, comparison.next),
-  );
-}
-
-function useOf({ member, openedStructs }: Slot, side: Side): Use {
-  const wrappers = openedStructs.filter((struct) =>
-    side.width(shapeOf(struct)) === side.width(member.shape)
-  );
-  return { shape: member.shape, tie: member.tie, wrappers };
+/** Compares what concerns no single pair: ties, and the fields with no bytes. */
+function compareRest(place: Place, { pairs, silent }: Lineup): void {
+  compareTies(place, pairs);
+  const [old, next] = [silent.old.map(nameOf), silent.next.map(nameOf)];
+  place.meeting.namings.push({ old, next });
 }

@@ -1,189 +1,127 @@
 // Structs add no bytes, so fields may move in and out of them. This finds which
 // new field reads each old one, opening no more structs than it must.
 
-import type { Field, Shape, StructType } from "../model/model.ts";
+import type { Field, StructType } from "../model/model.ts";
 import type { Comparison } from "./comparison.ts";
-import { outline, signature } from "./describe.ts";
-import { type Side, wireFields } from "./side.ts";
+import { type Side, type SideName, wireFields } from "./side.ts";
 
-/** A field, or with no name, the item of a collection. */
-export type Member = Pick<
-  Field,
-  "name" | "shape" | "tie" | "onWire" | "embedded"
->;
+/** How far to look into structs that hold nothing but another struct. */
+const MOST_LAYERS = 8;
 
-/** A member as it stands in a run of bytes. */
-export interface Slot {
-  readonly member: Member;
+/** A field as it stands in a run of bytes, or with no steps, the whole run. */
+export interface Slot extends Pick<Field, "shape" | "tie" | "onWire"> {
   /** The names that lead to it, its own included. */
   readonly steps: readonly string[];
   /** The structs that were opened to reach it, outermost first. */
-  readonly openedStructs: readonly StructType[];
+  readonly opened: readonly StructType[];
 }
 
 export interface Lineup {
   /** Each old slot, with the new one that reads its bytes. */
   readonly pairs: [Slot, Slot][];
   /** The slots that have no bytes and no partner. */
-  readonly silent: { old: Slot[]; next: Slot[] };
-  readonly isRegrouped: boolean;
+  readonly silent: Record<SideName, Slot[]>;
 }
 
-export function slotOf(
-  member: Member,
-  outer?: Slot,
-  struct?: StructType,
-): Slot {
-  return {
-    member,
-    steps: [...outer?.steps ?? [], ...member.name ? [member.name] : []],
-    openedStructs: outer && struct ? [...outer.openedStructs, struct] : [],
-  };
+/** A struct's fields, within the slot that holds the struct if there is one. */
+export function slotsOf(struct: StructType, outer?: Slot): Slot[] {
+  const opened = outer ? [...outer.opened, struct] : [];
+  return struct.fields.map(({ id, name, shape, tie, onWire }) => ({
+    // A tie narrows the lengths of this one use of the shape.
+    shape: tie && "length" in shape
+      ? { ...shape, id, length: { ...shape.length, range: tie.range } }
+      : shape,
+    tie,
+    onWire,
+    steps: [...outer?.steps ?? [], name],
+    opened,
+  }));
 }
 
-/** The slots of one schema that are yet to find a partner. */
-class Queue {
-  readonly silent: Slot[] = [];
-  readonly #side: Side;
-  /** The first slot is last. */
-  readonly #slots: Slot[] = [];
-
-  constructor(side: Side, members: readonly Member[]) {
-    this.#side = side;
-    this.#prepend(members.map((member) => slotOf(member)));
-  }
-
-  get first(): Slot | undefined {
-    return this.#slots.at(-1);
-  }
-
-  take(): Slot {
-    return this.#slots.pop()!;
-  }
-
-  /** Puts a struct's fields in its place, and returns how much work that was. */
-  open(): number {
-    const outer = this.take();
-    const struct = this.#side.structOf(outer.member.shape)!;
-    this.#prepend(struct.fields.map((field) => slotOf(field, outer, struct)));
-    return struct.fields.length * (1 + outer.steps.length);
-  }
-
-  #prepend(slots: Slot[]): void {
-    for (const slot of slots.toReversed()) {
-      (slot.member.onWire ? this.#slots : this.silent).push(slot);
-    }
-  }
-}
-
-/** Returns undefined if one side has bytes left over, or opening costs too much. */
+/** Returns undefined if nothing was regrouped, one side has bytes left over, or opening costs too much. */
 export function lineUp(
   comparison: Comparison,
-  oldMembers: readonly Member[],
-  newMembers: readonly Member[],
+  oldSlots: readonly Slot[],
+  newSlots: readonly Slot[],
 ): Lineup | undefined {
-  const queues = {
-    old: new Queue(comparison.old, oldMembers),
-    next: new Queue(comparison.next, newMembers),
-  };
-  const { old, next } = queues;
-  const { budget } = comparison;
-  const pairs: [Slot, Slot][] = [];
+  const waiting = { old: oldSlots.toReversed(), next: newSlots.toReversed() };
+  const lineup: Lineup = { pairs: [], silent: { old: [], next: [] } };
   let isRegrouped = false;
-  while (old.first || next.first) {
-    const side = sideToUnpack(
-      comparison,
-      old.first?.member,
-      next.first?.member,
-    );
+  while (waiting.old.length + waiting.next.length > 0) {
+    const [old, next] = [waiting.old.at(-1), waiting.next.at(-1)];
+    const side = sideToOpen(comparison, old, next);
     if (!side) {
-      if (!old.first || !next.first) return undefined;
-      pairs.push([old.take(), next.take()]);
+      if (!old || !next) return undefined;
+      lineup.pairs.push([waiting.old.pop()!, waiting.next.pop()!]);
       continue;
     }
-    isRegrouped = true;
-    const queue = queues[side];
-    const { shape } = queue.first!.member;
-    if (isEmpty(comparison[side].structOf(shape)!)) {
-      queue.silent.push(queue.take());
-    } else if (comparison[side].width(shape) >= budget.visits) return undefined;
-    else budget.visits -= queue.open();
+    const slot = waiting[side].pop()!;
+    const struct = slot.onWire && comparison[side].structOf(slot.shape);
+    isRegrouped ||= slot.onWire;
+    if (!struct || wireFields(struct).length === 0) {
+      lineup.silent[side].push(slot);
+    }
+    if (struct) {
+      if (comparison[side].width(struct) >= comparison.visits) return undefined;
+      comparison.opened.add(struct);
+      const slots = slotsOf(struct, slot);
+      comparison.visits -= slots.length * (1 + slot.steps.length);
+      for (const inner of slots.reverse()) waiting[side].push(inner);
+    }
   }
-  return { pairs, silent: { old: old.silent, next: next.silent }, isRegrouped };
+  return isRegrouped ? lineup : undefined;
 }
 
-function isEmpty({ fields }: StructType): boolean {
-  return fields.every(({ onWire }) => !onWire);
-}
-
-/** The side whose member is a struct to open, or an empty one to set aside. */
-function sideToUnpack(
+/** The side whose slot is a struct to open, or has no bytes and is set aside. */
+function sideToOpen(
   comparison: Comparison,
-  old: Member | undefined,
-  next: Member | undefined,
-): "old" | "next" | undefined {
-  const { counterparts } = comparison;
+  old: Slot | undefined,
+  next: Slot | undefined,
+): SideName | undefined {
+  if (old?.onWire === false) return "old";
+  if (next?.onWire === false) return "next";
   const from = old && comparison.old.structOf(old.shape);
   const to = next && comparison.next.structOf(next.shape);
   const oldWidth = old && comparison.old.width(old.shape);
   const newWidth = next && comparison.next.width(next.shape);
-  if (from && to && counterparts.areOne(from, to)) return undefined;
-  if (oldWidth === 0 && newWidth === 0) {
-    if (counterparts.canPair(from!, to!) && outline(from!) === outline(to!)) {
-      return undefined;
-    }
-    return !isEmpty(from!) ? "old" : !isEmpty(to!) ? "next" : undefined;
+  if (from && to) {
+    if (comparison.counterparts.areOne(from, to)) return undefined;
+    if (oldWidth === newWidth) return wrapperSide(comparison, from, to);
   }
   if (oldWidth === 0) return "old";
   if (newWidth === 0) return "next";
   if (!old || !next) return undefined;
-  if (!from || !to) return from ? "old" : to ? "next" : undefined;
-  if (oldWidth !== newWidth) return oldWidth! > newWidth! ? "old" : "next";
-  return wrapperSide(comparison, from, to);
+  if (from && to) return oldWidth! > newWidth! ? "old" : "next";
+  return from ? "old" : to && "next";
 }
 
-/** Two structs over the same bytes are one type, unless one only wraps the other. */
+/** Two structs over the same bytes are taken for one type, unless one only wraps the other. */
 function wrapperSide(
-  comparison: Comparison,
-  old: StructType,
-  next: StructType,
-): "old" | "next" | undefined {
-  const { counterparts } = comparison;
-  const isBetter = (from: StructType, to: StructType): boolean => {
-    if (counterparts.areOne(from, to)) return true;
-    if (!counterparts.canPair(from, to)) return false;
-    if (!counterparts.canPair(old, next)) return true;
-    // Either pair could be a rename. The type that other fields use as well must stay.
-    const isOuterNeeded =
-      comparison.old.isShared(old) && !comparison.old.isShared(from) ||
-      comparison.next.isShared(next) && !comparison.next.isShared(to);
-    return !isOuterNeeded &&
-      signature(from, comparison.old) === signature(to, comparison.next);
-  };
-  if (wraps(comparison, "next", next, (inner) => isBetter(old, inner))) {
-    return "next";
-  }
-  return wraps(comparison, "old", old, (inner) => isBetter(inner, next))
-    ? "old"
-    : undefined;
+  { old, next, counterparts }: Comparison,
+  from: StructType,
+  to: StructType,
+): SideName | undefined {
+  const [before, after] = [layersOf(old, from), layersOf(next, to)];
+  if (after.some((inner) => counterparts.areOne(from, inner))) return "next";
+  if (before.some((inner) => counterparts.areOne(inner, to))) return "old";
+  if (before.length === after.length) return undefined;
+  const [side, isShared] = before.length > after.length
+    ? ["old" as const, old.uses(from) > 1 && old.uses(before[1]!) === 1]
+    : ["next" as const, next.uses(to) > 1 && next.uses(after[1]!) === 1];
+  // Either layer could be a rename. The one that is used elsewhere too must stay.
+  return isShared && counterparts.canPair(from, to) ? undefined : side;
 }
 
-/** Whether all the bytes of a struct belong to one within it that passes the test. */
-function wraps(
-  comparison: Comparison,
-  sideName: "old" | "next",
-  outer: StructType,
-  test: (inner: StructType) => boolean,
-): boolean {
-  const side = comparison[sideName];
-  const hasBytes = ({ shape }: { shape: Shape }) => side.width(shape) > 0;
-  for (let struct = outer; comparison.budget.visits > 0;) {
-    comparison.budget.visits -= struct.fields.length;
-    const [only, second] = wireFields(struct).filter(hasBytes);
-    const inner = only && !second ? side.structOf(only.shape) : undefined;
-    if (!inner) break;
-    if (test(inner)) return true;
-    struct = inner;
+/** A struct, and those within it that have all its bytes. */
+function layersOf(side: Side, outer: StructType): StructType[] {
+  const layers = [outer];
+  for (const struct of layers) {
+    const shapes = wireFields(struct).map(({ shape }) => shape);
+    const [only, second] = shapes.length > 1
+      ? shapes.filter((shape) => side.width(shape) > 0)
+      : shapes;
+    const inner = only && !second && side.structOf(only);
+    if (inner && layers.length < MOST_LAYERS) layers.push(inner);
   }
-  return false;
+  return layers;
 }

@@ -1,19 +1,18 @@
 import type { FloatShape, IntegerShape } from "../model/model.ts";
-import { integerName } from "../model/rules.ts";
-import { unreachable } from "../model/unreachable.ts";
-import { note, type Place, verdictOf } from "./comparison.ts";
-import { noteRetyped, retyping } from "./describe.ts";
-import {
-  contains,
-  encodingsAgree,
-  isSameEncoding,
-  type Span,
-  spanOf,
-} from "./encodings.ts";
+import { integerName, integerRange } from "../model/rules.ts";
+import { verdictOf } from "./comparison.ts";
+import { contains, encodingsAgree, type Span } from "./encodings.ts";
+import type { Place } from "./place.ts";
 
-/** The values that an integer's width and rules leave it. */
-export function valuesOf({ min, max, equals }: IntegerShape): Span {
-  return { least: equals ?? min, most: equals ?? max };
+/** A pair of limits, and the values that they and any other rules leave. */
+export interface Limits {
+  readonly min: bigint;
+  readonly max: bigint;
+  readonly values: Span;
+}
+
+export function limitsOf({ min, max, equals }: IntegerShape): Limits {
+  return { min, max, values: { min: equals ?? min, max: equals ?? max } };
 }
 
 export function compareIntegers(
@@ -21,55 +20,48 @@ export function compareIntegers(
   old: IntegerShape,
   next: IntegerShape,
 ): void {
-  const [before, after] = [valuesOf(old), valuesOf(next)];
+  const [before, after] = [limitsOf(old), limitsOf(next)];
   const [from, to] = [old.encoding, next.encoding];
-  if (!encodingsAgree(from, to, before)) return noteRetyped(place, old, next);
-  const [oldWidth, newWidth] = [spanOf(from), spanOf(to)];
-  if (!isSameEncoding(from, to)) {
-    const isWidened = from.form === "varint" && to.form === "varint" &&
-      from.signed === to.signed && to.bits > from.bits;
-    note(
-      place,
-      contains(oldWidth, after) ? "safe" : "wider",
-      isWidened
-        ? `varint widened from ${integerName(from)} to ${integerName(to)}`
-        : `${retyping(place, old, next)}, which has the same bytes`,
-    );
+  if (!encodingsAgree(from, to, before.values)) {
+    return place.noteRetyped(old, next);
   }
-  // A bound at the end of its width is no rule, and the width is noted above.
-  if (old.min !== oldWidth.least || next.min !== newWidth.least) {
-    noteBound(place, "min", old.min, next.min, {
-      refusesOld: before.least < next.min,
-      allowsMore: after.least < before.least,
-    });
+  const [oldWidth, newWidth] = [integerRange(from), integerRange(to)];
+  const verdict = verdictOf(false, !contains(oldWidth, after.values));
+  const isSameKind = from.form === to.form && from.signed === to.signed;
+  if (isSameKind && to.bits > from.bits) {
+    const widths = `from ${integerName(from)} to ${integerName(to)}`;
+    place.note(verdict, `varint widened ${widths}`);
+  } else if (!isSameKind || to.bits < from.bits) {
+    place.noteRetyped(old, next, verdict);
   }
-  if (old.max !== oldWidth.most || next.max !== newWidth.most) {
-    noteBound(place, "max", old.max, next.max, {
-      refusesOld: before.most > next.max,
-      allowsMore: after.most > before.most,
-    });
+  for (const end of ["min", "max"] as const) {
+    // A limit at the end of its width is no rule, and the width is noted above.
+    if (old[end] === oldWidth[end] && next[end] === newWidth[end]) continue;
+    compareLimit(place, end, end, before, after);
   }
-  compareEquals(
-    place,
-    old.equals,
-    next.equals,
-    before.least === after.most && before.most === after.least,
-  );
+  const isImplied = contains(before.values, after.values) &&
+    contains(after.values, before.values);
+  compareEquals(place, old.equals, next.equals, isImplied);
 }
 
 /** Notes a limit that moved, with the verdict that its effect on values gives. */
-export function noteBound<Bound extends number | bigint>(
+export function compareLimit(
   place: Place,
   name: string,
-  old: Bound,
-  next: Bound,
-  { refusesOld, allowsMore }: { refusesOld: boolean; allowsMore: boolean },
+  end: "min" | "max",
+  old: Limits,
+  next: Limits,
 ): void {
-  if (old === next) return;
-  note(
-    place,
-    verdictOf(refusesOld, allowsMore),
-    `${name} ${next > old ? "raised" : "lowered"} from ${old} to ${next}`,
+  if (old[end] === next[end]) return;
+  const passes = (value: bigint, limit: bigint) =>
+    end === "min" ? value < limit : value > limit;
+  const verb = next[end] > old[end] ? "raised" : "lowered";
+  place.note(
+    verdictOf(
+      passes(old.values[end], next[end]),
+      passes(next.values[end], old.values[end]),
+    ),
+    `${name} ${verb} from ${old[end]} to ${next[end]}`,
   );
 }
 
@@ -82,23 +74,21 @@ export function compareEquals<Value extends bigint | boolean | string>(
 ): void {
   if (old === next) return;
   if (next === undefined) {
-    note(place, isImplied ? "safe" : "wider", `no longer has to equal ${old}`);
-  } else note(place, isImplied ? "safe" : "breaking", `must now equal ${next}`);
+    place.note(isImplied ? "safe" : "wider", `no longer has to equal ${old}`);
+  } else place.note(isImplied ? "safe" : "breaking", `must now equal ${next}`);
 }
+
+const NAN_CHANGES = {
+  refused: ["breaking", "NaN is now refused"],
+  canonical: ["wider", "NaN is now allowed"],
+} as const;
 
 export function compareFloats(
   place: Place,
   old: FloatShape,
   next: FloatShape,
 ): void {
-  if (old.bits !== next.bits) return noteRetyped(place, old, next);
-  if (old.nan === next.nan) return;
-  switch (next.nan) {
-    case "refused":
-      return void note(place, "breaking", "NaN is now refused");
-    case "canonical":
-      return void note(place, "wider", "NaN is now allowed");
-    default:
-      return unreachable(next.nan);
-  }
+  if (old.bits !== next.bits) return place.noteRetyped(old, next);
+  const [verdict, text] = NAN_CHANGES[next.nan];
+  if (old.nan !== next.nan) place.note(verdict, text);
 }

@@ -4,27 +4,19 @@ import type {
   IntegerShape,
   KeyShape,
   Length,
-  MapShape,
-  Range,
   SequenceShape,
-  SetShape,
   Shape,
 } from "../model/model.ts";
-import { unreachable } from "../model/unreachable.ts";
-import { note, type Place, verdictOf } from "./comparison.ts";
-import { retyping } from "./describe.ts";
-import { listed, prefixesAgree, sortAlike } from "./encodings.ts";
-import { compareEquals, noteBound, valuesOf } from "./scalars.ts";
+import { verdictOf } from "./comparison.ts";
+import { contains, prefixesAgree, sortAlike } from "./encodings.ts";
+import type { Place } from "./place.ts";
+import {
+  compareEquals,
+  compareLimit,
+  type Limits,
+  limitsOf,
+} from "./scalars.ts";
 import type { Side } from "./side.ts";
-
-/** The lengths that valid values have in each schema, once any tie is counted. */
-export interface Lengths {
-  readonly old: Range;
-  readonly next: Range;
-}
-
-/** Two parts of a sequence that have the same bytes, to compare in turn. */
-export type Parts = [suffix: string, old: Shape, next: Shape];
 
 const BYTE: IntegerShape = {
   kind: "integer",
@@ -37,28 +29,43 @@ const BYTE: IntegerShape = {
   equals: undefined,
 };
 
-export function isSequence(shape: Shape): shape is SequenceShape {
-  return "length" in shape;
-}
-
-/** The keys and items to compare, or undefined if `next` can't read what `old` wrote. */
-export function partsOf(
-  { comparison }: Place,
+/** `compareParts` is given the keys, and then the items. */
+export function compareSequences(
+  place: Place,
   old: SequenceShape,
   next: SequenceShape,
-  lengths: Lengths,
-): Parts[] | undefined {
-  if (old.kind === "map" && next.kind === "map") {
-    return [["[key]", old.key, next.key], ["[]", old.item, next.item]];
+  compareParts: (place: Place, old: Shape, next: Shape) => void,
+): void {
+  const { changes } = place.comparison;
+  const areMaps = old.kind === "map" && next.kind === "map";
+  const from = areMaps ? old.key : itemOf(old, place.old);
+  const to = areMaps ? next.key : itemOf(next, place.next);
+  if (!from || !to || isStricter(next, old)) {
+    return place.noteRetyped(old, next);
   }
-  // Other bytes need not be UTF-8, and other items need not ascend.
-  if (next.kind === "string" && old.kind !== "string") return undefined;
-  if (isKeyed(next) && !isKeyed(old) && lengths.old.most > 1) return undefined;
-  const [from, to] = [
-    itemOf(old, comparison.old),
-    itemOf(next, comparison.next),
-  ];
-  return from && to && [["[]", from, to]];
+  const found = changes.length;
+  const first = place.within(areMaps ? "[key]" : "[]");
+  const [was, is] = [spellingOf(from, old), spellingOf(to, next)];
+  // Both are strings to a program, so no type error would show this.
+  if (was && is && was !== is) {
+    first.note("breaking", `now held as ${is} instead of ${was}`);
+  } else compareParts(first, from, to);
+  if (areMaps) compareParts(place.within("[]"), old.item, next.item);
+  if (
+    old.kind !== next.kind &&
+    changes.slice(found).every(({ verdict }) => verdict !== "breaking")
+  ) place.noteRetyped(old, next, verdictOf(false, isStricter(old, next)));
+  compareLengths(place, old.length, next.length);
+  const equals = (shape: SequenceShape) =>
+    shape.kind === "bytes" ? shape.equals : undefined;
+  compareEquals(place, equals(old), equals(next));
+  if ("key" in old && "key" in next && old.order !== next.order) {
+    const order = next.order === "bytes" ? "their bytes" : "value";
+    const text = `keys now ascend by ${order}`;
+    if (old.length.range.most <= 1 || hasOneOrder(old.key, place.old)) {
+      place.note("safe", `${text}, which gives the same order`);
+    } else place.note("breaking", text);
+  }
 }
 
 /** The one shape that a sequence repeats, if there is one. */
@@ -74,110 +81,59 @@ function itemOf(shape: SequenceShape, side: Side): Shape | undefined {
     case "map":
       // A map to empty structs has the bytes of a set.
       return side.width(shape.item) === 0 ? shape.key : undefined;
-    default:
-      return unreachable(shape);
   }
 }
 
-function isKeyed(shape: SequenceShape): shape is MapShape | SetShape {
-  return "key" in shape;
+/** Whether only the first of the two needs its bytes to be UTF-8, or its items to ascend. */
+function isStricter(shape: SequenceShape, other: SequenceShape): boolean {
+  return shape.kind === "string"
+    ? other.kind !== "string"
+    : "key" in shape && !("key" in other) && other.length.range.most > 1;
 }
 
-/** Notes that one kind of sequence took the place of another with the same items. */
-export function noteOtherKind(
-  place: Place,
-  old: SequenceShape,
-  next: SequenceShape,
-  lengths: Lengths,
-): void {
-  const isLooser = old.kind === "string" ||
-    (isKeyed(old) && !isKeyed(next) && lengths.next.most > 1);
-  note(
-    place,
-    isLooser ? "wider" : "safe",
-    `${retyping(place, old, next)}, which has the same bytes`,
-  );
+/** What the characters mean, if a program holds a sequence's keys or items as strings. */
+function spellingOf(part: Shape, whole: SequenceShape): string | undefined {
+  if (part.kind === "string") return "text";
+  return part.kind === "bytes" && "key" in whole ? "hex" : undefined;
 }
 
-/** Compares the lengths, rules and key order of two sequences. */
-export function compareSequences(
-  place: Place,
-  old: SequenceShape,
-  next: SequenceShape,
-  lengths: Lengths,
-): void {
-  compareLengths(place, old.length, next.length, lengths);
-  const equals = (shape: SequenceShape) =>
-    shape.kind === "bytes" ? shape.equals : undefined;
-  compareEquals(place, equals(old), equals(next));
-  if (isKeyed(old) && isKeyed(next) && old.order !== next.order) {
-    const isSame = lengths.old.most <= 1 ||
-      hasOneOrder(old.key, place.comparison.old);
-    note(
-      place,
-      isSame ? "safe" : "breaking",
-      `keys now ascend by ${next.order === "bytes" ? "their bytes" : "value"}${
-        isSame ? ", which gives the same order" : ""
-      }`,
-    );
-  }
-}
-
-function compareLengths(
-  place: Place,
-  old: Length,
-  next: Length,
-  lengths: Lengths,
-): void {
-  const agree = prefixesAgree(old.prefix, next.prefix, lengths.old.most);
-  const [before, after] = [
-    longest(old, lengths.old),
-    longest(next, lengths.next),
-  ];
-  const shorter = {
-    refusesOld: lengths.old.least < next.min,
-    allowsMore: lengths.next.least < lengths.old.least,
-  };
-  const longer = { refusesOld: before > next.max!, allowsMore: after > before };
+function compareLengths(place: Place, old: Length, next: Length): void {
+  const [before, after] = [lengthsOf(old), lengthsOf(next)];
+  const agree = prefixesAgree(old.prefix, next.prefix, before.values);
   if (old.fixed || next.fixed) {
-    if (spellLimit(old) === spellLimit(next)) return;
-    return void note(
-      place,
-      verdictOf(
-        !agree || shorter.refusesOld || longer.refusesOld,
-        shorter.allowsMore || longer.allowsMore,
-      ),
-      `changed from ${spellLimit(old)} to ${spellLimit(next)}`,
+    const [from, to] = [old, next].map(({ fixed, max }) =>
+      `${fixed ? "length" : "max_length"} ${max}`
     );
+    const verdict = verdictOf(
+      !agree || !contains(after, before.values),
+      !contains(before.values, after.values),
+    );
+    if (from !== to) place.note(verdict, `changed from ${from} to ${to}`);
+    return;
   }
   if (old.prefix !== next.prefix) {
-    note(
-      place,
-      agree ? "safe" : "breaking",
-      `length prefix changed from ${old.prefix} to ${next.prefix}${
-        agree ? ", which has the same bytes" : ""
-      }`,
-    );
+    const text = `length prefix changed from ${old.prefix} to ${next.prefix}`;
+    place.noteEncoding(verdictOf(!agree), text);
   }
-  noteBound(place, "min_length", old.min, next.min, shorter);
-  noteBound(place, "limit", old.max!, next.max!, longer);
+  compareLimit(place, "min_length", "min", before, after);
+  compareLimit(place, "limit", "max", before, after);
 }
 
-/** A range is rounded beyond the safe integers, where the limit itself is exact. */
-function longest({ max }: Length, { most }: Range): bigint {
-  return Number.isSafeInteger(most) ? BigInt(most) : max!;
-}
-
-function spellLimit({ fixed, max }: Length): string {
-  return `${fixed ? "length" : "max_length"} ${max}`;
+function lengthsOf({ min, max, range: { least, most } }: Length): Limits {
+  // A range is rounded beyond the safe integers, where the limit itself is exact.
+  const longest = Number.isSafeInteger(most) ? BigInt(most) : max!;
+  const values = { min: BigInt(least), max: longest };
+  return { min: BigInt(min), max: max!, values };
 }
 
 /** Whether all keys of this shape stand in one order by value and by their bytes. */
 function hasOneOrder(key: KeyShape, side: Side): boolean {
   switch (key.kind) {
     case "integer": {
-      const values = listed(valuesOf(key));
-      return values !== undefined && sortAlike(values, key.encoding);
+      // The low byte leads, so the orders part within this many values.
+      const { min, max } = limitsOf(key).values;
+      const values = Array.from({ length: 257 }, (_, at) => min + BigInt(at));
+      return sortAlike(values.filter((value) => value <= max), key.encoding);
     }
     case "bytes":
     case "string": {
@@ -190,7 +146,5 @@ function hasOneOrder(key: KeyShape, side: Side): boolean {
       return type.kind === "enum" &&
         sortAlike(type.values.map(({ tag }) => tag), type.tag);
     }
-    default:
-      return unreachable(key);
   }
 }

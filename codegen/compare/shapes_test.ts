@@ -167,6 +167,34 @@ testChanges("sequences", [
   ["A:{}uint8<999", "A:{}uint8<256", "safe T.A: limit lowered from 999 to 256"],
 ]);
 
+const AS_HEX = "now held as hex instead of text";
+
+testChanges("a string must not turn into a string of hex", [
+  [
+    { T: "A:{K}bool<4", K: "=string<4" },
+    { T: "A:{K}bool<4", K: "=bytes<4" },
+    `breaking T.A[key]: ${AS_HEX}`,
+    `wider K: retyped from string to bytes, ${SAME}`,
+  ],
+  [
+    { T: "A:{}S<4", S: "=string<4", B: "=bytes<4" },
+    { T: "A:{}B<4", S: "=string<4", B: "=bytes<4" },
+    `breaking T.A[]: ${AS_HEX}`,
+  ],
+  [
+    { T: "A:[]S<1", S: "=string<4" },
+    { T: "A:{}B<1", B: "=bytes<4" },
+    `breaking T.A[]: ${AS_HEX}`,
+    "safe S: type removed",
+    "safe B: type added",
+  ],
+  [
+    { T: "A:{uint8}S<4", S: "=string<4" },
+    { T: "A:{uint8}S<4", S: "=bytes<4" },
+    `wider S: retyped from string to bytes, ${SAME}`,
+  ],
+]);
+
 const prefixed = (
   limit: number,
   from: string,

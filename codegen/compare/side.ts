@@ -8,10 +8,12 @@ import type {
   StructType,
   TypeId,
 } from "../model/model.ts";
+import { heldBy } from "../model/graph.ts";
 import { partsOf } from "../model/parts.ts";
-import { unreachable } from "../model/unreachable.ts";
 
 const OWN_FILE: FileId = 0;
+
+export type SideName = "old" | "next";
 
 /** One of the two schemas. */
 export class Side {
@@ -19,25 +21,23 @@ export class Side {
   /** Its own types in their order, then the imported ones that they put on the wire. */
   readonly used: readonly NamedType[];
   readonly #widths = new Map<TypeId, number>();
-  readonly #useCounts = new Map<TypeId, number>();
-  readonly #constants = new Set<string>();
+  readonly #uses = new Map<TypeId, number>();
 
   constructor(model: Model) {
     this.model = model;
     const used = new Set(model.files[OWN_FILE]!.types);
     // A Set's iterator also visits what is added meanwhile.
     for (const id of used) {
-      for (const held of typesIn(this.type(id))) {
-        used.add(held);
-        this.#useCounts.set(held, (this.#useCounts.get(held) ?? 0) + 1);
+      const type = this.type(id);
+      const held = type.kind === "alias"
+        ? namedIn(type.shape, id)
+        : heldBy(type, ({ onWire, shape }) => onWire ? namedIn(shape) : []);
+      for (const each of held.filter((each) => each !== id)) {
+        used.add(each);
+        this.#uses.set(each, (this.#uses.get(each) ?? 0) + 1);
       }
     }
     this.used = [...used].map((id) => this.type(id));
-    for (const type of model.types) {
-      for (const { constant } of type.kind === "union" ? type.cases : []) {
-        if (constant) this.#constants.add(this.qualify(type.file, constant));
-      }
-    }
   }
 
   type(id: TypeId): NamedType {
@@ -52,23 +52,18 @@ export class Side {
     return file === OWN_FILE ? "" : this.model.files[file]!.package;
   }
 
+  hasPackage(name: string): boolean {
+    return this.model.files.some(({ id }) => this.packageOf(id) === name);
+  }
+
   /** A name in a file, as the schema would write it. */
-  qualify(file: FileId, name: string): string {
+  label({ file, name }: Pick<NamedType, "file" | "name">): string {
     return file === OWN_FILE ? name : `${this.packageOf(file)}.${name}`;
   }
 
-  label({ file, name }: NamedType): string {
-    return this.qualify(file, name);
-  }
-
-  /** Whether more than one field, case or alias has the type. */
-  isShared({ id }: NamedType): boolean {
-    return (this.#useCounts.get(id) ?? 0) > 1;
-  }
-
-  /** Whether some union of the file exports a tag under this name. */
-  hasConstant(file: FileId, name: string): boolean {
-    return this.#constants.has(this.qualify(file, name));
+  /** How many fields, cases and aliases have the type, other than its own. */
+  uses({ id }: NamedType): number {
+    return this.#uses.get(id) ?? 0;
   }
 
   typeOf(shape: Shape): NamedType | undefined {
@@ -81,8 +76,7 @@ export class Side {
   }
 
   aliasOf({ alias }: Shape): AliasType | undefined {
-    const type = alias === undefined ? undefined : this.type(alias);
-    return type?.kind === "alias" ? type : undefined;
+    return alias === undefined ? undefined : this.type(alias) as AliasType;
   }
 
   /** The type that an alias merely names again, or else the type itself. */
@@ -91,10 +85,10 @@ export class Side {
     return this.typeOf(type.shape) ?? this.aliasOf(type.shape) ?? type;
   }
 
-  /** How many fields a shape comes to once every struct in it is opened. */
-  width(shape: Shape): number {
-    const struct = this.structOf(shape);
-    if (!struct) return 1;
+  /** How many fields a shape or a type comes to once every struct in it is opened. */
+  width(node: Shape | NamedType): number {
+    const struct = node.kind === "named" ? this.type(node.type) : node;
+    if (struct.kind !== "struct") return 1;
     let width = this.#widths.get(struct.id);
     if (width === undefined) {
       width = 0;
@@ -105,49 +99,22 @@ export class Side {
   }
 }
 
-export function wireFields({ fields }: StructType): Field[] {
-  return fields.filter(({ onWire }) => onWire);
+/** Whether generated code marshals the type on its own. Any other shows in the fields that use it. */
+export function isMessage({ kind }: NamedType): boolean {
+  return kind === "struct" || kind === "union";
 }
 
-/** The shape of a field that has the type. */
-export function shapeOf(type: NamedType): Shape {
-  if (type.kind === "alias") return type.shape;
-  // The model's own ids are never negative.
-  const id = -1 - type.id;
-  return {
-    kind: "named",
-    id,
-    type: type.id,
-    alias: undefined,
-    size: type.size,
-  };
+export function wireFields(type: NamedType): Field[] {
+  return type.kind === "struct"
+    ? type.fields.filter(({ onWire }) => onWire)
+    : [];
 }
 
-/** The types and aliases that a type puts on the wire directly. */
-export function typesIn(type: NamedType): TypeId[] {
-  switch (type.kind) {
-    case "struct":
-      return wireFields(type).flatMap(({ shape }) => typesUsedAs(shape));
-    case "union":
-      return type.cases.map(({ type }) => type);
-    case "alias":
-      return type.shape.alias === type.id
-        ? typesWithin(type.shape)
-        : typesUsedAs(type.shape);
-    case "enum":
-    case "external":
-      return [];
-    default:
-      return unreachable(type);
+/** The types and aliases that a shape names, other than the alias that declares it. */
+function namedIn(shape: Shape, declarer?: TypeId): TypeId[] {
+  if (shape.alias !== undefined && shape.alias !== declarer) {
+    return [shape.alias];
   }
-}
-
-function typesUsedAs(shape: Shape): TypeId[] {
-  return shape.alias === undefined ? typesWithin(shape) : [shape.alias];
-}
-
-function typesWithin(shape: Shape): TypeId[] {
-  return shape.kind === "named"
-    ? [shape.type]
-    : partsOf(shape).flatMap(typesUsedAs);
+  if (shape.kind === "named") return [shape.type];
+  return partsOf(shape).flatMap((part) => namedIn(part));
 }

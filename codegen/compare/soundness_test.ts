@@ -1,8 +1,9 @@
 // Whatever `breaking` calls safe is held against real values.
 
 import { Random } from "@ranger/runtime/reference";
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
+import { type Short, shortModel } from "../../checks/codecs/short_schema.ts";
 import {
   ALL_EDITS,
   type Edit,
@@ -21,6 +22,7 @@ import { modelOf } from "../model/schema.ts";
 import { type Change, compareSchemas } from "./compare.ts";
 
 const TRIES_PER_EDIT = 12;
+const STRAYING = /^now stands for .* instead of/;
 
 interface Version {
   files: Drafts;
@@ -105,7 +107,9 @@ Deno.test("renames, regrouping, aliases and imports break nothing but depth", as
     const [old, next] = pair;
     const broken = compareSchemas(old.model, next.model)
       .filter((change) =>
-        isBreaking(change) && !change.path.endsWith("max_depth")
+        isBreaking(change) && !change.path.endsWith("max_depth") &&
+        // A field that is renamed or moved can uncover another of its name.
+        !STRAYING.test(change.text)
       );
     assert(
       broken.length === 0,
@@ -126,6 +130,23 @@ function withoutRule(changes: Change[], rule: RegExp): Change[] {
       : [];
   });
 }
+
+Deno.test("the oracle sees a property that has other bytes or another form", () => {
+  const Money = "Amount:uint8";
+  const pairs: [Short, Short][] = [
+    [{ T: "+A:Money B:Money", Money }, { T: "A:Money +B:Money", Money }],
+    [{ T: "+A:Money", Money }, { T: "+A:Money -amount:uint8", Money }],
+    [{ T: "A:{K}bool<4", K: "=string<4" }, { T: "A:{K}bool<4", K: "=bytes<4" }],
+  ];
+  const wider: Change = { verdict: "wider", path: "T", text: "" };
+  for (const [old, next] of pairs) {
+    assertThrows(
+      () => assertSafe(shortModel(old), shortModel(next), [wider]),
+      Error,
+      "The property",
+    );
+  }
+});
 
 Deno.test("the property fails when a rule is disabled", async () => {
   const uncaught = new Set([

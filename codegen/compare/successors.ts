@@ -1,226 +1,103 @@
 // A renamed type that a field or a case uses is found there. Any other is known
 // only by its likeness to a new type, and stays removed if that leaves a doubt.
 
-import type { NamedType, TypeId } from "../model/model.ts";
-import { Comparison } from "./comparison.ts";
-import { folded, memberNames, signature } from "./describe.ts";
-import { groupBy } from "./group_by.ts";
-import { shapeOf, type Side, typesIn, wireFields } from "./side.ts";
-import { drain, perform } from "./tasks.ts";
+import type { NamedType } from "../model/model.ts";
+import type { Comparison } from "./comparison.ts";
+import { folded, memberNames, signature, spell } from "./describe.ts";
+import { isMessage, type Side, wireFields } from "./side.ts";
 
-/** How many new types are drawn for each clue, which keeps the search linear. */
-const DRAWN_PER_CLUE = 8;
-const DRAWN_WITHOUT_CLUE = 32;
-/** Likewise, how many of the structs within a type are looked at, and how large. */
-const MOST_PARTS = 4;
-const MOST_FIELDS_OF_PART = 64;
+/** How many new types are tried for each old one, which keeps the search linear. */
+const MOST_TRIED = 250;
 
-/** What a type is recognised by. */
+/** What a type is recognized by. */
 interface Looks {
   readonly type: NamedType;
   readonly name: string;
-  readonly members: ReadonlySet<string>;
   readonly signature: string;
+  readonly members: ReadonlySet<string>;
 }
 
-type Depths = Record<"old" | "next", readonly number[]>;
-
-/** Pairs the old types that are still gone with new ones, where that is clear. */
-export function findSuccessors(comparison: Comparison): void {
-  const { old, next, counterparts } = comparison;
-  // Finding the new name of an outer type finds those of the types within.
-  const depths = { old: depthsOf(old), next: depthsOf(next) };
-  const gone = old.used.filter((type) => counterparts.isGone(type))
-    .sort((a, b) => depths.old[a.id]! - depths.old[b.id]!);
-  if (gone.length === 0) return;
-  const candidates = new Candidates(comparison, depths);
-  const adopt = (type: NamedType, inPlace?: NamedType): void => {
-    if (!counterparts.isGone(type)) return;
-    const successor = successorOf(comparison, candidates, type, inPlace);
-    if (successor) comparison.meetTypes(type, successor);
-    drain(comparison);
-  };
-  const heldByGone = new Set<TypeId>();
-  for (const type of gone) {
-    if (!heldByGone.has(type.id)) adopt(type);
-    if (counterparts.isGone(type)) {
-      typesIn(type).forEach((id) => heldByGone.add(id));
+/** Yields old structs and unions that are gone, each with its new name. The caller pairs each before the next. */
+export function* successors(
+  { old, next, counterparts }: Comparison,
+): Iterable<[NamedType, NamedType]> {
+  const isLoose = (type: NamedType) => counterparts.isLoose(type);
+  const gone = old.used.filter((type) =>
+    isLoose(type) && isMessage(type) &&
+    next.hasPackage(old.packageOf(type.file))
+  );
+  const added = next.model.types.filter((type) =>
+    isLoose(type) && isMessage(type)
+  );
+  const candidates = new Set(
+    added.toSorted((a, b) => next.uses(a) - next.uses(b))
+      .map((type) => looksOf(type, next)),
+  );
+  const fits = (from: NamedType, to: NamedType) =>
+    from.kind === to.kind && counterparts.canPair(from, to) &&
+    old.width(from) === next.width(to);
+  function* byLikeness(types: NamedType[]): Iterable<[NamedType, NamedType]> {
+    for (const type of types) {
+      if (!isLoose(type)) continue;
+      const tried: Looks[] = [];
+      for (const looks of candidates) {
+        if (!isLoose(looks.type)) candidates.delete(looks);
+        else if (tried.push(looks) === MOST_TRIED) break;
+      }
+      const successor = likest(looksOf(type, old), tried);
+      if (successor && fits(type, successor)) yield [type, successor];
     }
   }
-  const inPlace = pairedInOrder(comparison);
-  for (const type of gone) adopt(type, inPlace.get(type.id));
-}
-
-/** For each type, the length of the longest chain of types that hold it. */
-function depthsOf(side: Side): number[] {
-  const depths = side.model.types.map(() => 0);
-  for (const id of side.model.groups.flat().reverse()) {
-    for (const held of typesIn(side.type(id))) {
-      depths[held] = Math.max(depths[held]!, depths[id]! + 1);
+  // Outer types go first, since pairing one pairs the types within it.
+  yield* byLikeness(gone.filter((type) => old.uses(type) === 0));
+  const left = gone.filter((type) => isLoose(type) && old.uses(type) === 0);
+  const came = next.used.filter((type) =>
+    isLoose(type) && isMessage(type) && next.uses(type) === 0
+  );
+  // Where as many came as went, each has taken the place of one.
+  for (const [at, type] of left.length === came.length ? left.entries() : []) {
+    const other = came[at]!;
+    if (fits(type, other) && type.size.least === other.size.least) {
+      yield [type, other];
     }
   }
-  return depths;
+  yield* byLikeness(gone);
 }
 
-/** Where as many outermost types of a kind came as went, the new type in each old one's place. */
-function pairedInOrder(
-  { old, next, counterparts, opened }: Comparison,
-): Map<TypeId, NamedType> {
-  const gone = outermost(old.used.filter((type) => counterparts.isGone(type)));
-  const added = groupBy(
-    outermost(next.used.filter((type) => counterparts.isNew(type)))
-      .filter(({ id }) => !opened.next.has(id)),
-    ({ kind }) => kind,
-  );
-  return new Map(
-    [...groupBy(gone, ({ kind }) => kind)].flatMap(([kind, types]) =>
-      types.length === added.get(kind)?.length
-        ? types.map(({ id }, index) => [id, added.get(kind)![index]!] as const)
-        : []
-    ),
-  );
-}
-
-/** The types that no struct among them holds, and those that hold themselves. */
-function outermost(types: NamedType[]): NamedType[] {
-  const held = new Set(
-    types.filter(({ kind }) => kind === "struct").flatMap(typesIn),
-  );
-  return types.filter(({ id, recursive }) => recursive || !held.has(id));
-}
-
-/** `inPlace` is the answer if nothing else points to one. */
-function successorOf(
-  comparison: Comparison,
-  candidates: Candidates,
-  type: NamedType,
-  inPlace: NamedType | undefined,
-): NamedType | undefined {
-  const looks = looksOf(comparison, "old", type);
-  const ranked = groupBy(
-    candidates.like(looks),
-    (other) => likeness(looks, other),
-  );
-  const best = Math.max(0, ...ranked.keys());
-  const reads = (other: NamedType) => readsItsBytes(comparison, type, other);
-  if (best === 0) return inPlace && reads(inPlace) ? inPlace : undefined;
-  const tied = ranked.get(best)!;
-  const types = tied.map(({ type }) => type);
-  // Look-alikes can be told apart by what they hold. A tie between others is a doubt.
-  if (tied[0]!.signature === looks.signature) return types.find(reads);
-  const [only, rival] = types.length > 1 ? outermost(types) : types;
-  return only && !rival && reads(only) ? only : undefined;
+/** Look-alikes are taken in order. A tie between others is a doubt. */
+function likest(old: Looks, candidates: Looks[]): NamedType | undefined {
+  const scores = candidates.map((next) => likeness(old, next));
+  const best = Math.max(1, ...scores);
+  const [first, rival] = candidates.filter((_, at) => scores[at] === best);
+  return !rival || first!.signature === old.signature ? first?.type : undefined;
 }
 
 /** Shared members count most, then a similar name, then looking just the same. */
 function likeness(old: Looks, next: Looks): number {
-  const shared = [...old.members].filter((name) => next.members.has(name));
-  const isNamedAlike = old.name.includes(next.name) ||
-    next.name.includes(old.name);
-  return 4 * shared.length + 2 * Number(isNamedAlike) +
-    Number(old.signature === next.signature);
+  if (old.type.kind !== next.type.kind) return 0;
+  const [fewer, more] = old.members.size < next.members.size
+    ? [old.members, next.members]
+    : [next.members, old.members];
+  let score = Number(old.signature === next.signature);
+  if (old.name.includes(next.name) || next.name.includes(old.name)) score += 2;
+  for (const member of fewer) if (more.has(member)) score += 4;
+  return score;
 }
 
-/** Tries a rename on the two types alone, without those that they hold, and undoes it. */
-function readsItsBytes(
-  { old, next, counterparts, budget }: Comparison,
-  type: NamedType,
-  successor: NamedType,
-): boolean {
-  // A large type must not be tried in full against each of many small ones.
-  if (old.width(shapeOf(type)) !== next.width(shapeOf(successor))) return false;
-  const trial = new Comparison(old, next, counterparts, budget);
-  if (!trial.meetTypes(type, successor)) return false;
-  perform(trial.waiting[0]!);
-  for (const renamed of trial.renamed) counterparts.unpair(renamed);
-  return trial.changes.every(({ verdict }) => verdict !== "breaking");
-}
-
-function looksOf(
-  comparison: Comparison,
-  sideName: "old" | "next",
-  type: NamedType,
-): Looks {
-  const side = comparison[sideName];
-  // Fields may have moved in or out of the structs within, so those count too.
-  const parts = new Set([type]);
-  const members = new Set<string>();
-  for (const part of parts) {
-    for (const name of memberNames(part, side)) members.add(folded(name));
-    for (const { shape } of part.kind === "struct" ? wireFields(part) : []) {
-      const inner = side.structOf(shape);
-      if (
-        inner && parts.size < MOST_PARTS &&
-        inner.fields.length <= MOST_FIELDS_OF_PART
-      ) parts.add(inner);
-    }
+function looksOf(type: NamedType, side: Side): Looks {
+  const members = memberNames(type, side);
+  // Fields may have moved into or out of a struct that only this one uses.
+  const inner = wireFields(type).flatMap(({ shape }) =>
+    side.structOf(shape) ?? []
+  )
+    .filter((struct) => side.uses(struct) === 1);
+  for (const { name, shape } of [type, ...inner].flatMap(wireFields)) {
+    members.push(name, `${name} ${spell(shape, side)}`);
   }
   return {
     type,
     name: folded(type.name),
-    members,
     signature: signature(type, side),
+    members: new Set(members.map(folded)),
   };
-}
-
-/** The keys that a type is filed under, with how many others to draw for each. */
-function cluesTo(
-  { type, name, members, signature }: Looks,
-): [string, number][] {
-  return [
-    [type.kind, DRAWN_WITHOUT_CLUE],
-    ...[
-      `named ${name}`,
-      `like ${signature}`,
-      ...[...members].map((member) => `has ${member}`),
-    ]
-      .map((
-        clue,
-      ): [string, number] => [`${type.kind} ${clue}`, DRAWN_PER_CLUE]),
-  ];
-}
-
-/** The new types that have no counterpart yet. */
-class Candidates {
-  readonly #comparison: Comparison;
-  readonly #depths: Depths;
-  readonly #byClue = new Map<string, Set<Looks>>();
-
-  constructor(comparison: Comparison, depths: Depths) {
-    this.#comparison = comparison;
-    this.#depths = depths;
-    for (const type of comparison.next.model.types) {
-      if (!comparison.counterparts.isNew(type)) continue;
-      const looks = looksOf(comparison, "next", type);
-      for (const [clue] of cluesTo(looks)) {
-        this.#byClue.set(
-          clue,
-          (this.#byClue.get(clue) ?? new Set()).add(looks),
-        );
-      }
-    }
-  }
-
-  /**
-   * Some of those that could be the old type. Those held as deep as it come
-   * first, so that a type leaves its twin's successor alone.
-   */
-  like(old: Looks): Looks[] {
-    const { counterparts } = this.#comparison;
-    const found = new Map<TypeId, Looks>();
-    for (const [clue, count] of cluesTo(old)) {
-      const filed = this.#byClue.get(clue) ?? new Set();
-      let left = count;
-      for (const looks of filed) {
-        if (!counterparts.isNew(looks.type)) filed.delete(looks);
-        else if (left-- === 0) break;
-        else found.set(looks.type.id, looks);
-      }
-    }
-    const gap = ({ type }: Looks) =>
-      Math.abs(this.#depths.next[type.id]! - this.#depths.old[old.type.id]!);
-    return [...found.values()]
-      .filter(({ type }) => counterparts.canPair(old.type, type))
-      .sort((a, b) => gap(a) - gap(b) || a.type.id - b.type.id);
-  }
 }

@@ -4,46 +4,34 @@
 import type { NamedType } from "../model/model.ts";
 import type { Comparison } from "./comparison.ts";
 import { outline, signature } from "./describe.ts";
+import type { Side } from "./side.ts";
 
 export function checkSwappedTypes(comparison: Comparison): void {
-  const { old, next, counterparts } = comparison;
-  const formerHolders = holdersOnlyIn(comparison, "old");
-  const newHolders = holdersOnlyIn(comparison, "next");
+  const { old, next, counterparts, opened } = comparison;
+  const unchanged = new Set<NamedType>();
+  const altered: [NamedType, NamedType][] = [];
   for (const type of old.used) {
-    const counterpart = counterparts.nextOf(type);
-    if (type.kind !== "struct" && type.kind !== "enum") continue;
+    const counterpart = counterparts.of(type);
     if (!counterpart || outline(type) !== outline(counterpart)) continue;
-    const [before, after] = [
-      signature(type, old),
-      signature(counterpart, next),
-    ];
-    if (before === after) continue;
-    const [giver, taker] = [formerHolders.get(after), newHolders.get(before)];
-    const members = type.kind === "struct" ? "fields" : "values";
-    const text = giver
-      ? `now has the ${members} that ${old.label(giver)} had`
-      : taker && `its ${members} now belong to ${next.label(taker)}`;
-    if (text) comparison.note("breaking", old.label(type), text);
-  }
-}
-
-/** The types of one schema by their signatures, but for those that have it in the other too. */
-function holdersOnlyIn(
-  comparison: Comparison,
-  sideName: "old" | "next",
-): Map<string, NamedType> {
-  const { old, next, counterparts } = comparison;
-  const side = comparison[sideName];
-  const holders = new Map<string, NamedType>();
-  for (const type of side.used) {
-    if (comparison.opened[sideName].has(type.id)) continue;
-    const [counterpart, otherSide] = sideName === "old"
-      ? [counterparts.nextOf(type), next]
-      : [counterparts.oldOf(type), old];
-    const own = signature(type, side);
-    if (!counterpart || signature(counterpart, otherSide) !== own) {
-      holders.set(own, type);
+    if (signature(type, old) === signature(counterpart, next)) {
+      unchanged.add(type).add(counterpart);
+    } else if (type.kind === "struct" || type.kind === "enum") {
+      altered.push([type, counterpart]);
     }
   }
-  return holders;
+  const labelsBySignature = (side: Side): Map<string, string> =>
+    new Map(
+      side.used.filter((type) => !unchanged.has(type) && !opened.has(type))
+        .map((type) => [signature(type, side), side.label(type)]),
+    );
+  const [givers, takers] = [labelsBySignature(old), labelsBySignature(next)];
+  for (const [type, counterpart] of altered) {
+    const giver = givers.get(signature(counterpart, next));
+    const taker = takers.get(signature(type, old));
+    const members = type.kind === "struct" ? "fields" : "values";
+    const text = giver
+      ? `now has the ${members} that ${giver} had`
+      : taker && `its ${members} now belong to ${taker}`;
+    if (text) comparison.note("breaking", old.label(type), text);
+  }
 }

@@ -1,25 +1,16 @@
-import { note, type Place } from "./comparison.ts";
 import type { Slot } from "./line_up.ts";
-import { placeOf } from "./name_shifts.ts";
-import { isSequence } from "./sequences.ts";
+import type { Place } from "./place.ts";
 
 /** Compares which of the paired fields must have one length. */
 export function compareTies(place: Place, pairs: [Slot, Slot][]): void {
-  for (
-    const [slot, other] of tiedOnlyIn(pairs.map(([old, next]) => [next, old]))
-  ) {
-    note(
-      placeOf(place, slot),
-      "breaking",
-      `must now have the length of ${other}`,
-    );
+  const reversed = pairs.map(([old, next]): [Slot, Slot] => [next, old]);
+  for (const [{ steps }, other] of tiedOnlyIn(reversed)) {
+    const text = `must now have the length of ${other}`;
+    place.within(...steps).note("breaking", text);
   }
-  for (const [slot, other] of tiedOnlyIn(pairs)) {
-    note(
-      placeOf(place, slot),
-      "wider",
-      `no longer has to have the length of ${other}`,
-    );
+  for (const [{ steps }, other] of tiedOnlyIn(pairs)) {
+    const text = `no longer has to have the length of ${other}`;
+    place.within(...steps).note("wider", text);
   }
 }
 
@@ -27,24 +18,22 @@ export function compareTies(place: Place, pairs: [Slot, Slot][]): void {
 function tiedOnlyIn(pairs: [Slot, Slot][]): [slot: Slot, other: string][] {
   const firsts = new Map<string, [Slot, Slot]>();
   return pairs.flatMap(([slot, partner]): [Slot, string][] => {
-    if (!slot.member.tie) return [];
+    if (!slot.tie) return [];
     const [first, firstPartner] = firsts.get(tieOf(slot)) ?? [slot, partner];
     firsts.set(tieOf(slot), [first, firstPartner]);
     return lengthOf(firstPartner) === lengthOf(partner)
       ? []
-      : [[slot, first.member.name]];
+      : [[slot, first.steps.at(-1)!]];
   });
 }
 
 /** One struct may be opened twice, so the way to it is part of a tie's key. */
-function tieOf({ member, steps }: Slot): string {
-  return `${steps.slice(0, -1)} ${member.tie?.fields[0] ?? `.${member.name}`}`;
+function tieOf({ tie, steps }: Slot): string {
+  return tie ? `${steps.slice(0, -1)} ${tie.fields[0]}` : `${steps}`;
 }
 
 /** Equal for slots that have one length in every value, by a tie or by their limits. */
 function lengthOf(slot: Slot): string | number {
-  const { shape, tie } = slot.member;
-  const range = tie?.range ??
-    (isSequence(shape) ? shape.length.range : undefined);
+  const range = "length" in slot.shape && slot.shape.length.range;
   return range && range.least === range.most ? range.least : tieOf(slot);
 }

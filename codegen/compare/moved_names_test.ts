@@ -122,7 +122,13 @@ testChanges("names that are traded between the structs of one value", [
 ]);
 
 testChanges("names that change their style", [
-  ["id:uint8 -ID:uint8", "-id:uint8 ID:uint8", gone("T.id", "ID", "id")],
+  [
+    "id:uint8 -ID:uint8",
+    "-id:uint8 ID:uint8",
+    "safe T.id: field renamed to ID",
+    "breaking T.id: now stands for other bytes",
+    "breaking T.ID: now stands for other bytes",
+  ],
   [
     "From:uint8 To:uint8",
     "to:uint8 from:uint8",
