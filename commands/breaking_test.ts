@@ -1,6 +1,12 @@
 // `breaking` on files, pipes and git refs.
 
-import { mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  mkdirSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname } from "node:path";
 import {
   assertEquals,
@@ -36,7 +42,7 @@ function write(folder: string, files: Record<string, string>): void {
 /** Commits all that the folder holds, with the tag `v1`. */
 async function commit(cwd: string): Promise<void> {
   const script =
-    "git init -q && git add -A && git commit -qm Start && git tag v1";
+    "git init -q && git add -A && git commit -qm Start && git tag -f v1";
   const identity = ["AUTHOR", "COMMITTER"].flatMap((role) => [
     [`GIT_${role}_NAME`, "Test"],
     [`GIT_${role}_EMAIL`, "test@example.com"],
@@ -168,6 +174,55 @@ gitTest(
     await commit(folder);
     write(folder, { "lib/names.yaml": names(8) });
     assertEquals(await changesSince("v1", `${folder}/user.yaml`), [LOWERED]);
+  },
+);
+
+gitTest(
+  "--against takes the ref from the repository that it runs in, not from a submodule",
+  async (folder) => {
+    const library = `${folder}/lib`;
+    write(library, { "names.yaml": names(9) });
+    await commit(library);
+    symlinkSync("lib/names.yaml", `${folder}/link.yaml`);
+    await commit(folder);
+    write(library, { "names.yaml": names(8) });
+    await commit(library);
+    const against = (cwd: string, path: string) =>
+      ranger(["breaking", "--against", "v1", path], { cwd });
+    const [outer, inner] = await Promise.all([
+      against(folder, "lib/names.yaml"),
+      against(library, "names.yaml"),
+    ]);
+    assertStringIncludes(outer.stdout, "Name: limit lowered from 9 to 8");
+    assertEquals(inner.stdout, "No change to the wire format.\n");
+    assertEquals(await changesSince("v1", `${folder}/link.yaml`), [
+      "Name: limit lowered from 9 to 8",
+    ]);
+  },
+);
+
+gitTest(
+  "--against names an ignored import and a moved submodule",
+  async (folder) => {
+    write(folder, {
+      ".gitignore": "node_modules/",
+      "ignored.yaml": user("./node_modules/names/names.yaml"),
+      "node_modules/names/names.yaml": names(9),
+      "user.yaml": user("./lib/names.yaml"),
+      "lib/names.yaml": names(9),
+    });
+    await commit(`${folder}/lib`);
+    await commit(folder);
+    const fails = (path: string, message: string) =>
+      assertThrows(() => parseAtRef("v1", `${folder}/${path}`), Error, message);
+    fails("ignored.yaml", "names.yaml, since git ignores that file");
+    renameSync(`${folder}/lib`, `${folder}/moved`);
+    fails("user.yaml", "lib has been moved or removed since");
+    mkdirSync(`${folder}/lib`);
+    fails("user.yaml", "lib is not checked out");
+    await succeed(run("git", ["add", "moved"], { cwd: folder }));
+    symlinkSync("moved/names.yaml", `${folder}/link.yaml`);
+    fails("link.yaml", "the submodule moved was added or moved after it");
   },
 );
 

@@ -1,15 +1,13 @@
-import { Buffer } from "node:buffer";
-import { spawnSync } from "node:child_process";
-import { readlinkSync, realpathSync } from "node:fs";
+import type { Buffer } from "node:buffer";
+import { existsSync, readlinkSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, parse, relative, sep } from "node:path";
-import process from "node:process";
 import type { ImportReader } from "../codegen/schema/imports.ts";
-import { errorCode, systemReason } from "./io.ts";
+import { git, isIgnored } from "./git.ts";
 
 /** As many links as Linux follows in one path. */
 const MOST_LINKS = 40;
-/** Well over the size of any schema, and of the listing of any folder. */
-const MOST_OUTPUT_BYTES = 2 ** 27;
+const WAY_ROUND =
+  "check that ref out elsewhere, and compare the two with `ranger breaking OLD NEW`";
 const KINDS_BY_MODE: Record<string, Entry["kind"]> = {
   "040000": "folder",
   "120000": "link",
@@ -31,14 +29,8 @@ export class GitSnapshot implements ImportReader {
   readonly #listings = new Map<string, Map<string, Entry>>();
   readonly #linkTargets = new Map<string, string>();
 
-  /** `folder` is any folder of the repository's working tree. */
-  constructor(ref: string, folder: string) {
-    // A git hook sets these for the top of its own working tree, not for `folder`.
-    // They are deleted here since on Deno a child inherits them whatever it is given.
-    delete process.env.GIT_DIR;
-    delete process.env.GIT_WORK_TREE;
-    const top = git(folder, ["rev-parse", "--show-toplevel"]).toString();
-    const repository = realpathSync(top.replace(/\r?\n$/, ""));
+  /** `repository` is the real path of the top of a working tree. */
+  constructor(ref: string, repository: string) {
     const find = (name: string): string =>
       git(
         repository,
@@ -62,12 +54,32 @@ export class GitSnapshot implements ImportReader {
     }
     const entry = this.#entry(steps);
     if (entry?.kind === "file") return contentOf(entry);
-    const name = steps.join("/");
     throw new Error(
       entry
-        ? `${name} is not a file at ${this.#ref}`
-        : `${this.#ref} has no file ${name}`,
+        ? `${steps.join("/")} is not a file at ${this.#ref}`
+        : `${this.#ref} has no file ${steps.join("/")}${this.#cause(steps)}`,
     );
+  }
+
+  /** Why the commit lacks a path, if the working tree shows it. */
+  #cause(steps: string[]): string {
+    let { repository } = this.#top;
+    const path = join(repository, ...steps);
+    for (let count = 1; count < steps.length; count++) {
+      const way = steps.slice(0, count);
+      const folder = join(this.#top.repository, ...way);
+      if (!existsSync(join(folder, ".git"))) continue;
+      if (isIgnored(repository, folder)) break;
+      if (!this.#entry(way)) {
+        return `, since the submodule ${
+          way.join("/")
+        } was added or moved after it; ${WAY_ROUND}`;
+      }
+      repository = folder;
+    }
+    return isIgnored(repository, path)
+      ? `, since git ignores that file; commit a copy of it, or ${WAY_ROUND}`
+      : "";
   }
 
   /** Follows each link as it was at the commit, or as it is on disk if the commit lacks it. */
@@ -131,11 +143,18 @@ export class GitSnapshot implements ImportReader {
 function list(folder: Entry, path: string): Map<string, Entry> {
   const isSubmodule = folder.kind === "submodule";
   const repository = isSubmodule ? path : folder.repository;
+  if (isSubmodule && !existsSync(join(path, ".git"))) {
+    throw new Error(
+      existsSync(path)
+        ? `the submodule ${path} is not checked out; run \`git submodule update --init\`, or if it was moved or removed, ${WAY_ROUND}`
+        : `the submodule ${path} has been moved or removed since; ${WAY_ROUND}`,
+    );
+  }
   const lines = git(
     repository,
     ["ls-tree", "-z", "--full-tree", folder.id],
     isSubmodule
-      ? `the submodule ${path} lacks the commit ${folder.id}; check it out and fetch that commit`
+      ? `the submodule ${path} lacks the commit ${folder.id}; fetch that commit in it`
       : undefined,
   ).toString();
   return new Map(
@@ -150,32 +169,4 @@ function list(folder: Entry, path: string): Map<string, Entry> {
 
 function contentOf({ repository, id }: Entry): Buffer {
   return git(repository, ["cat-file", "blob", id]);
-}
-
-/** Runs git in a folder and returns its output. `failure` replaces git's own message. */
-function git(folder: string, args: string[], failure?: string): Buffer {
-  const { error, status, stdout, stderr } = spawnSync("git", [
-    "-C",
-    folder,
-    ...args,
-  ], {
-    env: { ...process.env, LC_ALL: "C" },
-    maxBuffer: MOST_OUTPUT_BYTES,
-    stdio: ["ignore", "pipe", "pipe"],
-  });
-  if (error) {
-    throw new Error(
-      errorCode(error) === "ENOENT"
-        ? "git is not installed, or not on the PATH; install it, or compare two files with `ranger breaking OLD NEW`"
-        : `git could not run: ${systemReason(error)}`,
-    );
-  }
-  if (status === 0) return Buffer.from(stdout);
-  const [message = ""] = stderr.toString().split("\n");
-  throw new Error(
-    failure ??
-      (message.includes("not a git repository")
-        ? `${folder} is not in a git repository; compare two files with \`ranger breaking OLD NEW\``
-        : `git failed: ${message}`),
-  );
 }

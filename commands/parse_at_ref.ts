@@ -1,9 +1,8 @@
-import { realpathSync } from "node:fs";
-import { dirname } from "node:path";
 import { parseWith } from "../codegen/parse.ts";
 import type { Schema } from "../codegen/model/schema.ts";
 import { SchemaError } from "../codegen/schema/diagnostic.ts";
 import { InputError } from "./command.ts";
+import { repositoryFor } from "./git.ts";
 import { GitSnapshot } from "./git_snapshot.ts";
 import { systemReason } from "./io.ts";
 
@@ -12,7 +11,7 @@ export function parseAtRef(ref: string, path: string): Schema {
   let snapshot: GitSnapshot;
   let source: Uint8Array;
   try {
-    snapshot = new GitSnapshot(ref, dirname(realpathSync(path)));
+    snapshot = new GitSnapshot(ref, repositoryFor(path));
     source = snapshot.read(path);
   } catch (error) {
     throw new InputError(
