@@ -17,7 +17,7 @@ const MAY_IMPORT: Record<string, string[]> = {
     "@std/yaml",
   ],
   "codegen/model": ["runtime", "codegen/schema", "node:path"],
-  "codegen/compare": ["runtime", "codegen/model"],
+  "codegen/compare": ["runtime", "codegen/model", "codegen/typescript"],
   "codegen/typescript": ["runtime", "codegen/schema", "codegen/model"],
 };
 const MOST_LEDGER_LINES = 2186;
@@ -74,7 +74,7 @@ Deno.test("each folder imports only from those under it", () => {
 });
 
 Deno.test("no files import each other in a circle, even for types", () => {
-  const cleared = new Set(["codegen/compare/comparison.ts"]);
+  const cleared = new Set<string>();
   const visit = (path: string, trail: string[]): void => {
     assert(!trail.includes(path), [...trail, path].join(" imports "));
     if (cleared.has(path)) return;
