@@ -14,21 +14,48 @@ export interface Job {
   /** About how many bytes the larger input has. */
   size: number;
   ways: WayName[];
-  /** How often to time each size. With 0, only memory is measured. */
-  rounds: number;
 }
 
-export interface Cost {
-  /** Bytes kept, in the heap and in buffers, for each byte of input. */
-  memory: number;
+/** Bytes in the heap and in buffers, for each byte of input. */
+export interface Memory {
+  /** What the decoded values hold. */
+  kept: number;
+  /** All that a decode allocates, whole or cut short, which no peak can exceed. */
+  peak: number;
+  /** How many times as much ten times the input allocates. */
+  growth: number;
+}
+
+export interface Time {
   /** The least processor time for the larger input, in milliseconds. */
   time: number;
   /** How many times as long ten times the input takes. */
   growth: number;
 }
 
-// On one thread, processor time does not depend on what else the machine runs.
-const V8_FLAGS = "--max-old-space-size=256,--expose-gc,--single-threaded";
+const V8_FLAGS = {
+  // With this much room for new objects, nothing is collected during a decode.
+  memory: "--min-semi-space-size=512,--max-semi-space-size=512",
+  time: "--max-old-space-size=256",
+};
+
+/**
+ * Runs a script of this folder, and returns the JSON on its last line. On one
+ * thread, processor time does not depend on what else the machine runs.
+ */
+export async function inWorker<T>(
+  script: string,
+  argument: object,
+  v8Flags: string[] = [],
+): Promise<T> {
+  const flags = ["--expose-gc", "--single-threaded", ...v8Flags];
+  const { stdout } = await succeed(deno([
+    ...["run", "-q", "-A", `--v8-flags=${flags}`, ...MAP_FLAGS],
+    repoPath(`checks/cost/${script}`),
+    JSON.stringify(argument),
+  ]));
+  return JSON.parse(stdout.slice(stdout.trimEnd().lastIndexOf("\n") + 1));
+}
 
 /** The codec of every shape. Its externals are its own classes, imported from `path`. */
 function codecText(path: string): string {
@@ -41,28 +68,30 @@ function codecText(path: string): string {
   return generateCode(schemaOf(
     shortModel({
       ...PARTS,
+      max_depth: 500,
       Choice: union("Heavy Nothing"),
       OuterByte: external("Byte", path),
       OuterRing: external("Ring", path),
+      OuterGrove: external("Grove", path),
       ...Object.fromEntries(types),
     }),
     [],
   ));
 }
 
-/** The cost of each way of each job, under a heap of 256 MB. */
-export function measure(jobs: Job[]): Promise<Cost[][]> {
+/** The cost of each way of each job. */
+export function measure<What extends "memory" | "time">(
+  what: What,
+  jobs: Job[],
+): Promise<{ memory: Memory; time: Time }[What][][]> {
   return inTempFolder(async (folder) => {
     const path = `${folder}/codec.ts`;
     Deno.writeTextFileSync(path, codecText(path));
-    const costs: Cost[][] = [];
+    const codecUrl = pathToFileURL(path).href;
+    const costs: never[] = [];
     for (const job of jobs) {
-      const { stdout } = await succeed(deno([
-        ...["run", "-q", "-A", `--v8-flags=${V8_FLAGS}`, ...MAP_FLAGS],
-        repoPath("checks/cost/worker.ts"),
-        JSON.stringify({ ...job, codecUrl: pathToFileURL(path).href }),
-      ]));
-      costs.push(JSON.parse(stdout));
+      const argument = { ...job, what, codecUrl };
+      costs.push(await inWorker("worker.ts", argument, [V8_FLAGS[what]]));
     }
     return costs;
   });

@@ -1,68 +1,87 @@
-// Prints the tables of docs/untrusted-input.md. Its arguments, if any, name the
-// shapes to measure.
+// Prints the tables of docs/untrusted-input.md, and fails if a cost that should
+// be linear is not. Its arguments, if any, name the shapes to measure, or `commands`.
 
-import { type Cost, type Job, measure } from "./measure.ts";
-import { ALL_SHAPES, type EXCEPTIONS, SHAPES } from "./shapes.ts";
+import { COMMAND_RUNS } from "./commands.ts";
+import { inWorker, type Job, measure, type Time } from "./measure.ts";
+import { ALL_SHAPES, CLAIMS, type EXCEPTIONS, SHAPES } from "./shapes.ts";
 import { type WayName, WAYS } from "./ways.ts";
 
-const SIZE = 200_000;
-const ROUNDS = 3;
+/** At ten times the size, a linear cost gives 10 and a quadratic one 100. */
+const MOST_GROWTH = 35;
 const EXCEPTION_SIZES: Record<keyof typeof EXCEPTIONS, number> = {
   Colliding: 200_000,
+  Indexes: 200_000,
   LongKeys: 8_500_000,
   OffWire: 10_000,
   Empties: 10_000,
   Light: 10_000,
   Subclassed: 10_000,
 };
+const ALL_WAYS = Object.keys(WAYS) as WayName[];
 
-const isWanted = ({ name }: Job) =>
+const isWanted = (name: string) =>
   Deno.args.length === 0 || Deno.args.includes(name);
 const rounded = (value: number) =>
-  value < 10 ? value.toFixed(1) : Math.round(value).toLocaleString("en");
+  value < 10
+    ? Math.max(value, 0).toFixed(1)
+    : Math.round(value).toLocaleString("en");
 
-function printTable(
-  head: string[],
-  jobs: Job[],
-  cells: (index: number) => string[],
-): void {
-  const rows = jobs.map((
-    { name },
-    index,
-  ) => [ALL_SHAPES[name]!.title, ...cells(index)]);
-  for (const row of [head, head.map(() => "---"), ...rows]) {
+/** Prints a table whose last column is growth, and returns the rows that grow too fast. */
+function printTable(head: string[], rows: [string, ...number[]][]): string[] {
+  const cells = rows.map((
+    [title, ...figures],
+  ) => [title, ...figures.map(rounded)]);
+  for (const row of [head, head.map(() => "---"), ...cells]) {
     console.log(`| ${row.join(" | ")} |`);
   }
   console.log();
+  return rows.filter((row) => !(Number(row.at(-1)) <= MOST_GROWTH))
+    .map(([title]) => title);
 }
 
-const ways = Object.keys(WAYS) as WayName[];
-const jobs = Object.keys(SHAPES)
-  .map((name): Job => ({ name, size: SIZE, ways, rounds: ROUNDS }))
-  .filter(isWanted);
-const costs = await measure(jobs);
-const titles: [keyof Cost, string][] = [
-  ["memory", "Bytes kept for each input byte"],
-  ["growth", "Time at ten times the size"],
-  ["time", `Milliseconds for ${rounded(SIZE)} bytes of items`],
-];
-for (const [figure, title] of titles) {
-  printTable(
-    [title, ...ways],
-    jobs,
-    (index) => costs[index]!.map((cost) => rounded(cost[figure])),
+/** Each figure is that of the worst way. A stream's promises would drown out its peak. */
+async function printShapes(all: Job[]): Promise<string[]> {
+  const jobs = all.filter(({ name }) => isWanted(name));
+  const memories = await measure("memory", jobs);
+  const times = await measure("time", jobs);
+  return printTable(
+    ["Input", "Bytes", "Kept", "Allocated", "ms", "Growth"],
+    jobs.map(({ name, size, ways }, row) => {
+      const direct = memories[row]!.filter((_, way) => ways[way] !== "stream");
+      const costs = [...direct, ...times[row]!];
+      return [
+        ALL_SHAPES[name]!.title,
+        size,
+        Math.max(...memories[row]!.map(({ kept }) => kept)),
+        Math.max(...direct.map(({ peak }) => peak)),
+        Math.max(...times[row]!.map(({ time }) => time)),
+        Math.max(...costs.map(({ growth }) => growth)),
+      ];
+    }),
   );
 }
 
-const exceptions = Object.entries(EXCEPTION_SIZES)
-  .map(([name, size]): Job => ({ name, size, ways: ["iterator"], rounds: 2 }))
-  .filter(isWanted);
-const exceptionCosts = await measure(exceptions);
-printTable(
-  ["Input", "Bytes", "Kept for each", "Milliseconds", "At ten times the size"],
-  exceptions,
-  (index) => {
-    const { memory, time, growth } = exceptionCosts[index]![0]!;
-    return [exceptions[index]!.size, memory, time, growth].map(rounded);
-  },
+async function printCommands(): Promise<string[]> {
+  const rows: [string, number, number][] = [];
+  for (const [index, { title }] of COMMAND_RUNS.entries()) {
+    const { time, growth } = await inWorker<Time>("command_worker.ts", {
+      index,
+    });
+    rows.push([title, time, growth]);
+  }
+  return printTable(["Command", "ms", "Growth"], rows);
+}
+
+const jobsOf = (shapes: object, size: number): Job[] =>
+  Object.keys(shapes).map((name) => ({ name, size, ways: ALL_WAYS }));
+const tooSteep = await printShapes([
+  ...jobsOf(SHAPES, 100_000),
+  ...jobsOf(CLAIMS, 10_000),
+]);
+await printShapes(
+  Object.entries(EXCEPTION_SIZES)
+    .map(([name, size]) => ({ name, size, ways: ["iterator"] })),
 );
+if (isWanted("commands")) tooSteep.push(...await printCommands());
+for (const title of tooSteep) console.error(`Not linear: ${title}`);
+Deno.exitCode = tooSteep.length > 0 ? 1 : 0;

@@ -9,6 +9,15 @@ export const PARTS = {
   Heavy: "Cells:[]Byte=1000",
   Key: "=string<100000",
   Ring: "Data:bytes<100000000 Next:OuterRing?",
+  Node: "Kids:[]Node<4096",
+  Deep: "Kids:[]Deep1<4294967295",
+  ...Object.fromEntries(
+    Array.from({ length: 12 }, (_, level) => [
+      `Deep${level + 1}`,
+      `=[]Deep${level < 11 ? level + 2 : ""}<4294967295`,
+    ]),
+  ),
+  Grove: "Kids:[]Grove<4096 Next:OuterGrove?",
 };
 
 export interface Shape {
@@ -19,6 +28,8 @@ export interface Shape {
   item(size: number): number[];
   /** Decode through a subclass of the item's class. */
   isSubclassed?: boolean;
+  /** The input is refused. */
+  fails?: boolean;
 }
 
 const letters = (count: number): number[] =>
@@ -36,6 +47,13 @@ function filled(size: number, entry: (index: number) => number[]): number[] {
 const ascending = (
   index: number,
 ) => [index >> 14, index >> 7 & 127, index & 127];
+
+/** A set of numbers as strings, which count from `first` and share their low 15 bits. */
+const digits = (first: number) => (size: number) =>
+  filled(size, (index) => {
+    const text = new TextEncoder().encode(`${first + index * 2 ** 15}`);
+    return [text.length, ...text];
+  });
 
 function shape(title: string, fields: string, item: Shape["item"]): Shape {
   return { title, fields, item };
@@ -78,6 +96,30 @@ export const SHAPES = {
     "V:{Key}uint8<100000000",
     (size) => filled(size, (index) => [3, ...ascending(index), 1]),
   ),
+  Digits: shape(
+    "A set of strings of 11 digits",
+    "V:{}Key<100000000",
+    digits(2 ** 34),
+  ),
+} satisfies Record<string, Shape>;
+
+/** A shape whose input is `pattern` over and over, in which 4,096 is `80 20`. */
+function claims(title: string, fields: string, pattern: number[]): Shape {
+  const item = (size: number) =>
+    Array(Math.floor(size / pattern.length)).fill(pattern).flat();
+  return { title, fields, item, fails: true };
+}
+
+/** Inputs that claim items which they don't hold. */
+export const CLAIMS = {
+  Claims: claims("Nested false counts of 4,096", "V:Node", [0x80, 0x20]),
+  Aliased: claims("The same, through 12 aliases", "V:Deep", [0x80, 0x20]),
+  Few: claims("The same, with counts of 16", "V:Deep", [16]),
+  Foreign: claims(
+    "The same, through externals",
+    "V:Grove",
+    [0x80, 0x20, 0x80, 0x20, 0, 1],
+  ),
 } satisfies Record<string, Shape>;
 
 /** Shapes whose cost the size of the input does not bound. */
@@ -87,6 +129,11 @@ export const EXCEPTIONS = {
     "V:{}uint128!<100000000",
     (size) =>
       filled(size, (index) => [...Array(13).fill(0), ...ascending(index)]),
+  ),
+  Indexes: shape(
+    "A set of strings of 10 digits",
+    "V:{}Key<100000000",
+    digits(2 ** 30),
   ),
   LongKeys: shape(
     "A set of strings of 17,000 letters",
@@ -114,4 +161,8 @@ export const EXCEPTIONS = {
   },
 } satisfies Record<string, Shape>;
 
-export const ALL_SHAPES: Record<string, Shape> = { ...SHAPES, ...EXCEPTIONS };
+export const ALL_SHAPES: Record<string, Shape> = {
+  ...SHAPES,
+  ...CLAIMS,
+  ...EXCEPTIONS,
+};

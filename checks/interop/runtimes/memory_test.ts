@@ -1,27 +1,44 @@
 import { assertEquals } from "@std/assert";
-import { measure } from "../../cost/measure.ts";
-import { SHAPES } from "../../cost/shapes.ts";
+import { measure, type Memory } from "../../cost/measure.ts";
+import { CLAIMS, SHAPES } from "../../cost/shapes.ts";
 import { type WayName, WAYS } from "../../cost/ways.ts";
 
 const ways = Object.keys(WAYS) as WayName[];
 
-/** Fails for each shape and way that keeps `most` bytes, or more, for each input byte. */
-async function assertKeepsUnder(most: number, size: number, names: string[]) {
-  const costs = await measure(
-    names.map((name) => ({ name, size, ways, rounds: 0 })),
+/** Fails for each shape and way whose memory is not as `isRight` asks. */
+async function assertMemory(
+  size: number,
+  names: string[],
+  isRight: (memory: Memory, way: WayName) => boolean,
+) {
+  const jobs = names.map((name) => ({ name, size, ways }));
+  const wrong = (await measure("memory", jobs)).flatMap((row, index) =>
+    row.map((memory, way) => ({ name: names[index], way: ways[way]!, memory }))
+      .filter(({ memory, way }) => !isRight(memory, way))
   );
-  const excessive = names.flatMap((name, row) =>
-    costs[row]!.map(({ memory }, index) => ({ name, way: ways[index], memory }))
-      .filter(({ memory }) => !(memory > 0.5 && memory < most))
-  );
-  assertEquals(excessive, []);
+  assertEquals(wrong, []);
 }
 
+const keepsUnder = (most: number) => ({ kept }: Memory) =>
+  kept > 0.5 && kept < most;
+
 Deno.test("100,000 short strings between externals keep under 20 bytes for each byte", () =>
-  assertKeepsUnder(20, 1_500_000, ["Row", "Name"]));
+  assertMemory(1_500_000, ["Row", "Name"], keepsUnder(20)));
 
 Deno.test("nested externals do not each keep a copy of the input", () =>
-  assertKeepsUnder(5, 1_000_000, ["Nested"]));
+  assertMemory(1_000_000, ["Nested"], keepsUnder(5)));
 
-Deno.test("no shape keeps 300 bytes for each byte", () =>
-  assertKeepsUnder(300, 50_000, Object.keys(SHAPES)));
+Deno.test("no shape keeps 300 bytes for each byte, or allocates 2,000", () =>
+  assertMemory(
+    50_000,
+    Object.keys(SHAPES),
+    (memory, way) =>
+      keepsUnder(300)(memory) && (way === "stream" || memory.peak < 2000),
+  ));
+
+Deno.test("false counts allocate under 250 bytes for each byte", () =>
+  assertMemory(
+    10_000,
+    Object.keys(CLAIMS),
+    ({ peak }) => peak > 1 && peak < 250,
+  ));
