@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { RangerError } from "@ranger/runtime";
 import { assertEquals, assertRejects } from "@std/assert";
-import { assertBytes, bytes } from "../checks/codecs/bytes.ts";
+import { assertBytes, assertRefused, bytes } from "../checks/codecs/bytes.ts";
 import { load } from "../checks/codecs/generate.ts";
 import {
   HAS_SHARED,
@@ -73,7 +73,12 @@ Deno.test("shared: the examples hold the rows of Bitcoin and CacheCash", {
 }, async () => {
   for (const name of ["bitcoin", "cachecash"] as const) {
     const codec = await load(await example(name));
-    for (const row of rowsOf(name)) checkRow(codec, row);
+    for (const row of rowsOf(name)) {
+      // The rows take a transaction's version as signed, and Bitcoin Core doesn't.
+      const value = row.value as { Version?: number } | undefined;
+      if (value?.Version) value.Version >>>= 0;
+      checkRow(codec, row);
+    }
   }
 });
 
@@ -115,6 +120,22 @@ Deno.test("the Aptos example writes what Aptos's own SDK does", async () => {
     "01 08e803000000000000 d007000000000000 6400000000000000 00f1536500000000 01";
   assertBytes(transaction.marshal(), expected);
   assertEquals(RawTransaction.unmarshal(bytes(expected)), transaction);
+});
+
+Deno.test("the Aptos example nests type tags as deep as Aptos does", async () => {
+  const { TypeTag } = await load(await example("aptos"));
+  const struct = (count: string) => `07 ${"00".repeat(32)} 016d 016e ${count}`;
+  for (const outer of ["06", struct("01")]) {
+    for (
+      const deepest of [`${outer.repeat(8)}01`, outer.repeat(7) + struct("00")]
+    ) {
+      assertBytes(TypeTag.marshal(TypeTag.unmarshal(bytes(deepest))), deepest);
+      assertRefused(
+        () => TypeTag.unmarshal(bytes(outer + deepest)),
+        "ErrTooDeep",
+      );
+    }
+  }
 });
 
 Deno.test("the vault example starts with the hash of its name", async () => {

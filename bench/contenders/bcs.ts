@@ -68,6 +68,9 @@ const typeTag: Loose = bcs.enum("TypeTag", {
     name: string(),
     typeParams: vector(lazy(() => typeTag)),
   }),
+  U16Tag: null,
+  U32Tag: null,
+  U256Tag: null,
 });
 const command = bcs.enum("Command", {
   MoveCall: struct("MoveCall", {

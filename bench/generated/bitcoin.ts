@@ -29,7 +29,6 @@ import {
   putBytes,
   readCompactLength,
   readFixedBytes,
-  readStaticInt32,
   readStaticInt64,
   readStaticUint32,
   readUint8,
@@ -40,7 +39,6 @@ import {
   within,
   writeCompactLength,
   writeFixedBytes,
-  writeStaticInt32,
   writeStaticInt64,
   writeStaticUint32,
   writeUint8,
@@ -233,7 +231,7 @@ export class LegacyTransaction implements Marshaler {
     ],
   });
 
-  /** A signed 32-bit integer. */
+  /** An unsigned 32-bit integer. */
   declare version: number;
   /** From 1 to 25000 items. */
   declare inputs: Inputs;
@@ -306,7 +304,7 @@ export class SegwitTransaction implements Marshaler {
     ],
   });
 
-  /** A signed 32-bit integer. */
+  /** An unsigned 32-bit integer. */
   declare version: number;
   /** Always 0. */
   declare marker: number;
@@ -521,7 +519,7 @@ function writeLegacyTransaction(
     throw notInstance("LegacyTransaction", value, step);
   }
   try {
-    at = writeStaticInt32(data, at, value.version, "Version");
+    at = writeStaticUint32(data, at, value.version, "Version");
     at = writeInputs(data, at, value.inputs, "Inputs");
     at = writeOutputs(data, at, value.outputs, "Outputs");
     at = writeStaticUint32(data, at, value.lockTime, "LockTime");
@@ -573,7 +571,7 @@ function writeOutputs(
 function readLegacyTransaction(source: Source, step: Step): LegacyTransaction {
   try {
     return new LegacyTransaction({
-      version: readStaticInt32(source, "Version"),
+      version: readStaticUint32(source, "Version"),
       inputs: readInputs(source, "Inputs"),
       outputs: readOutputs(source, "Outputs"),
       lockTime: readStaticUint32(source, "LockTime"),
@@ -671,7 +669,7 @@ function writeSegwitTransaction(
   try {
     const inputs = value.inputs;
     const witnesses = value.witnesses;
-    at = writeStaticInt32(data, at, value.version, "Version");
+    at = writeStaticUint32(data, at, value.version, "Version");
     at = writeSegwitTransactionMarker(data, at, value.marker, "Marker");
     at = writeSegwitTransactionFlag(data, at, value.flag, "Flag");
     at = writeInputs(data, at, inputs, "Inputs");
@@ -755,7 +753,7 @@ function writeWitness(
 
 function readSegwitTransaction(source: Source, step: Step): SegwitTransaction {
   try {
-    const version = readStaticInt32(source, "Version");
+    const version = readStaticUint32(source, "Version");
     const marker = readSegwitTransactionMarker(source, "Marker");
     const flag = readSegwitTransactionFlag(source, "Flag");
     const inputs = readInputs(source, "Inputs");

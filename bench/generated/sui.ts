@@ -2,7 +2,7 @@
 // deno-fmt-ignore-file
 
 /**
- * Package sui holds a programmable Sui transaction, with its commonest commands.
+ * Package sui holds a programmable Sui transaction. It has only the first three commands, only pure, owned and shared inputs, and no expiration but by epoch.
  *
  * @module
  */
@@ -958,6 +958,9 @@ export const TypeTag: Union<
     ["SignerTag", SignerTag, SignerTag.$codec.convert],
     ["VectorTag", VectorTag, VectorTag.$codec.convert],
     ["StructTag", StructTag, StructTag.$codec.convert],
+    ["U16Tag", U16Tag, U16Tag.$codec.convert],
+    ["U32Tag", U32Tag, U32Tag.$codec.convert],
+    ["U256Tag", U256Tag, U256Tag.$codec.convert],
   ],
 });
 export type TypeTag =
@@ -968,7 +971,10 @@ export type TypeTag =
   | AddressTag
   | SignerTag
   | VectorTag
-  | StructTag;
+  | StructTag
+  | U16Tag
+  | U32Tag
+  | U256Tag;
 
 /** The object form of TypeTag, as `toObject` gives it. */
 export type TypeTagObject =
@@ -979,7 +985,10 @@ export type TypeTagObject =
   | { case: "AddressTag"; value: AddressTagObject }
   | { case: "SignerTag"; value: SignerTagObject }
   | { case: "VectorTag"; value: VectorTagObject }
-  | { case: "StructTag"; value: StructTagObject };
+  | { case: "StructTag"; value: StructTagObject }
+  | { case: "U16Tag"; value: U16TagObject }
+  | { case: "U32Tag"; value: U32TagObject }
+  | { case: "U256Tag"; value: U256TagObject };
 
 /** What `fromObject` takes for TypeTag. */
 export type TypeTagInit =
@@ -991,7 +1000,10 @@ export type TypeTagInit =
   | { case: "AddressTag"; value?: AddressTagInit }
   | { case: "SignerTag"; value?: SignerTagInit }
   | { case: "VectorTag"; value?: VectorTagInit }
-  | { case: "StructTag"; value?: StructTagInit };
+  | { case: "StructTag"; value?: StructTagInit }
+  | { case: "U16Tag"; value?: U16TagInit }
+  | { case: "U32Tag"; value?: U32TagInit }
+  | { case: "U256Tag"; value?: U256TagInit };
 
 export class BoolTag implements Marshaler {
   /** The fewest bytes that a value can take. */
@@ -1305,6 +1317,105 @@ export type StructTagInit = StructTag | {
   typeParams?: TypeTagsInit | undefined;
 };
 
+export class U16Tag implements Marshaler {
+  /** The fewest bytes that a value can take. */
+  static readonly minimumSize: number = 0;
+  /** The most bytes that a value can take. */
+  static readonly maximumSize: number = 0;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  declare static unmarshal: Unmarshal<U16Tag>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  declare static fromJSON: From<U16Tag>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  declare static fromObject: From<U16Tag, U16TagInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  declare static toObject: (value: U16Tag) => U16TagObject;
+  /** For generated code and the runtime. Not for programs to use. */
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+    name: "U16Tag",
+    bound: () => 0,
+    size: () => 0,
+    write: writeU16Tag,
+    read: readU16Tag,
+    members: () => [],
+  });
+
+  constructor(_init?: Record<string, never>) {}
+}
+export interface U16Tag extends Methods<U16Tag> {}
+
+/** The object form of U16Tag, as `toObject` gives it. */
+export type U16TagObject = Record<string, never>;
+
+/** What `fromObject` takes for U16Tag. */
+export type U16TagInit = U16Tag | Record<string, never>;
+
+export class U32Tag implements Marshaler {
+  /** The fewest bytes that a value can take. */
+  static readonly minimumSize: number = 0;
+  /** The most bytes that a value can take. */
+  static readonly maximumSize: number = 0;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  declare static unmarshal: Unmarshal<U32Tag>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  declare static fromJSON: From<U32Tag>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  declare static fromObject: From<U32Tag, U32TagInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  declare static toObject: (value: U32Tag) => U32TagObject;
+  /** For generated code and the runtime. Not for programs to use. */
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+    name: "U32Tag",
+    bound: () => 0,
+    size: () => 0,
+    write: writeU32Tag,
+    read: readU32Tag,
+    members: () => [],
+  });
+
+  constructor(_init?: Record<string, never>) {}
+}
+export interface U32Tag extends Methods<U32Tag> {}
+
+/** The object form of U32Tag, as `toObject` gives it. */
+export type U32TagObject = Record<string, never>;
+
+/** What `fromObject` takes for U32Tag. */
+export type U32TagInit = U32Tag | Record<string, never>;
+
+export class U256Tag implements Marshaler {
+  /** The fewest bytes that a value can take. */
+  static readonly minimumSize: number = 0;
+  /** The most bytes that a value can take. */
+  static readonly maximumSize: number = 0;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  declare static unmarshal: Unmarshal<U256Tag>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  declare static fromJSON: From<U256Tag>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  declare static fromObject: From<U256Tag, U256TagInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  declare static toObject: (value: U256Tag) => U256TagObject;
+  /** For generated code and the runtime. Not for programs to use. */
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+    name: "U256Tag",
+    bound: () => 0,
+    size: () => 0,
+    write: writeU256Tag,
+    read: readU256Tag,
+    members: () => [],
+  });
+
+  constructor(_init?: Record<string, never>) {}
+}
+export interface U256Tag extends Methods<U256Tag> {}
+
+/** The object form of U256Tag, as `toObject` gives it. */
+export type U256TagObject = Record<string, never>;
+
+/** What `fromObject` takes for U256Tag. */
+export type U256TagInit = U256Tag | Record<string, never>;
+
 function boundTransactionData(value: TransactionData, depth: number): number {
   let total = 91;
   total += boundTransactionDataInputs(value.inputs);
@@ -1399,6 +1510,15 @@ function boundTypeTag(value: TypeTag, depth: number): number {
   }
   if (value instanceof StructTag) {
     return 1 + boundStructTag(value, depth);
+  }
+  if (value instanceof U16Tag) {
+    return 1;
+  }
+  if (value instanceof U32Tag) {
+    return 1;
+  }
+  if (value instanceof U256Tag) {
+    return 1;
   }
   throw notCase("TypeTag", value, "");
 }
@@ -1544,6 +1664,15 @@ function sizeTypeTag(value: TypeTag, depth: number): number {
   }
   if (value instanceof StructTag) {
     return 1 + sizeStructTag(value, depth);
+  }
+  if (value instanceof U16Tag) {
+    return 1;
+  }
+  if (value instanceof U32Tag) {
+    return 1;
+  }
+  if (value instanceof U256Tag) {
+    return 1;
   }
   throw notCase("TypeTag", value, "");
 }
@@ -1952,6 +2081,18 @@ function writeTypeTag(
     at = writeUint32(data, at, 7, step);
     return writeStructTag(data, at, value, step, depth);
   }
+  if (value instanceof U16Tag) {
+    at = writeUint32(data, at, 8, step);
+    return writeU16Tag(data, at, value, step);
+  }
+  if (value instanceof U32Tag) {
+    at = writeUint32(data, at, 9, step);
+    return writeU32Tag(data, at, value, step);
+  }
+  if (value instanceof U256Tag) {
+    at = writeUint32(data, at, 10, step);
+    return writeU256Tag(data, at, value, step);
+  }
   throw notCase("TypeTag", value, step);
 }
 
@@ -2066,6 +2207,42 @@ function writeStructTag(
   } catch (error) {
     throw within(error, step);
   }
+}
+
+function writeU16Tag(
+  _data: Uint8Array,
+  at: number,
+  value: U16Tag,
+  step: Step,
+): number {
+  if (!(value instanceof U16Tag)) {
+    throw notInstance("U16Tag", value, step);
+  }
+  return at;
+}
+
+function writeU32Tag(
+  _data: Uint8Array,
+  at: number,
+  value: U32Tag,
+  step: Step,
+): number {
+  if (!(value instanceof U32Tag)) {
+    throw notInstance("U32Tag", value, step);
+  }
+  return at;
+}
+
+function writeU256Tag(
+  _data: Uint8Array,
+  at: number,
+  value: U256Tag,
+  step: Step,
+): number {
+  if (!(value instanceof U256Tag)) {
+    throw notInstance("U256Tag", value, step);
+  }
+  return at;
 }
 
 function writeArguments(
@@ -2465,6 +2642,12 @@ function readTypeTag(source: Source, step: Step, depth: number): TypeTag {
       return readVectorTag(source, step, depth);
     case 7:
       return readStructTag(source, step, depth);
+    case 8:
+      return readU16Tag(source, step);
+    case 9:
+      return readU32Tag(source, step);
+    case 10:
+      return readU256Tag(source, step);
   }
   throw unknownTag("TypeTag", tag, step, start);
 }
@@ -2518,6 +2701,18 @@ function readStructTag(source: Source, step: Step, depth: number): StructTag {
   } catch (error) {
     throw within(error, step);
   }
+}
+
+function readU16Tag(_source: Source, _step: Step): U16Tag {
+  return new U16Tag();
+}
+
+function readU32Tag(_source: Source, _step: Step): U32Tag {
+  return new U32Tag();
+}
+
+function readU256Tag(_source: Source, _step: Step): U256Tag {
+  return new U256Tag();
 }
 
 function readArguments(source: Source, step: Step): Arguments {

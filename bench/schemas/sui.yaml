@@ -1,5 +1,7 @@
 package: sui
-comment: "holds a programmable Sui transaction, with its commonest commands."
+comment: >-
+  holds a programmable Sui transaction. It has only the first three commands,
+  only pure, owned and shared inputs, and no expiration but by epoch.
 format: bcs
 types:
   Address: { value_type: bytes, require: { length: 32 } }
@@ -112,3 +114,6 @@ types:
               - { name: ModuleName, value_type: Identifier }
               - { name: Name, value_type: Identifier }
               - { name: TypeParams, value_type: TypeTags }
+        - U16Tag: { fields: [] }
+        - U32Tag: { fields: [] }
+        - U256Tag: { fields: [] }

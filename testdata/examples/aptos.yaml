@@ -1,7 +1,8 @@
 package: aptos
 comment: holds an unsigned Aptos transaction that calls an entry function, in BCS.
 format: bcs
-max_depth: 16
+# Aptos allows 8 vectors and structs within each other.
+max_depth: 8
 types:
   Address: { value_type: bytes, require: { length: 32 } }
   Identifier: {
@@ -14,7 +15,7 @@ types:
     require: { max_length: 32 },
   }
   TypeTag:
-    comment: leaves out the signed integers, so it refuses them.
+    comment: leaves out function types and the signed integers, so it refuses tags from 11 up.
     interface:
       cases:
         - Bool: { fields: [] }

@@ -29,14 +29,14 @@ types:
   LegacyTransaction:
     comment: has no witnesses. A transaction's id is the hash of this form.
     fields:
-      - { name: Version, value_type: int32 }
+      - { name: Version, value_type: uint32 }
       - { name: Inputs, value_type: Inputs }
       - { name: Outputs, value_type: Outputs }
       - { name: LockTime, value_type: uint32 }
   SegwitTransaction:
     comment: has a zero where a legacy transaction counts its inputs.
     fields:
-      - { name: Version, value_type: int32 }
+      - { name: Version, value_type: uint32 }
       - { name: Marker, value_type: uint8, require: { equals: 0 } }
       - { name: Flag, value_type: uint8, require: { equals: 1 } }
       - { name: Inputs, value_type: Inputs }

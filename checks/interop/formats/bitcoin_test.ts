@@ -46,8 +46,7 @@ function randomTransaction(random: Random, hasWitness: boolean): Transaction {
 /** The object form of the fields that both kinds of transaction have. */
 function commonFields({ version, ins, outs, locktime }: Transaction) {
   return {
-    // The library reads the same four bytes as unsigned.
-    version: version | 0,
+    version,
     inputs: ins.map(({ hash, index, script, sequence }) => ({
       previousTx: hash,
       index,
