@@ -22,55 +22,58 @@ export {
   writeBytes,
   writeFixedBytes,
 } from "./wire/bytes/bytes.ts";
-export type {
-  Codec,
-  Converter,
-  Operation,
-  TypeCodec,
-} from "./wire/core/codec.ts";
+export type { Codec, TypeCodec } from "./wire/core/codec.ts";
 export { mapEntries, setItems } from "./wire/collections/collection.ts";
+export type { BytePool } from "./wire/bytes/byte_pool.ts";
+export { convertBytes, convertHex } from "./wire/convert/bytes.ts";
 export {
-  arrayOf,
   atOwnDepth,
-  mapOf,
-  optionalOf,
-  setOf,
-  typedArrayOf,
-} from "./wire/convert/containers.ts";
+  type Compare,
+  type Conversion,
+  type Convert,
+  type Converter,
+  type Untyped,
+} from "./wire/convert/converter.ts";
 export { externalOf } from "./wire/convert/external.ts";
+export { mapOf, setOf } from "./wire/convert/keyed.ts";
+export { arrayOf, typedArrayOf } from "./wire/convert/lists.ts";
+export { optionalOf } from "./wire/convert/optional.ts";
 export {
   convertBigint,
   convertBool,
-  convertBytes,
   convertFloat32,
   convertFloat64,
-  convertHex,
   convertInteger,
   convertString,
   enumOf,
 } from "./wire/convert/scalars.ts";
+export type { Member, Role, StructShape } from "./wire/convert/struct.ts";
+export type { Case } from "./wire/convert/union.ts";
+export { keepFields } from "./wire/classes/assign.ts";
 export {
-  keepFields,
-  type Role,
-  type RoleMember,
-  takenBy,
-} from "./wire/convert/roles.ts";
-export type { Member, Properties, StructShape } from "./wire/convert/struct.ts";
-export {
-  defineStruct,
+  defineClass,
+  type SizedClass,
   type StructDescription,
-} from "./wire/classes/define_struct.ts";
+} from "./wire/classes/define_class.ts";
 export {
-  type Case,
   defineUnion,
   type UnionDescription,
 } from "./wire/classes/define_union.ts";
+export type {
+  AnyBuffer,
+  Bytes,
+  Exact,
+  ExternalInit,
+  ExternalObject,
+  Field,
+  Given,
+  InitForm,
+  ObjectForm,
+  Widened,
+} from "./wire/classes/forms.ts";
 export { withField } from "./wire/classes/embed.ts";
 export {
-  cloneExternal,
-  externalFromJSON,
   externalSize,
-  externalToJSON,
   readExternal,
   writeExternal,
 } from "./wire/classes/external.ts";
@@ -156,12 +159,6 @@ export {
   writeUint256,
 } from "./wire/numbers/integer_wide.ts";
 export {
-  bigintFromJSON,
-  floatFromJSON,
-  floatToJSON,
-  objectFromJSON,
-} from "./wire/convert/json.ts";
-export {
   byBytes,
   byValue,
   type Key,
@@ -175,7 +172,6 @@ export {
   checkLength,
   checkMaxLength,
   checkMinLength,
-  countItems,
   type Limit,
   matchLengths,
   prefixedSize,
@@ -183,15 +179,12 @@ export {
   writeLength,
 } from "./wire/lengths/length.ts";
 export { reserve } from "./wire/core/reserve.ts";
-export { marshal, marshalTo, NOWHERE, size } from "./wire/core/marshal.ts";
+export { NOWHERE } from "./wire/core/marshal.ts";
 export type {
-  AnyBuffer,
   AnyCodec,
-  Bytes,
-  ExternalInit,
-  ExternalObject,
   From,
   Methods,
+  To,
   Union,
   Unmarshal,
 } from "./wire/classes/members.ts";
@@ -217,7 +210,6 @@ export {
   nearestClass,
   notCase,
   notMember,
-  unknownName,
   unknownTag,
 } from "./wire/classes/tag.ts";
 export { expectStrings } from "./wire/text/text_window.ts";
@@ -232,7 +224,6 @@ export {
   type TypedArrayClass,
 } from "./wire/collections/typed_array.ts";
 export { countBytes, countTyped } from "./wire/bytes/typed_length.ts";
-export { unmarshal, unmarshalFrom } from "./wire/core/unmarshal.ts";
 export { putWords, takeWords } from "./wire/collections/word_list.ts";
 export {
   countString,
@@ -243,25 +234,4 @@ export {
   writeString,
 } from "./wire/text/write_string.ts";
 
-// Only code from earlier releases calls these.
-export {
-  type WriteInteger,
-  writeVarints,
-  writeWords,
-} from "./wire/earlier/integer_array.ts";
-export {
-  fromJSON,
-  listFromJSON,
-  mapFromJSON,
-  sortedEntries,
-} from "./wire/earlier/json.ts";
-export { readBulkString } from "./wire/earlier/strings.ts";
-export {
-  cloneMap,
-  equalExternals,
-  equalLists,
-  equalMaps,
-  equalOptionals,
-  equals,
-  walk,
-} from "./wire/earlier/values.ts";
+export * from "./wire/earlier/mod.ts";

@@ -19,13 +19,16 @@ import {
   convertBytes,
   convertInteger,
   countBytes,
-  defineStruct,
+  defineClass,
   type From,
+  type Given,
+  type InitForm,
   matchLengths,
   type Methods,
   notEqual,
   notInstance,
   NOWHERE,
+  type ObjectForm,
   putBytes,
   readCompactLength,
   readFixedBytes,
@@ -35,6 +38,7 @@ import {
   reserve,
   type Source,
   type Step,
+  type To,
   type Unmarshal,
   within,
   writeCompactLength,
@@ -43,7 +47,6 @@ import {
   writeStaticUint32,
   writeUint8,
 } from "../../runtime/wire.ts";
-import type { Marshaler } from "../../runtime/mod.ts";
 
 /** At most 4000000 bytes. */
 export type Script = Bytes;
@@ -75,21 +78,20 @@ export type Witness = Script[];
 /** What `fromObject` takes for Witness. */
 export type WitnessInit = ReadonlyArray<Script>;
 
-export class Input implements Marshaler {
+export class Input {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 41;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 4000045;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Input>;
+  static unmarshal: Unmarshal<Input>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Input>;
+  static fromJSON: From<Input>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Input, InputInit>;
+  static fromObject: From<Input, InputInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Input) => InputObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Input, InputObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Input, {
     name: "Input",
     bound: boundInput,
     size: sizeInput,
@@ -102,62 +104,52 @@ export class Input implements Marshaler {
       ["ScriptSig", "scriptSig", convertBytes],
       ["Sequence", "sequence", convertInteger],
     ],
+    values: (value) => [
+      value.previousTx,
+      value.index,
+      value.scriptSig,
+      value.sequence,
+    ],
   });
 
-  /** Exactly 32 bytes. */
-  declare previousTx: Bytes;
-  /** An unsigned 32-bit integer. */
-  declare index: number;
-  /** At most 4000000 bytes. */
-  declare scriptSig: Script;
-  /** An unsigned 32-bit integer. */
-  declare sequence: number;
-
-  constructor(init: {
-    previousTx?: Bytes | undefined;
-    index?: number | undefined;
-    scriptSig?: Script | undefined;
-    sequence?: number | undefined;
-  } = {}) {
+  constructor(init: Given<Input> = {}) {
     this.previousTx = init.previousTx ?? new Uint8Array(32);
     this.index = init.index ?? 0;
     this.scriptSig = init.scriptSig ?? new Uint8Array();
     this.sequence = init.sequence ?? 0;
   }
 }
-export interface Input extends Methods<Input> {}
+export interface Input extends Methods<Input> {
+  /** Exactly 32 bytes. */
+  previousTx: Bytes;
+  /** An unsigned 32-bit integer. */
+  index: number;
+  /** At most 4000000 bytes. */
+  scriptSig: Script;
+  /** An unsigned 32-bit integer. */
+  sequence: number;
+}
 
 /** The object form of Input, as `toObject` gives it. */
-export type InputObject = {
-  previousTx: Bytes;
-  index: number;
-  scriptSig: Script;
-  sequence: number;
-};
+export type InputObject = ObjectForm<Input>;
 
 /** What `fromObject` takes for Input. */
-export type InputInit = Input | {
-  previousTx?: Bytes | undefined;
-  index?: number | undefined;
-  scriptSig?: Script | undefined;
-  sequence?: number | undefined;
-};
+export type InputInit = InitForm<Input>;
 
-export class Output implements Marshaler {
+export class Output {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 9;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 4000013;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Output>;
+  static unmarshal: Unmarshal<Output>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Output>;
+  static fromJSON: From<Output>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Output, OutputInit>;
+  static fromObject: From<Output, OutputInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Output) => OutputObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Output, OutputObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Output, {
     name: "Output",
     bound: boundOutput,
     size: sizeOutput,
@@ -168,166 +160,141 @@ export class Output implements Marshaler {
       ["Value", "value", convertBigint],
       ["ScriptPubKey", "scriptPubKey", convertBytes],
     ],
+    values: (value) => [value.value, value.scriptPubKey],
   });
 
-  /**
-   * value is in satoshis.
-   * A signed 64-bit integer.
-   */
-  declare value: bigint;
-  /** At most 4000000 bytes. */
-  declare scriptPubKey: Script;
-
-  constructor(init: {
-    value?: bigint | undefined;
-    scriptPubKey?: Script | undefined;
-  } = {}) {
+  constructor(init: Given<Output> = {}) {
     this.value = init.value ?? 0n;
     this.scriptPubKey = init.scriptPubKey ?? new Uint8Array();
   }
 }
-export interface Output extends Methods<Output> {}
+export interface Output extends Methods<Output> {
+  /**
+   * value is in satoshis.
+   * A signed 64-bit integer.
+   */
+  value: bigint;
+  /** At most 4000000 bytes. */
+  scriptPubKey: Script;
+}
 
 /** The object form of Output, as `toObject` gives it. */
-export type OutputObject = {
-  value: bigint;
-  scriptPubKey: Script;
-};
+export type OutputObject = ObjectForm<Output>;
 
 /** What `fromObject` takes for Output. */
-export type OutputInit = Output | {
-  value?: bigint | number | undefined;
-  scriptPubKey?: Script | undefined;
-};
+export type OutputInit = InitForm<Output>;
 
 /** LegacyTransaction has no witnesses. A transaction's id is the hash of this form. */
-export class LegacyTransaction implements Marshaler {
+export class LegacyTransaction {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 51;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 548002581016;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<LegacyTransaction>;
+  static unmarshal: Unmarshal<LegacyTransaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<LegacyTransaction>;
+  static fromJSON: From<LegacyTransaction>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<LegacyTransaction, LegacyTransactionInit>;
+  static fromObject: From<LegacyTransaction, LegacyTransactionInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (
-    value: LegacyTransaction,
-  ) => LegacyTransactionObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "LegacyTransaction",
-    bound: boundLegacyTransaction,
-    size: sizeLegacyTransaction,
-    write: writeLegacyTransaction,
-    read: readLegacyTransaction,
-    members: () => [
-      ["Version", "version", convertInteger],
-      ["Inputs", "inputs", arrayOf(Input.$codec.convert)],
-      ["Outputs", "outputs", arrayOf(Output.$codec.convert)],
-      ["LockTime", "lockTime", convertInteger],
-    ],
-  });
+  static toObject: To<LegacyTransaction, LegacyTransactionObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    LegacyTransaction,
+    {
+      name: "LegacyTransaction",
+      bound: boundLegacyTransaction,
+      size: sizeLegacyTransaction,
+      write: writeLegacyTransaction,
+      read: readLegacyTransaction,
+      members: () => [
+        ["Version", "version", convertInteger],
+        ["Inputs", "inputs", arrayOf(Input.$codec.convert)],
+        ["Outputs", "outputs", arrayOf(Output.$codec.convert)],
+        ["LockTime", "lockTime", convertInteger],
+      ],
+      values: (value) => [
+        value.version,
+        value.inputs,
+        value.outputs,
+        value.lockTime,
+      ],
+    },
+  );
 
-  /** An unsigned 32-bit integer. */
-  declare version: number;
-  /** From 1 to 25000 items. */
-  declare inputs: Inputs;
-  /** At most 112000 items. */
-  declare outputs: Outputs;
-  /** An unsigned 32-bit integer. */
-  declare lockTime: number;
-
-  constructor(init: {
-    version?: number | undefined;
-    inputs?: Inputs | undefined;
-    outputs?: Outputs | undefined;
-    lockTime?: number | undefined;
-  } = {}) {
+  constructor(init: Given<LegacyTransaction> = {}) {
     this.version = init.version ?? 0;
     this.inputs = init.inputs ?? Array.from({ length: 1 }, () => new Input());
     this.outputs = init.outputs ?? [];
     this.lockTime = init.lockTime ?? 0;
   }
 }
-export interface LegacyTransaction extends Methods<LegacyTransaction> {}
+export interface LegacyTransaction extends Methods<LegacyTransaction> {
+  /** An unsigned 32-bit integer. */
+  version: number;
+  /** From 1 to 25000 items. */
+  inputs: Inputs;
+  /** At most 112000 items. */
+  outputs: Outputs;
+  /** An unsigned 32-bit integer. */
+  lockTime: number;
+}
 
 /** The object form of LegacyTransaction, as `toObject` gives it. */
-export type LegacyTransactionObject = {
-  version: number;
-  inputs: InputsObject;
-  outputs: OutputsObject;
-  lockTime: number;
-};
+export type LegacyTransactionObject = ObjectForm<
+  LegacyTransaction,
+  { inputs: InputsObject; outputs: OutputsObject }
+>;
 
 /** What `fromObject` takes for LegacyTransaction. */
-export type LegacyTransactionInit = LegacyTransaction | {
-  version?: number | undefined;
-  inputs?: InputsInit | undefined;
-  outputs?: OutputsInit | undefined;
-  lockTime?: number | undefined;
-};
+export type LegacyTransactionInit = InitForm<
+  LegacyTransaction,
+  { inputs: InputsInit; outputs: OutputsInit }
+>;
 
 /** SegwitTransaction has a zero where a legacy transaction counts its inputs. */
-export class SegwitTransaction implements Marshaler {
+export class SegwitTransaction {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 54;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 400001048002706000;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<SegwitTransaction>;
+  static unmarshal: Unmarshal<SegwitTransaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<SegwitTransaction>;
+  static fromJSON: From<SegwitTransaction>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<SegwitTransaction, SegwitTransactionInit>;
+  static fromObject: From<SegwitTransaction, SegwitTransactionInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (
-    value: SegwitTransaction,
-  ) => SegwitTransactionObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "SegwitTransaction",
-    bound: boundSegwitTransaction,
-    size: sizeSegwitTransaction,
-    write: writeSegwitTransaction,
-    read: readSegwitTransaction,
-    members: () => [
-      ["Version", "version", convertInteger],
-      ["Marker", "marker", convertInteger],
-      ["Flag", "flag", convertInteger],
-      ["Inputs", "inputs", arrayOf(Input.$codec.convert)],
-      ["Outputs", "outputs", arrayOf(Output.$codec.convert)],
-      ["Witnesses", "witnesses", arrayOf(arrayOf(convertBytes))],
-      ["LockTime", "lockTime", convertInteger],
-    ],
-  });
+  static toObject: To<SegwitTransaction, SegwitTransactionObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    SegwitTransaction,
+    {
+      name: "SegwitTransaction",
+      bound: boundSegwitTransaction,
+      size: sizeSegwitTransaction,
+      write: writeSegwitTransaction,
+      read: readSegwitTransaction,
+      members: () => [
+        ["Version", "version", convertInteger],
+        ["Marker", "marker", convertInteger],
+        ["Flag", "flag", convertInteger],
+        ["Inputs", "inputs", arrayOf(Input.$codec.convert)],
+        ["Outputs", "outputs", arrayOf(Output.$codec.convert)],
+        ["Witnesses", "witnesses", arrayOf(arrayOf(convertBytes))],
+        ["LockTime", "lockTime", convertInteger],
+      ],
+      values: (value) => [
+        value.version,
+        value.marker,
+        value.flag,
+        value.inputs,
+        value.outputs,
+        value.witnesses,
+        value.lockTime,
+      ],
+    },
+  );
 
-  /** An unsigned 32-bit integer. */
-  declare version: number;
-  /** Always 0. */
-  declare marker: number;
-  /** Always 1. */
-  declare flag: number;
-  /** From 1 to 25000 items. */
-  declare inputs: Inputs;
-  /** At most 112000 items. */
-  declare outputs: Outputs;
-  /** At most 25000 items. */
-  declare witnesses: Witness[];
-  /** An unsigned 32-bit integer. */
-  declare lockTime: number;
-
-  constructor(init: {
-    version?: number | undefined;
-    marker?: number | undefined;
-    flag?: number | undefined;
-    inputs?: Inputs | undefined;
-    outputs?: Outputs | undefined;
-    witnesses?: Witness[] | undefined;
-    lockTime?: number | undefined;
-  } = {}) {
+  constructor(init: Given<SegwitTransaction> = {}) {
     this.version = init.version ?? 0;
     this.marker = init.marker ?? 0;
     this.flag = init.flag ?? 1;
@@ -337,29 +304,38 @@ export class SegwitTransaction implements Marshaler {
     this.lockTime = init.lockTime ?? 0;
   }
 }
-export interface SegwitTransaction extends Methods<SegwitTransaction> {}
+export interface SegwitTransaction extends Methods<SegwitTransaction> {
+  /** An unsigned 32-bit integer. */
+  version: number;
+  /** Always 0. */
+  marker: number;
+  /** Always 1. */
+  flag: number;
+  /** From 1 to 25000 items. */
+  inputs: Inputs;
+  /** At most 112000 items. */
+  outputs: Outputs;
+  /** At most 25000 items. */
+  witnesses: Witness[];
+  /** An unsigned 32-bit integer. */
+  lockTime: number;
+}
 
 /** The object form of SegwitTransaction, as `toObject` gives it. */
-export type SegwitTransactionObject = {
-  version: number;
-  marker: number;
-  flag: number;
-  inputs: InputsObject;
-  outputs: OutputsObject;
-  witnesses: Witness[];
-  lockTime: number;
-};
+export type SegwitTransactionObject = ObjectForm<
+  SegwitTransaction,
+  { inputs: InputsObject; outputs: OutputsObject }
+>;
 
 /** What `fromObject` takes for SegwitTransaction. */
-export type SegwitTransactionInit = SegwitTransaction | {
-  version?: number | undefined;
-  marker?: number | undefined;
-  flag?: number | undefined;
-  inputs?: InputsInit | undefined;
-  outputs?: OutputsInit | undefined;
-  witnesses?: ReadonlyArray<WitnessInit> | undefined;
-  lockTime?: number | undefined;
-};
+export type SegwitTransactionInit = InitForm<
+  SegwitTransaction,
+  {
+    inputs: InputsInit;
+    outputs: OutputsInit;
+    witnesses: ReadonlyArray<WitnessInit>;
+  }
+>;
 
 function boundInput(value: Input): number {
   let total = 40;

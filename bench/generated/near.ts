@@ -7,7 +7,6 @@
  * @module
  */
 
-import type { Marshaler } from "../../runtime/mod.ts";
 import {
   type AnyCodec,
   arrayOf,
@@ -19,13 +18,16 @@ import {
   convertString,
   countBytes,
   countString,
-  defineStruct,
+  defineClass,
   defineUnion,
   expectStrings,
   type From,
+  type Given,
+  type InitForm,
   type Methods,
   notCase,
   notInstance,
+  type ObjectForm,
   putBytes,
   putString,
   readFixedBytes,
@@ -37,6 +39,7 @@ import {
   reserve,
   type Source,
   type Step,
+  type To,
   type Union,
   unknownTag,
   type Unmarshal,
@@ -52,61 +55,49 @@ import {
 /** From 2 to 64 bytes of UTF-8. */
 export type AccountId = string;
 
-export class SignedTransaction implements Marshaler {
+export class SignedTransaction {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 154;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 419459611;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<SignedTransaction>;
+  static unmarshal: Unmarshal<SignedTransaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<SignedTransaction>;
+  static fromJSON: From<SignedTransaction>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<SignedTransaction, SignedTransactionInit>;
+  static fromObject: From<SignedTransaction, SignedTransactionInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (
-    value: SignedTransaction,
-  ) => SignedTransactionObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "SignedTransaction",
-    bound: boundSignedTransaction,
-    size: sizeSignedTransaction,
-    write: writeSignedTransaction,
-    read: readSignedTransaction,
-    members: () => [
-      ["SignerId", "signerId", convertString],
-      ["PublicKey", "publicKey", PublicKey.$codec.convert],
-      ["Nonce", "nonce", convertBigint],
-      ["ReceiverId", "receiverId", convertString],
-      ["BlockHash", "blockHash", convertBytes],
-      ["Actions", "actions", arrayOf(Action.$codec.convert)],
-      ["Signature", "signature", Signature.$codec.convert],
-    ],
-  });
+  static toObject: To<SignedTransaction, SignedTransactionObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    SignedTransaction,
+    {
+      name: "SignedTransaction",
+      bound: boundSignedTransaction,
+      size: sizeSignedTransaction,
+      write: writeSignedTransaction,
+      read: readSignedTransaction,
+      members: () => [
+        ["SignerId", "signerId", convertString],
+        ["PublicKey", "publicKey", PublicKey.$codec.convert],
+        ["Nonce", "nonce", convertBigint],
+        ["ReceiverId", "receiverId", convertString],
+        ["BlockHash", "blockHash", convertBytes],
+        ["Actions", "actions", arrayOf(Action.$codec.convert)],
+        ["Signature", "signature", Signature.$codec.convert],
+      ],
+      values: (value) => [
+        value.signerId,
+        value.publicKey,
+        value.nonce,
+        value.receiverId,
+        value.blockHash,
+        value.actions,
+        value.signature,
+      ],
+    },
+  );
 
-  /** From 2 to 64 bytes of UTF-8. */
-  declare signerId: AccountId;
-  declare publicKey: PublicKey;
-  /** An unsigned 64-bit integer. */
-  declare nonce: bigint;
-  /** From 2 to 64 bytes of UTF-8. */
-  declare receiverId: AccountId;
-  /** Exactly 32 bytes. */
-  declare blockHash: Bytes;
-  /** At most 100 items. */
-  declare actions: Action[];
-  declare signature: Signature;
-
-  constructor(init: {
-    signerId?: AccountId | undefined;
-    publicKey?: PublicKey | undefined;
-    nonce?: bigint | undefined;
-    receiverId?: AccountId | undefined;
-    blockHash?: Bytes | undefined;
-    actions?: Action[] | undefined;
-    signature?: Signature | undefined;
-  } = {}) {
+  constructor(init: Given<SignedTransaction> = {}) {
     this.signerId = init.signerId ?? " ".repeat(2);
     this.publicKey = init.publicKey ?? new Ed25519Key();
     this.nonce = init.nonce ?? 0n;
@@ -116,29 +107,40 @@ export class SignedTransaction implements Marshaler {
     this.signature = init.signature ?? new Ed25519Signature();
   }
 }
-export interface SignedTransaction extends Methods<SignedTransaction> {}
+export interface SignedTransaction extends Methods<SignedTransaction> {
+  /** From 2 to 64 bytes of UTF-8. */
+  signerId: AccountId;
+  publicKey: PublicKey;
+  /** An unsigned 64-bit integer. */
+  nonce: bigint;
+  /** From 2 to 64 bytes of UTF-8. */
+  receiverId: AccountId;
+  /** Exactly 32 bytes. */
+  blockHash: Bytes;
+  /** At most 100 items. */
+  actions: Action[];
+  signature: Signature;
+}
 
 /** The object form of SignedTransaction, as `toObject` gives it. */
-export type SignedTransactionObject = {
-  signerId: AccountId;
-  publicKey: PublicKeyObject;
-  nonce: bigint;
-  receiverId: AccountId;
-  blockHash: Bytes;
-  actions: ActionObject[];
-  signature: SignatureObject;
-};
+export type SignedTransactionObject = ObjectForm<
+  SignedTransaction,
+  {
+    publicKey: PublicKeyObject;
+    actions: ActionObject[];
+    signature: SignatureObject;
+  }
+>;
 
 /** What `fromObject` takes for SignedTransaction. */
-export type SignedTransactionInit = SignedTransaction | {
-  signerId?: AccountId | undefined;
-  publicKey?: PublicKeyInit | undefined;
-  nonce?: bigint | number | undefined;
-  receiverId?: AccountId | undefined;
-  blockHash?: Bytes | undefined;
-  actions?: ReadonlyArray<ActionInit> | undefined;
-  signature?: SignatureInit | undefined;
-};
+export type SignedTransactionInit = InitForm<
+  SignedTransaction,
+  {
+    publicKey: PublicKeyInit;
+    actions: ReadonlyArray<ActionInit>;
+    signature: SignatureInit;
+  }
+>;
 
 export const PublicKey: Union<
   PublicKey,
@@ -170,21 +172,20 @@ export type PublicKeyInit =
   | { case: "Ed25519Key"; value?: Ed25519KeyInit }
   | { case: "Secp256k1Key"; value?: Secp256k1KeyInit };
 
-export class Ed25519Key implements Marshaler {
+export class Ed25519Key {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 32;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 32;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Ed25519Key>;
+  static unmarshal: Unmarshal<Ed25519Key>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Ed25519Key>;
+  static fromJSON: From<Ed25519Key>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Ed25519Key, Ed25519KeyInit>;
+  static fromObject: From<Ed25519Key, Ed25519KeyInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Ed25519Key) => Ed25519KeyObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Ed25519Key, Ed25519KeyObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Ed25519Key, {
     name: "Ed25519Key",
     bound: () => 32,
     size: () => 32,
@@ -193,44 +194,38 @@ export class Ed25519Key implements Marshaler {
     members: () => [
       ["Data", "data", convertBytes],
     ],
+    values: (value) => [value.data],
   });
 
-  /** Exactly 32 bytes. */
-  declare data: Bytes;
-
-  constructor(init: {
-    data?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<Ed25519Key> = {}) {
     this.data = init.data ?? new Uint8Array(32);
   }
 }
-export interface Ed25519Key extends Methods<Ed25519Key> {}
+export interface Ed25519Key extends Methods<Ed25519Key> {
+  /** Exactly 32 bytes. */
+  data: Bytes;
+}
 
 /** The object form of Ed25519Key, as `toObject` gives it. */
-export type Ed25519KeyObject = {
-  data: Bytes;
-};
+export type Ed25519KeyObject = ObjectForm<Ed25519Key>;
 
 /** What `fromObject` takes for Ed25519Key. */
-export type Ed25519KeyInit = Ed25519Key | {
-  data?: Bytes | undefined;
-};
+export type Ed25519KeyInit = InitForm<Ed25519Key>;
 
-export class Secp256k1Key implements Marshaler {
+export class Secp256k1Key {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 64;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 64;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Secp256k1Key>;
+  static unmarshal: Unmarshal<Secp256k1Key>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Secp256k1Key>;
+  static fromJSON: From<Secp256k1Key>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Secp256k1Key, Secp256k1KeyInit>;
+  static fromObject: From<Secp256k1Key, Secp256k1KeyInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Secp256k1Key) => Secp256k1KeyObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Secp256k1Key, Secp256k1KeyObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Secp256k1Key, {
     name: "Secp256k1Key",
     bound: () => 64,
     size: () => 64,
@@ -239,28 +234,23 @@ export class Secp256k1Key implements Marshaler {
     members: () => [
       ["Data", "data", convertBytes],
     ],
+    values: (value) => [value.data],
   });
 
-  /** Exactly 64 bytes. */
-  declare data: Bytes;
-
-  constructor(init: {
-    data?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<Secp256k1Key> = {}) {
     this.data = init.data ?? new Uint8Array(64);
   }
 }
-export interface Secp256k1Key extends Methods<Secp256k1Key> {}
+export interface Secp256k1Key extends Methods<Secp256k1Key> {
+  /** Exactly 64 bytes. */
+  data: Bytes;
+}
 
 /** The object form of Secp256k1Key, as `toObject` gives it. */
-export type Secp256k1KeyObject = {
-  data: Bytes;
-};
+export type Secp256k1KeyObject = ObjectForm<Secp256k1Key>;
 
 /** What `fromObject` takes for Secp256k1Key. */
-export type Secp256k1KeyInit = Secp256k1Key | {
-  data?: Bytes | undefined;
-};
+export type Secp256k1KeyInit = InitForm<Secp256k1Key>;
 
 export const Signature: Union<
   Signature,
@@ -296,99 +286,91 @@ export type SignatureInit =
   | { case: "Ed25519Signature"; value?: Ed25519SignatureInit }
   | { case: "Secp256k1Signature"; value?: Secp256k1SignatureInit };
 
-export class Ed25519Signature implements Marshaler {
+export class Ed25519Signature {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 64;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 64;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Ed25519Signature>;
+  static unmarshal: Unmarshal<Ed25519Signature>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Ed25519Signature>;
+  static fromJSON: From<Ed25519Signature>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Ed25519Signature, Ed25519SignatureInit>;
+  static fromObject: From<Ed25519Signature, Ed25519SignatureInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Ed25519Signature) => Ed25519SignatureObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "Ed25519Signature",
-    bound: () => 64,
-    size: () => 64,
-    write: writeEd25519Signature,
-    read: readEd25519Signature,
-    members: () => [
-      ["Data", "data", convertBytes],
-    ],
-  });
+  static toObject: To<Ed25519Signature, Ed25519SignatureObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    Ed25519Signature,
+    {
+      name: "Ed25519Signature",
+      bound: () => 64,
+      size: () => 64,
+      write: writeEd25519Signature,
+      read: readEd25519Signature,
+      members: () => [
+        ["Data", "data", convertBytes],
+      ],
+      values: (value) => [value.data],
+    },
+  );
 
-  /** Exactly 64 bytes. */
-  declare data: Bytes;
-
-  constructor(init: {
-    data?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<Ed25519Signature> = {}) {
     this.data = init.data ?? new Uint8Array(64);
   }
 }
-export interface Ed25519Signature extends Methods<Ed25519Signature> {}
+export interface Ed25519Signature extends Methods<Ed25519Signature> {
+  /** Exactly 64 bytes. */
+  data: Bytes;
+}
 
 /** The object form of Ed25519Signature, as `toObject` gives it. */
-export type Ed25519SignatureObject = {
-  data: Bytes;
-};
+export type Ed25519SignatureObject = ObjectForm<Ed25519Signature>;
 
 /** What `fromObject` takes for Ed25519Signature. */
-export type Ed25519SignatureInit = Ed25519Signature | {
-  data?: Bytes | undefined;
-};
+export type Ed25519SignatureInit = InitForm<Ed25519Signature>;
 
-export class Secp256k1Signature implements Marshaler {
+export class Secp256k1Signature {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 65;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 65;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Secp256k1Signature>;
+  static unmarshal: Unmarshal<Secp256k1Signature>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Secp256k1Signature>;
+  static fromJSON: From<Secp256k1Signature>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Secp256k1Signature, Secp256k1SignatureInit>;
+  static fromObject: From<Secp256k1Signature, Secp256k1SignatureInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (
-    value: Secp256k1Signature,
-  ) => Secp256k1SignatureObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "Secp256k1Signature",
-    bound: () => 65,
-    size: () => 65,
-    write: writeSecp256k1Signature,
-    read: readSecp256k1Signature,
-    members: () => [
-      ["Data", "data", convertBytes],
-    ],
-  });
+  static toObject: To<Secp256k1Signature, Secp256k1SignatureObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    Secp256k1Signature,
+    {
+      name: "Secp256k1Signature",
+      bound: () => 65,
+      size: () => 65,
+      write: writeSecp256k1Signature,
+      read: readSecp256k1Signature,
+      members: () => [
+        ["Data", "data", convertBytes],
+      ],
+      values: (value) => [value.data],
+    },
+  );
 
-  /** Exactly 65 bytes. */
-  declare data: Bytes;
-
-  constructor(init: {
-    data?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<Secp256k1Signature> = {}) {
     this.data = init.data ?? new Uint8Array(65);
   }
 }
-export interface Secp256k1Signature extends Methods<Secp256k1Signature> {}
+export interface Secp256k1Signature extends Methods<Secp256k1Signature> {
+  /** Exactly 65 bytes. */
+  data: Bytes;
+}
 
 /** The object form of Secp256k1Signature, as `toObject` gives it. */
-export type Secp256k1SignatureObject = {
-  data: Bytes;
-};
+export type Secp256k1SignatureObject = ObjectForm<Secp256k1Signature>;
 
 /** What `fromObject` takes for Secp256k1Signature. */
-export type Secp256k1SignatureInit = Secp256k1Signature | {
-  data?: Bytes | undefined;
-};
+export type Secp256k1SignatureInit = InitForm<Secp256k1Signature>;
 
 export const Action: Union<
   Action,
@@ -427,101 +409,100 @@ export type ActionInit =
   | { case: "FunctionCall"; value?: FunctionCallInit }
   | { case: "Transfer"; value?: TransferInit };
 
-export class CreateAccount implements Marshaler {
+export class CreateAccount {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 0;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 0;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<CreateAccount>;
+  static unmarshal: Unmarshal<CreateAccount>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<CreateAccount>;
+  static fromJSON: From<CreateAccount>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<CreateAccount, CreateAccountInit>;
+  static fromObject: From<CreateAccount, CreateAccountInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: CreateAccount) => CreateAccountObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "CreateAccount",
-    bound: () => 0,
-    size: () => 0,
-    write: writeCreateAccount,
-    read: readCreateAccount,
-    members: () => [],
-  });
+  static toObject: To<CreateAccount, CreateAccountObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    CreateAccount,
+    {
+      name: "CreateAccount",
+      bound: () => 0,
+      size: () => 0,
+      write: writeCreateAccount,
+      read: readCreateAccount,
+      members: () => [],
+      values: () => [],
+    },
+  );
 
-  constructor(_init?: Record<string, never>) {}
+  constructor(_init?: Given<CreateAccount>) {}
 }
 export interface CreateAccount extends Methods<CreateAccount> {}
 
 /** The object form of CreateAccount, as `toObject` gives it. */
-export type CreateAccountObject = Record<string, never>;
+export type CreateAccountObject = ObjectForm<CreateAccount>;
 
 /** What `fromObject` takes for CreateAccount. */
-export type CreateAccountInit = CreateAccount | Record<string, never>;
+export type CreateAccountInit = InitForm<CreateAccount>;
 
-export class DeployContract implements Marshaler {
+export class DeployContract {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 4;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 4194308;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<DeployContract>;
+  static unmarshal: Unmarshal<DeployContract>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<DeployContract>;
+  static fromJSON: From<DeployContract>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<DeployContract, DeployContractInit>;
+  static fromObject: From<DeployContract, DeployContractInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: DeployContract) => DeployContractObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "DeployContract",
-    bound: boundDeployContract,
-    size: sizeDeployContract,
-    write: writeDeployContract,
-    read: readDeployContract,
-    scratchLimit: 4096,
-    members: () => [
-      ["Code", "code", convertBytes],
-    ],
-  });
+  static toObject: To<DeployContract, DeployContractObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    DeployContract,
+    {
+      name: "DeployContract",
+      bound: boundDeployContract,
+      size: sizeDeployContract,
+      write: writeDeployContract,
+      read: readDeployContract,
+      scratchLimit: 4096,
+      members: () => [
+        ["Code", "code", convertBytes],
+      ],
+      values: (value) => [value.code],
+    },
+  );
 
-  /** At most 4194304 bytes. */
-  declare code: Bytes;
-
-  constructor(init: {
-    code?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<DeployContract> = {}) {
     this.code = init.code ?? new Uint8Array();
   }
 }
-export interface DeployContract extends Methods<DeployContract> {}
+export interface DeployContract extends Methods<DeployContract> {
+  /** At most 4194304 bytes. */
+  code: Bytes;
+}
 
 /** The object form of DeployContract, as `toObject` gives it. */
-export type DeployContractObject = {
-  code: Bytes;
-};
+export type DeployContractObject = ObjectForm<DeployContract>;
 
 /** What `fromObject` takes for DeployContract. */
-export type DeployContractInit = DeployContract | {
-  code?: Bytes | undefined;
-};
+export type DeployContractInit = InitForm<DeployContract>;
 
-export class FunctionCall implements Marshaler {
+export class FunctionCall {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 32;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 4194592;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<FunctionCall>;
+  static unmarshal: Unmarshal<FunctionCall>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<FunctionCall>;
+  static fromJSON: From<FunctionCall>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<FunctionCall, FunctionCallInit>;
+  static fromObject: From<FunctionCall, FunctionCallInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: FunctionCall) => FunctionCallObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<FunctionCall, FunctionCallObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(FunctionCall, {
     name: "FunctionCall",
     bound: boundFunctionCall,
     size: sizeFunctionCall,
@@ -534,62 +515,47 @@ export class FunctionCall implements Marshaler {
       ["Gas", "gas", convertBigint],
       ["Deposit", "deposit", convertBigint],
     ],
+    values: (value) => [value.methodName, value.args, value.gas, value.deposit],
   });
 
-  /** At most 256 bytes of UTF-8. */
-  declare methodName: string;
-  /** At most 4194304 bytes. */
-  declare args: Bytes;
-  /** An unsigned 64-bit integer. */
-  declare gas: bigint;
-  /** An unsigned 128-bit integer. */
-  declare deposit: bigint;
-
-  constructor(init: {
-    methodName?: string | undefined;
-    args?: Bytes | undefined;
-    gas?: bigint | undefined;
-    deposit?: bigint | undefined;
-  } = {}) {
+  constructor(init: Given<FunctionCall> = {}) {
     this.methodName = init.methodName ?? "";
     this.args = init.args ?? new Uint8Array();
     this.gas = init.gas ?? 0n;
     this.deposit = init.deposit ?? 0n;
   }
 }
-export interface FunctionCall extends Methods<FunctionCall> {}
+export interface FunctionCall extends Methods<FunctionCall> {
+  /** At most 256 bytes of UTF-8. */
+  methodName: string;
+  /** At most 4194304 bytes. */
+  args: Bytes;
+  /** An unsigned 64-bit integer. */
+  gas: bigint;
+  /** An unsigned 128-bit integer. */
+  deposit: bigint;
+}
 
 /** The object form of FunctionCall, as `toObject` gives it. */
-export type FunctionCallObject = {
-  methodName: string;
-  args: Bytes;
-  gas: bigint;
-  deposit: bigint;
-};
+export type FunctionCallObject = ObjectForm<FunctionCall>;
 
 /** What `fromObject` takes for FunctionCall. */
-export type FunctionCallInit = FunctionCall | {
-  methodName?: string | undefined;
-  args?: Bytes | undefined;
-  gas?: bigint | number | undefined;
-  deposit?: bigint | number | undefined;
-};
+export type FunctionCallInit = InitForm<FunctionCall>;
 
-export class Transfer implements Marshaler {
+export class Transfer {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 16;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 16;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Transfer>;
+  static unmarshal: Unmarshal<Transfer>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Transfer>;
+  static fromJSON: From<Transfer>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Transfer, TransferInit>;
+  static fromObject: From<Transfer, TransferInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Transfer) => TransferObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Transfer, TransferObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Transfer, {
     name: "Transfer",
     bound: () => 16,
     size: () => 16,
@@ -598,28 +564,23 @@ export class Transfer implements Marshaler {
     members: () => [
       ["Deposit", "deposit", convertBigint],
     ],
+    values: (value) => [value.deposit],
   });
 
-  /** An unsigned 128-bit integer. */
-  declare deposit: bigint;
-
-  constructor(init: {
-    deposit?: bigint | undefined;
-  } = {}) {
+  constructor(init: Given<Transfer> = {}) {
     this.deposit = init.deposit ?? 0n;
   }
 }
-export interface Transfer extends Methods<Transfer> {}
+export interface Transfer extends Methods<Transfer> {
+  /** An unsigned 128-bit integer. */
+  deposit: bigint;
+}
 
 /** The object form of Transfer, as `toObject` gives it. */
-export type TransferObject = {
-  deposit: bigint;
-};
+export type TransferObject = ObjectForm<Transfer>;
 
 /** What `fromObject` takes for Transfer. */
-export type TransferInit = Transfer | {
-  deposit?: bigint | number | undefined;
-};
+export type TransferInit = InitForm<Transfer>;
 
 function boundSignedTransaction(value: SignedTransaction): number {
   let total = 307;

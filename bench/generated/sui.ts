@@ -19,16 +19,19 @@ import {
   convertInteger,
   convertString,
   countBytes,
-  defineStruct,
+  defineClass,
   defineUnion,
   descend,
   expectStrings,
   type From,
+  type Given,
+  type InitForm,
   type Methods,
   notCase,
   notEqual,
   notInstance,
   NOWHERE,
+  type ObjectForm,
   optionalOf,
   prefixedSize,
   putBytes,
@@ -45,6 +48,7 @@ import {
   type Source,
   type Step,
   stringSize,
+  type To,
   type Union,
   unknownTag,
   type Unmarshal,
@@ -60,7 +64,6 @@ import {
   writeUint32,
   writeUint8,
 } from "../../runtime/wire.ts";
-import type { Marshaler } from "../../runtime/mod.ts";
 
 /** Exactly 32 bytes. */
 export type Address = Bytes;
@@ -86,73 +89,55 @@ export type TypeTagsObject = TypeTagObject[];
 /** What `fromObject` takes for TypeTags. */
 export type TypeTagsInit = ReadonlyArray<TypeTagInit>;
 
-export class TransactionData implements Marshaler {
+export class TransactionData {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 86;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = Infinity;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<TransactionData>;
+  static unmarshal: Unmarshal<TransactionData>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<TransactionData>;
+  static fromJSON: From<TransactionData>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<TransactionData, TransactionDataInit>;
+  static fromObject: From<TransactionData, TransactionDataInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: TransactionData) => TransactionDataObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "TransactionData",
-    bound: boundTransactionData,
-    size: sizeTransactionData,
-    write: writeTransactionData,
-    read: readTransactionData,
-    members: () => [
-      ["Version", "version", convertInteger],
-      ["Kind", "kind", convertInteger],
-      ["Inputs", "inputs", arrayOf(CallArg.$codec.convert)],
-      ["Commands", "commands", arrayOf(Command.$codec.convert)],
-      ["Sender", "sender", convertBytes],
-      ["GasPayment", "gasPayment", arrayOf(ObjectRef.$codec.convert)],
-      ["GasOwner", "gasOwner", convertBytes],
-      ["GasPrice", "gasPrice", convertBigint],
-      ["GasBudget", "gasBudget", convertBigint],
-      ["ExpirationEpoch", "expirationEpoch", optionalOf(convertBigint)],
-    ],
-  });
+  static toObject: To<TransactionData, TransactionDataObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    TransactionData,
+    {
+      name: "TransactionData",
+      bound: boundTransactionData,
+      size: sizeTransactionData,
+      write: writeTransactionData,
+      read: readTransactionData,
+      members: () => [
+        ["Version", "version", convertInteger],
+        ["Kind", "kind", convertInteger],
+        ["Inputs", "inputs", arrayOf(CallArg.$codec.convert)],
+        ["Commands", "commands", arrayOf(Command.$codec.convert)],
+        ["Sender", "sender", convertBytes],
+        ["GasPayment", "gasPayment", arrayOf(ObjectRef.$codec.convert)],
+        ["GasOwner", "gasOwner", convertBytes],
+        ["GasPrice", "gasPrice", convertBigint],
+        ["GasBudget", "gasBudget", convertBigint],
+        ["ExpirationEpoch", "expirationEpoch", optionalOf(convertBigint)],
+      ],
+      values: (value) => [
+        value.version,
+        value.kind,
+        value.inputs,
+        value.commands,
+        value.sender,
+        value.gasPayment,
+        value.gasOwner,
+        value.gasPrice,
+        value.gasBudget,
+        value.expirationEpoch,
+      ],
+    },
+  );
 
-  /** Always 0. */
-  declare version: number;
-  /** Always 0. */
-  declare kind: number;
-  /** At most 2048 items. */
-  declare inputs: CallArg[];
-  /** At most 1024 items. */
-  declare commands: Command[];
-  /** Exactly 32 bytes. */
-  declare sender: Address;
-  /** At most 256 items. */
-  declare gasPayment: ObjectRef[];
-  /** Exactly 32 bytes. */
-  declare gasOwner: Address;
-  /** An unsigned 64-bit integer. */
-  declare gasPrice: bigint;
-  /** An unsigned 64-bit integer. */
-  declare gasBudget: bigint;
-  /** An unsigned 64-bit integer. */
-  declare expirationEpoch: bigint | undefined;
-
-  constructor(init: {
-    version?: number | undefined;
-    kind?: number | undefined;
-    inputs?: CallArg[] | undefined;
-    commands?: Command[] | undefined;
-    sender?: Address | undefined;
-    gasPayment?: ObjectRef[] | undefined;
-    gasOwner?: Address | undefined;
-    gasPrice?: bigint | undefined;
-    gasBudget?: bigint | undefined;
-    expirationEpoch?: bigint | undefined | null;
-  } = {}) {
+  constructor(init: Given<TransactionData> = {}) {
     this.version = init.version ?? 0;
     this.kind = init.kind ?? 0;
     this.inputs = init.inputs ?? [];
@@ -165,51 +150,63 @@ export class TransactionData implements Marshaler {
     this.expirationEpoch = init.expirationEpoch ?? undefined;
   }
 }
-export interface TransactionData extends Methods<TransactionData> {}
+export interface TransactionData extends Methods<TransactionData> {
+  /** Always 0. */
+  version: number;
+  /** Always 0. */
+  kind: number;
+  /** At most 2048 items. */
+  inputs: CallArg[];
+  /** At most 1024 items. */
+  commands: Command[];
+  /** Exactly 32 bytes. */
+  sender: Address;
+  /** At most 256 items. */
+  gasPayment: ObjectRef[];
+  /** Exactly 32 bytes. */
+  gasOwner: Address;
+  /** An unsigned 64-bit integer. */
+  gasPrice: bigint;
+  /** An unsigned 64-bit integer. */
+  gasBudget: bigint;
+  /** An unsigned 64-bit integer. */
+  expirationEpoch: bigint | undefined;
+}
 
 /** The object form of TransactionData, as `toObject` gives it. */
-export type TransactionDataObject = {
-  version: number;
-  kind: number;
-  inputs: CallArgObject[];
-  commands: CommandObject[];
-  sender: Address;
-  gasPayment: ObjectRefObject[];
-  gasOwner: Address;
-  gasPrice: bigint;
-  gasBudget: bigint;
-  expirationEpoch: bigint | undefined;
-};
+export type TransactionDataObject = ObjectForm<
+  TransactionData,
+  {
+    inputs: CallArgObject[];
+    commands: CommandObject[];
+    gasPayment: ObjectRefObject[];
+  }
+>;
 
 /** What `fromObject` takes for TransactionData. */
-export type TransactionDataInit = TransactionData | {
-  version?: number | undefined;
-  kind?: number | undefined;
-  inputs?: ReadonlyArray<CallArgInit> | undefined;
-  commands?: ReadonlyArray<CommandInit> | undefined;
-  sender?: Address | undefined;
-  gasPayment?: ReadonlyArray<ObjectRefInit> | undefined;
-  gasOwner?: Address | undefined;
-  gasPrice?: bigint | number | undefined;
-  gasBudget?: bigint | number | undefined;
-  expirationEpoch?: bigint | number | null | undefined;
-};
+export type TransactionDataInit = InitForm<
+  TransactionData,
+  {
+    inputs: ReadonlyArray<CallArgInit>;
+    commands: ReadonlyArray<CommandInit>;
+    gasPayment: ReadonlyArray<ObjectRefInit>;
+  }
+>;
 
-export class ObjectRef implements Marshaler {
+export class ObjectRef {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 73;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 73;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<ObjectRef>;
+  static unmarshal: Unmarshal<ObjectRef>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<ObjectRef>;
+  static fromJSON: From<ObjectRef>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<ObjectRef, ObjectRefInit>;
+  static fromObject: From<ObjectRef, ObjectRefInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: ObjectRef) => ObjectRefObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<ObjectRef, ObjectRefObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(ObjectRef, {
     name: "ObjectRef",
     bound: () => 73,
     size: () => 73,
@@ -220,40 +217,29 @@ export class ObjectRef implements Marshaler {
       ["Version", "version", convertBigint],
       ["Digest", "digest", convertBytes],
     ],
+    values: (value) => [value.id, value.version, value.digest],
   });
 
-  /** Exactly 32 bytes. */
-  declare id: Address;
-  /** An unsigned 64-bit integer. */
-  declare version: bigint;
-  /** From 32 to 32 bytes. */
-  declare digest: Bytes;
-
-  constructor(init: {
-    id?: Address | undefined;
-    version?: bigint | undefined;
-    digest?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<ObjectRef> = {}) {
     this.id = init.id ?? new Uint8Array(32);
     this.version = init.version ?? 0n;
     this.digest = init.digest ?? new Uint8Array(32);
   }
 }
-export interface ObjectRef extends Methods<ObjectRef> {}
+export interface ObjectRef extends Methods<ObjectRef> {
+  /** Exactly 32 bytes. */
+  id: Address;
+  /** An unsigned 64-bit integer. */
+  version: bigint;
+  /** From 32 to 32 bytes. */
+  digest: Bytes;
+}
 
 /** The object form of ObjectRef, as `toObject` gives it. */
-export type ObjectRefObject = {
-  id: Address;
-  version: bigint;
-  digest: Bytes;
-};
+export type ObjectRefObject = ObjectForm<ObjectRef>;
 
 /** What `fromObject` takes for ObjectRef. */
-export type ObjectRefInit = ObjectRef | {
-  id?: Address | undefined;
-  version?: bigint | number | undefined;
-  digest?: Bytes | undefined;
-};
+export type ObjectRefInit = InitForm<ObjectRef>;
 
 export const CallArg: Union<
   CallArg,
@@ -286,21 +272,20 @@ export type CallArgInit =
   | { case: "Pure"; value?: PureInit }
   | { case: "ObjectInput"; value?: ObjectInputInit };
 
-export class Pure implements Marshaler {
+export class Pure {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 1;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 16387;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Pure>;
+  static unmarshal: Unmarshal<Pure>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Pure>;
+  static fromJSON: From<Pure>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Pure, PureInit>;
+  static fromObject: From<Pure, PureInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Pure) => PureObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Pure, PureObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Pure, {
     name: "Pure",
     bound: boundPure,
     size: sizePure,
@@ -310,44 +295,38 @@ export class Pure implements Marshaler {
     members: () => [
       ["Data", "data", convertBytes],
     ],
+    values: (value) => [value.data],
   });
 
-  /** At most 16384 bytes. */
-  declare data: Bytes;
-
-  constructor(init: {
-    data?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<Pure> = {}) {
     this.data = init.data ?? new Uint8Array();
   }
 }
-export interface Pure extends Methods<Pure> {}
+export interface Pure extends Methods<Pure> {
+  /** At most 16384 bytes. */
+  data: Bytes;
+}
 
 /** The object form of Pure, as `toObject` gives it. */
-export type PureObject = {
-  data: Bytes;
-};
+export type PureObject = ObjectForm<Pure>;
 
 /** What `fromObject` takes for Pure. */
-export type PureInit = Pure | {
-  data?: Bytes | undefined;
-};
+export type PureInit = InitForm<Pure>;
 
-export class ObjectInput implements Marshaler {
+export class ObjectInput {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 42;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 74;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<ObjectInput>;
+  static unmarshal: Unmarshal<ObjectInput>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<ObjectInput>;
+  static fromJSON: From<ObjectInput>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<ObjectInput, ObjectInputInit>;
+  static fromObject: From<ObjectInput, ObjectInputInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: ObjectInput) => ObjectInputObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<ObjectInput, ObjectInputObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(ObjectInput, {
     name: "ObjectInput",
     bound: () => 74,
     size: sizeObjectInput,
@@ -356,27 +335,25 @@ export class ObjectInput implements Marshaler {
     members: () => [
       ["Object", "object", ObjectArg.$codec.convert],
     ],
+    values: (value) => [value.object],
   });
 
-  declare object: ObjectArg;
-
-  constructor(init: {
-    object?: ObjectArg | undefined;
-  } = {}) {
+  constructor(init: Given<ObjectInput> = {}) {
     this.object = init.object ?? new Owned();
   }
 }
-export interface ObjectInput extends Methods<ObjectInput> {}
+export interface ObjectInput extends Methods<ObjectInput> {
+  object: ObjectArg;
+}
 
 /** The object form of ObjectInput, as `toObject` gives it. */
-export type ObjectInputObject = {
-  object: ObjectArgObject;
-};
+export type ObjectInputObject = ObjectForm<
+  ObjectInput,
+  { object: ObjectArgObject }
+>;
 
 /** What `fromObject` takes for ObjectInput. */
-export type ObjectInputInit = ObjectInput | {
-  object?: ObjectArgInit | undefined;
-};
+export type ObjectInputInit = InitForm<ObjectInput, { object: ObjectArgInit }>;
 
 export const ObjectArg: Union<
   ObjectArg,
@@ -408,21 +385,20 @@ export type ObjectArgInit =
   | { case: "Owned"; value?: OwnedInit }
   | { case: "Shared"; value?: SharedInit };
 
-export class Owned implements Marshaler {
+export class Owned {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 73;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 73;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Owned>;
+  static unmarshal: Unmarshal<Owned>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Owned>;
+  static fromJSON: From<Owned>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Owned, OwnedInit>;
+  static fromObject: From<Owned, OwnedInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Owned) => OwnedObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Owned, OwnedObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Owned, {
     name: "Owned",
     bound: () => 73,
     size: () => 73,
@@ -431,43 +407,37 @@ export class Owned implements Marshaler {
     members: () => [
       ["Reference", "reference", ObjectRef.$codec.convert],
     ],
+    values: (value) => [value.reference],
   });
 
-  declare reference: ObjectRef;
-
-  constructor(init: {
-    reference?: ObjectRef | undefined;
-  } = {}) {
+  constructor(init: Given<Owned> = {}) {
     this.reference = init.reference ?? new ObjectRef();
   }
 }
-export interface Owned extends Methods<Owned> {}
+export interface Owned extends Methods<Owned> {
+  reference: ObjectRef;
+}
 
 /** The object form of Owned, as `toObject` gives it. */
-export type OwnedObject = {
-  reference: ObjectRefObject;
-};
+export type OwnedObject = ObjectForm<Owned, { reference: ObjectRefObject }>;
 
 /** What `fromObject` takes for Owned. */
-export type OwnedInit = Owned | {
-  reference?: ObjectRefInit | undefined;
-};
+export type OwnedInit = InitForm<Owned, { reference: ObjectRefInit }>;
 
-export class Shared implements Marshaler {
+export class Shared {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 41;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 41;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Shared>;
+  static unmarshal: Unmarshal<Shared>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Shared>;
+  static fromJSON: From<Shared>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Shared, SharedInit>;
+  static fromObject: From<Shared, SharedInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Shared) => SharedObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Shared, SharedObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Shared, {
     name: "Shared",
     bound: () => 41,
     size: () => 41,
@@ -478,39 +448,28 @@ export class Shared implements Marshaler {
       ["InitialVersion", "initialVersion", convertBigint],
       ["Mutable", "mutable", convertBool],
     ],
+    values: (value) => [value.id, value.initialVersion, value.mutable],
   });
 
-  /** Exactly 32 bytes. */
-  declare id: Address;
-  /** An unsigned 64-bit integer. */
-  declare initialVersion: bigint;
-  declare mutable: boolean;
-
-  constructor(init: {
-    id?: Address | undefined;
-    initialVersion?: bigint | undefined;
-    mutable?: boolean | undefined;
-  } = {}) {
+  constructor(init: Given<Shared> = {}) {
     this.id = init.id ?? new Uint8Array(32);
     this.initialVersion = init.initialVersion ?? 0n;
     this.mutable = init.mutable ?? false;
   }
 }
-export interface Shared extends Methods<Shared> {}
-
-/** The object form of Shared, as `toObject` gives it. */
-export type SharedObject = {
+export interface Shared extends Methods<Shared> {
+  /** Exactly 32 bytes. */
   id: Address;
+  /** An unsigned 64-bit integer. */
   initialVersion: bigint;
   mutable: boolean;
-};
+}
+
+/** The object form of Shared, as `toObject` gives it. */
+export type SharedObject = ObjectForm<Shared>;
 
 /** What `fromObject` takes for Shared. */
-export type SharedInit = Shared | {
-  id?: Address | undefined;
-  initialVersion?: bigint | number | undefined;
-  mutable?: boolean | undefined;
-};
+export type SharedInit = InitForm<Shared>;
 
 export const Command: Union<
   Command,
@@ -545,21 +504,20 @@ export type CommandInit =
   | { case: "TransferObjects"; value?: TransferObjectsInit }
   | { case: "SplitCoins"; value?: SplitCoinsInit };
 
-export class MoveCall implements Marshaler {
+export class MoveCall {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 36;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = Infinity;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<MoveCall>;
+  static unmarshal: Unmarshal<MoveCall>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<MoveCall>;
+  static fromJSON: From<MoveCall>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<MoveCall, MoveCallInit>;
+  static fromObject: From<MoveCall, MoveCallInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: MoveCall) => MoveCallObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<MoveCall, MoveCallObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(MoveCall, {
     name: "MoveCall",
     bound: boundMoveCall,
     size: sizeMoveCall,
@@ -572,26 +530,16 @@ export class MoveCall implements Marshaler {
       ["TypeArguments", "typeArguments", arrayOf(TypeTag.$codec.convert)],
       ["Args", "args", arrayOf(Argument.$codec.convert)],
     ],
+    values: (value) => [
+      value.packageId,
+      value.moduleName,
+      value.functionName,
+      value.typeArguments,
+      value.args,
+    ],
   });
 
-  /** Exactly 32 bytes. */
-  declare packageId: Address;
-  /** At most 128 bytes of UTF-8. */
-  declare moduleName: Identifier;
-  /** At most 128 bytes of UTF-8. */
-  declare functionName: Identifier;
-  /** At most 16 items. */
-  declare typeArguments: TypeTags;
-  /** At most 512 items. */
-  declare args: Arguments;
-
-  constructor(init: {
-    packageId?: Address | undefined;
-    moduleName?: Identifier | undefined;
-    functionName?: Identifier | undefined;
-    typeArguments?: TypeTags | undefined;
-    args?: Arguments | undefined;
-  } = {}) {
+  constructor(init: Given<MoveCall> = {}) {
     this.packageId = init.packageId ?? new Uint8Array(32);
     this.moduleName = init.moduleName ?? "";
     this.functionName = init.functionName ?? "";
@@ -599,93 +547,97 @@ export class MoveCall implements Marshaler {
     this.args = init.args ?? [];
   }
 }
-export interface MoveCall extends Methods<MoveCall> {}
+export interface MoveCall extends Methods<MoveCall> {
+  /** Exactly 32 bytes. */
+  packageId: Address;
+  /** At most 128 bytes of UTF-8. */
+  moduleName: Identifier;
+  /** At most 128 bytes of UTF-8. */
+  functionName: Identifier;
+  /** At most 16 items. */
+  typeArguments: TypeTags;
+  /** At most 512 items. */
+  args: Arguments;
+}
 
 /** The object form of MoveCall, as `toObject` gives it. */
-export type MoveCallObject = {
-  packageId: Address;
-  moduleName: Identifier;
-  functionName: Identifier;
-  typeArguments: TypeTagsObject;
-  args: ArgumentsObject;
-};
+export type MoveCallObject = ObjectForm<
+  MoveCall,
+  { typeArguments: TypeTagsObject; args: ArgumentsObject }
+>;
 
 /** What `fromObject` takes for MoveCall. */
-export type MoveCallInit = MoveCall | {
-  packageId?: Address | undefined;
-  moduleName?: Identifier | undefined;
-  functionName?: Identifier | undefined;
-  typeArguments?: TypeTagsInit | undefined;
-  args?: ArgumentsInit | undefined;
-};
+export type MoveCallInit = InitForm<
+  MoveCall,
+  { typeArguments: TypeTagsInit; args: ArgumentsInit }
+>;
 
-export class TransferObjects implements Marshaler {
+export class TransferObjects {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 2567;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<TransferObjects>;
+  static unmarshal: Unmarshal<TransferObjects>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<TransferObjects>;
+  static fromJSON: From<TransferObjects>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<TransferObjects, TransferObjectsInit>;
+  static fromObject: From<TransferObjects, TransferObjectsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: TransferObjects) => TransferObjectsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "TransferObjects",
-    bound: boundTransferObjects,
-    size: sizeTransferObjects,
-    write: writeTransferObjects,
-    read: readTransferObjects,
-    members: () => [
-      ["Objects", "objects", arrayOf(Argument.$codec.convert)],
-      ["Recipient", "recipient", Argument.$codec.convert],
-    ],
-  });
+  static toObject: To<TransferObjects, TransferObjectsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    TransferObjects,
+    {
+      name: "TransferObjects",
+      bound: boundTransferObjects,
+      size: sizeTransferObjects,
+      write: writeTransferObjects,
+      read: readTransferObjects,
+      members: () => [
+        ["Objects", "objects", arrayOf(Argument.$codec.convert)],
+        ["Recipient", "recipient", Argument.$codec.convert],
+      ],
+      values: (value) => [value.objects, value.recipient],
+    },
+  );
 
-  /** At most 512 items. */
-  declare objects: Arguments;
-  declare recipient: Argument;
-
-  constructor(init: {
-    objects?: Arguments | undefined;
-    recipient?: Argument | undefined;
-  } = {}) {
+  constructor(init: Given<TransferObjects> = {}) {
     this.objects = init.objects ?? [];
     this.recipient = init.recipient ?? new GasCoin();
   }
 }
-export interface TransferObjects extends Methods<TransferObjects> {}
+export interface TransferObjects extends Methods<TransferObjects> {
+  /** At most 512 items. */
+  objects: Arguments;
+  recipient: Argument;
+}
 
 /** The object form of TransferObjects, as `toObject` gives it. */
-export type TransferObjectsObject = {
-  objects: ArgumentsObject;
-  recipient: ArgumentObject;
-};
+export type TransferObjectsObject = ObjectForm<
+  TransferObjects,
+  { objects: ArgumentsObject; recipient: ArgumentObject }
+>;
 
 /** What `fromObject` takes for TransferObjects. */
-export type TransferObjectsInit = TransferObjects | {
-  objects?: ArgumentsInit | undefined;
-  recipient?: ArgumentInit | undefined;
-};
+export type TransferObjectsInit = InitForm<
+  TransferObjects,
+  { objects: ArgumentsInit; recipient: ArgumentInit }
+>;
 
-export class SplitCoins implements Marshaler {
+export class SplitCoins {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 2567;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<SplitCoins>;
+  static unmarshal: Unmarshal<SplitCoins>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<SplitCoins>;
+  static fromJSON: From<SplitCoins>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<SplitCoins, SplitCoinsInit>;
+  static fromObject: From<SplitCoins, SplitCoinsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: SplitCoins) => SplitCoinsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<SplitCoins, SplitCoinsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(SplitCoins, {
     name: "SplitCoins",
     bound: boundSplitCoins,
     size: sizeSplitCoins,
@@ -695,33 +647,31 @@ export class SplitCoins implements Marshaler {
       ["Coin", "coin", Argument.$codec.convert],
       ["Amounts", "amounts", arrayOf(Argument.$codec.convert)],
     ],
+    values: (value) => [value.coin, value.amounts],
   });
 
-  declare coin: Argument;
-  /** At most 512 items. */
-  declare amounts: Arguments;
-
-  constructor(init: {
-    coin?: Argument | undefined;
-    amounts?: Arguments | undefined;
-  } = {}) {
+  constructor(init: Given<SplitCoins> = {}) {
     this.coin = init.coin ?? new GasCoin();
     this.amounts = init.amounts ?? [];
   }
 }
-export interface SplitCoins extends Methods<SplitCoins> {}
+export interface SplitCoins extends Methods<SplitCoins> {
+  coin: Argument;
+  /** At most 512 items. */
+  amounts: Arguments;
+}
 
 /** The object form of SplitCoins, as `toObject` gives it. */
-export type SplitCoinsObject = {
-  coin: ArgumentObject;
-  amounts: ArgumentsObject;
-};
+export type SplitCoinsObject = ObjectForm<
+  SplitCoins,
+  { coin: ArgumentObject; amounts: ArgumentsObject }
+>;
 
 /** What `fromObject` takes for SplitCoins. */
-export type SplitCoinsInit = SplitCoins | {
-  coin?: ArgumentInit | undefined;
-  amounts?: ArgumentsInit | undefined;
-};
+export type SplitCoinsInit = InitForm<
+  SplitCoins,
+  { coin: ArgumentInit; amounts: ArgumentsInit }
+>;
 
 export const Argument: Union<
   Argument,
@@ -759,54 +709,53 @@ export type ArgumentInit =
   | { case: "Result"; value?: ResultInit }
   | { case: "NestedResult"; value?: NestedResultInit };
 
-export class GasCoin implements Marshaler {
+export class GasCoin {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 0;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 0;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<GasCoin>;
+  static unmarshal: Unmarshal<GasCoin>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<GasCoin>;
+  static fromJSON: From<GasCoin>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<GasCoin, GasCoinInit>;
+  static fromObject: From<GasCoin, GasCoinInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: GasCoin) => GasCoinObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<GasCoin, GasCoinObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(GasCoin, {
     name: "GasCoin",
     bound: () => 0,
     size: () => 0,
     write: writeGasCoin,
     read: readGasCoin,
     members: () => [],
+    values: () => [],
   });
 
-  constructor(_init?: Record<string, never>) {}
+  constructor(_init?: Given<GasCoin>) {}
 }
 export interface GasCoin extends Methods<GasCoin> {}
 
 /** The object form of GasCoin, as `toObject` gives it. */
-export type GasCoinObject = Record<string, never>;
+export type GasCoinObject = ObjectForm<GasCoin>;
 
 /** What `fromObject` takes for GasCoin. */
-export type GasCoinInit = GasCoin | Record<string, never>;
+export type GasCoinInit = InitForm<GasCoin>;
 
-export class Input implements Marshaler {
+export class Input {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 2;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Input>;
+  static unmarshal: Unmarshal<Input>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Input>;
+  static fromJSON: From<Input>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Input, InputInit>;
+  static fromObject: From<Input, InputInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Input) => InputObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Input, InputObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Input, {
     name: "Input",
     bound: () => 2,
     size: () => 2,
@@ -815,44 +764,38 @@ export class Input implements Marshaler {
     members: () => [
       ["Index", "index", convertInteger],
     ],
+    values: (value) => [value.index],
   });
 
-  /** An unsigned 16-bit integer. */
-  declare index: number;
-
-  constructor(init: {
-    index?: number | undefined;
-  } = {}) {
+  constructor(init: Given<Input> = {}) {
     this.index = init.index ?? 0;
   }
 }
-export interface Input extends Methods<Input> {}
+export interface Input extends Methods<Input> {
+  /** An unsigned 16-bit integer. */
+  index: number;
+}
 
 /** The object form of Input, as `toObject` gives it. */
-export type InputObject = {
-  index: number;
-};
+export type InputObject = ObjectForm<Input>;
 
 /** What `fromObject` takes for Input. */
-export type InputInit = Input | {
-  index?: number | undefined;
-};
+export type InputInit = InitForm<Input>;
 
-export class Result implements Marshaler {
+export class Result {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 2;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Result>;
+  static unmarshal: Unmarshal<Result>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Result>;
+  static fromJSON: From<Result>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Result, ResultInit>;
+  static fromObject: From<Result, ResultInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Result) => ResultObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Result, ResultObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Result, {
     name: "Result",
     bound: () => 2,
     size: () => 2,
@@ -861,44 +804,38 @@ export class Result implements Marshaler {
     members: () => [
       ["Index", "index", convertInteger],
     ],
+    values: (value) => [value.index],
   });
 
-  /** An unsigned 16-bit integer. */
-  declare index: number;
-
-  constructor(init: {
-    index?: number | undefined;
-  } = {}) {
+  constructor(init: Given<Result> = {}) {
     this.index = init.index ?? 0;
   }
 }
-export interface Result extends Methods<Result> {}
+export interface Result extends Methods<Result> {
+  /** An unsigned 16-bit integer. */
+  index: number;
+}
 
 /** The object form of Result, as `toObject` gives it. */
-export type ResultObject = {
-  index: number;
-};
+export type ResultObject = ObjectForm<Result>;
 
 /** What `fromObject` takes for Result. */
-export type ResultInit = Result | {
-  index?: number | undefined;
-};
+export type ResultInit = InitForm<Result>;
 
-export class NestedResult implements Marshaler {
+export class NestedResult {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 4;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 4;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<NestedResult>;
+  static unmarshal: Unmarshal<NestedResult>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<NestedResult>;
+  static fromJSON: From<NestedResult>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<NestedResult, NestedResultInit>;
+  static fromObject: From<NestedResult, NestedResultInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: NestedResult) => NestedResultObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<NestedResult, NestedResultObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(NestedResult, {
     name: "NestedResult",
     bound: () => 4,
     size: () => 4,
@@ -908,34 +845,26 @@ export class NestedResult implements Marshaler {
       ["Index", "index", convertInteger],
       ["Item", "item", convertInteger],
     ],
+    values: (value) => [value.index, value.item],
   });
 
-  /** An unsigned 16-bit integer. */
-  declare index: number;
-  /** An unsigned 16-bit integer. */
-  declare item: number;
-
-  constructor(init: {
-    index?: number | undefined;
-    item?: number | undefined;
-  } = {}) {
+  constructor(init: Given<NestedResult> = {}) {
     this.index = init.index ?? 0;
     this.item = init.item ?? 0;
   }
 }
-export interface NestedResult extends Methods<NestedResult> {}
+export interface NestedResult extends Methods<NestedResult> {
+  /** An unsigned 16-bit integer. */
+  index: number;
+  /** An unsigned 16-bit integer. */
+  item: number;
+}
 
 /** The object form of NestedResult, as `toObject` gives it. */
-export type NestedResultObject = {
-  index: number;
-  item: number;
-};
+export type NestedResultObject = ObjectForm<NestedResult>;
 
 /** What `fromObject` takes for NestedResult. */
-export type NestedResultInit = NestedResult | {
-  index?: number | undefined;
-  item?: number | undefined;
-};
+export type NestedResultInit = InitForm<NestedResult>;
 
 export const TypeTag: Union<
   TypeTag,
@@ -1005,219 +934,218 @@ export type TypeTagInit =
   | { case: "U32Tag"; value?: U32TagInit }
   | { case: "U256Tag"; value?: U256TagInit };
 
-export class BoolTag implements Marshaler {
+export class BoolTag {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 0;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 0;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<BoolTag>;
+  static unmarshal: Unmarshal<BoolTag>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<BoolTag>;
+  static fromJSON: From<BoolTag>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<BoolTag, BoolTagInit>;
+  static fromObject: From<BoolTag, BoolTagInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: BoolTag) => BoolTagObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<BoolTag, BoolTagObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(BoolTag, {
     name: "BoolTag",
     bound: () => 0,
     size: () => 0,
     write: writeBoolTag,
     read: readBoolTag,
     members: () => [],
+    values: () => [],
   });
 
-  constructor(_init?: Record<string, never>) {}
+  constructor(_init?: Given<BoolTag>) {}
 }
 export interface BoolTag extends Methods<BoolTag> {}
 
 /** The object form of BoolTag, as `toObject` gives it. */
-export type BoolTagObject = Record<string, never>;
+export type BoolTagObject = ObjectForm<BoolTag>;
 
 /** What `fromObject` takes for BoolTag. */
-export type BoolTagInit = BoolTag | Record<string, never>;
+export type BoolTagInit = InitForm<BoolTag>;
 
-export class U8Tag implements Marshaler {
+export class U8Tag {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 0;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 0;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<U8Tag>;
+  static unmarshal: Unmarshal<U8Tag>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<U8Tag>;
+  static fromJSON: From<U8Tag>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<U8Tag, U8TagInit>;
+  static fromObject: From<U8Tag, U8TagInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: U8Tag) => U8TagObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<U8Tag, U8TagObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(U8Tag, {
     name: "U8Tag",
     bound: () => 0,
     size: () => 0,
     write: writeU8Tag,
     read: readU8Tag,
     members: () => [],
+    values: () => [],
   });
 
-  constructor(_init?: Record<string, never>) {}
+  constructor(_init?: Given<U8Tag>) {}
 }
 export interface U8Tag extends Methods<U8Tag> {}
 
 /** The object form of U8Tag, as `toObject` gives it. */
-export type U8TagObject = Record<string, never>;
+export type U8TagObject = ObjectForm<U8Tag>;
 
 /** What `fromObject` takes for U8Tag. */
-export type U8TagInit = U8Tag | Record<string, never>;
+export type U8TagInit = InitForm<U8Tag>;
 
-export class U64Tag implements Marshaler {
+export class U64Tag {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 0;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 0;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<U64Tag>;
+  static unmarshal: Unmarshal<U64Tag>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<U64Tag>;
+  static fromJSON: From<U64Tag>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<U64Tag, U64TagInit>;
+  static fromObject: From<U64Tag, U64TagInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: U64Tag) => U64TagObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<U64Tag, U64TagObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(U64Tag, {
     name: "U64Tag",
     bound: () => 0,
     size: () => 0,
     write: writeU64Tag,
     read: readU64Tag,
     members: () => [],
+    values: () => [],
   });
 
-  constructor(_init?: Record<string, never>) {}
+  constructor(_init?: Given<U64Tag>) {}
 }
 export interface U64Tag extends Methods<U64Tag> {}
 
 /** The object form of U64Tag, as `toObject` gives it. */
-export type U64TagObject = Record<string, never>;
+export type U64TagObject = ObjectForm<U64Tag>;
 
 /** What `fromObject` takes for U64Tag. */
-export type U64TagInit = U64Tag | Record<string, never>;
+export type U64TagInit = InitForm<U64Tag>;
 
-export class U128Tag implements Marshaler {
+export class U128Tag {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 0;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 0;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<U128Tag>;
+  static unmarshal: Unmarshal<U128Tag>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<U128Tag>;
+  static fromJSON: From<U128Tag>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<U128Tag, U128TagInit>;
+  static fromObject: From<U128Tag, U128TagInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: U128Tag) => U128TagObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<U128Tag, U128TagObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(U128Tag, {
     name: "U128Tag",
     bound: () => 0,
     size: () => 0,
     write: writeU128Tag,
     read: readU128Tag,
     members: () => [],
+    values: () => [],
   });
 
-  constructor(_init?: Record<string, never>) {}
+  constructor(_init?: Given<U128Tag>) {}
 }
 export interface U128Tag extends Methods<U128Tag> {}
 
 /** The object form of U128Tag, as `toObject` gives it. */
-export type U128TagObject = Record<string, never>;
+export type U128TagObject = ObjectForm<U128Tag>;
 
 /** What `fromObject` takes for U128Tag. */
-export type U128TagInit = U128Tag | Record<string, never>;
+export type U128TagInit = InitForm<U128Tag>;
 
-export class AddressTag implements Marshaler {
+export class AddressTag {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 0;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 0;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<AddressTag>;
+  static unmarshal: Unmarshal<AddressTag>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<AddressTag>;
+  static fromJSON: From<AddressTag>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<AddressTag, AddressTagInit>;
+  static fromObject: From<AddressTag, AddressTagInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: AddressTag) => AddressTagObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<AddressTag, AddressTagObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(AddressTag, {
     name: "AddressTag",
     bound: () => 0,
     size: () => 0,
     write: writeAddressTag,
     read: readAddressTag,
     members: () => [],
+    values: () => [],
   });
 
-  constructor(_init?: Record<string, never>) {}
+  constructor(_init?: Given<AddressTag>) {}
 }
 export interface AddressTag extends Methods<AddressTag> {}
 
 /** The object form of AddressTag, as `toObject` gives it. */
-export type AddressTagObject = Record<string, never>;
+export type AddressTagObject = ObjectForm<AddressTag>;
 
 /** What `fromObject` takes for AddressTag. */
-export type AddressTagInit = AddressTag | Record<string, never>;
+export type AddressTagInit = InitForm<AddressTag>;
 
-export class SignerTag implements Marshaler {
+export class SignerTag {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 0;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 0;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<SignerTag>;
+  static unmarshal: Unmarshal<SignerTag>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<SignerTag>;
+  static fromJSON: From<SignerTag>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<SignerTag, SignerTagInit>;
+  static fromObject: From<SignerTag, SignerTagInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: SignerTag) => SignerTagObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<SignerTag, SignerTagObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(SignerTag, {
     name: "SignerTag",
     bound: () => 0,
     size: () => 0,
     write: writeSignerTag,
     read: readSignerTag,
     members: () => [],
+    values: () => [],
   });
 
-  constructor(_init?: Record<string, never>) {}
+  constructor(_init?: Given<SignerTag>) {}
 }
 export interface SignerTag extends Methods<SignerTag> {}
 
 /** The object form of SignerTag, as `toObject` gives it. */
-export type SignerTagObject = Record<string, never>;
+export type SignerTagObject = ObjectForm<SignerTag>;
 
 /** What `fromObject` takes for SignerTag. */
-export type SignerTagInit = SignerTag | Record<string, never>;
+export type SignerTagInit = InitForm<SignerTag>;
 
-export class VectorTag implements Marshaler {
+export class VectorTag {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 1;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = Infinity;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<VectorTag>;
+  static unmarshal: Unmarshal<VectorTag>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<VectorTag>;
+  static fromJSON: From<VectorTag>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<VectorTag, VectorTagInit>;
+  static fromObject: From<VectorTag, VectorTagInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: VectorTag) => VectorTagObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<VectorTag, VectorTagObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(VectorTag, {
     name: "VectorTag",
     bound: boundVectorTag,
     size: sizeVectorTag,
@@ -1227,43 +1155,37 @@ export class VectorTag implements Marshaler {
     members: () => [
       ["Item", "item", TypeTag.$codec.convert],
     ],
+    values: (value) => [value.item],
   });
 
-  declare item: TypeTag;
-
-  constructor(init: {
-    item?: TypeTag | undefined;
-  } = {}) {
+  constructor(init: Given<VectorTag> = {}) {
     this.item = init.item ?? new BoolTag();
   }
 }
-export interface VectorTag extends Methods<VectorTag> {}
+export interface VectorTag extends Methods<VectorTag> {
+  item: TypeTag;
+}
 
 /** The object form of VectorTag, as `toObject` gives it. */
-export type VectorTagObject = {
-  item: TypeTagObject;
-};
+export type VectorTagObject = ObjectForm<VectorTag, { item: TypeTagObject }>;
 
 /** What `fromObject` takes for VectorTag. */
-export type VectorTagInit = VectorTag | {
-  item?: TypeTagInit | undefined;
-};
+export type VectorTagInit = InitForm<VectorTag, { item: TypeTagInit }>;
 
-export class StructTag implements Marshaler {
+export class StructTag {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 35;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = Infinity;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<StructTag>;
+  static unmarshal: Unmarshal<StructTag>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<StructTag>;
+  static fromJSON: From<StructTag>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<StructTag, StructTagInit>;
+  static fromObject: From<StructTag, StructTagInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: StructTag) => StructTagObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<StructTag, StructTagObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(StructTag, {
     name: "StructTag",
     bound: boundStructTag,
     size: sizeStructTag,
@@ -1276,145 +1198,139 @@ export class StructTag implements Marshaler {
       ["Name", "name", convertString],
       ["TypeParams", "typeParams", arrayOf(TypeTag.$codec.convert)],
     ],
+    values: (value) => [
+      value.address,
+      value.moduleName,
+      value.name,
+      value.typeParams,
+    ],
   });
 
-  /** Exactly 32 bytes. */
-  declare address: Address;
-  /** At most 128 bytes of UTF-8. */
-  declare moduleName: Identifier;
-  /** At most 128 bytes of UTF-8. */
-  declare name: Identifier;
-  /** At most 16 items. */
-  declare typeParams: TypeTags;
-
-  constructor(init: {
-    address?: Address | undefined;
-    moduleName?: Identifier | undefined;
-    name?: Identifier | undefined;
-    typeParams?: TypeTags | undefined;
-  } = {}) {
+  constructor(init: Given<StructTag> = {}) {
     this.address = init.address ?? new Uint8Array(32);
     this.moduleName = init.moduleName ?? "";
     this.name = init.name ?? "";
     this.typeParams = init.typeParams ?? [];
   }
 }
-export interface StructTag extends Methods<StructTag> {}
+export interface StructTag extends Methods<StructTag> {
+  /** Exactly 32 bytes. */
+  address: Address;
+  /** At most 128 bytes of UTF-8. */
+  moduleName: Identifier;
+  /** At most 128 bytes of UTF-8. */
+  name: Identifier;
+  /** At most 16 items. */
+  typeParams: TypeTags;
+}
 
 /** The object form of StructTag, as `toObject` gives it. */
-export type StructTagObject = {
-  address: Address;
-  moduleName: Identifier;
-  name: Identifier;
-  typeParams: TypeTagsObject;
-};
+export type StructTagObject = ObjectForm<
+  StructTag,
+  { typeParams: TypeTagsObject }
+>;
 
 /** What `fromObject` takes for StructTag. */
-export type StructTagInit = StructTag | {
-  address?: Address | undefined;
-  moduleName?: Identifier | undefined;
-  name?: Identifier | undefined;
-  typeParams?: TypeTagsInit | undefined;
-};
+export type StructTagInit = InitForm<StructTag, { typeParams: TypeTagsInit }>;
 
-export class U16Tag implements Marshaler {
+export class U16Tag {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 0;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 0;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<U16Tag>;
+  static unmarshal: Unmarshal<U16Tag>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<U16Tag>;
+  static fromJSON: From<U16Tag>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<U16Tag, U16TagInit>;
+  static fromObject: From<U16Tag, U16TagInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: U16Tag) => U16TagObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<U16Tag, U16TagObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(U16Tag, {
     name: "U16Tag",
     bound: () => 0,
     size: () => 0,
     write: writeU16Tag,
     read: readU16Tag,
     members: () => [],
+    values: () => [],
   });
 
-  constructor(_init?: Record<string, never>) {}
+  constructor(_init?: Given<U16Tag>) {}
 }
 export interface U16Tag extends Methods<U16Tag> {}
 
 /** The object form of U16Tag, as `toObject` gives it. */
-export type U16TagObject = Record<string, never>;
+export type U16TagObject = ObjectForm<U16Tag>;
 
 /** What `fromObject` takes for U16Tag. */
-export type U16TagInit = U16Tag | Record<string, never>;
+export type U16TagInit = InitForm<U16Tag>;
 
-export class U32Tag implements Marshaler {
+export class U32Tag {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 0;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 0;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<U32Tag>;
+  static unmarshal: Unmarshal<U32Tag>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<U32Tag>;
+  static fromJSON: From<U32Tag>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<U32Tag, U32TagInit>;
+  static fromObject: From<U32Tag, U32TagInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: U32Tag) => U32TagObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<U32Tag, U32TagObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(U32Tag, {
     name: "U32Tag",
     bound: () => 0,
     size: () => 0,
     write: writeU32Tag,
     read: readU32Tag,
     members: () => [],
+    values: () => [],
   });
 
-  constructor(_init?: Record<string, never>) {}
+  constructor(_init?: Given<U32Tag>) {}
 }
 export interface U32Tag extends Methods<U32Tag> {}
 
 /** The object form of U32Tag, as `toObject` gives it. */
-export type U32TagObject = Record<string, never>;
+export type U32TagObject = ObjectForm<U32Tag>;
 
 /** What `fromObject` takes for U32Tag. */
-export type U32TagInit = U32Tag | Record<string, never>;
+export type U32TagInit = InitForm<U32Tag>;
 
-export class U256Tag implements Marshaler {
+export class U256Tag {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 0;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 0;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<U256Tag>;
+  static unmarshal: Unmarshal<U256Tag>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<U256Tag>;
+  static fromJSON: From<U256Tag>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<U256Tag, U256TagInit>;
+  static fromObject: From<U256Tag, U256TagInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: U256Tag) => U256TagObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<U256Tag, U256TagObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(U256Tag, {
     name: "U256Tag",
     bound: () => 0,
     size: () => 0,
     write: writeU256Tag,
     read: readU256Tag,
     members: () => [],
+    values: () => [],
   });
 
-  constructor(_init?: Record<string, never>) {}
+  constructor(_init?: Given<U256Tag>) {}
 }
 export interface U256Tag extends Methods<U256Tag> {}
 
 /** The object form of U256Tag, as `toObject` gives it. */
-export type U256TagObject = Record<string, never>;
+export type U256TagObject = ObjectForm<U256Tag>;
 
 /** What `fromObject` takes for U256Tag. */
-export type U256TagInit = U256Tag | Record<string, never>;
+export type U256TagInit = InitForm<U256Tag>;
 
 function boundTransactionData(value: TransactionData, depth: number): number {
   let total = 91;

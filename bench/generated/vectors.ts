@@ -7,7 +7,6 @@
  * @module
  */
 
-import type { Marshaler } from "../../runtime/mod.ts";
 import {
   type AnyBuffer,
   type AnyCodec,
@@ -16,11 +15,14 @@ import {
   convertFloat32,
   convertInteger,
   countTyped,
-  defineStruct,
+  defineClass,
   type From,
+  type Given,
   hasNaN32,
+  type InitForm,
   type Methods,
   notInstance,
+  type ObjectForm,
   putTypedArray,
   putWords,
   readFloat32,
@@ -33,6 +35,7 @@ import {
   type Source,
   type Step,
   takeWords,
+  type To,
   typedArrayOf,
   type Unmarshal,
   uvarintSize,
@@ -42,21 +45,20 @@ import {
   writeStaticUint32,
 } from "../../runtime/wire.ts";
 
-export class Vectors implements Marshaler {
+export class Vectors {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 800006;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Vectors>;
+  static unmarshal: Unmarshal<Vectors>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Vectors>;
+  static fromJSON: From<Vectors>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Vectors, VectorsInit>;
+  static fromObject: From<Vectors, VectorsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Vectors) => VectorsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Vectors, VectorsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Vectors, {
     name: "Vectors",
     bound: boundVectors,
     size: sizeVectors,
@@ -75,50 +77,41 @@ export class Vectors implements Marshaler {
         typedArrayOf(Uint32Array, convertInteger, writeStaticUint32),
       ],
     ],
+    values: (value) => [value.weights, value.ids],
   });
 
-  /** At most 100000 items. */
-  declare weights: Float32Array<AnyBuffer>;
-  /** At most 100000 items. */
-  declare ids: Uint32Array<AnyBuffer>;
-
-  constructor(init: {
-    weights?: Float32Array<AnyBuffer> | undefined;
-    ids?: Uint32Array<AnyBuffer> | undefined;
-  } = {}) {
+  constructor(init: Given<Vectors> = {}) {
     this.weights = init.weights ?? new Float32Array();
     this.ids = init.ids ?? new Uint32Array();
   }
 }
-export interface Vectors extends Methods<Vectors> {}
+export interface Vectors extends Methods<Vectors> {
+  /** At most 100000 items. */
+  weights: Float32Array<AnyBuffer>;
+  /** At most 100000 items. */
+  ids: Uint32Array<AnyBuffer>;
+}
 
 /** The object form of Vectors, as `toObject` gives it. */
-export type VectorsObject = {
-  weights: Float32Array<AnyBuffer>;
-  ids: Uint32Array<AnyBuffer>;
-};
+export type VectorsObject = ObjectForm<Vectors>;
 
 /** What `fromObject` takes for Vectors. */
-export type VectorsInit = Vectors | {
-  weights?: Float32Array<AnyBuffer> | undefined;
-  ids?: Uint32Array<AnyBuffer> | undefined;
-};
+export type VectorsInit = InitForm<Vectors>;
 
-export class PlainVectors implements Marshaler {
+export class PlainVectors {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 800006;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<PlainVectors>;
+  static unmarshal: Unmarshal<PlainVectors>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<PlainVectors>;
+  static fromJSON: From<PlainVectors>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<PlainVectors, PlainVectorsInit>;
+  static fromObject: From<PlainVectors, PlainVectorsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: PlainVectors) => PlainVectorsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<PlainVectors, PlainVectorsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(PlainVectors, {
     name: "PlainVectors",
     bound: boundPlainVectors,
     size: sizePlainVectors,
@@ -129,34 +122,29 @@ export class PlainVectors implements Marshaler {
       ["Weights", "weights", arrayOf(convertFloat32)],
       ["Ids", "ids", arrayOf(convertInteger)],
     ],
+    values: (value) => [value.weights, value.ids],
   });
 
-  /** At most 100000 items. */
-  declare weights: number[];
-  /** At most 100000 items. */
-  declare ids: number[];
-
-  constructor(init: {
-    weights?: number[] | undefined;
-    ids?: number[] | undefined;
-  } = {}) {
+  constructor(init: Given<PlainVectors> = {}) {
     this.weights = init.weights ?? [];
     this.ids = init.ids ?? [];
   }
 }
-export interface PlainVectors extends Methods<PlainVectors> {}
+export interface PlainVectors extends Methods<PlainVectors> {
+  /** At most 100000 items. */
+  weights: number[];
+  /** At most 100000 items. */
+  ids: number[];
+}
 
 /** The object form of PlainVectors, as `toObject` gives it. */
-export type PlainVectorsObject = {
-  weights: number[];
-  ids: number[];
-};
+export type PlainVectorsObject = ObjectForm<PlainVectors>;
 
 /** What `fromObject` takes for PlainVectors. */
-export type PlainVectorsInit = PlainVectors | {
-  weights?: ReadonlyArray<number> | undefined;
-  ids?: ReadonlyArray<number> | undefined;
-};
+export type PlainVectorsInit = InitForm<
+  PlainVectors,
+  { weights: ReadonlyArray<number>; ids: ReadonlyArray<number> }
+>;
 
 function boundVectors(value: Vectors): number {
   let total = 0;

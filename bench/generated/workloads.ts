@@ -7,7 +7,6 @@
  * @module
  */
 
-import type { Marshaler } from "../../runtime/mod.ts";
 import {
   type AnyCodec,
   arrayOf,
@@ -17,13 +16,16 @@ import {
   convertBytes,
   convertInteger,
   convertString,
-  defineStruct,
+  defineClass,
   defineUnion,
   expectStrings,
   type From,
+  type Given,
+  type InitForm,
   type Methods,
   notCase,
   notInstance,
+  type ObjectForm,
   prefixedSize,
   putWords,
   putWordVarint,
@@ -45,6 +47,7 @@ import {
   type Step,
   stringSize,
   takeWords,
+  type To,
   type Union,
   unknownTag,
   type Unmarshal,
@@ -63,21 +66,20 @@ import {
   writeUint8,
 } from "../../runtime/wire.ts";
 
-export class Small implements Marshaler {
+export class Small {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 6;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 87;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Small>;
+  static unmarshal: Unmarshal<Small>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Small>;
+  static fromJSON: From<Small>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Small, SmallInit>;
+  static fromObject: From<Small, SmallInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Small) => SmallObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Small, SmallObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Small, {
     name: "Small",
     bound: () => 87,
     size: sizeSmall,
@@ -91,29 +93,17 @@ export class Small implements Marshaler {
       ["Ts", "ts", convertBigint],
       ["Name", "name", convertString],
     ],
+    values: (value) => [
+      value.id,
+      value.kind,
+      value.x,
+      value.y,
+      value.ts,
+      value.name,
+    ],
   });
 
-  /** An unsigned 32-bit integer. */
-  declare id: number;
-  /** An unsigned 8-bit integer. */
-  declare kind: number;
-  /** An unsigned 16-bit integer. */
-  declare x: number;
-  /** An unsigned 16-bit integer. */
-  declare y: number;
-  /** An unsigned 64-bit integer. */
-  declare ts: bigint;
-  /** At most 64 bytes of UTF-8. */
-  declare name: string;
-
-  constructor(init: {
-    id?: number | undefined;
-    kind?: number | undefined;
-    x?: number | undefined;
-    y?: number | undefined;
-    ts?: bigint | undefined;
-    name?: string | undefined;
-  } = {}) {
+  constructor(init: Given<Small> = {}) {
     this.id = init.id ?? 0;
     this.kind = init.kind ?? 0;
     this.x = init.x ?? 0;
@@ -122,43 +112,41 @@ export class Small implements Marshaler {
     this.name = init.name ?? "";
   }
 }
-export interface Small extends Methods<Small> {}
+export interface Small extends Methods<Small> {
+  /** An unsigned 32-bit integer. */
+  id: number;
+  /** An unsigned 8-bit integer. */
+  kind: number;
+  /** An unsigned 16-bit integer. */
+  x: number;
+  /** An unsigned 16-bit integer. */
+  y: number;
+  /** An unsigned 64-bit integer. */
+  ts: bigint;
+  /** At most 64 bytes of UTF-8. */
+  name: string;
+}
 
 /** The object form of Small, as `toObject` gives it. */
-export type SmallObject = {
-  id: number;
-  kind: number;
-  x: number;
-  y: number;
-  ts: bigint;
-  name: string;
-};
+export type SmallObject = ObjectForm<Small>;
 
 /** What `fromObject` takes for Small. */
-export type SmallInit = Small | {
-  id?: number | undefined;
-  kind?: number | undefined;
-  x?: number | undefined;
-  y?: number | undefined;
-  ts?: bigint | number | undefined;
-  name?: string | undefined;
-};
+export type SmallInit = InitForm<Small>;
 
-export class Ledger implements Marshaler {
+export class Ledger {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 5;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 306698;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Ledger>;
+  static unmarshal: Unmarshal<Ledger>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Ledger>;
+  static fromJSON: From<Ledger>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Ledger, LedgerInit>;
+  static fromObject: From<Ledger, LedgerInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Ledger) => LedgerObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Ledger, LedgerObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Ledger, {
     name: "Ledger",
     bound: boundLedger,
     size: sizeLedger,
@@ -169,39 +157,28 @@ export class Ledger implements Marshaler {
       ["Body", "body", Body.$codec.convert],
       ["Flags", "flags", convertInteger],
     ],
+    values: (value) => [value.version, value.body, value.flags],
   });
 
-  /** An unsigned 8-bit integer. */
-  declare version: number;
-  declare body: Body;
-  /** An unsigned 16-bit integer. */
-  declare flags: number;
-
-  constructor(init: {
-    version?: number | undefined;
-    body?: Body | undefined;
-    flags?: number | undefined;
-  } = {}) {
+  constructor(init: Given<Ledger> = {}) {
     this.version = init.version ?? 0;
     this.body = init.body ?? new Coinbase();
     this.flags = init.flags ?? 0;
   }
 }
-export interface Ledger extends Methods<Ledger> {}
+export interface Ledger extends Methods<Ledger> {
+  /** An unsigned 8-bit integer. */
+  version: number;
+  body: Body;
+  /** An unsigned 16-bit integer. */
+  flags: number;
+}
 
 /** The object form of Ledger, as `toObject` gives it. */
-export type LedgerObject = {
-  version: number;
-  body: BodyObject;
-  flags: number;
-};
+export type LedgerObject = ObjectForm<Ledger, { body: BodyObject }>;
 
 /** What `fromObject` takes for Ledger. */
-export type LedgerInit = Ledger | {
-  version?: number | undefined;
-  body?: BodyInit | undefined;
-  flags?: number | undefined;
-};
+export type LedgerInit = InitForm<Ledger, { body: BodyInit }>;
 
 export const Body: Union<
   Body,
@@ -238,21 +215,20 @@ export const KindCoinbase = 0;
 /** The tag of Transfer in Body. */
 export const KindTransfer = 1;
 
-export class Coinbase implements Marshaler {
+export class Coinbase {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 1;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 5;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Coinbase>;
+  static unmarshal: Unmarshal<Coinbase>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Coinbase>;
+  static fromJSON: From<Coinbase>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Coinbase, CoinbaseInit>;
+  static fromObject: From<Coinbase, CoinbaseInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Coinbase) => CoinbaseObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Coinbase, CoinbaseObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Coinbase, {
     name: "Coinbase",
     bound: () => 5,
     size: sizeCoinbase,
@@ -261,14 +237,10 @@ export class Coinbase implements Marshaler {
     members: () => [
       ["Height", "height", convertInteger],
     ],
+    values: (value) => [value.height],
   });
 
-  /** An unsigned 32-bit integer. */
-  declare height: number;
-
-  constructor(init: {
-    height?: number | undefined;
-  } = {}) {
+  constructor(init: Given<Coinbase> = {}) {
     this.height = init.height ?? 0;
   }
 
@@ -277,33 +249,31 @@ export class Coinbase implements Marshaler {
     return 0;
   }
 }
-export interface Coinbase extends Methods<Coinbase> {}
+export interface Coinbase extends Methods<Coinbase> {
+  /** An unsigned 32-bit integer. */
+  height: number;
+}
 
 /** The object form of Coinbase, as `toObject` gives it. */
-export type CoinbaseObject = {
-  height: number;
-};
+export type CoinbaseObject = ObjectForm<Coinbase>;
 
 /** What `fromObject` takes for Coinbase. */
-export type CoinbaseInit = Coinbase | {
-  height?: number | undefined;
-};
+export type CoinbaseInit = InitForm<Coinbase>;
 
-export class Transfer implements Marshaler {
+export class Transfer {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 3;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 306694;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Transfer>;
+  static unmarshal: Unmarshal<Transfer>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Transfer>;
+  static fromJSON: From<Transfer>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Transfer, TransferInit>;
+  static fromObject: From<Transfer, TransferInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Transfer) => TransferObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Transfer, TransferObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Transfer, {
     name: "Transfer",
     bound: boundTransfer,
     size: sizeTransfer,
@@ -314,20 +284,10 @@ export class Transfer implements Marshaler {
       ["Outputs", "outputs", arrayOf(Output.$codec.convert)],
       ["Witnesses", "witnesses", arrayOf(Witness.$codec.convert)],
     ],
+    values: (value) => [value.inputs, value.outputs, value.witnesses],
   });
 
-  /** At most 256 items. */
-  declare inputs: Input[];
-  /** At most 256 items. */
-  declare outputs: Output[];
-  /** At most 256 items. */
-  declare witnesses: Witness[];
-
-  constructor(init: {
-    inputs?: Input[] | undefined;
-    outputs?: Output[] | undefined;
-    witnesses?: Witness[] | undefined;
-  } = {}) {
+  constructor(init: Given<Transfer> = {}) {
     this.inputs = init.inputs ?? [];
     this.outputs = init.outputs ?? [];
     this.witnesses = init.witnesses ?? [];
@@ -338,37 +298,49 @@ export class Transfer implements Marshaler {
     return 1;
   }
 }
-export interface Transfer extends Methods<Transfer> {}
+export interface Transfer extends Methods<Transfer> {
+  /** At most 256 items. */
+  inputs: Input[];
+  /** At most 256 items. */
+  outputs: Output[];
+  /** At most 256 items. */
+  witnesses: Witness[];
+}
 
 /** The object form of Transfer, as `toObject` gives it. */
-export type TransferObject = {
-  inputs: InputObject[];
-  outputs: OutputObject[];
-  witnesses: WitnessObject[];
-};
+export type TransferObject = ObjectForm<
+  Transfer,
+  {
+    inputs: InputObject[];
+    outputs: OutputObject[];
+    witnesses: WitnessObject[];
+  }
+>;
 
 /** What `fromObject` takes for Transfer. */
-export type TransferInit = Transfer | {
-  inputs?: ReadonlyArray<InputInit> | undefined;
-  outputs?: ReadonlyArray<OutputInit> | undefined;
-  witnesses?: ReadonlyArray<WitnessInit> | undefined;
-};
+export type TransferInit = InitForm<
+  Transfer,
+  {
+    inputs: ReadonlyArray<InputInit>;
+    outputs: ReadonlyArray<OutputInit>;
+    witnesses: ReadonlyArray<WitnessInit>;
+  }
+>;
 
-export class Input implements Marshaler {
+export class Input {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 35;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 1064;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Input>;
+  static unmarshal: Unmarshal<Input>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Input>;
+  static fromJSON: From<Input>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Input, InputInit>;
+  static fromObject: From<Input, InputInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Input) => InputObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Input, InputObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Input, {
     name: "Input",
     bound: boundInput,
     size: sizeInput,
@@ -380,62 +352,47 @@ export class Input implements Marshaler {
       ["ScriptSig", "scriptSig", convertBytes],
       ["Seq", "seq", convertInteger],
     ],
+    values: (value) => [value.prevTx, value.index, value.scriptSig, value.seq],
   });
 
-  /** Exactly 32 bytes. */
-  declare prevTx: Bytes;
-  /** An unsigned 8-bit integer. */
-  declare index: number;
-  /** At most 1024 bytes. */
-  declare scriptSig: Bytes;
-  /** An unsigned 32-bit integer. */
-  declare seq: number;
-
-  constructor(init: {
-    prevTx?: Bytes | undefined;
-    index?: number | undefined;
-    scriptSig?: Bytes | undefined;
-    seq?: number | undefined;
-  } = {}) {
+  constructor(init: Given<Input> = {}) {
     this.prevTx = init.prevTx ?? new Uint8Array(32);
     this.index = init.index ?? 0;
     this.scriptSig = init.scriptSig ?? new Uint8Array();
     this.seq = init.seq ?? 0;
   }
 }
-export interface Input extends Methods<Input> {}
+export interface Input extends Methods<Input> {
+  /** Exactly 32 bytes. */
+  prevTx: Bytes;
+  /** An unsigned 8-bit integer. */
+  index: number;
+  /** At most 1024 bytes. */
+  scriptSig: Bytes;
+  /** An unsigned 32-bit integer. */
+  seq: number;
+}
 
 /** The object form of Input, as `toObject` gives it. */
-export type InputObject = {
-  prevTx: Bytes;
-  index: number;
-  scriptSig: Bytes;
-  seq: number;
-};
+export type InputObject = ObjectForm<Input>;
 
 /** What `fromObject` takes for Input. */
-export type InputInit = Input | {
-  prevTx?: Bytes | undefined;
-  index?: number | undefined;
-  scriptSig?: Bytes | undefined;
-  seq?: number | undefined;
-};
+export type InputInit = InitForm<Input>;
 
-export class Output implements Marshaler {
+export class Output {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 70;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Output>;
+  static unmarshal: Unmarshal<Output>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Output>;
+  static fromJSON: From<Output>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Output, OutputInit>;
+  static fromObject: From<Output, OutputInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Output) => OutputObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Output, OutputObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Output, {
     name: "Output",
     bound: () => 70,
     size: sizeOutput,
@@ -445,50 +402,41 @@ export class Output implements Marshaler {
       ["Value", "value", convertInteger],
       ["Script", "script", convertBytes],
     ],
+    values: (value) => [value.value, value.script],
   });
 
-  /** An unsigned 32-bit integer. */
-  declare value: number;
-  /** At most 64 bytes. */
-  declare script: Bytes;
-
-  constructor(init: {
-    value?: number | undefined;
-    script?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<Output> = {}) {
     this.value = init.value ?? 0;
     this.script = init.script ?? new Uint8Array();
   }
 }
-export interface Output extends Methods<Output> {}
+export interface Output extends Methods<Output> {
+  /** An unsigned 32-bit integer. */
+  value: number;
+  /** At most 64 bytes. */
+  script: Bytes;
+}
 
 /** The object form of Output, as `toObject` gives it. */
-export type OutputObject = {
-  value: number;
-  script: Bytes;
-};
+export type OutputObject = ObjectForm<Output>;
 
 /** What `fromObject` takes for Output. */
-export type OutputInit = Output | {
-  value?: number | undefined;
-  script?: Bytes | undefined;
-};
+export type OutputInit = InitForm<Output>;
 
-export class Witness implements Marshaler {
+export class Witness {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 64;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 64;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Witness>;
+  static unmarshal: Unmarshal<Witness>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Witness>;
+  static fromJSON: From<Witness>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Witness, WitnessInit>;
+  static fromObject: From<Witness, WitnessInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Witness) => WitnessObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Witness, WitnessObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Witness, {
     name: "Witness",
     bound: () => 64,
     size: () => 64,
@@ -498,50 +446,41 @@ export class Witness implements Marshaler {
       ["A", "a", convertBytes],
       ["B", "b", convertBytes],
     ],
+    values: (value) => [value.a, value.b],
   });
 
-  /** Exactly 32 bytes. */
-  declare a: Bytes;
-  /** Exactly 32 bytes. */
-  declare b: Bytes;
-
-  constructor(init: {
-    a?: Bytes | undefined;
-    b?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<Witness> = {}) {
     this.a = init.a ?? new Uint8Array(32);
     this.b = init.b ?? new Uint8Array(32);
   }
 }
-export interface Witness extends Methods<Witness> {}
+export interface Witness extends Methods<Witness> {
+  /** Exactly 32 bytes. */
+  a: Bytes;
+  /** Exactly 32 bytes. */
+  b: Bytes;
+}
 
 /** The object form of Witness, as `toObject` gives it. */
-export type WitnessObject = {
-  a: Bytes;
-  b: Bytes;
-};
+export type WitnessObject = ObjectForm<Witness>;
 
 /** What `fromObject` takes for Witness. */
-export type WitnessInit = Witness | {
-  a?: Bytes | undefined;
-  b?: Bytes | undefined;
-};
+export type WitnessInit = InitForm<Witness>;
 
-export class Text implements Marshaler {
+export class Text {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 1;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 1156002;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Text>;
+  static unmarshal: Unmarshal<Text>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Text>;
+  static fromJSON: From<Text>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Text, TextInit>;
+  static fromObject: From<Text, TextInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Text) => TextObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Text, TextObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Text, {
     name: "Text",
     bound: boundText,
     size: sizeText,
@@ -550,44 +489,38 @@ export class Text implements Marshaler {
     members: () => [
       ["Records", "records", arrayOf(Entry.$codec.convert)],
     ],
+    values: (value) => [value.records],
   });
 
-  /** At most 1000 items. */
-  declare records: Entry[];
-
-  constructor(init: {
-    records?: Entry[] | undefined;
-  } = {}) {
+  constructor(init: Given<Text> = {}) {
     this.records = init.records ?? [];
   }
 }
-export interface Text extends Methods<Text> {}
+export interface Text extends Methods<Text> {
+  /** At most 1000 items. */
+  records: Entry[];
+}
 
 /** The object form of Text, as `toObject` gives it. */
-export type TextObject = {
-  records: EntryObject[];
-};
+export type TextObject = ObjectForm<Text, { records: EntryObject[] }>;
 
 /** What `fromObject` takes for Text. */
-export type TextInit = Text | {
-  records?: ReadonlyArray<EntryInit> | undefined;
-};
+export type TextInit = InitForm<Text, { records: ReadonlyArray<EntryInit> }>;
 
-export class Entry implements Marshaler {
+export class Entry {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 1156;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Entry>;
+  static unmarshal: Unmarshal<Entry>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Entry>;
+  static fromJSON: From<Entry>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Entry, EntryInit>;
+  static fromObject: From<Entry, EntryInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Entry) => EntryObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Entry, EntryObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Entry, {
     name: "Entry",
     bound: boundEntry,
     size: sizeEntry,
@@ -597,50 +530,41 @@ export class Entry implements Marshaler {
       ["Key", "key", convertString],
       ["Value", "value", convertString],
     ],
+    values: (value) => [value.key, value.value],
   });
 
-  /** At most 128 bytes of UTF-8. */
-  declare key: string;
-  /** At most 1024 bytes of UTF-8. */
-  declare value: string;
-
-  constructor(init: {
-    key?: string | undefined;
-    value?: string | undefined;
-  } = {}) {
+  constructor(init: Given<Entry> = {}) {
     this.key = init.key ?? "";
     this.value = init.value ?? "";
   }
 }
-export interface Entry extends Methods<Entry> {}
+export interface Entry extends Methods<Entry> {
+  /** At most 128 bytes of UTF-8. */
+  key: string;
+  /** At most 1024 bytes of UTF-8. */
+  value: string;
+}
 
 /** The object form of Entry, as `toObject` gives it. */
-export type EntryObject = {
-  key: string;
-  value: string;
-};
+export type EntryObject = ObjectForm<Entry>;
 
 /** What `fromObject` takes for Entry. */
-export type EntryInit = Entry | {
-  key?: string | undefined;
-  value?: string | undefined;
-};
+export type EntryInit = InitForm<Entry>;
 
-export class Numbers implements Marshaler {
+export class Numbers {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 3;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 1900009;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Numbers>;
+  static unmarshal: Unmarshal<Numbers>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Numbers>;
+  static fromJSON: From<Numbers>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Numbers, NumbersInit>;
+  static fromObject: From<Numbers, NumbersInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Numbers) => NumbersObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Numbers, NumbersObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Numbers, {
     name: "Numbers",
     bound: boundNumbers,
     size: sizeNumbers,
@@ -651,56 +575,51 @@ export class Numbers implements Marshaler {
       ["B", "b", arrayOf(convertInteger)],
       ["C", "c", arrayOf(convertBigint)],
     ],
+    values: (value) => [value.a, value.b, value.c],
   });
 
-  /** At most 100000 items. */
-  declare a: number[];
-  /** At most 100000 items. */
-  declare b: number[];
-  /** At most 100000 items. */
-  declare c: bigint[];
-
-  constructor(init: {
-    a?: number[] | undefined;
-    b?: number[] | undefined;
-    c?: bigint[] | undefined;
-  } = {}) {
+  constructor(init: Given<Numbers> = {}) {
     this.a = init.a ?? [];
     this.b = init.b ?? [];
     this.c = init.c ?? [];
   }
 }
-export interface Numbers extends Methods<Numbers> {}
+export interface Numbers extends Methods<Numbers> {
+  /** At most 100000 items. */
+  a: number[];
+  /** At most 100000 items. */
+  b: number[];
+  /** At most 100000 items. */
+  c: bigint[];
+}
 
 /** The object form of Numbers, as `toObject` gives it. */
-export type NumbersObject = {
-  a: number[];
-  b: number[];
-  c: bigint[];
-};
+export type NumbersObject = ObjectForm<Numbers>;
 
 /** What `fromObject` takes for Numbers. */
-export type NumbersInit = Numbers | {
-  a?: ReadonlyArray<number> | undefined;
-  b?: ReadonlyArray<number> | undefined;
-  c?: ReadonlyArray<bigint | number> | undefined;
-};
+export type NumbersInit = InitForm<
+  Numbers,
+  {
+    a: ReadonlyArray<number>;
+    b: ReadonlyArray<number>;
+    c: ReadonlyArray<bigint | number>;
+  }
+>;
 
-export class Blob implements Marshaler {
+export class Blob {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 3;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 16777226;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Blob>;
+  static unmarshal: Unmarshal<Blob>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Blob>;
+  static fromJSON: From<Blob>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Blob, BlobInit>;
+  static fromObject: From<Blob, BlobInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Blob) => BlobObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Blob, BlobObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Blob, {
     name: "Blob",
     bound: boundBlob,
     size: sizeBlob,
@@ -712,40 +631,29 @@ export class Blob implements Marshaler {
       ["Kind", "kind", convertInteger],
       ["Payload", "payload", convertBytes],
     ],
+    values: (value) => [value.id, value.kind, value.payload],
   });
 
-  /** An unsigned 32-bit integer. */
-  declare id: number;
-  /** An unsigned 8-bit integer. */
-  declare kind: number;
-  /** At most 16777216 bytes. */
-  declare payload: Bytes;
-
-  constructor(init: {
-    id?: number | undefined;
-    kind?: number | undefined;
-    payload?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<Blob> = {}) {
     this.id = init.id ?? 0;
     this.kind = init.kind ?? 0;
     this.payload = init.payload ?? new Uint8Array();
   }
 }
-export interface Blob extends Methods<Blob> {}
+export interface Blob extends Methods<Blob> {
+  /** An unsigned 32-bit integer. */
+  id: number;
+  /** An unsigned 8-bit integer. */
+  kind: number;
+  /** At most 16777216 bytes. */
+  payload: Bytes;
+}
 
 /** The object form of Blob, as `toObject` gives it. */
-export type BlobObject = {
-  id: number;
-  kind: number;
-  payload: Bytes;
-};
+export type BlobObject = ObjectForm<Blob>;
 
 /** What `fromObject` takes for Blob. */
-export type BlobInit = Blob | {
-  id?: number | undefined;
-  kind?: number | undefined;
-  payload?: Bytes | undefined;
-};
+export type BlobInit = InitForm<Blob>;
 
 function sizeSmall(value: Small): number {
   let total = 1;

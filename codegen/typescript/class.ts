@@ -1,5 +1,5 @@
-// The class of a struct: its properties and constructor, and the description
-// from which the runtime gives it its methods.
+// A struct's exports. Its properties stand in an interface that merges with the
+// class: a class field would be set twice, and Babel refuses a `declare` field.
 
 import {
   ambient,
@@ -16,60 +16,59 @@ import {
 } from "./code.ts";
 import { commentOnField } from "./comments.ts";
 import { structDescription } from "./description.ts";
+import { differsIn, typeOf } from "./forms.ts";
 import type { Module } from "./module.ts";
+import type { RuntimeType } from "./scope.ts";
 import { tagLiteral } from "./types/integer.ts";
 import type { Member, StructType } from "./types/struct.ts";
 
 export function declareClass(struct: StructType): Code {
   const { module: codec, definition } = struct;
-  const { scope } = codec;
-  const name = struct.type();
-  // Declared, not defined: a class field would be set twice for each value.
-  const properties = struct.members.map(({ field, property, type }) =>
-    code`
-      ${commentOnField(property.text, field)}
-      ${DECLARE}${property}: ${type.type()};
-    `
-  );
   const sections = [
     statics(struct),
-    properties.length ? code`«${properties}»` : NOTHING,
     constructorOf(struct),
-    ...struct.promoted.map(accessors),
+    ...struct.promoted.map((member) => accessors(codec, member)),
     ...tagMethods(struct),
   ];
   return join([
     codec.export(definition, {
-      value: code`
-        class ${name}«${
-        below(code`implements ${scope.runtimeType("Marshaler")}`)
-      }» {
-          ${join(sections, "\n\n")}
-        }
-      `,
-      type: code`interface ${name}${
-        below(code`extends ${generic(scope.runtimeType("Methods"), name)}`)
-      } {}`,
+      value: block(code`class ${struct.type()}`, join(sections, "\n\n")),
+      type: interfaceOf(struct),
     }),
-    codec.exportForm(definition, "object", objectType(struct)),
-    codec.exportForm(definition, "init", ...initType(struct)),
+    codec.exportForm(definition, "object", formOf(struct, "object")),
+    codec.exportForm(definition, "init", formOf(struct, "init")),
   ], "\n\n");
 }
 
-const DECLARE = ambient(NOTHING, code`declare `);
+function block(heading: Code, body: Code): Code {
+  return body.isEmpty ? code`${heading} {}` : code`
+    ${heading} {
+      ${body}
+    }
+  `;
+}
 
 /** A member's signature, and its body unless the file only declares. */
 function withBody(signature: Code, body: Code): Code {
-  return ambient(
-    code`${signature};`,
+  return ambient(code`${signature};`, block(signature, body));
+}
+
+function interfaceOf(struct: StructType): Code {
+  const name = struct.type();
+  const properties = struct.members.map(({ field, property }) =>
     code`
-    ${signature} {
-      ${body}
-    }
-  `,
+      ${commentOnField(property.text, field)}
+      ${property}: ${typeOf(struct.module, field.shape)};
+    `
+  );
+  const parent = generic(struct.module.scope.runtimeType("Methods"), name);
+  return block(
+    code`interface ${name}${below(code`extends ${parent}`)}`,
+    join(properties, "\n"),
   );
 }
 
+/** The last one gives the others their values, so it must stay last. */
 function statics(struct: StructType): Code {
   const { module: codec, definition: { id, size } } = struct;
   const { scope } = codec;
@@ -78,24 +77,21 @@ function statics(struct: StructType): Code {
     code`static «readonly »${name}«: ${type}»${
       ambient(NOTHING, code` = ${value}`)
     };`;
-  const from = scope.runtimeType("From");
-  const method = code`${DECLARE}static`;
+  const method = (type: RuntimeType, ...more: Code[]): Code =>
+    generic(scope.runtimeType(type), name, ...more);
   return code`
     /** The fewest bytes that a value can take. */
     ${constant(code`minimumSize`, code`number`, size.least)}
     /** The most bytes that a value can take. */
     ${constant(code`maximumSize`, code`number`, size.most)}
     «/** Decodes bytes into a new instance. Fails if bytes remain. */
-    ${method} unmarshal: ${scope.runtimeType("Unmarshal")}<${name}>;
+    static unmarshal: ${method("Unmarshal")};
     /** Makes an instance from its JSON form, and checks every rule. */
-    ${method} fromJSON: ${from}<${name}>;
+    static fromJSON: ${method("From")};
     /** Makes an instance from plain objects, and checks every rule. */
-    ${method} fromObject: ${generic(from, name, codec.reference(id, "init"))};
+    static fromObject: ${method("From", codec.reference(id, "init"))};
     /** Copies an instance into plain objects, as \`structuredClone\` needs. */
-    ${method} toObject: ${list("()", [code`value: ${name}`])} => ${
-    codec.reference(id, "object")
-  };»
-    /** For generated code and the runtime. Not for programs to use. */
+    static toObject: ${method("To", codec.reference(id, "object"))};»
     ${
     constant(
       code`$codec`,
@@ -108,22 +104,13 @@ function statics(struct: StructType): Code {
 
 function constructorOf(struct: StructType): Code {
   const { module: codec, members, promoted } = struct;
+  const given = generic(codec.scope.runtimeType("Given"), struct.type());
   if (members.length === 0) {
-    const signature = code`constructor(«_init?: ${emptyObject(codec)}»)`;
-    return code`«${signature}${ambient(code`;`, code` {}`)}»`;
+    return code`«${withBody(code`constructor(_init?: ${given})`, NOTHING)}»`;
   }
-  const keys = [...members, ...promoted].map(({ field, property, type }) =>
-    field.shape.kind === "optional"
-      ? code`${property}?: ${type.type()} | null;`
-      : code`${property}?: ${type.type()} | undefined;`
-  );
-  const signature = code`
-    constructor(init${ambient(code`?`)}«: {
-      ${keys}
-    }»${ambient(NOTHING, code` = {}`)})
-  `;
+  const init = ambient(code`init?: ${given}`, code`init«: ${given}» = {}`);
   return withBody(
-    signature,
+    code`constructor${list("()", [init])}`,
     join([
       ...members.map(assignOwn),
       ...promoted.map((member) => assignPromoted(codec, member)),
@@ -153,16 +140,15 @@ function assignPromoted(codec: Module, { property, via }: Member): Code {
   `;
 }
 
-function accessors({ property, type, via }: Member): Code {
+function accessors(codec: Module, { field, property, via }: Member): Code {
   const target = code`this.${via!.property}.${property}`;
+  const annotation = code`«: ${typeOf(codec, field.shape)}»`;
   return code`
     ${jsdoc(`The same as \`${via!.property.text}.${property.text}\`.`)}
-    ${
-    withBody(code`get ${property}()«: ${type.type()}»`, code`return ${target};`)
-  }
+    ${withBody(code`get ${property}()${annotation}`, code`return ${target};`)}
     ${
     withBody(
-      code`set ${property}(value«: ${type.type()}»)`,
+      code`set ${property}(value${annotation})`,
       code`${target} = value;`,
     )
   }
@@ -172,46 +158,41 @@ function accessors({ property, type, via }: Member): Code {
 function tagMethods({ module: codec, definition }: StructType): Code[] {
   return codec.names.tagMethods(definition.id).map(({ name, union, tag }) => {
     const literal = tagLiteral(union.tag, tag);
+    const signature = code`${identifier(name)}()«: ${literal}»`;
     return code`
       ${jsdoc(`Returns its tag in ${union.name}.`)}
-      ${
-      withBody(
-        code`${identifier(name)}()«: ${literal}»`,
-        code`return ${literal};`,
-      )
-    }
+      ${withBody(signature, code`return ${literal};`)}
     `;
   });
 }
 
-function emptyObject({ scope }: Module): Code {
-  return code`${scope.global("Record")}<string, never>`;
-}
-
-function typeLiteral(codec: Module, keys: Code[]): Code {
-  return keys.length === 0 ? emptyObject(codec) : code`
-    {
-      ${keys}
-    }
-  `;
-}
-
-function objectType({ module: codec, members }: StructType): Code {
-  return typeLiteral(
-    codec,
-    members.filter(({ field }) => !field.leadsBack)
-      .map(({ property, type }) => code`${property}: ${type.type("object")};`),
+/** The runtime derives a form from the interface, so it lists only what differs. */
+function formOf(struct: StructType, form: "object" | "init"): Code {
+  const { module: codec, members, promoted } = struct;
+  const isLacking = ({ field, via }: Member): boolean =>
+    form === "object" && (!!via || field.leadsBack);
+  const all = [...members, ...promoted];
+  const lacking = all.filter(isLacking).map(({ property }) => property.text);
+  const changes = all
+    .filter((member) => !isLacking(member) && isChanged(codec, member, form))
+    .map(({ field, property }) =>
+      code`${property}: ${typeOf(codec, field.shape, form)}`
+    );
+  const unchanged = lacking.length ? code`unknown` : NOTHING;
+  return generic(
+    codec.scope.runtimeType(form === "object" ? "ObjectForm" : "InitForm"),
+    struct.type(),
+    changes.length ? list("{;}", changes) : unchanged,
+    lacking.length ? list("[]", lacking) : NOTHING,
   );
 }
 
-function initType(struct: StructType): Code[] {
-  const keys = [...struct.members, ...struct.promoted].map(
-    ({ field, property, type }) => {
-      const form = type.type(field.leadsBack ? "instance" : "init");
-      return field.shape.kind === "optional"
-        ? code`${property}?: ${form};`
-        : code`${property}?: ${form} | undefined;`;
-    },
-  );
-  return [struct.type(), typeLiteral(struct.module, keys)];
+function isChanged(
+  { model }: Module,
+  { field: { shape, leadsBack } }: Member,
+  form: "object" | "init",
+): boolean {
+  // The runtime widens an optional and a bigint by itself.
+  const held = shape.kind === "optional" ? shape.item : shape;
+  return !leadsBack && held.kind !== "integer" && differsIn(form, held, model);
 }

@@ -10,7 +10,7 @@ export function importNotes(
   { imports }: SchemaFile,
   { schemaFiles }: Settings,
 ): Code[] {
-  return imports.map((id) => {
+  return imports.filter((id) => id in schemaFiles).map((id) => {
     const from = schemaFiles[id]!.replace(
       /["\u2028\u2029]/g,
       encodeURIComponent,

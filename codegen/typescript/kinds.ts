@@ -2,10 +2,10 @@
 
 import type { NamedType, Shape } from "../model/model.ts";
 import { unreachable } from "../model/unreachable.ts";
+import { declareAlias } from "./alias_exports.ts";
 import { declareClass } from "./class.ts";
 import type { Code } from "./code.ts";
 import type { Kinds, Module } from "./module.ts";
-import { declareAlias, withAliasName } from "./types/alias.ts";
 import { ArrayType } from "./types/array.ts";
 import { BoolType } from "./types/bool.ts";
 import { BytesType } from "./types/bytes.ts";
@@ -23,32 +23,25 @@ import { StructType } from "./types/struct.ts";
 import { TypedArrayType } from "./types/typed_array.ts";
 import { UnionType } from "./types/union.ts";
 import type { Place, WireType } from "./types/wire_type.ts";
+import { declareUnion } from "./union_exports.ts";
 
 export const KINDS: Kinds = { ofShape, ofType };
 
 /** The exported declarations of one of a module's types. */
 export function declare(codec: Module, type: NamedType): Code {
-  if (type.kind === "alias") {
-    const { id, name, shape } = type;
-    const spell = shape.alias === id ? unaliased : ofShape;
-    return declareAlias(
-      codec,
-      type,
-      spell(codec, shape, { holder: type, name }),
-    );
-  }
+  if (type.kind === "alias") return declareAlias(codec, type);
   const named = codec.named(type.id);
-  return named instanceof StructType ? declareClass(named) : named.declare!();
+  if (named instanceof StructType) return declareClass(named);
+  return named instanceof UnionType ? declareUnion(named) : named.declare!();
 }
 
-/** A shape goes by its alias, if it has one. */
+/** The functions of a shape are named after its alias, if it has one. */
 function ofShape(codec: Module, shape: Shape, place: Place): WireType {
   const alias = codec.model.types[shape.alias ?? -1];
   if (!alias) return unaliased(codec, shape, place);
   const isHex = !!place.isKey && shape.kind === "bytes";
   const name = alias.name + (isHex ? "Key" : "");
-  const type = unaliased(codec, shape, { ...place, name });
-  return isHex ? type : withAliasName(codec, type, alias.id, shape);
+  return unaliased(codec, shape, { ...place, name });
 }
 
 function unaliased(codec: Module, shape: Shape, place: Place): WireType {

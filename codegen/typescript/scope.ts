@@ -28,17 +28,20 @@ const RESTRICTED = [
 
 export type RuntimeName = keyof typeof wire;
 
-type RuntimeType =
+export type RuntimeType =
   | "AnyBuffer"
   | "AnyCodec"
   | "Bytes"
   | "ExternalInit"
   | "ExternalObject"
   | "From"
-  | "Marshaler"
+  | "Given"
+  | "InitForm"
   | "Methods"
+  | "ObjectForm"
   | "Source"
   | "Step"
+  | "To"
   | "Union"
   | "Unmarshal";
 
@@ -47,8 +50,7 @@ export type Global =
   | keyof typeof globalThis
   | "ReadonlyArray"
   | "ReadonlyMap"
-  | "ReadonlySet"
-  | "Record";
+  | "ReadonlySet";
 
 /**
  * The identifiers of one generated module. The schema's names come first, and
@@ -112,10 +114,7 @@ export class Scope {
   }
 
   runtimeType(name: RuntimeType): Code {
-    const from = name === "Marshaler"
-      ? this.#runtime
-      : runtimeEntry(this.#runtime, "wire");
-    return this.#import(name, true, from);
+    return this.#import(name, true, runtimeEntry(this.#runtime, "wire"));
   }
 
   /** The namespace of another generated module. */

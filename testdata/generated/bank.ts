@@ -34,13 +34,15 @@ import {
   countHex,
   countString,
   countTyped,
-  defineStruct,
+  defineClass,
   defineUnion,
   descend,
   enumOf,
   type From,
+  type Given,
   hasBytes,
   hasNaN32,
+  type InitForm,
   isWithin,
   KeyOrder,
   lengthOf,
@@ -54,6 +56,7 @@ import {
   notMember,
   NOWHERE,
   nthHex,
+  type ObjectForm,
   optionalOf,
   outOfRange,
   putBytes,
@@ -93,7 +96,7 @@ import {
   type Source,
   type Step,
   stringSize,
-  takenBy,
+  type To,
   typedArrayOf,
   type Union,
   unknownTag,
@@ -129,7 +132,6 @@ import {
   writeUint8,
   zigzag,
 } from "../../runtime/wire.ts";
-import type { Marshaler } from "../../runtime/mod.ts";
 import * as common from "./common.ts";
 
 /** Exactly 2 items. */
@@ -150,72 +152,56 @@ export type KeysObject = common.PublicKeyObject[];
 /** What `fromObject` takes for Keys. */
 export type KeysInit = ReadonlyArray<common.PublicKeyInit>;
 
-export class Account implements Marshaler {
+export class Account {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 19;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 244;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Account>;
+  static unmarshal: Unmarshal<Account>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Account>;
+  static fromJSON: From<Account>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Account, AccountInit>;
+  static fromObject: From<Account, AccountInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Account) => AccountObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Account, AccountObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Account, {
     name: "Account",
     bound: boundAccount,
     size: sizeAccount,
     write: writeAccount,
     read: readAccount,
-    members: (operation) =>
-      takenBy(operation, [
-        ["Version", "version", convertInteger],
-        ["Owner", "owner", common.PublicKey.$codec.convert],
-        ["Label", "label", convertString],
-        [
-          "Balances",
-          "balances",
-          mapOf(convertHex, convertBigint, byBytes(writeKeyOfAccountBalances)),
-        ],
-        ["Roles", "roles", setOf(convertRole, byBytes(writeKeyOfAccountRoles))],
-        [
-          "Matrix",
-          "matrix",
-          arrayOf(typedArrayOf(Float32Array, convertFloat32, writeFloat32)),
-        ],
-        ["Last", "last", Action.$codec.convert],
-        ["Scheme", "scheme", convertInteger, "promoted"],
-        ["Data", "data", convertBytes, "promoted"],
-      ]),
+    members: () => [
+      ["Version", "version", convertInteger],
+      ["Owner", "owner", common.PublicKey.$codec.convert],
+      ["Label", "label", convertString],
+      [
+        "Balances",
+        "balances",
+        mapOf(convertHex, convertBigint, byBytes(writeKeyOfAccountBalances)),
+      ],
+      ["Roles", "roles", setOf(convertRole, byBytes(writeKeyOfAccountRoles))],
+      [
+        "Matrix",
+        "matrix",
+        arrayOf(typedArrayOf(Float32Array, convertFloat32, writeFloat32)),
+      ],
+      ["Last", "last", Action.$codec.convert],
+      ["Scheme", "scheme", convertInteger, "promoted"],
+      ["Data", "data", convertBytes, "promoted"],
+    ],
+    values: (value) => [
+      value.version,
+      value.owner,
+      value.label,
+      value.balances,
+      value.roles,
+      value.matrix,
+      value.last,
+    ],
   });
 
-  /** Always 1. */
-  declare version: number;
-  declare owner: common.PublicKey;
-  /** From 1 to 40 bytes of UTF-8. */
-  declare label: string;
-  /** At most 4 keys. */
-  declare balances: Map<string, bigint>;
-  /** At most 200 items. */
-  declare roles: Set<common.Role>;
-  /** Exactly 1 item. */
-  declare matrix: Row[];
-  declare last: Action;
-
-  constructor(init: {
-    version?: number | undefined;
-    owner?: common.PublicKey | undefined;
-    label?: string | undefined;
-    balances?: Map<string, bigint> | undefined;
-    roles?: Set<common.Role> | undefined;
-    matrix?: Row[] | undefined;
-    last?: Action | undefined;
-    scheme?: number | undefined;
-    data?: common.Hash | undefined;
-  } = {}) {
+  constructor(init: Given<Account> = {}) {
     this.version = init.version ?? 1;
     this.owner = init.owner ?? new common.PublicKey();
     this.label = init.label ?? " ".repeat(1);
@@ -255,31 +241,39 @@ export class Account implements Marshaler {
     this.owner.data = value;
   }
 }
-export interface Account extends Methods<Account> {}
+export interface Account extends Methods<Account> {
+  /** Always 1. */
+  version: number;
+  owner: common.PublicKey;
+  /** From 1 to 40 bytes of UTF-8. */
+  label: string;
+  /** At most 4 keys. */
+  balances: Map<string, bigint>;
+  /** At most 200 items. */
+  roles: Set<common.Role>;
+  /** Exactly 1 item. */
+  matrix: Row[];
+  last: Action;
+}
 
 /** The object form of Account, as `toObject` gives it. */
-export type AccountObject = {
-  version: number;
-  owner: common.PublicKeyObject;
-  label: string;
-  balances: Map<string, bigint>;
-  roles: Set<common.Role>;
-  matrix: Row[];
-  last: ActionObject;
-};
+export type AccountObject = ObjectForm<
+  Account,
+  { owner: common.PublicKeyObject; last: ActionObject },
+  ["scheme", "data"]
+>;
 
 /** What `fromObject` takes for Account. */
-export type AccountInit = Account | {
-  version?: number | undefined;
-  owner?: common.PublicKeyInit | undefined;
-  label?: string | undefined;
-  balances?: ReadonlyMap<string, bigint | number> | undefined;
-  roles?: ReadonlySet<common.Role> | undefined;
-  matrix?: ReadonlyArray<Row> | undefined;
-  last?: ActionInit | undefined;
-  scheme?: number | undefined;
-  data?: common.Hash | undefined;
-};
+export type AccountInit = InitForm<
+  Account,
+  {
+    owner: common.PublicKeyInit;
+    balances: ReadonlyMap<string, bigint | number>;
+    roles: ReadonlySet<common.Role>;
+    matrix: ReadonlyArray<Row>;
+    last: ActionInit;
+  }
+>;
 
 export const Action: Union<
   Action,
@@ -314,30 +308,30 @@ export type ActionInit =
   | { case: "Pay"; value?: PayInit }
   | { case: "PublicKey"; value?: common.PublicKeyInit };
 
-export class Close implements Marshaler {
+export class Close {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 0;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 0;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Close>;
+  static unmarshal: Unmarshal<Close>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Close>;
+  static fromJSON: From<Close>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Close, CloseInit>;
+  static fromObject: From<Close, CloseInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Close) => CloseObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Close, CloseObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Close, {
     name: "Close",
     bound: () => 0,
     size: () => 0,
     write: writeClose,
     read: readClose,
     members: () => [],
+    values: () => [],
   });
 
-  constructor(_init?: Record<string, never>) {}
+  constructor(_init?: Given<Close>) {}
 
   /** Returns its tag in Action. */
   actionKind(): 0 {
@@ -347,26 +341,25 @@ export class Close implements Marshaler {
 export interface Close extends Methods<Close> {}
 
 /** The object form of Close, as `toObject` gives it. */
-export type CloseObject = Record<string, never>;
+export type CloseObject = ObjectForm<Close>;
 
 /** What `fromObject` takes for Close. */
-export type CloseInit = Close | Record<string, never>;
+export type CloseInit = InitForm<Close>;
 
-export class Pay implements Marshaler {
+export class Pay {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 1;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 19;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Pay>;
+  static unmarshal: Unmarshal<Pay>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Pay>;
+  static fromJSON: From<Pay>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Pay, PayInit>;
+  static fromObject: From<Pay, PayInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Pay) => PayObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Pay, PayObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Pay, {
     name: "Pay",
     bound: () => 19,
     size: sizePay,
@@ -375,14 +368,10 @@ export class Pay implements Marshaler {
     members: () => [
       ["Amount", "amount", convertBigint],
     ],
+    values: (value) => [value.amount],
   });
 
-  /** An unsigned 128-bit integer. */
-  declare amount: bigint;
-
-  constructor(init: {
-    amount?: bigint | undefined;
-  } = {}) {
+  constructor(init: Given<Pay> = {}) {
     this.amount = init.amount ?? 0n;
   }
 
@@ -391,33 +380,31 @@ export class Pay implements Marshaler {
     return 7;
   }
 }
-export interface Pay extends Methods<Pay> {}
+export interface Pay extends Methods<Pay> {
+  /** An unsigned 128-bit integer. */
+  amount: bigint;
+}
 
 /** The object form of Pay, as `toObject` gives it. */
-export type PayObject = {
-  amount: bigint;
-};
+export type PayObject = ObjectForm<Pay>;
 
 /** What `fromObject` takes for Pay. */
-export type PayInit = Pay | {
-  amount?: bigint | number | undefined;
-};
+export type PayInit = InitForm<Pay>;
 
-export class Wide implements Marshaler {
+export class Wide {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 49;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 67;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Wide>;
+  static unmarshal: Unmarshal<Wide>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Wide>;
+  static fromJSON: From<Wide>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Wide, WideInit>;
+  static fromObject: From<Wide, WideInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Wide) => WideObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Wide, WideObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Wide, {
     name: "Wide",
     bound: () => 67,
     size: sizeWide,
@@ -428,56 +415,44 @@ export class Wide implements Marshaler {
       ["Static", "static", convertBigint],
       ["Huge", "huge", convertBigint],
     ],
+    values: (value) => [value.signed, value.static, value.huge],
   });
 
-  /** A signed 128-bit integer. */
-  declare signed: bigint;
-  /** An unsigned 128-bit integer. */
-  declare static: bigint;
-  /** A signed 256-bit integer. */
-  declare huge: bigint;
-
-  constructor(init: {
-    signed?: bigint | undefined;
-    static?: bigint | undefined;
-    huge?: bigint | undefined;
-  } = {}) {
+  constructor(init: Given<Wide> = {}) {
     this.signed = init.signed ?? 0n;
     this.static = init.static ?? 0n;
     this.huge = init.huge ?? 0n;
   }
 }
-export interface Wide extends Methods<Wide> {}
+export interface Wide extends Methods<Wide> {
+  /** A signed 128-bit integer. */
+  signed: bigint;
+  /** An unsigned 128-bit integer. */
+  static: bigint;
+  /** A signed 256-bit integer. */
+  huge: bigint;
+}
 
 /** The object form of Wide, as `toObject` gives it. */
-export type WideObject = {
-  signed: bigint;
-  static: bigint;
-  huge: bigint;
-};
+export type WideObject = ObjectForm<Wide>;
 
 /** What `fromObject` takes for Wide. */
-export type WideInit = Wide | {
-  signed?: bigint | number | undefined;
-  static?: bigint | number | undefined;
-  huge?: bigint | number | undefined;
-};
+export type WideInit = InitForm<Wide>;
 
-export class Rules implements Marshaler {
+export class Rules {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 12;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 29;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Rules>;
+  static unmarshal: Unmarshal<Rules>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Rules>;
+  static fromJSON: From<Rules>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Rules, RulesInit>;
+  static fromObject: From<Rules, RulesInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Rules) => RulesObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Rules, RulesObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Rules, {
     name: "Rules",
     bound: () => 29,
     size: sizeRules,
@@ -491,29 +466,17 @@ export class Rules implements Marshaler {
       ["Slots", "slots", arrayOf(optionalOf(convertInteger))],
       ["Tags", "tags", setOf(convertHex, byBytes(writeKeyOfRulesTags))],
     ],
+    values: (value) => [
+      value.magic,
+      value.set,
+      value.debt,
+      value.percent,
+      value.slots,
+      value.tags,
+    ],
   });
 
-  /** Always f9be, in hex. */
-  declare magic: Bytes;
-  /** Always true. */
-  declare set: boolean;
-  /** An integer from -100 to -1. */
-  declare debt: bigint;
-  /** An integer from 0 to 100. */
-  declare percent: number;
-  /** From 1 to 3 items. */
-  declare slots: Maybe[];
-  /** From 2 to 3 items. */
-  declare tags: Set<string>;
-
-  constructor(init: {
-    magic?: Bytes | undefined;
-    set?: boolean | undefined;
-    debt?: bigint | undefined;
-    percent?: number | undefined;
-    slots?: Maybe[] | undefined;
-    tags?: Set<string> | undefined;
-  } = {}) {
+  constructor(init: Given<Rules> = {}) {
     this.magic = init.magic ?? bytesFromJSON("f9be", "");
     this.set = init.set ?? true;
     this.debt = init.debt ?? -1n;
@@ -522,43 +485,44 @@ export class Rules implements Marshaler {
     this.tags = init.tags ?? defaultRulesTags(2);
   }
 }
-export interface Rules extends Methods<Rules> {}
+export interface Rules extends Methods<Rules> {
+  /** Always f9be, in hex. */
+  magic: Bytes;
+  /** Always true. */
+  set: boolean;
+  /** An integer from -100 to -1. */
+  debt: bigint;
+  /** An integer from 0 to 100. */
+  percent: number;
+  /** From 1 to 3 items. */
+  slots: Maybe[];
+  /** From 2 to 3 items. */
+  tags: Set<string>;
+}
 
 /** The object form of Rules, as `toObject` gives it. */
-export type RulesObject = {
-  magic: Bytes;
-  set: boolean;
-  debt: bigint;
-  percent: number;
-  slots: Maybe[];
-  tags: Set<string>;
-};
+export type RulesObject = ObjectForm<Rules>;
 
 /** What `fromObject` takes for Rules. */
-export type RulesInit = Rules | {
-  magic?: Bytes | undefined;
-  set?: boolean | undefined;
-  debt?: bigint | number | undefined;
-  percent?: number | undefined;
-  slots?: ReadonlyArray<MaybeInit> | undefined;
-  tags?: ReadonlySet<string> | undefined;
-};
+export type RulesInit = InitForm<
+  Rules,
+  { slots: ReadonlyArray<MaybeInit>; tags: ReadonlySet<string> }
+>;
 
-export class Prefixes implements Marshaler {
+export class Prefixes {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 4;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 70226;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Prefixes>;
+  static unmarshal: Unmarshal<Prefixes>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Prefixes>;
+  static fromJSON: From<Prefixes>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Prefixes, PrefixesInit>;
+  static fromObject: From<Prefixes, PrefixesInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Prefixes) => PrefixesObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Prefixes, PrefixesObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Prefixes, {
     name: "Prefixes",
     bound: boundPrefixes,
     size: sizePrefixes,
@@ -571,62 +535,47 @@ export class Prefixes implements Marshaler {
       ["Compact", "compact", convertBytes],
       ["Mask", "mask", convertBytes],
     ],
+    values: (value) => [value.tiny, value.short, value.compact, value.mask],
   });
 
-  /** At most 200 bytes of UTF-8. */
-  declare tiny: string;
-  /** At most 3 items. */
-  declare short: Keys;
-  /** At most 70000 bytes. */
-  declare compact: Bytes;
-  /** At most 500 bytes. */
-  declare mask: Bytes;
-
-  constructor(init: {
-    tiny?: string | undefined;
-    short?: Keys | undefined;
-    compact?: Bytes | undefined;
-    mask?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<Prefixes> = {}) {
     this.tiny = init.tiny ?? "";
     this.short = init.short ?? [];
     this.compact = init.compact ?? new Uint8Array();
     this.mask = init.mask ?? new Uint8Array();
   }
 }
-export interface Prefixes extends Methods<Prefixes> {}
+export interface Prefixes extends Methods<Prefixes> {
+  /** At most 200 bytes of UTF-8. */
+  tiny: string;
+  /** At most 3 items. */
+  short: Keys;
+  /** At most 70000 bytes. */
+  compact: Bytes;
+  /** At most 500 bytes. */
+  mask: Bytes;
+}
 
 /** The object form of Prefixes, as `toObject` gives it. */
-export type PrefixesObject = {
-  tiny: string;
-  short: KeysObject;
-  compact: Bytes;
-  mask: Bytes;
-};
+export type PrefixesObject = ObjectForm<Prefixes, { short: KeysObject }>;
 
 /** What `fromObject` takes for Prefixes. */
-export type PrefixesInit = Prefixes | {
-  tiny?: string | undefined;
-  short?: KeysInit | undefined;
-  compact?: Bytes | undefined;
-  mask?: Bytes | undefined;
-};
+export type PrefixesInit = InitForm<Prefixes, { short: KeysInit }>;
 
-export class Vectors implements Marshaler {
+export class Vectors {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 5;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 110010;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Vectors>;
+  static unmarshal: Unmarshal<Vectors>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Vectors>;
+  static fromJSON: From<Vectors>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Vectors, VectorsInit>;
+  static fromObject: From<Vectors, VectorsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Vectors) => VectorsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Vectors, VectorsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Vectors, {
     name: "Vectors",
     bound: boundVectors,
     size: sizeVectors,
@@ -659,26 +608,16 @@ export class Vectors implements Marshaler {
         typedArrayOf(Int8Array, convertInteger, writeVectorsLevelsItem),
       ],
     ],
+    values: (value) => [
+      value.floats,
+      value.words,
+      value.deltas,
+      value.longs,
+      value.levels,
+    ],
   });
 
-  /** At most 5000 items. */
-  declare floats: Float32Array<AnyBuffer>;
-  /** At most 5000 items. */
-  declare words: Uint32Array<AnyBuffer>;
-  /** At most 5000 items. */
-  declare deltas: Int16Array<AnyBuffer>;
-  /** At most 5000 items. */
-  declare longs: BigUint64Array<AnyBuffer>;
-  /** At most 5000 items. */
-  declare levels: Int8Array<AnyBuffer>;
-
-  constructor(init: {
-    floats?: Float32Array<AnyBuffer> | undefined;
-    words?: Uint32Array<AnyBuffer> | undefined;
-    deltas?: Int16Array<AnyBuffer> | undefined;
-    longs?: BigUint64Array<AnyBuffer> | undefined;
-    levels?: Int8Array<AnyBuffer> | undefined;
-  } = {}) {
+  constructor(init: Given<Vectors> = {}) {
     this.floats = init.floats ?? new Float32Array();
     this.words = init.words ?? new Uint32Array();
     this.deltas = init.deltas ?? new Int16Array();
@@ -686,41 +625,39 @@ export class Vectors implements Marshaler {
     this.levels = init.levels ?? new Int8Array();
   }
 }
-export interface Vectors extends Methods<Vectors> {}
+export interface Vectors extends Methods<Vectors> {
+  /** At most 5000 items. */
+  floats: Float32Array<AnyBuffer>;
+  /** At most 5000 items. */
+  words: Uint32Array<AnyBuffer>;
+  /** At most 5000 items. */
+  deltas: Int16Array<AnyBuffer>;
+  /** At most 5000 items. */
+  longs: BigUint64Array<AnyBuffer>;
+  /** At most 5000 items. */
+  levels: Int8Array<AnyBuffer>;
+}
 
 /** The object form of Vectors, as `toObject` gives it. */
-export type VectorsObject = {
-  floats: Float32Array<AnyBuffer>;
-  words: Uint32Array<AnyBuffer>;
-  deltas: Int16Array<AnyBuffer>;
-  longs: BigUint64Array<AnyBuffer>;
-  levels: Int8Array<AnyBuffer>;
-};
+export type VectorsObject = ObjectForm<Vectors>;
 
 /** What `fromObject` takes for Vectors. */
-export type VectorsInit = Vectors | {
-  floats?: Float32Array<AnyBuffer> | undefined;
-  words?: Uint32Array<AnyBuffer> | undefined;
-  deltas?: Int16Array<AnyBuffer> | undefined;
-  longs?: BigUint64Array<AnyBuffer> | undefined;
-  levels?: Int8Array<AnyBuffer> | undefined;
-};
+export type VectorsInit = InitForm<Vectors>;
 
-export class Trail implements Marshaler {
+export class Trail {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 3;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = Infinity;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Trail>;
+  static unmarshal: Unmarshal<Trail>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Trail>;
+  static fromJSON: From<Trail>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Trail, TrailInit>;
+  static fromObject: From<Trail, TrailInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Trail) => TrailObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Trail, TrailObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Trail, {
     name: "Trail",
     bound: boundTrail,
     size: sizeTrail,
@@ -732,37 +669,40 @@ export class Trail implements Marshaler {
       ["Path", "path", atOwnDepth(common.Path.$codec.convert)],
       ["Proof", "proof", optionalOf(common.Proof.$codec.convert)],
     ],
+    values: (value) => [value.next, value.path, value.proof],
   });
 
-  declare next: Trail | undefined;
-  declare path: common.Path;
-  declare proof: common.Proof | undefined;
-
-  constructor(init: {
-    next?: Trail | undefined | null;
-    path?: common.Path | undefined;
-    proof?: common.Proof | undefined | null;
-  } = {}) {
+  constructor(init: Given<Trail> = {}) {
     this.next = init.next ?? undefined;
     this.path = init.path ?? new common.Path();
     this.proof = init.proof ?? undefined;
   }
 }
-export interface Trail extends Methods<Trail> {}
+export interface Trail extends Methods<Trail> {
+  next: Trail | undefined;
+  path: common.Path;
+  proof: common.Proof | undefined;
+}
 
 /** The object form of Trail, as `toObject` gives it. */
-export type TrailObject = {
-  next: TrailObject | undefined;
-  path: common.PathObject;
-  proof: common.ProofObject | undefined;
-};
+export type TrailObject = ObjectForm<
+  Trail,
+  {
+    next: TrailObject | undefined;
+    path: common.PathObject;
+    proof: common.ProofObject | undefined;
+  }
+>;
 
 /** What `fromObject` takes for Trail. */
-export type TrailInit = Trail | {
-  next?: TrailInit | null | undefined;
-  path?: common.PathInit | undefined;
-  proof?: common.ProofInit | null | undefined;
-};
+export type TrailInit = InitForm<
+  Trail,
+  {
+    next: TrailInit | null | undefined;
+    path: common.PathInit;
+    proof: common.ProofInit | null | undefined;
+  }
+>;
 
 function boundAccount(value: Account): number {
   let total = 79;

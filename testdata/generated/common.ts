@@ -16,11 +16,13 @@ import {
   convertInteger,
   convertString,
   countString,
-  defineStruct,
+  defineClass,
   defineUnion,
   descend,
   expectStrings,
   type From,
+  type Given,
+  type InitForm,
   isWithin,
   mapEntries,
   mapOf,
@@ -28,6 +30,7 @@ import {
   notCase,
   notInstance,
   NOWHERE,
+  type ObjectForm,
   optionalOf,
   outOfRange,
   putString,
@@ -43,6 +46,7 @@ import {
   sortEntries,
   type Source,
   type Step,
+  type To,
   type Union,
   unknownTag,
   type Unmarshal,
@@ -56,7 +60,6 @@ import {
   writeStaticInt16,
   writeUint8,
 } from "../../runtime/wire.ts";
-import type { Marshaler } from "../../runtime/mod.ts";
 
 /** Exactly 4 bytes. */
 export type Hash = Bytes;
@@ -68,21 +71,20 @@ export const Role = {
 } as const;
 export type Role = (typeof Role)[keyof typeof Role];
 
-export class PublicKey implements Marshaler {
+export class PublicKey {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 5;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 5;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<PublicKey>;
+  static unmarshal: Unmarshal<PublicKey>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<PublicKey>;
+  static fromJSON: From<PublicKey>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<PublicKey, PublicKeyInit>;
+  static fromObject: From<PublicKey, PublicKeyInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: PublicKey) => PublicKeyObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<PublicKey, PublicKeyObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(PublicKey, {
     name: "PublicKey",
     bound: () => 5,
     size: () => 5,
@@ -92,50 +94,41 @@ export class PublicKey implements Marshaler {
       ["Scheme", "scheme", convertInteger],
       ["Data", "data", convertBytes],
     ],
+    values: (value) => [value.scheme, value.data],
   });
 
-  /** An integer from 0 to 2. */
-  declare scheme: number;
-  /** Exactly 4 bytes. */
-  declare data: Hash;
-
-  constructor(init: {
-    scheme?: number | undefined;
-    data?: Hash | undefined;
-  } = {}) {
+  constructor(init: Given<PublicKey> = {}) {
     this.scheme = init.scheme ?? 0;
     this.data = init.data ?? new Uint8Array(4);
   }
 }
-export interface PublicKey extends Methods<PublicKey> {}
+export interface PublicKey extends Methods<PublicKey> {
+  /** An integer from 0 to 2. */
+  scheme: number;
+  /** Exactly 4 bytes. */
+  data: Hash;
+}
 
 /** The object form of PublicKey, as `toObject` gives it. */
-export type PublicKeyObject = {
-  scheme: number;
-  data: Hash;
-};
+export type PublicKeyObject = ObjectForm<PublicKey>;
 
 /** What `fromObject` takes for PublicKey. */
-export type PublicKeyInit = PublicKey | {
-  scheme?: number | undefined;
-  data?: Hash | undefined;
-};
+export type PublicKeyInit = InitForm<PublicKey>;
 
-export class Path implements Marshaler {
+export class Path {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 1;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = Infinity;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Path>;
+  static unmarshal: Unmarshal<Path>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Path>;
+  static fromJSON: From<Path>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Path, PathInit>;
+  static fromObject: From<Path, PathInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Path) => PathObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Path, PathObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Path, {
     name: "Path",
     bound: boundPath,
     size: sizePath,
@@ -145,43 +138,37 @@ export class Path implements Marshaler {
     members: () => [
       ["Next", "next", optionalOf(Path.$codec.convert)],
     ],
+    values: (value) => [value.next],
   });
 
-  declare next: Path | undefined;
-
-  constructor(init: {
-    next?: Path | undefined | null;
-  } = {}) {
+  constructor(init: Given<Path> = {}) {
     this.next = init.next ?? undefined;
   }
 }
-export interface Path extends Methods<Path> {}
+export interface Path extends Methods<Path> {
+  next: Path | undefined;
+}
 
 /** The object form of Path, as `toObject` gives it. */
-export type PathObject = {
-  next: PathObject | undefined;
-};
+export type PathObject = ObjectForm<Path, { next: PathObject | undefined }>;
 
 /** What `fromObject` takes for Path. */
-export type PathInit = Path | {
-  next?: PathInit | null | undefined;
-};
+export type PathInit = InitForm<Path, { next: PathInit | null | undefined }>;
 
-export class Scores implements Marshaler {
+export class Scores {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 8;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 80;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Scores>;
+  static unmarshal: Unmarshal<Scores>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Scores>;
+  static fromJSON: From<Scores>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Scores, ScoresInit>;
+  static fromObject: From<Scores, ScoresInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Scores) => ScoresObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Scores, ScoresObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Scores, {
     name: "Scores",
     bound: () => 80,
     size: sizeScores,
@@ -191,34 +178,29 @@ export class Scores implements Marshaler {
       ["ByName", "byName", mapOf(convertString, convertFloat32, byValue)],
       ["Marks", "marks", setOf(convertInteger, byValue)],
     ],
+    values: (value) => [value.byName, value.marks],
   });
 
-  /** At most 4 keys. */
-  declare byName: Map<string, number>;
-  /** At most 4 items. */
-  declare marks: Set<number>;
-
-  constructor(init: {
-    byName?: Map<string, number> | undefined;
-    marks?: Set<number> | undefined;
-  } = {}) {
+  constructor(init: Given<Scores> = {}) {
     this.byName = init.byName ?? new Map();
     this.marks = init.marks ?? new Set();
   }
 }
-export interface Scores extends Methods<Scores> {}
+export interface Scores extends Methods<Scores> {
+  /** At most 4 keys. */
+  byName: Map<string, number>;
+  /** At most 4 items. */
+  marks: Set<number>;
+}
 
 /** The object form of Scores, as `toObject` gives it. */
-export type ScoresObject = {
-  byName: Map<string, number>;
-  marks: Set<number>;
-};
+export type ScoresObject = ObjectForm<Scores>;
 
 /** What `fromObject` takes for Scores. */
-export type ScoresInit = Scores | {
-  byName?: ReadonlyMap<string, number> | undefined;
-  marks?: ReadonlySet<number> | undefined;
-};
+export type ScoresInit = InitForm<
+  Scores,
+  { byName: ReadonlyMap<string, number>; marks: ReadonlySet<number> }
+>;
 
 export const Proof: Union<
   Proof,
@@ -250,38 +232,38 @@ export type ProofInit =
   | { case: "Missing"; value?: MissingInit }
   | { case: "PublicKey"; value?: PublicKeyInit };
 
-export class Missing implements Marshaler {
+export class Missing {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 0;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 0;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Missing>;
+  static unmarshal: Unmarshal<Missing>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Missing>;
+  static fromJSON: From<Missing>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Missing, MissingInit>;
+  static fromObject: From<Missing, MissingInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Missing) => MissingObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Missing, MissingObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Missing, {
     name: "Missing",
     bound: () => 0,
     size: () => 0,
     write: writeMissing,
     read: readMissing,
     members: () => [],
+    values: () => [],
   });
 
-  constructor(_init?: Record<string, never>) {}
+  constructor(_init?: Given<Missing>) {}
 }
 export interface Missing extends Methods<Missing> {}
 
 /** The object form of Missing, as `toObject` gives it. */
-export type MissingObject = Record<string, never>;
+export type MissingObject = ObjectForm<Missing>;
 
 /** What `fromObject` takes for Missing. */
-export type MissingInit = Missing | Record<string, never>;
+export type MissingInit = InitForm<Missing>;
 
 function writePublicKey(
   data: Uint8Array,

@@ -7,7 +7,6 @@
  * @module
  */
 
-import type { Marshaler } from "../../runtime/mod.ts";
 import {
   type AnyCodec,
   arrayOf,
@@ -23,7 +22,7 @@ import {
   convertFloat64,
   convertInteger,
   convertString,
-  defineStruct,
+  defineClass,
   defineUnion,
   descend,
   enumOf,
@@ -33,6 +32,8 @@ import {
   externalOf,
   externalSize,
   type From,
+  type Given,
+  type InitForm,
   keepFields,
   KeyOrder,
   lengthOf,
@@ -45,6 +46,7 @@ import {
   notInstance,
   notMember,
   NOWHERE,
+  type ObjectForm,
   optionalOf,
   prefixedSize,
   putWords,
@@ -78,8 +80,8 @@ import {
   type Source,
   type Step,
   stringSize,
-  takenBy,
   takeWords,
+  type To,
   type Union,
   unknownTag,
   type Unmarshal,
@@ -114,21 +116,20 @@ import {
 import { Uuid } from "../uuid.ts";
 import { Point as Place } from "./shapes.ts";
 
-export class Signed implements Marshaler {
+export class Signed {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 4;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 19;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Signed>;
+  static unmarshal: Unmarshal<Signed>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Signed>;
+  static fromJSON: From<Signed>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Signed, SignedInit>;
+  static fromObject: From<Signed, SignedInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Signed) => SignedObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Signed, SignedObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Signed, {
     name: "Signed",
     bound: () => 19,
     size: sizeSigned,
@@ -140,122 +141,98 @@ export class Signed implements Marshaler {
       ["Word", "word", convertInteger],
       ["Long", "long", convertBigint],
     ],
+    values: (value) => [value.tiny, value.short, value.word, value.long],
   });
 
-  /** A signed 8-bit integer. */
-  declare tiny: number;
-  /** A signed 16-bit integer. */
-  declare short: number;
-  /** A signed 32-bit integer. */
-  declare word: number;
-  /** A signed 64-bit integer. */
-  declare long: bigint;
-
-  constructor(init: {
-    tiny?: number | undefined;
-    short?: number | undefined;
-    word?: number | undefined;
-    long?: bigint | undefined;
-  } = {}) {
+  constructor(init: Given<Signed> = {}) {
     this.tiny = init.tiny ?? 0;
     this.short = init.short ?? 0;
     this.word = init.word ?? 0;
     this.long = init.long ?? 0n;
   }
 }
-export interface Signed extends Methods<Signed> {}
+export interface Signed extends Methods<Signed> {
+  /** A signed 8-bit integer. */
+  tiny: number;
+  /** A signed 16-bit integer. */
+  short: number;
+  /** A signed 32-bit integer. */
+  word: number;
+  /** A signed 64-bit integer. */
+  long: bigint;
+}
 
 /** The object form of Signed, as `toObject` gives it. */
-export type SignedObject = {
-  tiny: number;
-  short: number;
-  word: number;
-  long: bigint;
-};
+export type SignedObject = ObjectForm<Signed>;
 
 /** What `fromObject` takes for Signed. */
-export type SignedInit = Signed | {
-  tiny?: number | undefined;
-  short?: number | undefined;
-  word?: number | undefined;
-  long?: bigint | number | undefined;
-};
+export type SignedInit = InitForm<Signed>;
 
-export class SignedStatics implements Marshaler {
+export class SignedStatics {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 14;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 14;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<SignedStatics>;
+  static unmarshal: Unmarshal<SignedStatics>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<SignedStatics>;
+  static fromJSON: From<SignedStatics>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<SignedStatics, SignedStaticsInit>;
+  static fromObject: From<SignedStatics, SignedStaticsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: SignedStatics) => SignedStaticsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "SignedStatics",
-    bound: () => 14,
-    size: () => 14,
-    write: writeSignedStatics,
-    read: readSignedStatics,
-    members: () => [
-      ["Short", "short", convertInteger],
-      ["Word", "word", convertInteger],
-      ["Long", "long", convertBigint],
-    ],
-  });
+  static toObject: To<SignedStatics, SignedStaticsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    SignedStatics,
+    {
+      name: "SignedStatics",
+      bound: () => 14,
+      size: () => 14,
+      write: writeSignedStatics,
+      read: readSignedStatics,
+      members: () => [
+        ["Short", "short", convertInteger],
+        ["Word", "word", convertInteger],
+        ["Long", "long", convertBigint],
+      ],
+      values: (value) => [value.short, value.word, value.long],
+    },
+  );
 
-  /** A signed 16-bit integer. */
-  declare short: number;
-  /** A signed 32-bit integer. */
-  declare word: number;
-  /** A signed 64-bit integer. */
-  declare long: bigint;
-
-  constructor(init: {
-    short?: number | undefined;
-    word?: number | undefined;
-    long?: bigint | undefined;
-  } = {}) {
+  constructor(init: Given<SignedStatics> = {}) {
     this.short = init.short ?? 0;
     this.word = init.word ?? 0;
     this.long = init.long ?? 0n;
   }
 }
-export interface SignedStatics extends Methods<SignedStatics> {}
+export interface SignedStatics extends Methods<SignedStatics> {
+  /** A signed 16-bit integer. */
+  short: number;
+  /** A signed 32-bit integer. */
+  word: number;
+  /** A signed 64-bit integer. */
+  long: bigint;
+}
 
 /** The object form of SignedStatics, as `toObject` gives it. */
-export type SignedStaticsObject = {
-  short: number;
-  word: number;
-  long: bigint;
-};
+export type SignedStaticsObject = ObjectForm<SignedStatics>;
 
 /** What `fromObject` takes for SignedStatics. */
-export type SignedStaticsInit = SignedStatics | {
-  short?: number | undefined;
-  word?: number | undefined;
-  long?: bigint | number | undefined;
-};
+export type SignedStaticsInit = InitForm<SignedStatics>;
 
-export class Floats implements Marshaler {
+export class Floats {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 12;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 12;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Floats>;
+  static unmarshal: Unmarshal<Floats>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Floats>;
+  static fromJSON: From<Floats>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Floats, FloatsInit>;
+  static fromObject: From<Floats, FloatsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Floats) => FloatsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Floats, FloatsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Floats, {
     name: "Floats",
     bound: () => 12,
     size: () => 12,
@@ -265,34 +242,26 @@ export class Floats implements Marshaler {
       ["Single", "single", convertFloat32],
       ["Double", "double", convertFloat64],
     ],
+    values: (value) => [value.single, value.double],
   });
 
-  /** A 32-bit float. */
-  declare single: number;
-  /** A 64-bit float. */
-  declare double: number;
-
-  constructor(init: {
-    single?: number | undefined;
-    double?: number | undefined;
-  } = {}) {
+  constructor(init: Given<Floats> = {}) {
     this.single = init.single ?? 0;
     this.double = init.double ?? 0;
   }
 }
-export interface Floats extends Methods<Floats> {}
+export interface Floats extends Methods<Floats> {
+  /** A 32-bit float. */
+  single: number;
+  /** A 64-bit float. */
+  double: number;
+}
 
 /** The object form of Floats, as `toObject` gives it. */
-export type FloatsObject = {
-  single: number;
-  double: number;
-};
+export type FloatsObject = ObjectForm<Floats>;
 
 /** What `fromObject` takes for Floats. */
-export type FloatsInit = Floats | {
-  single?: number | undefined;
-  double?: number | undefined;
-};
+export type FloatsInit = InitForm<Floats>;
 
 export const Colour = {
   Red: 0,
@@ -308,21 +277,20 @@ export const Era = {
 } as const;
 export type Era = (typeof Era)[keyof typeof Era];
 
-export class Settings implements Marshaler {
+export class Settings {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 5;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 24;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Settings>;
+  static unmarshal: Unmarshal<Settings>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Settings>;
+  static fromJSON: From<Settings>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Settings, SettingsInit>;
+  static fromObject: From<Settings, SettingsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Settings) => SettingsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Settings, SettingsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Settings, {
     name: "Settings",
     bound: () => 24,
     size: sizeSettings,
@@ -335,23 +303,16 @@ export class Settings implements Marshaler {
       ["Note", "note", optionalOf(convertString)],
       ["Flags", "flags", optionalOf(arrayOf(convertBool))],
     ],
+    values: (value) => [
+      value.enabled,
+      value.colour,
+      value.era,
+      value.note,
+      value.flags,
+    ],
   });
 
-  declare enabled: boolean;
-  declare colour: Colour;
-  declare era: Era | undefined;
-  /** At most 8 bytes of UTF-8. */
-  declare note: string | undefined;
-  /** Exactly 2 items. */
-  declare flags: boolean[] | undefined;
-
-  constructor(init: {
-    enabled?: boolean | undefined;
-    colour?: Colour | undefined;
-    era?: Era | undefined | null;
-    note?: string | undefined | null;
-    flags?: boolean[] | undefined | null;
-  } = {}) {
+  constructor(init: Given<Settings> = {}) {
     this.enabled = init.enabled ?? false;
     this.colour = init.colour ?? Colour.Red;
     this.era = init.era ?? undefined;
@@ -364,41 +325,42 @@ export class Settings implements Marshaler {
     return 16;
   }
 }
-export interface Settings extends Methods<Settings> {}
-
-/** The object form of Settings, as `toObject` gives it. */
-export type SettingsObject = {
+export interface Settings extends Methods<Settings> {
   enabled: boolean;
   colour: Colour;
   era: Era | undefined;
+  /** At most 8 bytes of UTF-8. */
   note: string | undefined;
+  /** Exactly 2 items. */
   flags: boolean[] | undefined;
-};
+}
+
+/** The object form of Settings, as `toObject` gives it. */
+export type SettingsObject = ObjectForm<Settings>;
 
 /** What `fromObject` takes for Settings. */
-export type SettingsInit = Settings | {
-  enabled?: boolean | undefined;
-  colour?: Colour | undefined;
-  era?: Era | number | null | undefined;
-  note?: string | null | undefined;
-  flags?: ReadonlyArray<boolean> | null | undefined;
-};
+export type SettingsInit = InitForm<
+  Settings,
+  {
+    era: Era | number | null | undefined;
+    flags: ReadonlyArray<boolean> | null | undefined;
+  }
+>;
 
-export class Maps implements Marshaler {
+export class Maps {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 3;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 111;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Maps>;
+  static unmarshal: Unmarshal<Maps>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Maps>;
+  static fromJSON: From<Maps>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Maps, MapsInit>;
+  static fromObject: From<Maps, MapsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Maps) => MapsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Maps, MapsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Maps, {
     name: "Maps",
     bound: () => 111,
     size: sizeMaps,
@@ -421,40 +383,36 @@ export class Maps implements Marshaler {
         mapOf(convertColour, convertBytes, byBytes(writeKeyOfMapsSwatches)),
       ],
     ],
+    values: (value) => [value.counts, value.switches, value.swatches],
   });
 
-  /** At most 4 keys. */
-  declare counts: Map<string, number>;
-  /** At most 4 keys. */
-  declare switches: Map<number, boolean>;
-  /** At most 4 keys. */
-  declare swatches: Map<Colour, Bytes>;
-
-  constructor(init: {
-    counts?: Map<string, number> | undefined;
-    switches?: Map<number, boolean> | undefined;
-    swatches?: Map<Colour, Bytes> | undefined;
-  } = {}) {
+  constructor(init: Given<Maps> = {}) {
     this.counts = init.counts ?? new Map();
     this.switches = init.switches ?? new Map();
     this.swatches = init.swatches ?? new Map();
   }
 }
-export interface Maps extends Methods<Maps> {}
+export interface Maps extends Methods<Maps> {
+  /** At most 4 keys. */
+  counts: Map<string, number>;
+  /** At most 4 keys. */
+  switches: Map<number, boolean>;
+  /** At most 4 keys. */
+  swatches: Map<Colour, Bytes>;
+}
 
 /** The object form of Maps, as `toObject` gives it. */
-export type MapsObject = {
-  counts: Map<string, number>;
-  switches: Map<number, boolean>;
-  swatches: Map<Colour, Bytes>;
-};
+export type MapsObject = ObjectForm<Maps>;
 
 /** What `fromObject` takes for Maps. */
-export type MapsInit = Maps | {
-  counts?: ReadonlyMap<string, number> | undefined;
-  switches?: ReadonlyMap<number, boolean> | undefined;
-  swatches?: ReadonlyMap<Colour, Bytes> | undefined;
-};
+export type MapsInit = InitForm<
+  Maps,
+  {
+    counts: ReadonlyMap<string, number>;
+    switches: ReadonlyMap<number, boolean>;
+    swatches: ReadonlyMap<Colour, Bytes>;
+  }
+>;
 
 /** Uuid is written by hand. */
 export { Uuid };
@@ -498,21 +456,20 @@ export const ByUuid = 0;
 /** The tag of Settings in Identity. */
 export const BySettings = 16;
 
-export class Account implements Marshaler {
+export class Account {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 4;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = Infinity;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Account>;
+  static unmarshal: Unmarshal<Account>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Account>;
+  static fromJSON: From<Account>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Account, AccountInit>;
+  static fromObject: From<Account, AccountInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Account) => AccountObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Account, AccountObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Account, {
     name: "Account",
     bound: boundAccount,
     size: sizeAccount,
@@ -533,60 +490,61 @@ export class Account implements Marshaler {
         ),
       ],
     ],
+    values: (value) => [value.id, value.home, value.aliases, value.visits],
   });
 
-  declare id: Uuid;
-  declare home: Place | undefined;
-  /** At most 3 items. */
-  declare aliases: Identity[];
-  /** At most 3 keys. */
-  declare visits: Map<bigint, Place>;
-
-  constructor(init: {
-    id?: Uuid | undefined;
-    home?: Place | undefined | null;
-    aliases?: Identity[] | undefined;
-    visits?: Map<bigint, Place> | undefined;
-  } = {}) {
+  constructor(init: Given<Account> = {}) {
     this.id = init.id ?? new Uuid();
     this.home = init.home ?? undefined;
     this.aliases = init.aliases ?? [];
     this.visits = init.visits ?? new Map();
   }
 }
-export interface Account extends Methods<Account> {}
+export interface Account extends Methods<Account> {
+  id: Uuid;
+  home: Place | undefined;
+  /** At most 3 items. */
+  aliases: Identity[];
+  /** At most 3 keys. */
+  visits: Map<bigint, Place>;
+}
 
 /** The object form of Account, as `toObject` gives it. */
-export type AccountObject = {
-  id: ExternalObject<typeof Uuid>;
-  home: ExternalObject<typeof Place> | undefined;
-  aliases: IdentityObject[];
-  visits: Map<bigint, ExternalObject<typeof Place>>;
-};
+export type AccountObject = ObjectForm<
+  Account,
+  {
+    id: ExternalObject<typeof Uuid>;
+    home: ExternalObject<typeof Place> | undefined;
+    aliases: IdentityObject[];
+    visits: Map<bigint, ExternalObject<typeof Place>>;
+  }
+>;
 
 /** What `fromObject` takes for Account. */
-export type AccountInit = Account | {
-  id?: ExternalInit<typeof Uuid> | undefined;
-  home?: ExternalInit<typeof Place> | null | undefined;
-  aliases?: ReadonlyArray<IdentityInit> | undefined;
-  visits?: ReadonlyMap<bigint | number, ExternalInit<typeof Place>> | undefined;
-};
+export type AccountInit = InitForm<
+  Account,
+  {
+    id: ExternalInit<typeof Uuid>;
+    home: ExternalInit<typeof Place> | null | undefined;
+    aliases: ReadonlyArray<IdentityInit>;
+    visits: ReadonlyMap<bigint | number, ExternalInit<typeof Place>>;
+  }
+>;
 
-export class Chain implements Marshaler {
+export class Chain {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 1;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = Infinity;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Chain>;
+  static unmarshal: Unmarshal<Chain>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Chain>;
+  static fromJSON: From<Chain>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Chain, ChainInit>;
+  static fromObject: From<Chain, ChainInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Chain) => ChainObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Chain, ChainObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Chain, {
     name: "Chain",
     bound: boundChain,
     size: sizeChain,
@@ -594,58 +552,53 @@ export class Chain implements Marshaler {
     read: readChain,
     descend: (depth) => descend(depth, 256),
     keep: keepFields,
-    members: (operation) =>
-      takenBy(operation, [
-        ["Next", "next", optionalOf(Chain.$codec.convert)],
-        [
-          "Parent",
-          "parent",
-          atOwnDepth(optionalOf(Chain.$codec.convert)),
-          "link",
-        ],
-      ]),
+    members: () => [
+      ["Next", "next", optionalOf(Chain.$codec.convert)],
+      [
+        "Parent",
+        "parent",
+        atOwnDepth(optionalOf(Chain.$codec.convert)),
+        "link",
+      ],
+    ],
+    values: (value) => [value.next, value.parent],
   });
 
-  declare next: Chain | undefined;
-  /** Not marshalled. */
-  declare parent: Chain | undefined;
-
-  constructor(init: {
-    next?: Chain | undefined | null;
-    parent?: Chain | undefined | null;
-  } = {}) {
+  constructor(init: Given<Chain> = {}) {
     this.next = init.next ?? undefined;
     this.parent = init.parent ?? undefined;
   }
 }
-export interface Chain extends Methods<Chain> {}
+export interface Chain extends Methods<Chain> {
+  next: Chain | undefined;
+  /** Not marshalled. */
+  parent: Chain | undefined;
+}
 
 /** The object form of Chain, as `toObject` gives it. */
-export type ChainObject = {
-  next: ChainObject | undefined;
-};
+export type ChainObject = ObjectForm<
+  Chain,
+  { next: ChainObject | undefined },
+  ["parent"]
+>;
 
 /** What `fromObject` takes for Chain. */
-export type ChainInit = Chain | {
-  next?: ChainInit | null | undefined;
-  parent?: Chain | undefined;
-};
+export type ChainInit = InitForm<Chain, { next: ChainInit | null | undefined }>;
 
-export class Forest implements Marshaler {
+export class Forest {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 1;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = Infinity;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Forest>;
+  static unmarshal: Unmarshal<Forest>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Forest>;
+  static fromJSON: From<Forest>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Forest, ForestInit>;
+  static fromObject: From<Forest, ForestInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Forest) => ForestObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Forest, ForestObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Forest, {
     name: "Forest",
     bound: boundForest,
     size: sizeForest,
@@ -655,44 +608,38 @@ export class Forest implements Marshaler {
     members: () => [
       ["Trees", "trees", arrayOf(Forest.$codec.convert)],
     ],
+    values: (value) => [value.trees],
   });
 
-  /** At most 100000000 items. */
-  declare trees: Forest[];
-
-  constructor(init: {
-    trees?: Forest[] | undefined;
-  } = {}) {
+  constructor(init: Given<Forest> = {}) {
     this.trees = init.trees ?? [];
   }
 }
-export interface Forest extends Methods<Forest> {}
+export interface Forest extends Methods<Forest> {
+  /** At most 100000000 items. */
+  trees: Forest[];
+}
 
 /** The object form of Forest, as `toObject` gives it. */
-export type ForestObject = {
-  trees: ForestObject[];
-};
+export type ForestObject = ObjectForm<Forest, { trees: ForestObject[] }>;
 
 /** What `fromObject` takes for Forest. */
-export type ForestInit = Forest | {
-  trees?: ReadonlyArray<ForestInit> | undefined;
-};
+export type ForestInit = InitForm<Forest, { trees: ReadonlyArray<ForestInit> }>;
 
-export class Bulk implements Marshaler {
+export class Bulk {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 5;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 18456744076009550000;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Bulk>;
+  static unmarshal: Unmarshal<Bulk>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Bulk>;
+  static fromJSON: From<Bulk>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Bulk, BulkInit>;
+  static fromObject: From<Bulk, BulkInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Bulk) => BulkObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Bulk, BulkObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Bulk, {
     name: "Bulk",
     bound: boundBulk,
     size: sizeBulk,
@@ -705,26 +652,16 @@ export class Bulk implements Marshaler {
       ["Texts", "texts", arrayOf(convertString)],
       ["Data", "data", convertBytes],
     ],
+    values: (value) => [
+      value.words,
+      value.statics,
+      value.longs,
+      value.texts,
+      value.data,
+    ],
   });
 
-  /** At most 100000000 items. */
-  declare words: number[];
-  /** At most 100000000 items. */
-  declare statics: number[];
-  /** At most 100000000 items. */
-  declare longs: bigint[];
-  /** At most 100000000 items. */
-  declare texts: string[];
-  /** At most 18446744073709551615 bytes. */
-  declare data: Bytes;
-
-  constructor(init: {
-    words?: number[] | undefined;
-    statics?: number[] | undefined;
-    longs?: bigint[] | undefined;
-    texts?: string[] | undefined;
-    data?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<Bulk> = {}) {
     this.words = init.words ?? [];
     this.statics = init.statics ?? [];
     this.longs = init.longs ?? [];
@@ -732,41 +669,47 @@ export class Bulk implements Marshaler {
     this.data = init.data ?? new Uint8Array();
   }
 }
-export interface Bulk extends Methods<Bulk> {}
+export interface Bulk extends Methods<Bulk> {
+  /** At most 100000000 items. */
+  words: number[];
+  /** At most 100000000 items. */
+  statics: number[];
+  /** At most 100000000 items. */
+  longs: bigint[];
+  /** At most 100000000 items. */
+  texts: string[];
+  /** At most 18446744073709551615 bytes. */
+  data: Bytes;
+}
 
 /** The object form of Bulk, as `toObject` gives it. */
-export type BulkObject = {
-  words: number[];
-  statics: number[];
-  longs: bigint[];
-  texts: string[];
-  data: Bytes;
-};
+export type BulkObject = ObjectForm<Bulk>;
 
 /** What `fromObject` takes for Bulk. */
-export type BulkInit = Bulk | {
-  words?: ReadonlyArray<number> | undefined;
-  statics?: ReadonlyArray<number> | undefined;
-  longs?: ReadonlyArray<bigint | number> | undefined;
-  texts?: ReadonlyArray<string> | undefined;
-  data?: Bytes | undefined;
-};
+export type BulkInit = InitForm<
+  Bulk,
+  {
+    words: ReadonlyArray<number>;
+    statics: ReadonlyArray<number>;
+    longs: ReadonlyArray<bigint | number>;
+    texts: ReadonlyArray<string>;
+  }
+>;
 
-export class Tied implements Marshaler {
+export class Tied {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 16;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 16;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Tied>;
+  static unmarshal: Unmarshal<Tied>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Tied>;
+  static fromJSON: From<Tied>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Tied, TiedInit>;
+  static fromObject: From<Tied, TiedInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Tied) => TiedObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Tied, TiedObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Tied, {
     name: "Tied",
     bound: () => 16,
     size: () => 16,
@@ -781,40 +724,29 @@ export class Tied implements Marshaler {
         mapOf(convertInteger, convertFloat32, byBytes(writeKeyOfTiedRanks)),
       ],
     ],
+    values: (value) => [value.key, value.label, value.ranks],
   });
 
-  /** Exactly 2 bytes. */
-  declare key: Bytes;
-  /** At most 4 bytes of UTF-8. */
-  declare label: string;
-  /** At most 4 keys. */
-  declare ranks: Map<number, number>;
-
-  constructor(init: {
-    key?: Bytes | undefined;
-    label?: string | undefined;
-    ranks?: Map<number, number> | undefined;
-  } = {}) {
+  constructor(init: Given<Tied> = {}) {
     this.key = init.key ?? new Uint8Array(2);
     this.label = init.label ?? " ".repeat(2);
     this.ranks = init.ranks ?? defaultTiedRanks(2);
   }
 }
-export interface Tied extends Methods<Tied> {}
+export interface Tied extends Methods<Tied> {
+  /** Exactly 2 bytes. */
+  key: Bytes;
+  /** At most 4 bytes of UTF-8. */
+  label: string;
+  /** At most 4 keys. */
+  ranks: Map<number, number>;
+}
 
 /** The object form of Tied, as `toObject` gives it. */
-export type TiedObject = {
-  key: Bytes;
-  label: string;
-  ranks: Map<number, number>;
-};
+export type TiedObject = ObjectForm<Tied>;
 
 /** What `fromObject` takes for Tied. */
-export type TiedInit = Tied | {
-  key?: Bytes | undefined;
-  label?: string | undefined;
-  ranks?: ReadonlyMap<number, number> | undefined;
-};
+export type TiedInit = InitForm<Tied, { ranks: ReadonlyMap<number, number> }>;
 
 function sizeSigned(value: Signed): number {
   let total = 1;

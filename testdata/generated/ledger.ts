@@ -7,7 +7,6 @@
  * @module
  */
 
-import type { Marshaler } from "../../runtime/mod.ts";
 import {
   type AnyCodec,
   arrayOf,
@@ -17,15 +16,18 @@ import {
   convertBytes,
   convertInteger,
   convertString,
-  defineStruct,
+  defineClass,
   defineUnion,
   expectStrings,
   type From,
+  type Given,
+  type InitForm,
   keepFields,
   matchLengths,
   type Methods,
   notCase,
   notInstance,
+  type ObjectForm,
   prefixedSize,
   readBytes,
   readFixedBytes,
@@ -39,7 +41,7 @@ import {
   type Source,
   type Step,
   stringSize,
-  takenBy,
+  type To,
   type Union,
   unknownTag,
   type Unmarshal,
@@ -57,21 +59,20 @@ import {
 } from "../../runtime/wire.ts";
 
 /** Transactions is a batch, as it goes into a block. */
-export class Transactions implements Marshaler {
+export class Transactions {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 1;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 490941;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Transactions>;
+  static unmarshal: Unmarshal<Transactions>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Transactions>;
+  static fromJSON: From<Transactions>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Transactions, TransactionsInit>;
+  static fromObject: From<Transactions, TransactionsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Transactions) => TransactionsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Transactions, TransactionsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Transactions, {
     name: "Transactions",
     bound: boundTransactions,
     size: sizeTransactions,
@@ -80,45 +81,45 @@ export class Transactions implements Marshaler {
     members: () => [
       ["Transactions", "transactions", arrayOf(Transaction.$codec.convert)],
     ],
+    values: (value) => [value.transactions],
   });
 
-  /** At most 20 items. */
-  declare transactions: Transaction[];
-
-  constructor(init: {
-    transactions?: Transaction[] | undefined;
-  } = {}) {
+  constructor(init: Given<Transactions> = {}) {
     this.transactions = init.transactions ?? [];
   }
 }
-export interface Transactions extends Methods<Transactions> {}
+export interface Transactions extends Methods<Transactions> {
+  /** At most 20 items. */
+  transactions: Transaction[];
+}
 
 /** The object form of Transactions, as `toObject` gives it. */
-export type TransactionsObject = {
-  transactions: TransactionObject[];
-};
+export type TransactionsObject = ObjectForm<
+  Transactions,
+  { transactions: TransactionObject[] }
+>;
 
 /** What `fromObject` takes for Transactions. */
-export type TransactionsInit = Transactions | {
-  transactions?: ReadonlyArray<TransactionInit> | undefined;
-};
+export type TransactionsInit = InitForm<
+  Transactions,
+  { transactions: ReadonlyArray<TransactionInit> }
+>;
 
 /** Transaction is the unit that is hashed and signed. */
-export class Transaction implements Marshaler {
+export class Transaction {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 4;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 24547;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Transaction>;
+  static unmarshal: Unmarshal<Transaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Transaction>;
+  static fromJSON: From<Transaction>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Transaction, TransactionInit>;
+  static fromObject: From<Transaction, TransactionInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Transaction) => TransactionObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Transaction, TransactionObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Transaction, {
     name: "Transaction",
     bound: boundTransaction,
     size: sizeTransaction,
@@ -129,39 +130,34 @@ export class Transaction implements Marshaler {
       ["Body", "body", TransactionBody.$codec.convert],
       ["Flags", "flags", convertInteger],
     ],
+    values: (value) => [value.version, value.body, value.flags],
   });
 
-  /** An unsigned 8-bit integer. */
-  declare version: number;
-  declare body: TransactionBody;
-  /** An unsigned 16-bit integer. */
-  declare flags: number;
-
-  constructor(init: {
-    version?: number | undefined;
-    body?: TransactionBody | undefined;
-    flags?: number | undefined;
-  } = {}) {
+  constructor(init: Given<Transaction> = {}) {
     this.version = init.version ?? 0;
     this.body = init.body ?? new TransferTransaction();
     this.flags = init.flags ?? 0;
   }
 }
-export interface Transaction extends Methods<Transaction> {}
+export interface Transaction extends Methods<Transaction> {
+  /** An unsigned 8-bit integer. */
+  version: number;
+  body: TransactionBody;
+  /** An unsigned 16-bit integer. */
+  flags: number;
+}
 
 /** The object form of Transaction, as `toObject` gives it. */
-export type TransactionObject = {
-  version: number;
-  body: TransactionBodyObject;
-  flags: number;
-};
+export type TransactionObject = ObjectForm<
+  Transaction,
+  { body: TransactionBodyObject }
+>;
 
 /** What `fromObject` takes for Transaction. */
-export type TransactionInit = Transaction | {
-  version?: number | undefined;
-  body?: TransactionBodyInit | undefined;
-  flags?: number | undefined;
-};
+export type TransactionInit = InitForm<
+  Transaction,
+  { body: TransactionBodyInit }
+>;
 
 /** TransactionBody says what a transaction does. */
 export const TransactionBody: Union<
@@ -230,59 +226,44 @@ export const TxTypeGlobalConfig = 2;
 export const TxTypeEscrowOpen = 3;
 
 /** TransferTransaction spends earlier outputs and makes new ones. */
-export class TransferTransaction implements Marshaler {
+export class TransferTransaction {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 3;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 24543;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<TransferTransaction>;
+  static unmarshal: Unmarshal<TransferTransaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<TransferTransaction>;
+  static fromJSON: From<TransferTransaction>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<TransferTransaction, TransferTransactionInit>;
+  static fromObject: From<TransferTransaction, TransferTransactionInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (
-    value: TransferTransaction,
-  ) => TransferTransactionObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "TransferTransaction",
-    bound: boundTransferTransaction,
-    size: sizeTransferTransaction,
-    write: writeTransferTransaction,
-    read: readTransferTransaction,
-    keep: keepFields,
-    members: (operation) =>
-      takenBy(operation, [
+  static toObject: To<TransferTransaction, TransferTransactionObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    TransferTransaction,
+    {
+      name: "TransferTransaction",
+      bound: boundTransferTransaction,
+      size: sizeTransferTransaction,
+      write: writeTransferTransaction,
+      read: readTransferTransaction,
+      keep: keepFields,
+      members: () => [
         ["Inputs", "inputs", arrayOf(TransactionInput.$codec.convert)],
         ["Outputs", "outputs", arrayOf(TransactionOutput.$codec.convert)],
         ["Witnesses", "witnesses", arrayOf(TransactionWitness.$codec.convert)],
         ["LockTime", "lockTime", convertInteger, "memory"],
-      ]),
-  });
+      ],
+      values: (value) => [
+        value.inputs,
+        value.outputs,
+        value.witnesses,
+        value.lockTime,
+      ],
+    },
+  );
 
-  /** At most 20 items. */
-  declare inputs: TransactionInput[];
-  /** At most 20 items. */
-  declare outputs: TransactionOutput[];
-  /**
-   * witnesses has one entry for each input.
-   * At most 20 items.
-   */
-  declare witnesses: TransactionWitness[];
-  /**
-   * lockTime stays in memory.
-   * Not marshalled.
-   */
-  declare lockTime: number;
-
-  constructor(init: {
-    inputs?: TransactionInput[] | undefined;
-    outputs?: TransactionOutput[] | undefined;
-    witnesses?: TransactionWitness[] | undefined;
-    lockTime?: number | undefined;
-  } = {}) {
+  constructor(init: Given<TransferTransaction> = {}) {
     this.inputs = init.inputs ?? [];
     this.outputs = init.outputs ?? [];
     this.witnesses = init.witnesses ?? [];
@@ -294,58 +275,73 @@ export class TransferTransaction implements Marshaler {
     return 0;
   }
 }
-export interface TransferTransaction extends Methods<TransferTransaction> {}
+export interface TransferTransaction extends Methods<TransferTransaction> {
+  /** At most 20 items. */
+  inputs: TransactionInput[];
+  /** At most 20 items. */
+  outputs: TransactionOutput[];
+  /**
+   * witnesses has one entry for each input.
+   * At most 20 items.
+   */
+  witnesses: TransactionWitness[];
+  /**
+   * lockTime stays in memory.
+   * Not marshalled.
+   */
+  lockTime: number;
+}
 
 /** The object form of TransferTransaction, as `toObject` gives it. */
-export type TransferTransactionObject = {
-  inputs: TransactionInputObject[];
-  outputs: TransactionOutputObject[];
-  witnesses: TransactionWitnessObject[];
-  lockTime: number;
-};
+export type TransferTransactionObject = ObjectForm<
+  TransferTransaction,
+  {
+    inputs: TransactionInputObject[];
+    outputs: TransactionOutputObject[];
+    witnesses: TransactionWitnessObject[];
+  }
+>;
 
 /** What `fromObject` takes for TransferTransaction. */
-export type TransferTransactionInit = TransferTransaction | {
-  inputs?: ReadonlyArray<TransactionInputInit> | undefined;
-  outputs?: ReadonlyArray<TransactionOutputInit> | undefined;
-  witnesses?: ReadonlyArray<TransactionWitnessInit> | undefined;
-  lockTime?: number | undefined;
-};
+export type TransferTransactionInit = InitForm<
+  TransferTransaction,
+  {
+    inputs: ReadonlyArray<TransactionInputInit>;
+    outputs: ReadonlyArray<TransactionOutputInit>;
+    witnesses: ReadonlyArray<TransactionWitnessInit>;
+  }
+>;
 
 /** GenesisTransaction makes the first outputs. */
-export class GenesisTransaction implements Marshaler {
+export class GenesisTransaction {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 1;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 521;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<GenesisTransaction>;
+  static unmarshal: Unmarshal<GenesisTransaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<GenesisTransaction>;
+  static fromJSON: From<GenesisTransaction>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<GenesisTransaction, GenesisTransactionInit>;
+  static fromObject: From<GenesisTransaction, GenesisTransactionInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (
-    value: GenesisTransaction,
-  ) => GenesisTransactionObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "GenesisTransaction",
-    bound: boundGenesisTransaction,
-    size: sizeGenesisTransaction,
-    write: writeGenesisTransaction,
-    read: readGenesisTransaction,
-    members: () => [
-      ["Outputs", "outputs", arrayOf(TransactionOutput.$codec.convert)],
-    ],
-  });
+  static toObject: To<GenesisTransaction, GenesisTransactionObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    GenesisTransaction,
+    {
+      name: "GenesisTransaction",
+      bound: boundGenesisTransaction,
+      size: sizeGenesisTransaction,
+      write: writeGenesisTransaction,
+      read: readGenesisTransaction,
+      members: () => [
+        ["Outputs", "outputs", arrayOf(TransactionOutput.$codec.convert)],
+      ],
+      values: (value) => [value.outputs],
+    },
+  );
 
-  /** At most 20 items. */
-  declare outputs: TransactionOutput[];
-
-  constructor(init: {
-    outputs?: TransactionOutput[] | undefined;
-  } = {}) {
+  constructor(init: Given<GenesisTransaction> = {}) {
     this.outputs = init.outputs ?? [];
   }
 
@@ -354,79 +350,71 @@ export class GenesisTransaction implements Marshaler {
     return 1;
   }
 }
-export interface GenesisTransaction extends Methods<GenesisTransaction> {}
+export interface GenesisTransaction extends Methods<GenesisTransaction> {
+  /** At most 20 items. */
+  outputs: TransactionOutput[];
+}
 
 /** The object form of GenesisTransaction, as `toObject` gives it. */
-export type GenesisTransactionObject = {
-  outputs: TransactionOutputObject[];
-};
+export type GenesisTransactionObject = ObjectForm<
+  GenesisTransaction,
+  { outputs: TransactionOutputObject[] }
+>;
 
 /** What `fromObject` takes for GenesisTransaction. */
-export type GenesisTransactionInit = GenesisTransaction | {
-  outputs?: ReadonlyArray<TransactionOutputInit> | undefined;
-};
+export type GenesisTransactionInit = InitForm<
+  GenesisTransaction,
+  { outputs: ReadonlyArray<TransactionOutputInit> }
+>;
 
 /** GlobalConfigTransaction changes the network's settings from a given block on. */
-export class GlobalConfigTransaction implements Marshaler {
+export class GlobalConfigTransaction {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 5;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 17754;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<GlobalConfigTransaction>;
+  static unmarshal: Unmarshal<GlobalConfigTransaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<GlobalConfigTransaction>;
+  static fromJSON: From<GlobalConfigTransaction>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<
-    GlobalConfigTransaction,
-    GlobalConfigTransactionInit
-  >;
+  static fromObject: From<GlobalConfigTransaction, GlobalConfigTransactionInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (
-    value: GlobalConfigTransaction,
-  ) => GlobalConfigTransactionObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "GlobalConfigTransaction",
-    bound: boundGlobalConfigTransaction,
-    size: sizeGlobalConfigTransaction,
-    write: writeGlobalConfigTransaction,
-    read: readGlobalConfigTransaction,
-    members: () => [
-      ["ActivationBlockHeight", "activationBlockHeight", convertBigint],
-      [
-        "ScalarUpdates",
-        "scalarUpdates",
-        arrayOf(GlobalConfigScalarUpdate.$codec.convert),
+  static toObject: To<GlobalConfigTransaction, GlobalConfigTransactionObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    GlobalConfigTransaction,
+    {
+      name: "GlobalConfigTransaction",
+      bound: boundGlobalConfigTransaction,
+      size: sizeGlobalConfigTransaction,
+      write: writeGlobalConfigTransaction,
+      read: readGlobalConfigTransaction,
+      members: () => [
+        ["ActivationBlockHeight", "activationBlockHeight", convertBigint],
+        [
+          "ScalarUpdates",
+          "scalarUpdates",
+          arrayOf(GlobalConfigScalarUpdate.$codec.convert),
+        ],
+        [
+          "ListUpdates",
+          "listUpdates",
+          arrayOf(GlobalConfigListUpdate.$codec.convert),
+        ],
+        ["SigPublicKey", "sigPublicKey", convertBytes],
+        ["Signature", "signature", convertBytes],
       ],
-      [
-        "ListUpdates",
-        "listUpdates",
-        arrayOf(GlobalConfigListUpdate.$codec.convert),
+      values: (value) => [
+        value.activationBlockHeight,
+        value.scalarUpdates,
+        value.listUpdates,
+        value.sigPublicKey,
+        value.signature,
       ],
-      ["SigPublicKey", "sigPublicKey", convertBytes],
-      ["Signature", "signature", convertBytes],
-    ],
-  });
+    },
+  );
 
-  /** An unsigned 64-bit integer. */
-  declare activationBlockHeight: bigint;
-  /** At most 20 items. */
-  declare scalarUpdates: GlobalConfigScalarUpdate[];
-  /** At most 20 items. */
-  declare listUpdates: GlobalConfigListUpdate[];
-  /** At most 20 bytes. */
-  declare sigPublicKey: Bytes;
-  /** At most 20 bytes. */
-  declare signature: Bytes;
-
-  constructor(init: {
-    activationBlockHeight?: bigint | undefined;
-    scalarUpdates?: GlobalConfigScalarUpdate[] | undefined;
-    listUpdates?: GlobalConfigListUpdate[] | undefined;
-    sigPublicKey?: Bytes | undefined;
-    signature?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<GlobalConfigTransaction> = {}) {
     this.activationBlockHeight = init.activationBlockHeight ?? 0n;
     this.scalarUpdates = init.scalarUpdates ?? [];
     this.listUpdates = init.listUpdates ?? [];
@@ -440,56 +428,65 @@ export class GlobalConfigTransaction implements Marshaler {
   }
 }
 export interface GlobalConfigTransaction
-  extends Methods<GlobalConfigTransaction> {}
+  extends Methods<GlobalConfigTransaction> {
+  /** An unsigned 64-bit integer. */
+  activationBlockHeight: bigint;
+  /** At most 20 items. */
+  scalarUpdates: GlobalConfigScalarUpdate[];
+  /** At most 20 items. */
+  listUpdates: GlobalConfigListUpdate[];
+  /** At most 20 bytes. */
+  sigPublicKey: Bytes;
+  /** At most 20 bytes. */
+  signature: Bytes;
+}
 
 /** The object form of GlobalConfigTransaction, as `toObject` gives it. */
-export type GlobalConfigTransactionObject = {
-  activationBlockHeight: bigint;
-  scalarUpdates: GlobalConfigScalarUpdateObject[];
-  listUpdates: GlobalConfigListUpdateObject[];
-  sigPublicKey: Bytes;
-  signature: Bytes;
-};
+export type GlobalConfigTransactionObject = ObjectForm<
+  GlobalConfigTransaction,
+  {
+    scalarUpdates: GlobalConfigScalarUpdateObject[];
+    listUpdates: GlobalConfigListUpdateObject[];
+  }
+>;
 
 /** What `fromObject` takes for GlobalConfigTransaction. */
-export type GlobalConfigTransactionInit = GlobalConfigTransaction | {
-  activationBlockHeight?: bigint | number | undefined;
-  scalarUpdates?: ReadonlyArray<GlobalConfigScalarUpdateInit> | undefined;
-  listUpdates?: ReadonlyArray<GlobalConfigListUpdateInit> | undefined;
-  sigPublicKey?: Bytes | undefined;
-  signature?: Bytes | undefined;
-};
+export type GlobalConfigTransactionInit = InitForm<
+  GlobalConfigTransaction,
+  {
+    scalarUpdates: ReadonlyArray<GlobalConfigScalarUpdateInit>;
+    listUpdates: ReadonlyArray<GlobalConfigListUpdateInit>;
+  }
+>;
 
 /** EscrowOpenTransaction is its tag alone. */
-export class EscrowOpenTransaction implements Marshaler {
+export class EscrowOpenTransaction {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 0;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 0;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<EscrowOpenTransaction>;
+  static unmarshal: Unmarshal<EscrowOpenTransaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<EscrowOpenTransaction>;
+  static fromJSON: From<EscrowOpenTransaction>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<
-    EscrowOpenTransaction,
-    EscrowOpenTransactionInit
-  >;
+  static fromObject: From<EscrowOpenTransaction, EscrowOpenTransactionInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (
-    value: EscrowOpenTransaction,
-  ) => EscrowOpenTransactionObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "EscrowOpenTransaction",
-    bound: () => 0,
-    size: () => 0,
-    write: writeEscrowOpenTransaction,
-    read: readEscrowOpenTransaction,
-    members: () => [],
-  });
+  static toObject: To<EscrowOpenTransaction, EscrowOpenTransactionObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    EscrowOpenTransaction,
+    {
+      name: "EscrowOpenTransaction",
+      bound: () => 0,
+      size: () => 0,
+      write: writeEscrowOpenTransaction,
+      read: readEscrowOpenTransaction,
+      members: () => [],
+      values: () => [],
+    },
+  );
 
-  constructor(_init?: Record<string, never>) {}
+  constructor(_init?: Given<EscrowOpenTransaction>) {}
 
   /** Returns its tag in TransactionBody. */
   txType(): 3 {
@@ -499,29 +496,26 @@ export class EscrowOpenTransaction implements Marshaler {
 export interface EscrowOpenTransaction extends Methods<EscrowOpenTransaction> {}
 
 /** The object form of EscrowOpenTransaction, as `toObject` gives it. */
-export type EscrowOpenTransactionObject = Record<string, never>;
+export type EscrowOpenTransactionObject = ObjectForm<EscrowOpenTransaction>;
 
 /** What `fromObject` takes for EscrowOpenTransaction. */
-export type EscrowOpenTransactionInit =
-  | EscrowOpenTransaction
-  | Record<string, never>;
+export type EscrowOpenTransactionInit = InitForm<EscrowOpenTransaction>;
 
 /** Outpoint names one output of an earlier transaction. */
-export class Outpoint implements Marshaler {
+export class Outpoint {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 33;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 33;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Outpoint>;
+  static unmarshal: Unmarshal<Outpoint>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Outpoint>;
+  static fromJSON: From<Outpoint>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Outpoint, OutpointInit>;
+  static fromObject: From<Outpoint, OutpointInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Outpoint) => OutpointObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Outpoint, OutpointObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Outpoint, {
     name: "Outpoint",
     bound: () => 33,
     size: () => 33,
@@ -531,78 +525,60 @@ export class Outpoint implements Marshaler {
       ["PreviousTx", "previousTx", convertBytes],
       ["Index", "index", convertInteger],
     ],
+    values: (value) => [value.previousTx, value.index],
   });
 
-  /** Exactly 32 bytes. */
-  declare previousTx: Bytes;
-  /** An unsigned 8-bit integer. */
-  declare index: number;
-
-  constructor(init: {
-    previousTx?: Bytes | undefined;
-    index?: number | undefined;
-  } = {}) {
+  constructor(init: Given<Outpoint> = {}) {
     this.previousTx = init.previousTx ?? new Uint8Array(32);
     this.index = init.index ?? 0;
   }
 }
-export interface Outpoint extends Methods<Outpoint> {}
+export interface Outpoint extends Methods<Outpoint> {
+  /** Exactly 32 bytes. */
+  previousTx: Bytes;
+  /** An unsigned 8-bit integer. */
+  index: number;
+}
 
 /** The object form of Outpoint, as `toObject` gives it. */
-export type OutpointObject = {
-  previousTx: Bytes;
-  index: number;
-};
+export type OutpointObject = ObjectForm<Outpoint>;
 
 /** What `fromObject` takes for Outpoint. */
-export type OutpointInit = Outpoint | {
-  previousTx?: Bytes | undefined;
-  index?: number | undefined;
-};
+export type OutpointInit = InitForm<Outpoint>;
 
-export class TransactionInput implements Marshaler {
+export class TransactionInput {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 35;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 560;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<TransactionInput>;
+  static unmarshal: Unmarshal<TransactionInput>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<TransactionInput>;
+  static fromJSON: From<TransactionInput>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<TransactionInput, TransactionInputInit>;
+  static fromObject: From<TransactionInput, TransactionInputInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: TransactionInput) => TransactionInputObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "TransactionInput",
-    bound: boundTransactionInput,
-    size: sizeTransactionInput,
-    write: writeTransactionInput,
-    read: readTransactionInput,
-    members: (operation) =>
-      takenBy(operation, [
+  static toObject: To<TransactionInput, TransactionInputObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    TransactionInput,
+    {
+      name: "TransactionInput",
+      bound: boundTransactionInput,
+      size: sizeTransactionInput,
+      write: writeTransactionInput,
+      read: readTransactionInput,
+      members: () => [
         ["Outpoint", "outpoint", Outpoint.$codec.convert],
         ["ScriptSig", "scriptSig", convertBytes],
         ["SequenceNo", "sequenceNo", convertInteger],
         ["PreviousTx", "previousTx", convertBytes, "promoted"],
         ["Index", "index", convertInteger, "promoted"],
-      ]),
-  });
+      ],
+      values: (value) => [value.outpoint, value.scriptSig, value.sequenceNo],
+    },
+  );
 
-  declare outpoint: Outpoint;
-  /** At most 520 bytes. */
-  declare scriptSig: Bytes;
-  /** An unsigned 32-bit integer. */
-  declare sequenceNo: number;
-
-  constructor(init: {
-    outpoint?: Outpoint | undefined;
-    scriptSig?: Bytes | undefined;
-    sequenceNo?: number | undefined;
-    previousTx?: Bytes | undefined;
-    index?: number | undefined;
-  } = {}) {
+  constructor(init: Given<TransactionInput> = {}) {
     this.outpoint = init.outpoint ?? new Outpoint();
     this.scriptSig = init.scriptSig ?? new Uint8Array();
     this.sequenceNo = init.sequenceNo ?? 0;
@@ -635,314 +611,293 @@ export class TransactionInput implements Marshaler {
     this.outpoint.index = value;
   }
 }
-export interface TransactionInput extends Methods<TransactionInput> {}
+export interface TransactionInput extends Methods<TransactionInput> {
+  outpoint: Outpoint;
+  /** At most 520 bytes. */
+  scriptSig: Bytes;
+  /** An unsigned 32-bit integer. */
+  sequenceNo: number;
+}
 
 /** The object form of TransactionInput, as `toObject` gives it. */
-export type TransactionInputObject = {
-  outpoint: OutpointObject;
-  scriptSig: Bytes;
-  sequenceNo: number;
-};
+export type TransactionInputObject = ObjectForm<
+  TransactionInput,
+  { outpoint: OutpointObject },
+  ["previousTx", "index"]
+>;
 
 /** What `fromObject` takes for TransactionInput. */
-export type TransactionInputInit = TransactionInput | {
-  outpoint?: OutpointInit | undefined;
-  scriptSig?: Bytes | undefined;
-  sequenceNo?: number | undefined;
-  previousTx?: Bytes | undefined;
-  index?: number | undefined;
-};
+export type TransactionInputInit = InitForm<
+  TransactionInput,
+  { outpoint: OutpointInit }
+>;
 
-export class TransactionOutput implements Marshaler {
+export class TransactionOutput {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 26;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<TransactionOutput>;
+  static unmarshal: Unmarshal<TransactionOutput>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<TransactionOutput>;
+  static fromJSON: From<TransactionOutput>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<TransactionOutput, TransactionOutputInit>;
+  static fromObject: From<TransactionOutput, TransactionOutputInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (
-    value: TransactionOutput,
-  ) => TransactionOutputObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "TransactionOutput",
-    bound: () => 26,
-    size: sizeTransactionOutput,
-    write: writeTransactionOutput,
-    read: readTransactionOutput,
-    members: () => [
-      ["Value", "value", convertInteger],
-      ["ScriptPubKey", "scriptPubKey", convertBytes],
-    ],
-  });
+  static toObject: To<TransactionOutput, TransactionOutputObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    TransactionOutput,
+    {
+      name: "TransactionOutput",
+      bound: () => 26,
+      size: sizeTransactionOutput,
+      write: writeTransactionOutput,
+      read: readTransactionOutput,
+      members: () => [
+        ["Value", "value", convertInteger],
+        ["ScriptPubKey", "scriptPubKey", convertBytes],
+      ],
+      values: (value) => [value.value, value.scriptPubKey],
+    },
+  );
 
-  /** An unsigned 32-bit integer. */
-  declare value: number;
-  /** At most 20 bytes. */
-  declare scriptPubKey: Bytes;
-
-  constructor(init: {
-    value?: number | undefined;
-    scriptPubKey?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<TransactionOutput> = {}) {
     this.value = init.value ?? 0;
     this.scriptPubKey = init.scriptPubKey ?? new Uint8Array();
   }
 }
-export interface TransactionOutput extends Methods<TransactionOutput> {}
+export interface TransactionOutput extends Methods<TransactionOutput> {
+  /** An unsigned 32-bit integer. */
+  value: number;
+  /** At most 20 bytes. */
+  scriptPubKey: Bytes;
+}
 
 /** The object form of TransactionOutput, as `toObject` gives it. */
-export type TransactionOutputObject = {
-  value: number;
-  scriptPubKey: Bytes;
-};
+export type TransactionOutputObject = ObjectForm<TransactionOutput>;
 
 /** What `fromObject` takes for TransactionOutput. */
-export type TransactionOutputInit = TransactionOutput | {
-  value?: number | undefined;
-  scriptPubKey?: Bytes | undefined;
-};
+export type TransactionOutputInit = InitForm<TransactionOutput>;
 
-export class TransactionWitness implements Marshaler {
+export class TransactionWitness {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 1;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 641;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<TransactionWitness>;
+  static unmarshal: Unmarshal<TransactionWitness>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<TransactionWitness>;
+  static fromJSON: From<TransactionWitness>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<TransactionWitness, TransactionWitnessInit>;
+  static fromObject: From<TransactionWitness, TransactionWitnessInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (
-    value: TransactionWitness,
-  ) => TransactionWitnessObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "TransactionWitness",
-    bound: boundTransactionWitness,
-    size: sizeTransactionWitness,
-    write: writeTransactionWitness,
-    read: readTransactionWitness,
-    members: () => [
-      ["Data", "data", arrayOf(convertBytes)],
-    ],
-  });
+  static toObject: To<TransactionWitness, TransactionWitnessObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    TransactionWitness,
+    {
+      name: "TransactionWitness",
+      bound: boundTransactionWitness,
+      size: sizeTransactionWitness,
+      write: writeTransactionWitness,
+      read: readTransactionWitness,
+      members: () => [
+        ["Data", "data", arrayOf(convertBytes)],
+      ],
+      values: (value) => [value.data],
+    },
+  );
 
-  /** At most 20 items. */
-  declare data: Bytes[];
-
-  constructor(init: {
-    data?: Bytes[] | undefined;
-  } = {}) {
+  constructor(init: Given<TransactionWitness> = {}) {
     this.data = init.data ?? [];
   }
 }
-export interface TransactionWitness extends Methods<TransactionWitness> {}
+export interface TransactionWitness extends Methods<TransactionWitness> {
+  /** At most 20 items. */
+  data: Bytes[];
+}
 
 /** The object form of TransactionWitness, as `toObject` gives it. */
-export type TransactionWitnessObject = {
-  data: Bytes[];
-};
+export type TransactionWitnessObject = ObjectForm<TransactionWitness>;
 
 /** What `fromObject` takes for TransactionWitness. */
-export type TransactionWitnessInit = TransactionWitness | {
-  data?: ReadonlyArray<Bytes> | undefined;
-};
+export type TransactionWitnessInit = InitForm<
+  TransactionWitness,
+  { data: ReadonlyArray<Bytes> }
+>;
 
-export class GlobalConfigScalarUpdate implements Marshaler {
+export class GlobalConfigScalarUpdate {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 42;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<GlobalConfigScalarUpdate>;
+  static unmarshal: Unmarshal<GlobalConfigScalarUpdate>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<GlobalConfigScalarUpdate>;
+  static fromJSON: From<GlobalConfigScalarUpdate>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<
+  static fromObject: From<
     GlobalConfigScalarUpdate,
     GlobalConfigScalarUpdateInit
   >;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (
-    value: GlobalConfigScalarUpdate,
-  ) => GlobalConfigScalarUpdateObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "GlobalConfigScalarUpdate",
-    bound: () => 42,
-    size: sizeGlobalConfigScalarUpdate,
-    write: writeGlobalConfigScalarUpdate,
-    read: readGlobalConfigScalarUpdate,
-    members: () => [
-      ["Key", "key", convertString],
-      ["Value", "value", convertBytes],
-    ],
-  });
+  static toObject: To<GlobalConfigScalarUpdate, GlobalConfigScalarUpdateObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    GlobalConfigScalarUpdate,
+    {
+      name: "GlobalConfigScalarUpdate",
+      bound: () => 42,
+      size: sizeGlobalConfigScalarUpdate,
+      write: writeGlobalConfigScalarUpdate,
+      read: readGlobalConfigScalarUpdate,
+      members: () => [
+        ["Key", "key", convertString],
+        ["Value", "value", convertBytes],
+      ],
+      values: (value) => [value.key, value.value],
+    },
+  );
 
-  /** At most 20 bytes of UTF-8. */
-  declare key: string;
-  /** At most 20 bytes. */
-  declare value: Bytes;
-
-  constructor(init: {
-    key?: string | undefined;
-    value?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<GlobalConfigScalarUpdate> = {}) {
     this.key = init.key ?? "";
     this.value = init.value ?? new Uint8Array();
   }
 }
 export interface GlobalConfigScalarUpdate
-  extends Methods<GlobalConfigScalarUpdate> {}
+  extends Methods<GlobalConfigScalarUpdate> {
+  /** At most 20 bytes of UTF-8. */
+  key: string;
+  /** At most 20 bytes. */
+  value: Bytes;
+}
 
 /** The object form of GlobalConfigScalarUpdate, as `toObject` gives it. */
-export type GlobalConfigScalarUpdateObject = {
-  key: string;
-  value: Bytes;
-};
+export type GlobalConfigScalarUpdateObject = ObjectForm<
+  GlobalConfigScalarUpdate
+>;
 
 /** What `fromObject` takes for GlobalConfigScalarUpdate. */
-export type GlobalConfigScalarUpdateInit = GlobalConfigScalarUpdate | {
-  key?: string | undefined;
-  value?: Bytes | undefined;
-};
+export type GlobalConfigScalarUpdateInit = InitForm<GlobalConfigScalarUpdate>;
 
-export class GlobalConfigListUpdate implements Marshaler {
+export class GlobalConfigListUpdate {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 3;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 843;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<GlobalConfigListUpdate>;
+  static unmarshal: Unmarshal<GlobalConfigListUpdate>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<GlobalConfigListUpdate>;
+  static fromJSON: From<GlobalConfigListUpdate>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<
-    GlobalConfigListUpdate,
-    GlobalConfigListUpdateInit
-  >;
+  static fromObject: From<GlobalConfigListUpdate, GlobalConfigListUpdateInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (
-    value: GlobalConfigListUpdate,
-  ) => GlobalConfigListUpdateObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "GlobalConfigListUpdate",
-    bound: boundGlobalConfigListUpdate,
-    size: sizeGlobalConfigListUpdate,
-    write: writeGlobalConfigListUpdate,
-    read: readGlobalConfigListUpdate,
-    members: () => [
-      ["Key", "key", convertString],
-      ["Deletions", "deletions", arrayOf(convertBigint)],
-      [
-        "Insertions",
-        "insertions",
-        arrayOf(GlobalConfigListInsertion.$codec.convert),
+  static toObject: To<GlobalConfigListUpdate, GlobalConfigListUpdateObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    GlobalConfigListUpdate,
+    {
+      name: "GlobalConfigListUpdate",
+      bound: boundGlobalConfigListUpdate,
+      size: sizeGlobalConfigListUpdate,
+      write: writeGlobalConfigListUpdate,
+      read: readGlobalConfigListUpdate,
+      members: () => [
+        ["Key", "key", convertString],
+        ["Deletions", "deletions", arrayOf(convertBigint)],
+        [
+          "Insertions",
+          "insertions",
+          arrayOf(GlobalConfigListInsertion.$codec.convert),
+        ],
       ],
-    ],
-  });
+      values: (value) => [value.key, value.deletions, value.insertions],
+    },
+  );
 
-  /** At most 20 bytes of UTF-8. */
-  declare key: string;
-  /** At most 20 items. */
-  declare deletions: bigint[];
-  /** At most 20 items. */
-  declare insertions: GlobalConfigListInsertion[];
-
-  constructor(init: {
-    key?: string | undefined;
-    deletions?: bigint[] | undefined;
-    insertions?: GlobalConfigListInsertion[] | undefined;
-  } = {}) {
+  constructor(init: Given<GlobalConfigListUpdate> = {}) {
     this.key = init.key ?? "";
     this.deletions = init.deletions ?? [];
     this.insertions = init.insertions ?? [];
   }
 }
 export interface GlobalConfigListUpdate
-  extends Methods<GlobalConfigListUpdate> {}
+  extends Methods<GlobalConfigListUpdate> {
+  /** At most 20 bytes of UTF-8. */
+  key: string;
+  /** At most 20 items. */
+  deletions: bigint[];
+  /** At most 20 items. */
+  insertions: GlobalConfigListInsertion[];
+}
 
 /** The object form of GlobalConfigListUpdate, as `toObject` gives it. */
-export type GlobalConfigListUpdateObject = {
-  key: string;
-  deletions: bigint[];
-  insertions: GlobalConfigListInsertionObject[];
-};
+export type GlobalConfigListUpdateObject = ObjectForm<
+  GlobalConfigListUpdate,
+  { insertions: GlobalConfigListInsertionObject[] }
+>;
 
 /** What `fromObject` takes for GlobalConfigListUpdate. */
-export type GlobalConfigListUpdateInit = GlobalConfigListUpdate | {
-  key?: string | undefined;
-  deletions?: ReadonlyArray<bigint | number> | undefined;
-  insertions?: ReadonlyArray<GlobalConfigListInsertionInit> | undefined;
-};
+export type GlobalConfigListUpdateInit = InitForm<
+  GlobalConfigListUpdate,
+  {
+    deletions: ReadonlyArray<bigint | number>;
+    insertions: ReadonlyArray<GlobalConfigListInsertionInit>;
+  }
+>;
 
-export class GlobalConfigListInsertion implements Marshaler {
+export class GlobalConfigListInsertion {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 31;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<GlobalConfigListInsertion>;
+  static unmarshal: Unmarshal<GlobalConfigListInsertion>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<GlobalConfigListInsertion>;
+  static fromJSON: From<GlobalConfigListInsertion>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<
+  static fromObject: From<
     GlobalConfigListInsertion,
     GlobalConfigListInsertionInit
   >;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (
-    value: GlobalConfigListInsertion,
-  ) => GlobalConfigListInsertionObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
-    name: "GlobalConfigListInsertion",
-    bound: () => 31,
-    size: sizeGlobalConfigListInsertion,
-    write: writeGlobalConfigListInsertion,
-    read: readGlobalConfigListInsertion,
-    members: () => [
-      ["Index", "index", convertBigint],
-      ["Value", "value", convertBytes],
-    ],
-  });
+  static toObject: To<
+    GlobalConfigListInsertion,
+    GlobalConfigListInsertionObject
+  >;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    GlobalConfigListInsertion,
+    {
+      name: "GlobalConfigListInsertion",
+      bound: () => 31,
+      size: sizeGlobalConfigListInsertion,
+      write: writeGlobalConfigListInsertion,
+      read: readGlobalConfigListInsertion,
+      members: () => [
+        ["Index", "index", convertBigint],
+        ["Value", "value", convertBytes],
+      ],
+      values: (value) => [value.index, value.value],
+    },
+  );
 
-  /** An unsigned 64-bit integer. */
-  declare index: bigint;
-  /** At most 20 bytes. */
-  declare value: Bytes;
-
-  constructor(init: {
-    index?: bigint | undefined;
-    value?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<GlobalConfigListInsertion> = {}) {
     this.index = init.index ?? 0n;
     this.value = init.value ?? new Uint8Array();
   }
 }
 export interface GlobalConfigListInsertion
-  extends Methods<GlobalConfigListInsertion> {}
+  extends Methods<GlobalConfigListInsertion> {
+  /** An unsigned 64-bit integer. */
+  index: bigint;
+  /** At most 20 bytes. */
+  value: Bytes;
+}
 
 /** The object form of GlobalConfigListInsertion, as `toObject` gives it. */
-export type GlobalConfigListInsertionObject = {
-  index: bigint;
-  value: Bytes;
-};
+export type GlobalConfigListInsertionObject = ObjectForm<
+  GlobalConfigListInsertion
+>;
 
 /** What `fromObject` takes for GlobalConfigListInsertion. */
-export type GlobalConfigListInsertionInit = GlobalConfigListInsertion | {
-  index?: bigint | number | undefined;
-  value?: Bytes | undefined;
-};
+export type GlobalConfigListInsertionInit = InitForm<GlobalConfigListInsertion>;
 
 function boundTransactions(value: Transactions): number {
   let total = 0;

@@ -7,7 +7,6 @@
  * @module
  */
 
-import type { Marshaler } from "../../runtime/mod.ts";
 import {
   type AnyCodec,
   arrayOf,
@@ -17,11 +16,14 @@ import {
   convertBytes,
   convertInteger,
   convertString,
-  defineStruct,
+  defineClass,
   expectStrings,
   type From,
+  type Given,
+  type InitForm,
   type Methods,
   notInstance,
+  type ObjectForm,
   prefixedSize,
   readBytes,
   readFixedBytes,
@@ -38,6 +40,7 @@ import {
   type Source,
   type Step,
   stringSize,
+  type To,
   type Unmarshal,
   uvarintSize,
   within,
@@ -54,21 +57,20 @@ import {
   writeUint8,
 } from "../../runtime/wire.ts";
 
-export class Varints implements Marshaler {
+export class Varints {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 4;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 19;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Varints>;
+  static unmarshal: Unmarshal<Varints>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Varints>;
+  static fromJSON: From<Varints>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Varints, VarintsInit>;
+  static fromObject: From<Varints, VarintsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Varints) => VarintsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Varints, VarintsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Varints, {
     name: "Varints",
     bound: () => 19,
     size: sizeVarints,
@@ -80,62 +82,47 @@ export class Varints implements Marshaler {
       ["Word", "word", convertInteger],
       ["Long", "long", convertBigint],
     ],
+    values: (value) => [value.tiny, value.short, value.word, value.long],
   });
 
-  /** An unsigned 8-bit integer. */
-  declare tiny: number;
-  /** An unsigned 16-bit integer. */
-  declare short: number;
-  /** An unsigned 32-bit integer. */
-  declare word: number;
-  /** An unsigned 64-bit integer. */
-  declare long: bigint;
-
-  constructor(init: {
-    tiny?: number | undefined;
-    short?: number | undefined;
-    word?: number | undefined;
-    long?: bigint | undefined;
-  } = {}) {
+  constructor(init: Given<Varints> = {}) {
     this.tiny = init.tiny ?? 0;
     this.short = init.short ?? 0;
     this.word = init.word ?? 0;
     this.long = init.long ?? 0n;
   }
 }
-export interface Varints extends Methods<Varints> {}
+export interface Varints extends Methods<Varints> {
+  /** An unsigned 8-bit integer. */
+  tiny: number;
+  /** An unsigned 16-bit integer. */
+  short: number;
+  /** An unsigned 32-bit integer. */
+  word: number;
+  /** An unsigned 64-bit integer. */
+  long: bigint;
+}
 
 /** The object form of Varints, as `toObject` gives it. */
-export type VarintsObject = {
-  tiny: number;
-  short: number;
-  word: number;
-  long: bigint;
-};
+export type VarintsObject = ObjectForm<Varints>;
 
 /** What `fromObject` takes for Varints. */
-export type VarintsInit = Varints | {
-  tiny?: number | undefined;
-  short?: number | undefined;
-  word?: number | undefined;
-  long?: bigint | number | undefined;
-};
+export type VarintsInit = InitForm<Varints>;
 
-export class Statics implements Marshaler {
+export class Statics {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 15;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 15;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Statics>;
+  static unmarshal: Unmarshal<Statics>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Statics>;
+  static fromJSON: From<Statics>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Statics, StaticsInit>;
+  static fromObject: From<Statics, StaticsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Statics) => StaticsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Statics, StaticsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Statics, {
     name: "Statics",
     bound: () => 15,
     size: () => 15,
@@ -147,62 +134,47 @@ export class Statics implements Marshaler {
       ["Word", "word", convertInteger],
       ["Long", "long", convertBigint],
     ],
+    values: (value) => [value.tiny, value.short, value.word, value.long],
   });
 
-  /** An unsigned 8-bit integer. */
-  declare tiny: number;
-  /** An unsigned 16-bit integer. */
-  declare short: number;
-  /** An unsigned 32-bit integer. */
-  declare word: number;
-  /** An unsigned 64-bit integer. */
-  declare long: bigint;
-
-  constructor(init: {
-    tiny?: number | undefined;
-    short?: number | undefined;
-    word?: number | undefined;
-    long?: bigint | undefined;
-  } = {}) {
+  constructor(init: Given<Statics> = {}) {
     this.tiny = init.tiny ?? 0;
     this.short = init.short ?? 0;
     this.word = init.word ?? 0;
     this.long = init.long ?? 0n;
   }
 }
-export interface Statics extends Methods<Statics> {}
+export interface Statics extends Methods<Statics> {
+  /** An unsigned 8-bit integer. */
+  tiny: number;
+  /** An unsigned 16-bit integer. */
+  short: number;
+  /** An unsigned 32-bit integer. */
+  word: number;
+  /** An unsigned 64-bit integer. */
+  long: bigint;
+}
 
 /** The object form of Statics, as `toObject` gives it. */
-export type StaticsObject = {
-  tiny: number;
-  short: number;
-  word: number;
-  long: bigint;
-};
+export type StaticsObject = ObjectForm<Statics>;
 
 /** What `fromObject` takes for Statics. */
-export type StaticsInit = Statics | {
-  tiny?: number | undefined;
-  short?: number | undefined;
-  word?: number | undefined;
-  long?: bigint | number | undefined;
-};
+export type StaticsInit = InitForm<Statics>;
 
-export class Blobs implements Marshaler {
+export class Blobs {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 34;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 335;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Blobs>;
+  static unmarshal: Unmarshal<Blobs>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Blobs>;
+  static fromJSON: From<Blobs>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Blobs, BlobsInit>;
+  static fromObject: From<Blobs, BlobsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Blobs) => BlobsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Blobs, BlobsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Blobs, {
     name: "Blobs",
     bound: boundBlobs,
     size: sizeBlobs,
@@ -213,56 +185,44 @@ export class Blobs implements Marshaler {
       ["Marker", "marker", convertBytes],
       ["Payload", "payload", convertBytes],
     ],
+    values: (value) => [value.digest, value.marker, value.payload],
   });
 
-  /** Exactly 32 bytes. */
-  declare digest: Bytes;
-  /** Exactly 1 byte. */
-  declare marker: Bytes;
-  /** At most 300 bytes. */
-  declare payload: Bytes;
-
-  constructor(init: {
-    digest?: Bytes | undefined;
-    marker?: Bytes | undefined;
-    payload?: Bytes | undefined;
-  } = {}) {
+  constructor(init: Given<Blobs> = {}) {
     this.digest = init.digest ?? new Uint8Array(32);
     this.marker = init.marker ?? new Uint8Array(1);
     this.payload = init.payload ?? new Uint8Array();
   }
 }
-export interface Blobs extends Methods<Blobs> {}
+export interface Blobs extends Methods<Blobs> {
+  /** Exactly 32 bytes. */
+  digest: Bytes;
+  /** Exactly 1 byte. */
+  marker: Bytes;
+  /** At most 300 bytes. */
+  payload: Bytes;
+}
 
 /** The object form of Blobs, as `toObject` gives it. */
-export type BlobsObject = {
-  digest: Bytes;
-  marker: Bytes;
-  payload: Bytes;
-};
+export type BlobsObject = ObjectForm<Blobs>;
 
 /** What `fromObject` takes for Blobs. */
-export type BlobsInit = Blobs | {
-  digest?: Bytes | undefined;
-  marker?: Bytes | undefined;
-  payload?: Bytes | undefined;
-};
+export type BlobsInit = InitForm<Blobs>;
 
-export class Texts implements Marshaler {
+export class Texts {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 311;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Texts>;
+  static unmarshal: Unmarshal<Texts>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Texts>;
+  static fromJSON: From<Texts>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Texts, TextsInit>;
+  static fromObject: From<Texts, TextsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Texts) => TextsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Texts, TextsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Texts, {
     name: "Texts",
     bound: boundTexts,
     size: sizeTexts,
@@ -272,50 +232,41 @@ export class Texts implements Marshaler {
       ["Label", "label", convertString],
       ["Body", "body", convertString],
     ],
+    values: (value) => [value.label, value.body],
   });
 
-  /** At most 8 bytes of UTF-8. */
-  declare label: string;
-  /** At most 300 bytes of UTF-8. */
-  declare body: string;
-
-  constructor(init: {
-    label?: string | undefined;
-    body?: string | undefined;
-  } = {}) {
+  constructor(init: Given<Texts> = {}) {
     this.label = init.label ?? "";
     this.body = init.body ?? "";
   }
 }
-export interface Texts extends Methods<Texts> {}
+export interface Texts extends Methods<Texts> {
+  /** At most 8 bytes of UTF-8. */
+  label: string;
+  /** At most 300 bytes of UTF-8. */
+  body: string;
+}
 
 /** The object form of Texts, as `toObject` gives it. */
-export type TextsObject = {
-  label: string;
-  body: string;
-};
+export type TextsObject = ObjectForm<Texts>;
 
 /** What `fromObject` takes for Texts. */
-export type TextsInit = Texts | {
-  label?: string | undefined;
-  body?: string | undefined;
-};
+export type TextsInit = InitForm<Texts>;
 
-export class Lists implements Marshaler {
+export class Lists {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 7;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 330;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Lists>;
+  static unmarshal: Unmarshal<Lists>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Lists>;
+  static fromJSON: From<Lists>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Lists, ListsInit>;
+  static fromObject: From<Lists, ListsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Lists) => ListsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Lists, ListsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Lists, {
     name: "Lists",
     bound: boundLists,
     size: sizeLists,
@@ -330,32 +281,18 @@ export class Lists implements Marshaler {
       ["Chunks", "chunks", arrayOf(convertBytes)],
       ["Keys", "keys", arrayOf(convertBytes)],
     ],
+    values: (value) => [
+      value.octets,
+      value.shorts,
+      value.words,
+      value.longs,
+      value.names,
+      value.chunks,
+      value.keys,
+    ],
   });
 
-  /** At most 140 items. */
-  declare octets: number[];
-  /** At most 5 items. */
-  declare shorts: number[];
-  /** At most 5 items. */
-  declare words: number[];
-  /** At most 5 items. */
-  declare longs: bigint[];
-  /** At most 4 items. */
-  declare names: string[];
-  /** At most 4 items. */
-  declare chunks: Bytes[];
-  /** At most 3 items. */
-  declare keys: Bytes[];
-
-  constructor(init: {
-    octets?: number[] | undefined;
-    shorts?: number[] | undefined;
-    words?: number[] | undefined;
-    longs?: bigint[] | undefined;
-    names?: string[] | undefined;
-    chunks?: Bytes[] | undefined;
-    keys?: Bytes[] | undefined;
-  } = {}) {
+  constructor(init: Given<Lists> = {}) {
     this.octets = init.octets ?? [];
     this.shorts = init.shorts ?? [];
     this.words = init.words ?? [];
@@ -365,29 +302,39 @@ export class Lists implements Marshaler {
     this.keys = init.keys ?? [];
   }
 }
-export interface Lists extends Methods<Lists> {}
+export interface Lists extends Methods<Lists> {
+  /** At most 140 items. */
+  octets: number[];
+  /** At most 5 items. */
+  shorts: number[];
+  /** At most 5 items. */
+  words: number[];
+  /** At most 5 items. */
+  longs: bigint[];
+  /** At most 4 items. */
+  names: string[];
+  /** At most 4 items. */
+  chunks: Bytes[];
+  /** At most 3 items. */
+  keys: Bytes[];
+}
 
 /** The object form of Lists, as `toObject` gives it. */
-export type ListsObject = {
-  octets: number[];
-  shorts: number[];
-  words: number[];
-  longs: bigint[];
-  names: string[];
-  chunks: Bytes[];
-  keys: Bytes[];
-};
+export type ListsObject = ObjectForm<Lists>;
 
 /** What `fromObject` takes for Lists. */
-export type ListsInit = Lists | {
-  octets?: ReadonlyArray<number> | undefined;
-  shorts?: ReadonlyArray<number> | undefined;
-  words?: ReadonlyArray<number> | undefined;
-  longs?: ReadonlyArray<bigint | number> | undefined;
-  names?: ReadonlyArray<string> | undefined;
-  chunks?: ReadonlyArray<Bytes> | undefined;
-  keys?: ReadonlyArray<Bytes> | undefined;
-};
+export type ListsInit = InitForm<
+  Lists,
+  {
+    octets: ReadonlyArray<number>;
+    shorts: ReadonlyArray<number>;
+    words: ReadonlyArray<number>;
+    longs: ReadonlyArray<bigint | number>;
+    names: ReadonlyArray<string>;
+    chunks: ReadonlyArray<Bytes>;
+    keys: ReadonlyArray<Bytes>;
+  }
+>;
 
 function sizeVarints(value: Varints): number {
   let total = 1;

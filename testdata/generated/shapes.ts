@@ -7,23 +7,25 @@
  * @module
  */
 
-import type { Marshaler } from "../../runtime/mod.ts";
 import {
   type AnyCodec,
   arrayOf,
   checkArray,
   convertInteger,
   convertString,
-  defineStruct,
+  defineClass,
   defineUnion,
   descend,
   expectStrings,
   type From,
+  type Given,
+  type InitForm,
   keepFields,
   matchLengths,
   type Methods,
   notCase,
   notInstance,
+  type ObjectForm,
   readLength,
   readStaticUint16,
   readStaticUint32,
@@ -36,7 +38,7 @@ import {
   type Source,
   type Step,
   stringSize,
-  takenBy,
+  type To,
   type Union,
   unknownTag,
   type Unmarshal,
@@ -53,30 +55,30 @@ import {
   writeUint8,
 } from "../../runtime/wire.ts";
 
-export class Nothing implements Marshaler {
+export class Nothing {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 0;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 0;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Nothing>;
+  static unmarshal: Unmarshal<Nothing>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Nothing>;
+  static fromJSON: From<Nothing>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Nothing, NothingInit>;
+  static fromObject: From<Nothing, NothingInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Nothing) => NothingObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Nothing, NothingObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Nothing, {
     name: "Nothing",
     bound: () => 0,
     size: () => 0,
     write: writeNothing,
     read: readNothing,
     members: () => [],
+    values: () => [],
   });
 
-  constructor(_init?: Record<string, never>) {}
+  constructor(_init?: Given<Nothing>) {}
 
   /** Returns its tag in Narrow. */
   narrowKind(): 0 {
@@ -96,26 +98,25 @@ export class Nothing implements Marshaler {
 export interface Nothing extends Methods<Nothing> {}
 
 /** The object form of Nothing, as `toObject` gives it. */
-export type NothingObject = Record<string, never>;
+export type NothingObject = ObjectForm<Nothing>;
 
 /** What `fromObject` takes for Nothing. */
-export type NothingInit = Nothing | Record<string, never>;
+export type NothingInit = InitForm<Nothing>;
 
-export class Point implements Marshaler {
+export class Point {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 3;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 5;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Point>;
+  static unmarshal: Unmarshal<Point>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Point>;
+  static fromJSON: From<Point>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Point, PointInit>;
+  static fromObject: From<Point, PointInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Point) => PointObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Point, PointObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Point, {
     name: "Point",
     bound: () => 5,
     size: sizePoint,
@@ -125,17 +126,10 @@ export class Point implements Marshaler {
       ["X", "x", convertInteger],
       ["Y", "y", convertInteger],
     ],
+    values: (value) => [value.x, value.y],
   });
 
-  /** An unsigned 16-bit integer. */
-  declare x: number;
-  /** An unsigned 16-bit integer. */
-  declare y: number;
-
-  constructor(init: {
-    x?: number | undefined;
-    y?: number | undefined;
-  } = {}) {
+  constructor(init: Given<Point> = {}) {
     this.x = init.x ?? 0;
     this.y = init.y ?? 0;
   }
@@ -160,35 +154,33 @@ export class Point implements Marshaler {
     return 1099511627776n;
   }
 }
-export interface Point extends Methods<Point> {}
+export interface Point extends Methods<Point> {
+  /** An unsigned 16-bit integer. */
+  x: number;
+  /** An unsigned 16-bit integer. */
+  y: number;
+}
 
 /** The object form of Point, as `toObject` gives it. */
-export type PointObject = {
-  x: number;
-  y: number;
-};
+export type PointObject = ObjectForm<Point>;
 
 /** What `fromObject` takes for Point. */
-export type PointInit = Point | {
-  x?: number | undefined;
-  y?: number | undefined;
-};
+export type PointInit = InitForm<Point>;
 
-export class Note implements Marshaler {
+export class Note {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 1;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 17;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Note>;
+  static unmarshal: Unmarshal<Note>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Note>;
+  static fromJSON: From<Note>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Note, NoteInit>;
+  static fromObject: From<Note, NoteInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Note) => NoteObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Note, NoteObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Note, {
     name: "Note",
     bound: () => 17,
     size: sizeNote,
@@ -197,14 +189,10 @@ export class Note implements Marshaler {
     members: () => [
       ["Text", "text", convertString],
     ],
+    values: (value) => [value.text],
   });
 
-  /** At most 16 bytes of UTF-8. */
-  declare text: string;
-
-  constructor(init: {
-    text?: string | undefined;
-  } = {}) {
+  constructor(init: Given<Note> = {}) {
     this.text = init.text ?? "";
   }
 
@@ -223,61 +211,48 @@ export class Note implements Marshaler {
     return 16;
   }
 }
-export interface Note extends Methods<Note> {}
+export interface Note extends Methods<Note> {
+  /** At most 16 bytes of UTF-8. */
+  text: string;
+}
 
 /** The object form of Note, as `toObject` gives it. */
-export type NoteObject = {
-  text: string;
-};
+export type NoteObject = ObjectForm<Note>;
 
 /** What `fromObject` takes for Note. */
-export type NoteInit = Note | {
-  text?: string | undefined;
-};
+export type NoteInit = InitForm<Note>;
 
-export class Pin implements Marshaler {
+export class Pin {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 4;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 22;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Pin>;
+  static unmarshal: Unmarshal<Pin>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Pin>;
+  static fromJSON: From<Pin>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Pin, PinInit>;
+  static fromObject: From<Pin, PinInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Pin) => PinObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Pin, PinObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Pin, {
     name: "Pin",
     bound: () => 22,
     size: sizePin,
     write: writePin,
     read: readPin,
     keep: keepFields,
-    members: (operation) =>
-      takenBy(operation, [
-        ["Point", "point", Point.$codec.convert],
-        ["Cached", "cached", convertInteger, "memory"],
-        ["Note", "note", Note.$codec.convert],
-        ["X", "x", convertInteger, "promoted"],
-        ["Y", "y", convertInteger, "promoted"],
-      ]),
+    members: () => [
+      ["Point", "point", Point.$codec.convert],
+      ["Cached", "cached", convertInteger, "memory"],
+      ["Note", "note", Note.$codec.convert],
+      ["X", "x", convertInteger, "promoted"],
+      ["Y", "y", convertInteger, "promoted"],
+    ],
+    values: (value) => [value.point, value.cached, value.note],
   });
 
-  declare point: Point;
-  /** Not marshalled. */
-  declare cached: number;
-  declare note: Note;
-
-  constructor(init: {
-    point?: Point | undefined;
-    cached?: number | undefined;
-    note?: Note | undefined;
-    x?: number | undefined;
-    y?: number | undefined;
-  } = {}) {
+  constructor(init: Given<Pin> = {}) {
     this.point = init.point ?? new Point();
     this.cached = init.cached ?? 0;
     this.note = init.note ?? new Note();
@@ -305,23 +280,22 @@ export class Pin implements Marshaler {
     this.point.y = value;
   }
 }
-export interface Pin extends Methods<Pin> {}
+export interface Pin extends Methods<Pin> {
+  point: Point;
+  /** Not marshalled. */
+  cached: number;
+  note: Note;
+}
 
 /** The object form of Pin, as `toObject` gives it. */
-export type PinObject = {
-  point: PointObject;
-  cached: number;
-  note: NoteObject;
-};
+export type PinObject = ObjectForm<
+  Pin,
+  { point: PointObject; note: NoteObject },
+  ["x", "y"]
+>;
 
 /** What `fromObject` takes for Pin. */
-export type PinInit = Pin | {
-  point?: PointInit | undefined;
-  cached?: number | undefined;
-  note?: NoteInit | undefined;
-  x?: number | undefined;
-  y?: number | undefined;
-};
+export type PinInit = InitForm<Pin, { point: PointInit; note: NoteInit }>;
 
 export const Narrow: Union<
   Narrow,
@@ -456,21 +430,20 @@ export type WidestInit =
   | { case: "Nothing"; value?: NothingInit }
   | { case: "Point"; value?: PointInit };
 
-export class Choices implements Marshaler {
+export class Choices {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 16;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 71;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Choices>;
+  static unmarshal: Unmarshal<Choices>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Choices>;
+  static fromJSON: From<Choices>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Choices, ChoicesInit>;
+  static fromObject: From<Choices, ChoicesInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Choices) => ChoicesObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Choices, ChoicesObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Choices, {
     name: "Choices",
     bound: () => 71,
     size: sizeChoices,
@@ -482,58 +455,49 @@ export class Choices implements Marshaler {
       ["C", "c", Wider.$codec.convert],
       ["D", "d", Widest.$codec.convert],
     ],
+    values: (value) => [value.a, value.b, value.c, value.d],
   });
 
-  declare a: Narrow;
-  declare b: Wide;
-  declare c: Wider;
-  declare d: Widest;
-
-  constructor(init: {
-    a?: Narrow | undefined;
-    b?: Wide | undefined;
-    c?: Wider | undefined;
-    d?: Widest | undefined;
-  } = {}) {
+  constructor(init: Given<Choices> = {}) {
     this.a = init.a ?? new Nothing();
     this.b = init.b ?? new Point();
     this.c = init.c ?? new Note();
     this.d = init.d ?? new Nothing();
   }
 }
-export interface Choices extends Methods<Choices> {}
+export interface Choices extends Methods<Choices> {
+  a: Narrow;
+  b: Wide;
+  c: Wider;
+  d: Widest;
+}
 
 /** The object form of Choices, as `toObject` gives it. */
-export type ChoicesObject = {
-  a: NarrowObject;
-  b: WideObject;
-  c: WiderObject;
-  d: WidestObject;
-};
+export type ChoicesObject = ObjectForm<
+  Choices,
+  { a: NarrowObject; b: WideObject; c: WiderObject; d: WidestObject }
+>;
 
 /** What `fromObject` takes for Choices. */
-export type ChoicesInit = Choices | {
-  a?: NarrowInit | undefined;
-  b?: WideInit | undefined;
-  c?: WiderInit | undefined;
-  d?: WidestInit | undefined;
-};
+export type ChoicesInit = InitForm<
+  Choices,
+  { a: NarrowInit; b: WideInit; c: WiderInit; d: WidestInit }
+>;
 
-export class Pairs implements Marshaler {
+export class Pairs {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 90;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Pairs>;
+  static unmarshal: Unmarshal<Pairs>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Pairs>;
+  static fromJSON: From<Pairs>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Pairs, PairsInit>;
+  static fromObject: From<Pairs, PairsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Pairs) => PairsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Pairs, PairsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Pairs, {
     name: "Pairs",
     bound: () => 90,
     size: sizePairs,
@@ -543,50 +507,47 @@ export class Pairs implements Marshaler {
       ["Points", "points", arrayOf(Point.$codec.convert)],
       ["Notes", "notes", arrayOf(Note.$codec.convert)],
     ],
+    values: (value) => [value.points, value.notes],
   });
 
-  /** At most 4 items. */
-  declare points: Point[];
-  /** At most 4 items. */
-  declare notes: Note[];
-
-  constructor(init: {
-    points?: Point[] | undefined;
-    notes?: Note[] | undefined;
-  } = {}) {
+  constructor(init: Given<Pairs> = {}) {
     this.points = init.points ?? [];
     this.notes = init.notes ?? [];
   }
 }
-export interface Pairs extends Methods<Pairs> {}
+export interface Pairs extends Methods<Pairs> {
+  /** At most 4 items. */
+  points: Point[];
+  /** At most 4 items. */
+  notes: Note[];
+}
 
 /** The object form of Pairs, as `toObject` gives it. */
-export type PairsObject = {
-  points: PointObject[];
-  notes: NoteObject[];
-};
+export type PairsObject = ObjectForm<
+  Pairs,
+  { points: PointObject[]; notes: NoteObject[] }
+>;
 
 /** What `fromObject` takes for Pairs. */
-export type PairsInit = Pairs | {
-  points?: ReadonlyArray<PointInit> | undefined;
-  notes?: ReadonlyArray<NoteInit> | undefined;
-};
+export type PairsInit = InitForm<
+  Pairs,
+  { points: ReadonlyArray<PointInit>; notes: ReadonlyArray<NoteInit> }
+>;
 
-export class Tree implements Marshaler {
+export class Tree {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = Infinity;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Tree>;
+  static unmarshal: Unmarshal<Tree>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Tree>;
+  static fromJSON: From<Tree>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Tree, TreeInit>;
+  static fromObject: From<Tree, TreeInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Tree) => TreeObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Tree, TreeObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Tree, {
     name: "Tree",
     bound: boundTree,
     size: sizeTree,
@@ -597,50 +558,41 @@ export class Tree implements Marshaler {
       ["Weight", "weight", convertInteger],
       ["Children", "children", arrayOf(Tree.$codec.convert)],
     ],
+    values: (value) => [value.weight, value.children],
   });
 
-  /** An unsigned 32-bit integer. */
-  declare weight: number;
-  /** At most 3 items. */
-  declare children: Tree[];
-
-  constructor(init: {
-    weight?: number | undefined;
-    children?: Tree[] | undefined;
-  } = {}) {
+  constructor(init: Given<Tree> = {}) {
     this.weight = init.weight ?? 0;
     this.children = init.children ?? [];
   }
 }
-export interface Tree extends Methods<Tree> {}
+export interface Tree extends Methods<Tree> {
+  /** An unsigned 32-bit integer. */
+  weight: number;
+  /** At most 3 items. */
+  children: Tree[];
+}
 
 /** The object form of Tree, as `toObject` gives it. */
-export type TreeObject = {
-  weight: number;
-  children: TreeObject[];
-};
+export type TreeObject = ObjectForm<Tree, { children: TreeObject[] }>;
 
 /** What `fromObject` takes for Tree. */
-export type TreeInit = Tree | {
-  weight?: number | undefined;
-  children?: ReadonlyArray<TreeInit> | undefined;
-};
+export type TreeInit = InitForm<Tree, { children: ReadonlyArray<TreeInit> }>;
 
-export class Gaps implements Marshaler {
+export class Gaps {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 3;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  declare static unmarshal: Unmarshal<Gaps>;
+  static unmarshal: Unmarshal<Gaps>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  declare static fromJSON: From<Gaps>;
+  static fromJSON: From<Gaps>;
   /** Makes an instance from plain objects, and checks every rule. */
-  declare static fromObject: From<Gaps, GapsInit>;
+  static fromObject: From<Gaps, GapsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  declare static toObject: (value: Gaps) => GapsObject;
-  /** For generated code and the runtime. Not for programs to use. */
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineStruct(this, {
+  static toObject: To<Gaps, GapsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Gaps, {
     name: "Gaps",
     bound: () => 3,
     size: sizeGaps,
@@ -650,34 +602,26 @@ export class Gaps implements Marshaler {
       ["Items", "items", arrayOf(Nothing.$codec.convert)],
       ["Tail", "tail", convertInteger],
     ],
+    values: (value) => [value.items, value.tail],
   });
 
-  /** At most 200 items. */
-  declare items: Nothing[];
-  /** An unsigned 8-bit integer. */
-  declare tail: number;
-
-  constructor(init: {
-    items?: Nothing[] | undefined;
-    tail?: number | undefined;
-  } = {}) {
+  constructor(init: Given<Gaps> = {}) {
     this.items = init.items ?? [];
     this.tail = init.tail ?? 0;
   }
 }
-export interface Gaps extends Methods<Gaps> {}
+export interface Gaps extends Methods<Gaps> {
+  /** At most 200 items. */
+  items: Nothing[];
+  /** An unsigned 8-bit integer. */
+  tail: number;
+}
 
 /** The object form of Gaps, as `toObject` gives it. */
-export type GapsObject = {
-  items: NothingObject[];
-  tail: number;
-};
+export type GapsObject = ObjectForm<Gaps, { items: NothingObject[] }>;
 
 /** What `fromObject` takes for Gaps. */
-export type GapsInit = Gaps | {
-  items?: ReadonlyArray<NothingInit> | undefined;
-  tail?: number | undefined;
-};
+export type GapsInit = InitForm<Gaps, { items: ReadonlyArray<NothingInit> }>;
 
 function writeNothing(
   _data: Uint8Array,

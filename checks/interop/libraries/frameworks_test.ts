@@ -1,7 +1,7 @@
 // Messages as state libraries hand them over: in proxies, drafts and frozen results.
 
 import { assert, assertEquals } from "@std/assert";
-import { current, enableMapSet, freeze, immerable, produce } from "immer";
+import { current, enableMapSet, freeze, produce } from "immer";
 import * as mobx from "mobx";
 import * as vue from "vue";
 import { assertBytes, assertRefused, bytes } from "../../codecs/bytes.ts";
@@ -108,10 +108,19 @@ Deno.test("Vue: a computed marshal follows edits and unmarshal", () => {
   assertBytes(marshalled.value, HEX);
 });
 
-Deno.test("Vue: unmarshal leaves a readonly instance unchanged", () => {
-  const line = vue.readonly(new Line({ count: 1 }));
-  line.unmarshal(bytes("07"));
-  assertActsAs(line, "01");
+Deno.test("Vue: decoding into a readonly instance fails", () => {
+  for (const wrap of [vue.readonly, vue.shallowReadonly]) {
+    const line = wrap(new Line({ count: 1 }));
+    assertRefused(() => line.unmarshal(bytes("07")), "ErrBadValue", "Line");
+    assertActsAs(line, "01");
+  }
+});
+
+Deno.test("Vue: an effect that decodes into an instance does not depend on it", () => {
+  const line = vue.reactive(new Line());
+  vue.effect(() => line.unmarshal(bytes("07")));
+  line.count = 8;
+  assertActsAs(line, "08");
 });
 
 Deno.test("MobX: an instance may hold observable maps, sets and arrays", () => {
@@ -150,6 +159,16 @@ Deno.test("MobX: a reaction to an observable instance follows edits and unmarsha
   stop();
 });
 
+Deno.test("MobX: an instance can be made observable, as it has no base class", () => {
+  const line = mobx.makeAutoObservable(new Line({ count: 1 }));
+  const seen: number[] = [];
+  const stop = mobx.autorun(() => seen.push(line.marshal()[0]));
+  line.count = 2;
+  line.unmarshal(bytes("03"));
+  stop();
+  assertEquals(seen, [1, 2, 3]);
+});
+
 Deno.test("MobX: the object form may be observable all the way down", () => {
   const state = mobx.observable(objectForm());
   assertObjectIs(state, HEX);
@@ -173,14 +192,12 @@ Deno.test("Immer: the object form works as a draft, and as a frozen result", () 
   assertRefused(() => Cart.fromObject(escaped), "ErrBadValue");
 });
 
-Deno.test("Immer: a class that is marked immerable works as a draft, and as a frozen result", async () => {
-  const { Cart, Line } = await loadShort(SCHEMA);
-  Cart[immerable] = Line[immerable] = true;
+Deno.test("Immer: an instance works as a draft, and as a frozen result", () => {
   const base = Cart.unmarshal(bytes(HEX));
   let escaped: Value;
   const result: Value = produce(base, (draft: Value) => {
     assertActsAs(draft, HEX);
-    edit(draft, (count) => new Line({ count }));
+    edit(draft);
     assertActsAs(draft, EDITED);
     escaped = { ...draft };
   });

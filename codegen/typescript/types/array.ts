@@ -1,6 +1,5 @@
 import type { ArrayShape } from "../../model/model.ts";
-import { call, type Code, code, generic, locals, NOTHING } from "../code.ts";
-import type { Form } from "../names.ts";
+import { call, type Code, code, locals, NOTHING } from "../code.ts";
 import { Collection, type Part } from "./collection.ts";
 import type { WireType } from "./wire_type.ts";
 
@@ -9,16 +8,6 @@ const LEAST_FOR_FAST_LOOP = 32;
 
 export class ArrayType extends Collection<ArrayShape> {
   protected readonly item: WireType = this.inner(this.shape.item, "Item");
-
-  type(form?: Form): Code {
-    return form === "init"
-      ? generic(this.module.scope.global("ReadonlyArray"), this.item.type(form))
-      : code`${this.item.type(form)}[]`;
-  }
-
-  converter(): Code {
-    return this.module.call("arrayOf", this.item.converter());
-  }
 
   length(value: Code): Code {
     return code`${value}.length`;

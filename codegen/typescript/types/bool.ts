@@ -14,7 +14,6 @@ export class BoolType extends Scalar {
     const bool = new BoolType(codec, size, {
       write: "writeBool",
       read: "readBool",
-      convert: "convertBool",
     });
     if (equals === undefined) return bool;
     return new RuledType(

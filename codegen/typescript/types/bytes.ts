@@ -22,10 +22,6 @@ export class BytesType extends Sequence<BytesShape> {
     );
   }
 
-  type(): Code {
-    return this.module.scope.runtimeType("Bytes");
-  }
-
   size(value: Code, pass: Pass): Code {
     const length = this.length(value);
     return pass === "size" && this.shape.length.prefix === "varint"
@@ -55,10 +51,6 @@ export class BytesType extends Sequence<BytesShape> {
       this.prefix.max,
       step,
     );
-  }
-
-  converter(): Code {
-    return this.module.scope.runtime("convertBytes");
   }
 
   length(value: Code): Code {

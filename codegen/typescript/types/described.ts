@@ -23,8 +23,4 @@ export abstract class Described<
   read(step: Part): Code {
     return this.reader().call(code`source`, step);
   }
-
-  converter(): Code {
-    return code`${this.type()}.$codec.convert`;
-  }
 }

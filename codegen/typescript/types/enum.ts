@@ -5,12 +5,11 @@ import {
   type Code,
   code,
   identifier,
-  list,
   locals,
   objectLiteral,
   type Part,
 } from "../code.ts";
-import { enumKeys, type Form } from "../names.ts";
+import { enumKeys } from "../names.ts";
 import { isBigint } from "./integer.ts";
 import { Named } from "./named.ts";
 import { TagType } from "./tag.ts";
@@ -24,7 +23,6 @@ export class EnumType extends Named<model.EnumType> {
   readonly #literals = this.definition.values.map(({ tag }) =>
     this.#tag.literal(tag)
   );
-  readonly #isBigint = isBigint(this.definition.tag);
 
   declare(): Code {
     const name = this.type();
@@ -48,11 +46,6 @@ export class EnumType extends Named<model.EnumType> {
     });
   }
 
-  override type(form?: Form): Code {
-    const name = this.classOf();
-    return form === "init" && this.#isBigint ? code`${name} | number` : name;
-  }
-
   defaultValue(): Code {
     return code`${this.type()}.${this.#keys[0]!}`;
   }
@@ -70,7 +63,7 @@ export class EnumType extends Named<model.EnumType> {
         this.module.throw(
           "notMember",
           name,
-          this.#isBigint ? "bigint" : "number",
+          isBigint(this.definition.tag) ? "bigint" : "number",
           locals`value, step`,
         )
       }
@@ -85,22 +78,6 @@ export class EnumType extends Named<model.EnumType> {
       this.#tag.readThen(code`if (${this.#isMember(code`tag`)}) return tag;`)
     )
       .call(code`source`, step);
-  }
-
-  converter(): Code {
-    const { name, values } = this.definition;
-    return this.routines.helper("convert", (constant) =>
-      code`
-        const ${constant} = /* @__PURE__ */ ${
-        this.module.scope.runtime("enumOf")
-      }(${name}, [
-          ${
-        values.map(({ name }, index) =>
-          code`${list("[]", [name, this.#literals[index]!])},`
-        )
-      }
-        ]);
-      `);
   }
 
   nthKey(index: Code): Code {

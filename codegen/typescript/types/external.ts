@@ -8,7 +8,6 @@ import {
   type Part,
 } from "../code.ts";
 import { commentOn } from "../comments.ts";
-import type { Form } from "../names.ts";
 import { externalSpecifier } from "../options.ts";
 import { Named } from "./named.ts";
 
@@ -27,15 +26,6 @@ export class ExternalType extends Named<model.ExternalType> {
       ${commentOn(exported, definition.comment)}
       ${imported}${scope.exportList(exported)}
     `;
-  }
-
-  override type(form: Form = "instance"): Code {
-    const { scope } = this.module;
-    const name = this.classOf();
-    if (form === "instance") return name;
-    return form === "object"
-      ? code`${scope.runtimeType("ExternalObject")}<typeof ${name}>`
-      : code`${scope.runtimeType("ExternalInit")}<typeof ${name}>`;
   }
 
   defaultValue(): Code {
@@ -72,9 +62,5 @@ export class ExternalType extends Named<model.ExternalType> {
 
   read(step: Part): Code {
     return this.module.call("readExternal", code`source`, this.classOf(), step);
-  }
-
-  converter(): Code {
-    return this.module.call("externalOf", this.classOf());
   }
 }

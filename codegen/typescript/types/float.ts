@@ -10,7 +10,6 @@ export class FloatType extends Scalar {
     super(codec, size, {
       write: `writeFloat${bits}${SUFFIXES[nan]}`,
       read: `readFloat${bits}${SUFFIXES[nan]}`,
-      convert: `convertFloat${bits}`,
     });
   }
 

@@ -17,17 +17,9 @@ export class HexKeyType extends Sequence<BytesShape> {
     return new RuledType(codec, hex, rule);
   }
 
-  type(): Code {
-    return code`string`;
-  }
-
   size(value: Code, pass: Pass): Code {
     const length = this.length(value);
     return code`${plus(this.prefix.size(length, pass), length)}`;
-  }
-
-  converter(): Code {
-    return this.module.scope.runtime("convertHex");
   }
 
   length(value: Code): Code {

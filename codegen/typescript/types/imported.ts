@@ -34,14 +34,7 @@ export class ImportedType extends Named<StructType | UnionType> {
     return call(this.#member("read"), code`source`, step, 0);
   }
 
-  converter(): Code {
-    const convert = this.#member("convert");
-    return this.module.reaches.recursion.ofType(this.definition)
-      ? this.module.call("atOwnDepth", convert)
-      : convert;
-  }
-
-  #member(name: Pass | "write" | "read" | "convert"): Code {
+  #member(name: Pass | "write" | "read"): Code {
     return code`${this.classOf()}.$codec.${identifier(name)}`;
   }
 }

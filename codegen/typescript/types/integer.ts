@@ -6,7 +6,6 @@ import type {
 } from "../../model/model.ts";
 import { type Code, code, locals } from "../code.ts";
 import type { Module } from "../module.ts";
-import type { Form } from "../names.ts";
 import { readMany, writeMany } from "./integer_loops.ts";
 import { equalsRule, type Rule, RuledType } from "./ruled.ts";
 import { Scalar, type ScalarFunctions } from "./scalar.ts";
@@ -26,11 +25,7 @@ function functionsOf(encoding: IntegerEncoding): ScalarFunctions {
   const name = bits === 8
     ? `${sign}${bits}` as const
     : `${FORM_PREFIXES[form]}${sign}${bits}` as const;
-  return {
-    write: `write${name}`,
-    read: `read${name}`,
-    convert: isBigint(encoding) ? "convertBigint" : "convertInteger",
-  };
+  return { write: `write${name}`, read: `read${name}` };
 }
 
 /** A number or a bigint, as the values of `encoding` are. */
@@ -75,9 +70,8 @@ export class IntegerType extends Scalar {
     return tagLiteral(this.#encoding, value);
   }
 
-  type(form?: Form): Code {
-    if (!this.#isBigint) return code`number`;
-    return form === "init" ? code`bigint | number` : code`bigint`;
+  type(): Code {
+    return this.#isBigint ? code`bigint` : code`number`;
   }
 
   defaultValue(): Code {

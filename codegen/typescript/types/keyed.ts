@@ -95,8 +95,7 @@ export abstract class Keyed<S extends MapShape | SetShape>
     `;
   }
 
-  /** The runtime's function that puts keys in the wire's order, for the JSON form. */
-  protected sorter(): Code {
+  sorter(): Code {
     return this.#byOrder({
       value: () => this.module.scope.runtime("byValue"),
       bytes: () =>

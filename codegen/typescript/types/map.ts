@@ -1,28 +1,11 @@
 import type { MapShape } from "../../model/model.ts";
-import { call, type Code, code, generic, locals } from "../code.ts";
-import type { Form } from "../names.ts";
+import { call, type Code, code, locals } from "../code.ts";
 import type { Part } from "./collection.ts";
 import { INDEX, KEY, Keyed } from "./keyed.ts";
 import type { WireType } from "./wire_type.ts";
 
 export class MapType extends Keyed<MapShape> {
   readonly #item = this.inner(this.shape.item, "Item");
-
-  type(form?: Form): Code {
-    const name = this.module.scope.global(
-      form === "init" ? "ReadonlyMap" : "Map",
-    );
-    return generic(name, this.key.type(form), this.#item.type(form));
-  }
-
-  converter(): Code {
-    return this.module.call(
-      "mapOf",
-      this.key.converter(),
-      this.#item.converter(),
-      this.sorter(),
-    );
-  }
 
   protected class(): Code {
     return this.module.scope.global("Map");

@@ -1,7 +1,6 @@
 import type { NamedType, Range } from "../../model/model.ts";
 import type { Code, Part } from "../code.ts";
 import type { Module } from "../module.ts";
-import type { Form } from "../names.ts";
 import { Routines } from "./routines.ts";
 import type { Pass, WireType } from "./wire_type.ts";
 
@@ -27,10 +26,9 @@ export abstract class Named<T extends NamedType> implements WireType {
   abstract size(value: Code, pass: Pass): Code;
   abstract write(value: Code, step: Part): Code;
   abstract read(step: Part): Code;
-  abstract converter(): Code;
 
-  type(form?: Form): Code {
-    return this.module.reference(this.definition.id, form);
+  type(): Code {
+    return this.module.reference(this.definition.id);
   }
 
   classOf(): Code {

@@ -1,7 +1,7 @@
 import type { OptionalShape, Range } from "../../model/model.ts";
 import { type Code, code, conditional, locals, type Part } from "../code.ts";
+import { typeOf } from "../forms.ts";
 import type { Module } from "../module.ts";
-import type { Form } from "../names.ts";
 import { Routines } from "./routines.ts";
 import { type Pass, type Place, plus, type WireType } from "./wire_type.ts";
 
@@ -14,6 +14,7 @@ export class OptionalType implements WireType {
   readonly sizes: Range;
   readonly nests: boolean;
   readonly #module: Module;
+  readonly #shape: OptionalShape;
   readonly #item: WireType;
   readonly #routines: Routines;
 
@@ -22,6 +23,7 @@ export class OptionalType implements WireType {
     this.sizes = shape.size;
     this.nests = this.#item.nests;
     this.#module = codec;
+    this.#shape = shape;
     this.#routines = new Routines(
       codec,
       `shape ${shape.id}`,
@@ -30,9 +32,8 @@ export class OptionalType implements WireType {
     );
   }
 
-  type(form?: Form): Code {
-    const absent = form === "init" ? code`null | undefined` : code`undefined`;
-    return code`${this.#item.type(form)} | ${absent}`;
+  type(): Code {
+    return typeOf(this.#module, this.#shape);
   }
 
   defaultValue(): Code {
@@ -62,9 +63,5 @@ export class OptionalType implements WireType {
   read(step: Part): Code {
     const isPresent = this.#module.call("readBool", code`source`, step);
     return conditional(isPresent, this.#item.read(step), code`undefined`);
-  }
-
-  converter(): Code {
-    return this.#module.call("optionalOf", this.#item.converter());
   }
 }

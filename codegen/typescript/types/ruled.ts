@@ -1,7 +1,6 @@
 import type { Range } from "../../model/model.ts";
 import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
 import type { Module } from "../module.ts";
-import type { Form } from "../names.ts";
 import { type Routine, Routines } from "./routines.ts";
 import type { Pass, WireType } from "./wire_type.ts";
 
@@ -59,8 +58,8 @@ export class RuledType implements WireType {
     this.#routines = new Routines(codec, `rule ${rule.key}`, rule.name, this);
   }
 
-  type(form?: Form): Code {
-    return this.#base.type(form);
+  type(): Code {
+    return this.#base.type();
   }
 
   defaultValue(): Code {
@@ -77,10 +76,6 @@ export class RuledType implements WireType {
 
   read(step: Part): Code {
     return this.#reader().call(code`source`, step);
-  }
-
-  converter(): Code {
-    return this.#base.converter();
   }
 
   length(value: Code): Code {

@@ -1,7 +1,6 @@
 import type { Range } from "../../model/model.ts";
 import { call, type Code, code, locals, type Part } from "../code.ts";
 import type { Module } from "../module.ts";
-import type { Form } from "../names.ts";
 import type { RuntimeName } from "../scope.ts";
 import type { WireType } from "./wire_type.ts";
 
@@ -9,7 +8,6 @@ import type { WireType } from "./wire_type.ts";
 export interface ScalarFunctions {
   write: RuntimeName;
   read: RuntimeName;
-  convert: RuntimeName;
 }
 
 /** A number or bool, which functions of the runtime write and read. */
@@ -25,7 +23,7 @@ export abstract class Scalar implements WireType {
     this.#functions = functions;
   }
 
-  abstract type(form?: Form): Code;
+  abstract type(): Code;
   abstract defaultValue(): Code;
 
   size(_value: Code): Code {
@@ -38,10 +36,6 @@ export abstract class Scalar implements WireType {
 
   read(step: Part): Code {
     return call(this.functions().read, code`source`, step);
-  }
-
-  converter(): Code {
-    return this.module.scope.runtime(this.#functions.convert);
   }
 
   functions(): { write: Code; read: Code } {

@@ -1,7 +1,7 @@
 import type { Range, SequenceShape } from "../../model/model.ts";
 import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
+import { typeOf, typeOfKey } from "../forms.ts";
 import type { Module } from "../module.ts";
-import type { Form } from "../names.ts";
 import { LengthCode } from "./length.ts";
 import { Routines } from "./routines.ts";
 import type { Pass, Place, WireType } from "./wire_type.ts";
@@ -31,9 +31,7 @@ export abstract class Sequence<S extends SequenceShape> implements WireType {
     );
   }
 
-  abstract type(form?: Form): Code;
   abstract size(value: Code, pass: Pass): Code;
-  abstract converter(): Code;
   abstract length(value: Code): Code;
 
   /** A new, valid value of this length. */
@@ -44,6 +42,10 @@ export abstract class Sequence<S extends SequenceShape> implements WireType {
   protected abstract writeItems(): Code;
   /** The statements that read `count` items and return the value. */
   protected abstract readItems(): Code;
+
+  type(): Code {
+    return (this.place.isKey ? typeOfKey : typeOf)(this.module, this.shape);
+  }
 
   defaultValue(length: number = this.shape.length.range.least): Code {
     return this.ofLength(length);

@@ -1,21 +1,9 @@
 import type { SetShape } from "../../model/model.ts";
 import { type Code, code, locals, NOTHING } from "../code.ts";
-import type { Form } from "../names.ts";
 import type { Part } from "./collection.ts";
 import { KEY, Keyed } from "./keyed.ts";
 
 export class SetType extends Keyed<SetShape> {
-  type(form?: Form): Code {
-    const name = this.module.scope.global(
-      form === "init" ? "ReadonlySet" : "Set",
-    );
-    return code`${name}<${this.key.type(form)}>`;
-  }
-
-  converter(): Code {
-    return this.module.call("setOf", this.key.converter(), this.sorter());
-  }
-
   protected class(): Code {
     return this.module.scope.global("Set");
   }

@@ -4,10 +4,6 @@ import { Sequence } from "./sequence.ts";
 import { type Pass, plus } from "./wire_type.ts";
 
 export class StringType extends Sequence<StringShape> {
-  type(): Code {
-    return code`string`;
-  }
-
   size(value: Code, pass: Pass): Code {
     if (pass === "size" && this.shape.length.prefix === "varint") {
       return this.module.call("stringSize", value);
@@ -33,10 +29,6 @@ export class StringType extends Sequence<StringShape> {
   override read(step: Part, length?: Code): Code {
     if (!this.prefix.isUsual) return super.read(step, length);
     return this.module.call("readString", code`source`, this.prefix.max, step);
-  }
-
-  converter(): Code {
-    return this.module.scope.runtime("convertString");
   }
 
   length(value: Code): Code {

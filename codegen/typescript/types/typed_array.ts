@@ -1,12 +1,11 @@
 import type { Shape } from "../../model/model.ts";
 import { type Code, code, locals, NOTHING } from "../code.ts";
-import type { Global } from "../scope.ts";
+import { typedArrayOf } from "../forms.ts";
 import { ArrayType } from "./array.ts";
 import { hasRange } from "../../model/rules.ts";
 
 /** What a typed array needs to know of its items. */
 interface Items {
-  className: Global;
   /** Their size, unless they are varints. */
   width: number | undefined;
   /** The runtime's test for an array with items that need a check of their own. */
@@ -16,23 +15,15 @@ interface Items {
 function itemsOf(item: Shape): Items {
   if (item.kind === "float") {
     const { bits } = item;
-    return {
-      className: `Float${bits}Array`,
-      width: bits / 8,
-      suspect: `hasNaN${bits}`,
-    };
+    return { width: bits / 8, suspect: `hasNaN${bits}` };
   }
   if (item.kind === "integer") {
-    const { bits, signed, form } = item.encoding;
-    const sign = signed ? "Int" : "Uint";
+    const { bits, form } = item.encoding;
     const width = form === "fixed" ? bits / 8 : undefined;
     const suspect = hasRange(item) || item.equals !== undefined
       ? "always"
       : undefined;
-    if (bits === 64) return { className: `Big${sign}64Array`, width, suspect };
-    if (bits === 8 || bits === 16 || bits === 32) {
-      return { className: `${sign}${bits}Array`, width, suspect };
-    }
+    return { width, suspect };
   }
   throw new TypeError(`Cannot make a typed array of this ${item.kind}`);
 }
@@ -40,22 +31,6 @@ function itemsOf(item: Shape): Items {
 /** An array of numbers, held as a typed array. Its bytes are a plain array's. */
 export class TypedArrayType extends ArrayType {
   readonly #items = itemsOf(this.shape.item);
-
-  override type(): Code {
-    return code`${this.#class()}<${
-      this.module.scope.runtimeType("AnyBuffer")
-    }>`;
-  }
-
-  override converter(): Code {
-    const { write } = this.item.functions!();
-    return this.module.call(
-      "typedArrayOf",
-      this.#class(),
-      this.item.converter(),
-      write,
-    );
-  }
 
   protected override ofLength(length: number): Code {
     const zeros = code`new ${this.#class()}(${length || NOTHING})`;
@@ -73,7 +48,7 @@ export class TypedArrayType extends ArrayType {
     const count = this.module.call(
       "countTyped",
       code`value`,
-      this.#items.className,
+      typedArrayOf(this.shape.item),
       code`step`,
     );
     return code`const count = ${count};`;
@@ -119,6 +94,6 @@ export class TypedArrayType extends ArrayType {
   }
 
   #class(): Code {
-    return this.module.scope.global(this.#items.className);
+    return this.module.scope.global(typedArrayOf(this.shape.item));
   }
 }

@@ -1,26 +1,12 @@
 import type * as model from "../../model/model.ts";
-import {
-  alternatives,
-  ambient,
-  type Code,
-  code,
-  join,
-  jsdoc,
-  list,
-  NOTHING,
-  objectLiteral,
-  type Part,
-} from "../code.ts";
-import { codecEntries } from "../description.ts";
+import { type Code, code, list, type Part } from "../code.ts";
 import { Described } from "./described.ts";
 import type { Routine } from "./routines.ts";
 import { TagType } from "./tag.ts";
 import { type Pass, plus, type WireType } from "./wire_type.ts";
 
 interface Case {
-  name: string;
   tag: bigint;
-  constant: string | undefined;
   type: WireType;
   isExternal: boolean;
 }
@@ -30,33 +16,6 @@ const VALUE = code`value`;
 /** A tag, then the struct or external type that it stands for. */
 export class UnionType extends Described<model.UnionType> {
   readonly #tag = new TagType(this.module, this.definition);
-
-  declare(): Code {
-    const { module: codec, definition } = this;
-    const cases = this.#cases();
-    const classes = cases.map(({ type }) => type.type());
-    const tagged = (form: "object" | "init"): Code[] =>
-      cases.map(({ name, type }) =>
-        list("{;}", [
-          code`case: ${name}`,
-          code`${form === "init" ? code`value?` : VALUE}: ${type.type(form)}`,
-        ])
-      );
-    return join([
-      codec.export(definition, {
-        value: this.#value(),
-        type: code`type ${this.type()} =${alternatives(classes)};`,
-      }),
-      codec.exportForm(definition, "object", ...tagged("object")),
-      codec.exportForm(
-        definition,
-        "init",
-        this.type(),
-        ...tagged("init"),
-      ),
-      join(cases.flatMap((each) => this.#constant(each)), "\n"),
-    ], "\n\n");
-  }
 
   defaultValue(): Code {
     return this.module.named(this.definition.defaultCase).defaultValue();
@@ -103,64 +62,11 @@ export class UnionType extends Described<model.UnionType> {
   }
 
   #cases(): Case[] {
-    return this.definition.cases.map(({ type: id, tag, constant }) => {
-      const { name, kind } = this.module.model.types[id]!;
-      return {
-        name,
-        tag,
-        constant,
-        type: this.module.named(id),
-        isExternal: kind === "external",
-      };
-    });
-  }
-
-  #value(): Code {
-    const { module: codec, definition: { size } } = this;
-    const heading = code`
-      const ${this.type()}«: ${codec.scope.runtimeType("Union")}<
-        ${this.type()},
-        ${this.type("object")},
-        ${this.type("init")}
-      >»
-    `;
-    const cases = this.#cases().map(({ name, type }) =>
-      code`${list("[]", [name, type.classOf!(), type.converter()])},`
-    );
-    const description = objectLiteral([
-      ...codecEntries(this),
-      [code`minimumSize`, code`${size.least}`],
-      [code`maximumSize`, code`${size.most}`],
-      [
-        code`cases`,
-        code`
-        () => [
-          ${cases}
-        ]
-      `,
-      ],
-    ]);
-    const value = code` = /* @__PURE__ */ ${
-      codec.call("defineUnion", description)
-    }`;
-    return code`${heading}${ambient(NOTHING, value)};`;
-  }
-
-  #constant({ name, tag, constant }: Case): Code[] {
-    const { scope, names, file } = this.module;
-    if (!constant || !this.module.claimConstant(constant)) return [];
-    const exported = names.constants(file.id).get(constant)!;
-    return [
-      scope.export(
-        exported,
-        jsdoc(`The tag of ${name} in ${this.definition.name}.`),
-        {
-          value: code`const ${scope.binding(exported)} = ${
-            this.#tag.literal(tag)
-          };`,
-        },
-      ),
-    ];
+    return this.definition.cases.map(({ type: id, tag }) => ({
+      tag,
+      type: this.module.named(id),
+      isExternal: this.module.model.types[id]!.kind === "external",
+    }));
   }
 
   #byClass(step: Part, body: (each: Case, value: Code) => Code): Code {

@@ -1,6 +1,5 @@
 import type { NamedType, Range } from "../../model/model.ts";
 import { type Code, code, type Part } from "../code.ts";
-import type { Form } from "../names.ts";
 
 /** The exact size, or the bound: a cheaper one that is never under it. */
 export type Pass = "size" | "bound";
@@ -26,8 +25,8 @@ export interface WireType {
   readonly sizes: Range;
   /** Whether it can hold a recursive type of this file, so that its code passes `depth`. */
   readonly nests: boolean;
-  /** Its TypeScript type, on an instance by default. */
-  type(form?: Form): Code;
+  /** Its TypeScript type on an instance. */
+  type(): Code;
   /** A new, valid value. A tie may ask for a `length` above its own least. */
   defaultValue(length?: number): Code;
   /** Call through `Module.size`, which folds constant sizes. */
@@ -36,9 +35,9 @@ export interface WireType {
   write(value: Code, step: Part): Code;
   /** Checks and reads a value. With `length_prefix: none`, it needs its `length`. */
   read(step: Part, length?: Code): Code;
-  /** The runtime's converter for `clone`, JSON and the object form. */
-  converter(): Code;
-  /** Its exported declarations, if it is a named type with no class. */
+  /** The runtime's function that puts its keys in the wire's order, if it has keys. */
+  sorter?(): Code;
+  /** Its exported declarations, if it is an enum or an external type. */
   declare?(): Code;
   /** The length that `length_of_field` compares, if it has one. */
   length?(value: Code): Code;

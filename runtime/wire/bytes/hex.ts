@@ -3,10 +3,13 @@
 import { badValue, type Step } from "../core/fault.ts";
 import { type Source, take } from "../core/source.ts";
 import { decodeText } from "../text/decode_text.ts";
+import { hexSlice, toHex } from "../text/native_text.ts";
+import { allocate, type BytePool } from "./byte_pool.ts";
 
 const DIGITS = "0123456789abcdef";
 
 function hexOf(data: Uint8Array, at: number, length: number): string {
+  if (hexSlice) return hexSlice.call(data, at, at + length);
   const digits = new Uint8Array(length * 2);
   for (let index = 0; index < length; index++) {
     digits[2 * index] = DIGITS.charCodeAt(data[at + index]! >> 4);
@@ -24,16 +27,21 @@ function byteOf(hex: string, index: number): number {
 
 /** Bytes as lower-case hex. */
 export function bytesToJSON(bytes: Uint8Array): string {
-  return hexOf(bytes, 0, bytes.length);
+  return toHex ? toHex.call(bytes) : hexOf(bytes, 0, bytes.length);
 }
 
 /** Hex, in either case, as bytes. */
-export function bytesFromJSON(json: unknown, step: Step): Uint8Array {
+export function bytesFromJSON(
+  json: unknown,
+  step: Step,
+  pool?: BytePool,
+): Uint8Array {
   if (typeof json !== "string" || json.length % 2 || /[^\da-f]/i.test(json)) {
     throw badValue("pairs of hex digits", json, step);
   }
-  const bytes = new Uint8Array(json.length / 2);
-  putHex(bytes, 0, json, bytes.length);
+  const length = json.length / 2;
+  const bytes = pool ? allocate(pool, length) : new Uint8Array(length);
+  putHex(bytes, 0, json, length);
   return bytes;
 }
 

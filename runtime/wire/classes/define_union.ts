@@ -1,15 +1,10 @@
 import type { Marshaler } from "../../marshaler.ts";
-import type { Codec, Converter, Operation } from "../core/codec.ts";
-import { isPlainObject, type Step } from "../core/fault.ts";
-import { checkKeys, objectFromJSON } from "../convert/json.ts";
+import type { Codec } from "../core/codec.ts";
 import { marshal, marshalTo, size } from "../core/marshal.ts";
-import type { Union } from "./members.ts";
-import { type Class, nearestClass, notCase, unknownName } from "./tag.ts";
-import { convert, typeCodec } from "./type_codec.ts";
 import { unmarshal } from "../core/unmarshal.ts";
-
-/** One case of a union. */
-export type Case = [name: string, type: Class, convert: Converter];
+import { type Case, unionOf } from "../convert/union.ts";
+import type { Union } from "./members.ts";
+import { copyIn, copyOut, typeCodec } from "./type_codec.ts";
 
 /** What generated code says of a union: its functions, sizes and cases. */
 export interface UnionDescription<T> extends Codec<T> {
@@ -21,62 +16,25 @@ export interface UnionDescription<T> extends Codec<T> {
   readonly cases: () => Case[];
 }
 
-const KEYS = ["case", "value"];
-
 /** Makes the value of a generated union. */
 export function defineUnion<T extends Marshaler, Plain, Init>(
   description: UnionDescription<T>,
 ): Union<T, Plain, Init> {
-  const codec = typeCodec(description, unionOf(description));
+  const { name, cases, minimumSize, maximumSize } = description;
+  const codec = typeCodec(description, unionOf(name, cases), maximumSize);
+  const { convert } = codec;
   return {
     $codec: codec,
-    minimumSize: description.minimumSize,
-    maximumSize: description.maximumSize,
+    minimumSize,
+    maximumSize,
     size: (value) => size(codec, value),
     marshal: (value) => marshal(codec, value),
     marshalTo: (value, data, offset = 0) =>
       marshalTo(codec, value, data, offset),
     unmarshal: (data, options) => unmarshal(codec, data, options),
-    fromJSON: (json) => convert(codec, json, "fromJSON"),
-    toJSON: (value) => convert(codec, value, "toJSON"),
-    fromObject: (object) => convert(codec, object, "fromObject"),
-    toObject: (value) => convert(codec, value, "toObject"),
-  };
-}
-
-function unionOf<T>(description: UnionDescription<T>): Converter {
-  const { name } = description;
-  let cases: Case[] | undefined;
-  let classes: Class[] | undefined;
-  /** The case that `value` is or names, and the value to convert. */
-  const open = (
-    value: unknown,
-    operation: Operation,
-    step: Step,
-  ): { found: Case; held: unknown } => {
-    cases ??= description.cases();
-    classes ??= cases.map(([, type]) => type);
-    const isJSON = operation === "fromJSON";
-    if (!isJSON && !(operation === "fromObject" && isPlainObject(value))) {
-      const found = cases[nearestClass(value, classes)];
-      if (!found) throw notCase(name, value, step);
-      return { found, held: value };
-    }
-    if (isJSON) objectFromJSON(value, KEYS, step);
-    else checkKeys(value, KEYS, step, name);
-    const { case: chosen, value: held = {} } = value as {
-      case: unknown;
-      value: unknown;
-    };
-    const found = cases.find(([name]) => name === chosen);
-    if (!found) throw unknownName(name, chosen, step);
-    return { found, held };
-  };
-  return (value, operation, step, depth) => {
-    const { found, held } = open(value, operation, step);
-    const converted = found[2](held, operation, step, depth);
-    return operation === "toJSON" || operation === "toObject"
-      ? { case: found[0], value: converted }
-      : converted;
+    fromJSON: (json) => copyIn(codec, convert.fromJSON, json),
+    toJSON: (value) => copyOut(codec, convert.toJSON, value),
+    fromObject: (object) => copyIn(codec, convert.fromObject, object),
+    toObject: (value) => copyOut(codec, convert.toObject, value),
   };
 }

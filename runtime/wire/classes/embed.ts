@@ -1,4 +1,4 @@
-import type { Properties } from "../convert/struct.ts";
+import type { Untyped } from "../convert/converter.ts";
 import { asSubclass, type StructClass } from "./subclass.ts";
 
 /**
@@ -14,7 +14,7 @@ export function withField<T extends object>(
   // What is no instance stays, so that `marshal` refuses it.
   if (
     !(given instanceof type) ||
-    Object.is((given as Properties)[property], value)
+    Object.is((given as Untyped)[property], value)
   ) return given;
   const init = { ...given, [property]: value };
   return asSubclass(type, given.constructor, new type(init as never));

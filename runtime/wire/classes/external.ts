@@ -4,7 +4,7 @@
 import { RangerError } from "../../error.ts";
 import type { Json, Marshaler, MarshalerClass } from "../../marshaler.ts";
 import { nameOf, unmarshalFirst, unmarshalWhole } from "../core/any_type.ts";
-import { borrowInput, putBytes } from "../bytes/bytes.ts";
+import { borrowInput, equalBytes, putBytes } from "../bytes/bytes.ts";
 import {
   badValue,
   describe,
@@ -143,6 +143,19 @@ export function cloneExternal<T extends Marshaler>(
       ? copy
       : unmarshalWhole(type, value.marshal(), {});
   }, step);
+}
+
+/** Whether two external values have the same bytes. */
+export function equalExternals(
+  left: Marshaler,
+  right: Marshaler,
+  step: Step = "",
+): boolean {
+  // The class may marshal into one buffer that it reuses.
+  return callForeign(
+    () => equalBytes(new Uint8Array(left.marshal()), right.marshal()),
+    step,
+  );
 }
 
 /**

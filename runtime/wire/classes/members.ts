@@ -10,18 +10,11 @@ import type {
   UnmarshalOptions,
 } from "../../marshaler.ts";
 import type { TypeCodec } from "../core/codec.ts";
+import type { Untyped } from "../convert/converter.ts";
 import type { Class } from "./tag.ts";
 
-/** The buffer of a field's array: Web APIs accept it, and any array can be assigned. */
-// deno-lint-ignore no-explicit-any
-export type AnyBuffer = any;
-
-/** The type of a class's `$codec`, which subclasses must be able to inherit. */
-// deno-lint-ignore no-explicit-any
-export type AnyCodec = TypeCodec<any>;
-
-/** A byte field. Any `Uint8Array` can be assigned to it. */
-export type Bytes = Uint8Array<AnyBuffer>;
+/** The type of a class's `$codec`, which is for generated code and not for programs to use. */
+export type AnyCodec = TypeCodec<Untyped>;
 
 /** The methods of an instance of the generated class `T`. */
 export interface Methods<T> extends Marshaler {
@@ -55,6 +48,12 @@ export interface From<T, Input = unknown> {
   (input: Input): T;
 }
 
+/** The static `toObject` of the class `T`. */
+export interface To<T, Plain> {
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  (value: T): Plain;
+}
+
 /** The value of the union `T`, whose object form is `Plain`. */
 export interface Union<T extends Marshaler, Plain, Init> extends UnionType<T> {
   /** For generated code and the runtime. Not for programs to use. */
@@ -68,17 +67,3 @@ export interface Union<T extends Marshaler, Plain, Init> extends UnionType<T> {
   /** Returns a deep copy as `{ case, value }`, which survives `structuredClone`. */
   toObject(value: T): Plain;
 }
-
-/** The object form of an external class: its own if it has one, or else its bytes. */
-export type ExternalObject<Type> = Type extends
-  { toObject(value: never): infer Plain; fromObject(object: never): unknown }
-  ? Plain
-  : Bytes;
-
-/** What `fromObject` takes for an external class: an instance, or its object form. */
-export type ExternalInit<Type extends Class> =
-  | InstanceType<Type>
-  | (Type extends
-    { toObject(value: never): unknown; fromObject(object: infer Init): unknown }
-    ? Init
-    : Uint8Array);

@@ -7,6 +7,7 @@ export function asSubclass<T>(
   wanted: unknown,
   value: T,
 ): T {
+  if (wanted === type) return value;
   const { prototype } = Object(wanted);
   if (!(prototype instanceof type)) return value;
   let instance: object;

@@ -1,14 +1,17 @@
-// What generated structs and unions share, over their converters.
+// What generated classes and the values of other types share, over their converters.
 
-import type { Codec, Converter, Operation, TypeCodec } from "../core/codec.ts";
+import { newPool } from "../bytes/byte_pool.ts";
+import type { Codec, TypeCodec } from "../core/codec.ts";
 import { walkError } from "../core/fault.ts";
 import { marshal } from "../core/marshal.ts";
 import { unmarshalFrom } from "../core/unmarshal.ts";
+import type { Convert, Converter, Untyped } from "../convert/converter.ts";
 
 /** Every codec gets the same properties, so that the engine sees one kind of object. */
 export function typeCodec<T>(
   description: Codec<T>,
   convert: Converter,
+  maximumSize: number,
 ): TypeCodec<T> {
   const { name, bound, size, write, read, holdsExternal, scratchLimit } =
     description;
@@ -20,6 +23,7 @@ export function typeCodec<T>(
     read,
     holdsExternal,
     scratchLimit,
+    maximumSize,
     description,
     convert,
     unmarshalFrom: (data, offset, options) =>
@@ -28,22 +32,49 @@ export function typeCodec<T>(
   return codec;
 }
 
-/**
- * The body of `clone`, and of the methods for JSON and the object form. The
- * writer checks the rules of a new value, and explains a fault in an old one.
- */
-export function convert<T, Result = T>(
+/** Converters check types alone, so the writer says what is wrong with `values`. */
+export function explain<T>(
+  codec: Codec<T>,
+  error: unknown,
+  ...values: T[]
+): unknown {
+  for (const value of values) marshal(codec, value);
+  return walkError(error, codec.name);
+}
+
+/** The body of `clone`, `toJSON` and `toObject`. */
+export function copyOut<T>(
   codec: TypeCodec<T>,
-  value: unknown,
-  operation: Operation,
-): Result {
-  const isNew = operation.startsWith("from");
+  convert: Convert,
+  value: T,
+): Untyped {
   try {
-    const result = codec.convert(value, operation, codec.name, 0);
-    if (isNew) marshal(codec, result as T);
-    return result as Result;
+    return convert(value, codec.name, 0, newPool(codec.maximumSize));
   } catch (error) {
-    if (!isNew) marshal(codec, value as T);
+    throw explain(codec, error, value);
+  }
+}
+
+/** The body of `fromJSON` and `fromObject`. The writer checks the rules. */
+export function copyIn<T>(
+  codec: TypeCodec<T>,
+  convert: Convert,
+  input: unknown,
+): T {
+  try {
+    const value = convert(input, codec.name, 0, newPool(codec.maximumSize));
+    marshal(codec, value as T);
+    return value as T;
+  } catch (error) {
     throw walkError(error, codec.name);
+  }
+}
+
+/** The body of `equals`. */
+export function compare<T>(codec: TypeCodec<T>, left: T, right: T): boolean {
+  try {
+    return codec.convert.equals(left, right, codec.name, 0);
+  } catch (error) {
+    throw explain(codec, error, left, right);
   }
 }

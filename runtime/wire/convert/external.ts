@@ -1,15 +1,22 @@
 import type { Marshaler, MarshalerClass } from "../../marshaler.ts";
-import { nameOf, unmarshalWhole } from "../core/any_type.ts";
-import type { Converter } from "../core/codec.ts";
 import {
   asExternal,
   callForeign,
   cloneExternal,
+  equalExternals,
   externalFromJSON,
   externalToJSON,
 } from "../classes/external.ts";
-import { notInstance } from "../core/fault.ts";
-import { countBytes } from "../bytes/typed_length.ts";
+import { nameOf, unmarshalWhole } from "../core/any_type.ts";
+import { notInstance, type Step } from "../core/fault.ts";
+import { copyBytes } from "./bytes.ts";
+import {
+  type Conversion,
+  type Convert,
+  type Converter,
+  converter,
+} from "./converter.ts";
+import { checkPresent } from "./json.ts";
 
 /** The statics of a class that has an object form of its own. */
 interface ObjectForm {
@@ -24,11 +31,17 @@ export function externalOf<T extends Marshaler>(
   const statics = type as ObjectForm;
   const hasObjectForm = typeof statics.toObject === "function" &&
     typeof statics.fromObject === "function";
-  return (value, operation, step) => {
-    if (operation === "fromJSON") return externalFromJSON(value, type, step);
-    if (value instanceof type) {
-      if (operation === "toJSON") return externalToJSON(value, type, step);
-      if (operation !== "toObject") return cloneExternal(value, type, step);
+  const check = (value: unknown, step: Step): T => {
+    if (value instanceof type) return value;
+    throw notInstance(nameOf(type), value, step);
+  };
+  const conversions: Record<Conversion, Convert> = {
+    clone: (value, step) => cloneExternal(check(value, step), type, step),
+    toJSON: (value, step) => externalToJSON(check(value, step), type, step),
+    fromJSON: (json, step) =>
+      externalFromJSON(checkPresent(json, step), type, step),
+    toObject(value, step) {
+      check(value, step);
       return callForeign(
         () =>
           hasObjectForm
@@ -36,20 +49,22 @@ export function externalOf<T extends Marshaler>(
             : new Uint8Array(value.marshal()),
         step,
       );
-    }
-    if (operation !== "fromObject") {
-      throw notInstance(nameOf(type), value, step);
-    }
-    if (hasObjectForm) {
-      return callForeign(
-        () => asExternal(statics.fromObject!(value), type),
-        step,
-      );
-    }
-    countBytes(value as Uint8Array, step);
-    return callForeign(
-      () => unmarshalWhole(type, new Uint8Array(value as Uint8Array), {}),
-      step,
-    );
+    },
+    fromObject(object, step) {
+      if (object instanceof type) return cloneExternal(object, type, step);
+      if (hasObjectForm) {
+        return callForeign(
+          () => asExternal(statics.fromObject!(object), type),
+          step,
+        );
+      }
+      const bytes = copyBytes(object, step);
+      return callForeign(() => unmarshalWhole(type, bytes, {}), step);
+    },
   };
+  return converter(
+    (name) => conversions[name],
+    (left, right, step) =>
+      equalExternals(check(left, step), check(right, step), step),
+  );
 }

@@ -34,11 +34,25 @@ export function checkKeys(
       name && "a plain object would do too",
     );
   }
+  // Keys mostly come in the schema's order.
+  let index = 0;
   for (const key of Object.keys(value as object)) {
-    if (!keys.includes(key)) {
+    if (key !== keys[index++] && !keys.includes(key)) {
       throw new Fault("ErrBadValue", `unknown key ${describe(key)}`, step);
     }
   }
+}
+
+/**
+ * Returns what was read from the key or index `step` of a JSON value. If that was
+ * missing, it is `undefined`, or what every object inherits under that name.
+ */
+export function checkPresent(json: unknown, step: Step): unknown {
+  if (
+    json !== undefined && typeof json !== "function" &&
+    json !== Object.prototype
+  ) return json;
+  throw new Fault("ErrBadValue", "key is missing", step);
 }
 
 /** Returns `json` if it is an object with exactly these keys. */
@@ -49,12 +63,12 @@ export function objectFromJSON<K extends string>(
 ): Record<K, unknown> {
   checkKeys(json, keys, step);
   const object = json as Record<K, unknown>;
-  const missing = keys.find((key) =>
-    !Object.prototype.hasOwnProperty.call(object, key) ||
-    object[key] === undefined
-  );
-  if (missing === undefined) return object;
-  throw within(new Fault("ErrBadValue", "key is missing", missing), step);
+  try {
+    for (const key of keys) checkPresent(object[key], key);
+  } catch (error) {
+    throw within(error, step);
+  }
+  return object;
 }
 
 /** A bigint from a decimal string or a safe number. */

@@ -1,101 +1,118 @@
-// The converters of values that hold no others.
+// The converters of values that are JavaScript primitives.
 
-import type { Converter, Operation } from "../core/codec.ts";
+import { notMember, unknownName } from "../classes/tag.ts";
 import { badValue, type Step } from "../core/fault.ts";
 import { checkFloat32 } from "../numbers/float.ts";
-import { bytesFromJSON, bytesToJSON, countHex } from "../bytes/hex.ts";
+import {
+  type Compare,
+  type Conversion,
+  type Convert,
+  type Converter,
+  converter,
+} from "./converter.ts";
 import { bigintFromJSON, floatFromJSON, floatToJSON } from "./json.ts";
-import { notMember, unknownName } from "../classes/tag.ts";
-import { countBytes } from "../bytes/typed_length.ts";
 
-/** Converts a `bool`. */
-export function convertBool(value: unknown, _: Operation, step: Step): unknown {
+/** Returns `value`, if it has the right JavaScript type. */
+type Check<T> = (value: unknown, step: Step) => T;
+
+/** The converter of a primitive. It is its own copy in each form but those `spelled`. */
+export function primitive(
+  check: Check<unknown>,
+  spelled: { [Name in Conversion]?: Convert } = {},
+  equals: Compare = (left, right, step) =>
+    check(left, step) === check(right, step),
+): Converter {
+  return converter((name) => spelled[name] ?? check, equals);
+}
+
+function checkBool(value: unknown, step: Step): boolean {
   if (typeof value === "boolean") return value;
   throw badValue("a boolean", value, step);
 }
 
-/** Converts an integer of up to 32 bits. */
-export function convertInteger(
-  value: unknown,
-  _: Operation,
-  step: Step,
-): unknown {
-  if (Number.isInteger(value)) return value;
+function checkInteger(value: unknown, step: Step): number {
+  if (Number.isInteger(value)) return value as number;
   throw badValue("an integer", value, step);
 }
 
-/** Converts an integer of 64 bits or more. */
-export function convertBigint(
-  value: unknown,
-  operation: Operation,
-  step: Step,
-): unknown {
-  if (
-    operation === "fromJSON" ||
-    (operation === "fromObject" && typeof value === "number")
-  ) {
-    return bigintFromJSON(value, step);
-  }
-  if (typeof value !== "bigint") throw badValue("a bigint", value, step);
-  return operation === "toJSON" ? `${value}` : value;
+function checkBigint(value: unknown, step: Step): bigint {
+  if (typeof value === "bigint") return value;
+  throw badValue("a bigint", value, step);
 }
 
-/** Converts a `float64`. */
-export function convertFloat64(
-  value: unknown,
-  operation: Operation,
-  step: Step,
-): unknown {
-  if (operation === "fromJSON") return floatFromJSON(value, step);
-  if (typeof value !== "number") throw badValue("a number", value, step);
-  return operation === "toJSON" ? floatToJSON(value) : value;
+function checkNumber(value: unknown, step: Step): number {
+  if (typeof value === "number") return value;
+  throw badValue("a number", value, step);
 }
 
-/** Converts a `float32`. Its JSON form is rounded, as its bytes are. */
-export function convertFloat32(
-  value: unknown,
-  operation: Operation,
-  step: Step,
-): unknown {
-  const isFromJSON = operation === "fromJSON";
-  const number = convertFloat64(
-    value,
-    isFromJSON ? operation : "clone",
-    step,
-  ) as number;
-  if (!isFromJSON && operation !== "toJSON") return number;
-  checkFloat32(number, step);
-  return isFromJSON ? Math.fround(number) : floatToJSON(Math.fround(number));
-}
-
-/** Converts a `string`. */
-export function convertString(
-  value: unknown,
-  _: Operation,
-  step: Step,
-): unknown {
+function checkString(value: unknown, step: Step): string {
   if (typeof value === "string") return value;
   throw badValue("a string", value, step);
 }
 
-/** Converts `bytes`. */
-export function convertBytes(
-  value: unknown,
-  operation: Operation,
-  step: Step,
-): unknown {
-  if (operation === "fromJSON") return bytesFromJSON(value, step);
-  const bytes = value as Uint8Array;
-  countBytes(bytes, step);
-  // Not `slice`, which shares memory when the value is a Node `Buffer`.
-  return operation === "toJSON" ? bytesToJSON(bytes) : new Uint8Array(bytes);
+/**
+ * Whether `convert` is known to return `value` itself. Loops over fields and
+ * items ask first, as the engine can inline this, and not their call of `convert`.
+ */
+export function keeps(convert: Convert, value: unknown): boolean {
+  return convert === checkInteger
+    ? Number.isInteger(value)
+    : convert === checkBigint
+    ? typeof value === "bigint"
+    : convert === checkString && typeof value === "string";
 }
 
-/** Converts the bytes of a key, which are hex in every form. */
-export function convertHex(value: unknown, _: Operation, step: Step): unknown {
-  countHex(value as string, step);
-  return value;
+/** Converts a `bool`. */
+export const convertBool: Converter = /* @__PURE__ */ primitive(checkBool);
+
+/** Converts an integer of up to 32 bits. */
+export const convertInteger: Converter = /* @__PURE__ */ primitive(
+  checkInteger,
+);
+
+/** Converts a `string`. */
+export const convertString: Converter = /* @__PURE__ */ primitive(checkString);
+
+function bigintFromObject(value: unknown, step: Step): bigint {
+  return (typeof value === "number" ? bigintFromJSON : checkBigint)(
+    value,
+    step,
+  );
 }
+
+/** Converts an integer of 64 bits or more. */
+export const convertBigint: Converter = /* @__PURE__ */ primitive(checkBigint, {
+  toJSON: (value, step) => `${checkBigint(value, step)}`,
+  fromJSON: bigintFromJSON,
+  fromObject: bigintFromObject,
+});
+
+/** As on the wire, all NaNs are one value, and -0 is not 0. */
+function floatOf(round: (value: number, step: Step) => number): Converter {
+  const rounded: Check<number> = (value, step) =>
+    round(checkNumber(value, step), step);
+  return primitive(
+    checkNumber,
+    {
+      toJSON: (value, step) => floatToJSON(rounded(value, step)),
+      fromJSON: (json, step) => round(floatFromJSON(json, step), step),
+    },
+    (left, right, step) => Object.is(rounded(left, step), rounded(right, step)),
+  );
+}
+
+/** Converts a `float64`. */
+export const convertFloat64: Converter = /* @__PURE__ */ floatOf((value) =>
+  value
+);
+
+/** Converts a `float32`. It compares and has its JSON form rounded, as its bytes are. */
+export const convertFloat32: Converter = /* @__PURE__ */ floatOf(
+  (value, step) => {
+    checkFloat32(value, step);
+    return Math.fround(value);
+  },
+);
 
 /** The converter of the enum `name`, from its values' names and tags. */
 export function enumOf(
@@ -106,16 +123,18 @@ export function enumOf(
   const names = new Map<unknown, string>(
     values.map(([name, tag]) => [tag, name]),
   );
-  const isBigint = typeof values[0]![1] === "bigint";
-  return (value, operation, step) => {
-    if (operation === "fromJSON") {
-      if (tags.has(value)) return tags.get(value);
-      throw unknownName(name, value, step);
-    }
-    const tag = isBigint
-      ? convertBigint(value, operation === "toJSON" ? "clone" : operation, step)
-      : value;
-    if (names.has(tag)) return operation === "toJSON" ? names.get(tag) : tag;
-    throw notMember(name, isBigint ? "bigint" : "number", tag, step);
+  const type = typeof values[0]![1] as "number" | "bigint";
+  const check: Check<unknown> = (value, step) => {
+    if (names.has(value)) return value;
+    throw notMember(name, type, value, step);
   };
+  return primitive(check, {
+    toJSON: (value, step) => names.get(value) ?? check(value, step),
+    fromJSON(json, step) {
+      if (tags.has(json)) return tags.get(json);
+      throw unknownName(name, json, step);
+    },
+    fromObject: (value, step) =>
+      check(type === "bigint" ? bigintFromObject(value, step) : value, step),
+  });
 }

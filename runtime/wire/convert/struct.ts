@@ -1,82 +1,241 @@
-import type { Converter, Operation } from "../core/codec.ts";
-import { notInstance, type Step, within } from "../core/fault.ts";
-import { checkKeys } from "./json.ts";
+// The value operations of a struct, each as one loop over its fields.
+
 import { asSubclass, type StructClass } from "../classes/subclass.ts";
+import { notInstance, type Step, within } from "../core/fault.ts";
+import {
+  type Compare,
+  type Conversion,
+  type Convert,
+  type Converter,
+  converter,
+  type Untyped,
+} from "./converter.ts";
+import { checkKeys, checkPresent } from "./json.ts";
+import { keeps } from "./scalars.ts";
 
-/** An instance, seen as its properties. */
-export type Properties = Record<string, unknown>;
+/**
+ * What sets a property apart:
+ * - `memory`: it is off the wire.
+ * - `link`: it is off the wire and leads back to its struct, so copies share it.
+ * - `holder`: it is a struct with fields off the wire, which `unmarshal` keeps.
+ * - `promoted`: it is an embedded struct's field.
+ */
+export type Role = "memory" | "link" | "holder" | "promoted";
 
-/** One property of a generated class. roles.ts says what a `role` means. */
+/** One property of a generated class. */
 export type Member = [
   name: string,
   property: string,
-  convert: Converter,
-  role?: string,
+  converter: Converter,
+  role?: Role,
 ];
 
 /** What a struct's converter needs to know. */
-export interface StructShape {
+export interface StructShape<T> {
   /** The type's name in the schema. */
   readonly name: string;
-  /** The properties that an operation takes. A function, as a field's class may be declared later. */
-  readonly members: (operation: Operation) => Member[];
+  /** Its own properties, then the promoted. A function, as a field's class may be declared later. */
+  readonly members: () => Member[];
+  /** Reads its own properties, several times faster than a loop over their names. */
+  readonly values: (value: T) => unknown[];
   /** Counts one more level, if the struct is recursive. */
-  readonly descend?: (depth: number) => number;
+  readonly descend?: ((depth: number) => number) | undefined;
 }
 
-/** One field for one operation: its key in the input and in the result, its step and its converter. */
-type Move = [from: string, to: string, step: Step, convert: Converter];
+interface Struct extends StructShape<Untyped> {
+  readonly type: StructClass<Untyped>;
+}
 
-/** The converter of a struct. */
-export function structOf<T>(
-  type: StructClass<T>,
-  { name, members, descend }: StructShape,
-): Converter {
-  const known: { [Key in Operation]?: Move[] } = {};
-  // Apart from the loop below, whose stack frame is repeated at each level of nesting.
-  const check = (value: unknown, operation: Operation, step: Step): Move[] => {
-    // JSON has the schema's names, and the other forms the class's.
-    const moves = known[operation] ??= members(operation).map((
-      [name, property, convert],
-    ) => [
-      operation === "fromJSON" ? name : property,
-      operation === "toJSON" ? name : property,
+/** A member, as one operation takes it. */
+interface Field {
+  /** Its place among the members. */
+  index: number;
+  name: string;
+  property: string;
+  convert: Convert;
+  equals: Compare;
+}
+
+/** For each conversion, the roles of the members that it passes over. */
+const PASSED_OVER: Record<Conversion, (Role | undefined)[]> = {
+  clone: ["link", "promoted"],
+  toJSON: ["memory", "link", "promoted"],
+  fromJSON: ["memory", "link", "promoted"],
+  toObject: ["link", "promoted"],
+  fromObject: [],
+};
+
+function fieldsOf(
+  { members }: Struct,
+  conversion: Conversion,
+  passedOver = PASSED_OVER[conversion],
+): Field[] {
+  return members().flatMap(([name, property, converter, role], index) =>
+    passedOver.includes(role) ? [] : {
+      index,
       name,
-      convert,
-    ]);
-    if (operation.startsWith("from")) {
-      checkKeys(
-        value,
-        moves.map(([from]) => from),
-        step,
-        operation === "fromObject" && name,
-      );
-    } else if (!(value instanceof type)) throw notInstance(name, value, step);
-    return moves;
-  };
-  return (value, operation, step, depth) => {
-    if (operation === "fromObject" && value instanceof type) {
-      operation = "clone";
+      property,
+      convert: role === "link"
+        ? (link: unknown) => link
+        : converter[conversion],
+      equals: converter.equals,
     }
-    const fields = check(value, operation, step);
-    let converted: Properties = {};
+  );
+}
+
+function valuesOf(struct: Struct, value: Untyped, step: Step): unknown[] {
+  const { type, values } = struct;
+  // The first test is the quicker, where the class is not a constant.
+  if (value?.constructor === type || value instanceof type) {
+    return values(value);
+  }
+  throw notInstance(struct.name, value, step);
+}
+
+function cloning(struct: Struct): Convert {
+  const { descend } = struct;
+  let fields: Field[] | undefined;
+  return (value, step, depth, pool) => {
+    fields ??= fieldsOf(struct, "clone");
+    const values = valuesOf(struct, value, step);
+    // The constructor makes a shallow copy, which is right for primitives and links.
+    const copy = new struct.type(value as never);
     try {
       if (descend) depth = descend(depth);
-      for (let index = 0; index < fields.length; index++) {
-        const field = fields[index]!;
-        const given = (value as Properties)[field[0]];
-        // The constructor fills what the object form leaves out.
-        if (given === undefined && operation === "fromObject") continue;
-        // Assigning this key would set the prototype, unless it is an own one.
-        if (field[1] === "__proto__") {
-          converted = { ...converted, [field[1]]: 0 };
-        }
-        converted[field[1]] = field[3](given, operation, field[2], depth);
+      for (let at = 0; at < fields.length; at++) {
+        const { index, name, property, convert } = fields[at]!;
+        if (keeps(convert, values[index])) continue;
+        copy[property] = convert(values[index], name, depth, pool);
       }
     } catch (error) {
       throw within(error, step);
     }
-    if (operation.startsWith("to")) return converted;
-    return asSubclass(type, value!.constructor, new type(converted as never));
+    return asSubclass(struct.type, value.constructor, copy);
   };
+}
+
+function comparing(struct: Struct): Compare {
+  const { descend } = struct;
+  let fields: Field[] | undefined;
+  return (left, right, step, depth) => {
+    fields ??= fieldsOf(struct, "clone", PASSED_OVER.toJSON);
+    const values = valuesOf(struct, left, step);
+    const others = valuesOf(struct, right, step);
+    try {
+      if (descend) depth = descend(depth);
+      for (let at = 0; at < fields.length; at++) {
+        const { index, name, convert, equals } = fields[at]!;
+        const own = values[index];
+        if (keeps(convert, own) && own === others[index]) continue;
+        if (!equals(own, others[index], name, depth)) return false;
+      }
+    } catch (error) {
+      throw within(error, step);
+    }
+    return true;
+  };
+}
+
+/** JSON has the schema's names as keys, and the object form the class's. */
+function toPlain(struct: Struct, conversion: "toJSON" | "toObject"): Convert {
+  const { descend } = struct;
+  const isJSON = conversion === "toJSON";
+  let fields: Field[] | undefined;
+  let blank: object | undefined;
+  return (value, step, depth, pool) => {
+    if (!fields) {
+      fields = fieldsOf(struct, conversion);
+      if (isJSON) blank = blankFor(fields);
+    }
+    const values = valuesOf(struct, value, step);
+    const plain: Untyped = blank ? { ...blank } : {};
+    try {
+      if (descend) depth = descend(depth);
+      for (let at = 0; at < fields.length; at++) {
+        const { index, name, property, convert } = fields[at]!;
+        const own = values[index];
+        plain[isJSON ? name : property] = keeps(convert, own)
+          ? own
+          : convert(own, name, depth, pool);
+      }
+    } catch (error) {
+      throw within(error, step);
+    }
+    return plain;
+  };
+}
+
+/**
+ * An object with every key, if one is inherited. Until such a key is an own one,
+ * assigning it sets the prototype (`__proto__`), or throws where that is frozen.
+ */
+function blankFor(fields: Field[]): object | undefined {
+  if (!fields.some(({ name }) => name in {})) return undefined;
+  return Object.fromEntries(fields.map(({ name }) => [name, null]));
+}
+
+function fromJSON(struct: Struct): Convert {
+  const { descend } = struct;
+  let fields: Field[] | undefined;
+  let keys: string[] | undefined;
+  return (json, step, depth, pool) => {
+    fields ??= fieldsOf(struct, "fromJSON");
+    keys ??= fields.map(({ name }) => name);
+    checkKeys(json, keys, step);
+    const init: Untyped = {};
+    try {
+      if (descend) depth = descend(depth);
+      for (let at = 0; at < fields.length; at++) {
+        const { name, property, convert } = fields[at]!;
+        const given = checkPresent(json[name], name);
+        init[property] = convert(given, name, depth, pool);
+      }
+    } catch (error) {
+      throw within(error, step);
+    }
+    return new struct.type(init as never);
+  };
+}
+
+function fromObject(struct: Struct, clone: Convert): Convert {
+  const { descend } = struct;
+  let fields: Field[] | undefined;
+  let keys: string[] | undefined;
+  return (object, step, depth, pool) => {
+    if (object instanceof struct.type) return clone(object, step, depth, pool);
+    fields ??= fieldsOf(struct, "fromObject");
+    keys ??= fields.map(({ property }) => property);
+    checkKeys(object, keys, step, struct.name);
+    const init: Untyped = {};
+    try {
+      if (descend) depth = descend(depth);
+      for (let at = 0; at < fields.length; at++) {
+        const { name, property, convert } = fields[at]!;
+        const given = object[property];
+        // The constructor fills what is left out. Only null clears a promoted field.
+        if (given === undefined) continue;
+        init[property] = convert(given, name, depth, pool) ?? null;
+      }
+    } catch (error) {
+      throw within(error, step);
+    }
+    return new struct.type(init as never);
+  };
+}
+
+/** The converter of a struct. */
+export function structOf<T>(
+  type: StructClass<T>,
+  { name, members, values, descend }: StructShape<T>,
+): Converter {
+  const struct = { type, name, members, values, descend };
+  const clone = cloning(struct);
+  const conversions: Record<Conversion, Convert> = {
+    clone,
+    toJSON: toPlain(struct, "toJSON"),
+    fromJSON: fromJSON(struct),
+    toObject: toPlain(struct, "toObject"),
+    fromObject: fromObject(struct, clone),
+  };
+  return converter((name) => conversions[name], comparing(struct));
 }

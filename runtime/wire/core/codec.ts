@@ -1,4 +1,5 @@
 import type { UnmarshalOptions } from "../../marshaler.ts";
+import type { Converter } from "../convert/converter.ts";
 import { badValue, type Step, walkError } from "./fault.ts";
 import type { Source } from "./source.ts";
 import { countBytes } from "../bytes/typed_length.ts";
@@ -45,28 +46,11 @@ export function checkBuffer(
   }
 }
 
-/** What a converter is asked to do. Each is the name of a method. */
-export type Operation =
-  | "clone"
-  | "toJSON"
-  | "fromJSON"
-  | "toObject"
-  | "fromObject";
-
-/**
- * Checks the JavaScript type of one value, and returns a deep copy in the form
- * that `operation` asks for. Ranges and limits are left to the writer.
- */
-export type Converter = (
-  value: unknown,
-  operation: Operation,
-  step: Step,
-  depth: number,
-) => unknown;
-
 /** All that other modules and the runtime need of a generated struct or union. */
 export interface TypeCodec<T> extends Codec<T> {
-  /** Converts a value between its forms. */
+  /** The most bytes that a value can take. */
+  readonly maximumSize: number;
+  /** Its value operations. */
   readonly convert: Converter;
   /** Decodes the first value at `offset`. */
   readonly unmarshalFrom: (

@@ -11,6 +11,10 @@ const STACK =
 const REVOKED_PROXY =
   /^TypeError: (Cannot perform '\w+' on a proxy that has been revoked|illegal operation attempted on a revoked proxy|Proxy has already been revoked\. No more .*|.* called on a Proxy that has been revoked|Proxy (handler is null|has been revoked))$/;
 
+/** Immer's maps and sets are no proxies, but it revokes them too. */
+const REVOKED_DRAFT =
+  /^Error: \[Immer\] Cannot use a proxy that has been revoked/;
+
 /** A built-in method refuses a proxy of its own class. */
 const BARE_PROXY =
   /^TypeError: (Method .* called on incompatible receiver .*|.* method called on incompatible \w+|.* called on non-(Map|Set) object|Receiver should be a typed array view|Non-(Map|Set) object called on .*|A TypedArray function was called on a non TypedArray)$/;
@@ -25,6 +29,9 @@ export function engineCode(error: unknown): ErrorCode | undefined {
   if (typeof name !== "string" || typeof message !== "string") return undefined;
   const text = `${name}: ${message}`;
   if (STACK.test(text)) return "ErrTooDeep";
-  if (REVOKED_PROXY.test(text) || BARE_PROXY.test(text)) return "ErrBadValue";
+  if (
+    REVOKED_PROXY.test(text) || REVOKED_DRAFT.test(text) ||
+    BARE_PROXY.test(text)
+  ) return "ErrBadValue";
   return TOO_LARGE.test(text) ? "ErrTooMany" : undefined;
 }

@@ -30,7 +30,7 @@ Deno.test("clone, toJSON, toObject and equals refuse a wrong type as marshal doe
         () => value.toJSON(),
         () => Outer.toObject(value),
         () => value.equals(new Outer(init)),
-        () => new Outer().equals(value),
+        () => new Outer(init.list && { list: [1] }).equals(value),
       ]
     ) assertEquals(assertRefused(run, "ErrBadValue").message, message);
   }

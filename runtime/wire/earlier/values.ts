@@ -1,11 +1,7 @@
 // `equals`, `clone` and `toJSON`, for generated code that spells out its own walks.
 
-import type { Marshaler } from "../../marshaler.ts";
-import { equalBytes } from "../bytes/bytes.ts";
+import { explain } from "../classes/type_codec.ts";
 import type { Codec } from "../core/codec.ts";
-import { callForeign } from "../classes/external.ts";
-import { walkError } from "../core/fault.ts";
-import { marshal } from "../core/marshal.ts";
 
 /** The body of `clone()` and `toJSON()`. */
 export function walk<T, R>(
@@ -32,12 +28,6 @@ export function equals<T>(
   } catch (error) {
     throw explain(codec, error, left, right);
   }
-}
-
-/** These walks check nothing but depth, so the writer says what is wrong and where. */
-function explain<T>(codec: Codec<T>, error: unknown, ...values: T[]): unknown {
-  for (const value of values) marshal(codec, value);
-  return walkError(error, codec.name);
 }
 
 /** Whether two lists hold equal items in the same order. */
@@ -87,9 +77,4 @@ export function cloneMap<K, V>(
   const copy = new Map<K, V>();
   for (const key of map.keys()) copy.set(key, clone(map.get(key)!));
   return copy;
-}
-
-/** Whether two external values have the same bytes. */
-export function equalExternals(left: Marshaler, right: Marshaler): boolean {
-  return callForeign(() => equalBytes(left.marshal(), right.marshal()), "");
 }

@@ -7,6 +7,7 @@ interface Host {
   Buffer: { prototype: Record<string, Slice> };
   TextDecoder: new (label: string, options: { ignoreBOM: boolean }) => Decoder;
   TextEncoder: new () => Encoder;
+  Uint8Array: { prototype: { toHex: (this: Uint8Array) => string } };
   String: { prototype: { isWellFormed: (this: string) => boolean } };
 }
 
@@ -60,6 +61,19 @@ export const ucs2Slice: Slice | undefined = /* @__PURE__ */ bufferSlice(
   "ucs2Slice",
   "\ufeff\ud83d\ude00",
 );
+
+/** Gives two lower-case digits for each byte. */
+export const hexSlice: Slice | undefined = /* @__PURE__ */ bufferSlice(
+  "hexSlice",
+  "fffe3dd800de",
+);
+
+/** The standard way to hex, and the faster where a host has both. */
+export const toHex: ((this: Uint8Array) => string) | undefined =
+  /* @__PURE__ */ probed(
+    ({ Uint8Array }) => Uint8Array.prototype.toHex,
+    (method) => method.call(bytesOf("\0\xfe=")) === "00fe3d",
+  );
 
 const SAMPLE = "\ufeff\0a\xe9\ud83d\ude00";
 const SAMPLE_BYTES = "\xef\xbb\xbf\0a\xc3\xa9\xf0\x9f\x98\x80";

@@ -1,0 +1,26 @@
+// An alias is a TypeScript `type`, and its uses share one wire type.
+
+import type { AliasType } from "../model/model.ts";
+import { type Code, code, join, NOTHING } from "./code.ts";
+import { commentOn, limitsOf } from "./comments.ts";
+import { differsIn, spellType, typeOf } from "./forms.ts";
+import type { Module } from "./module.ts";
+
+export function declareAlias(codec: Module, alias: AliasType): Code {
+  const { id, shape, comment } = alias;
+  const spell = shape.alias === id ? spellType : typeOf;
+  const exported = codec.names.type(id);
+  const type = spell(codec, shape, "instance");
+  return join([
+    codec.scope.export(
+      exported,
+      commentOn(exported, comment, limitsOf(shape)),
+      { type: code`type ${codec.reference(id)} = ${type};` },
+    ),
+    ...(["object", "init"] as const).map((form) =>
+      differsIn(form, shape, codec.model)
+        ? codec.exportForm(alias, form, spell(codec, shape, form))
+        : NOTHING
+    ),
+  ], "\n\n");
+}

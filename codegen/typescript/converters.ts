@@ -1,0 +1,82 @@
+// For each shape, the runtime's converter: its `clone`, `equals`, JSON and object form.
+
+import type { EnumType, NamedType, Shape } from "../model/model.ts";
+import { unreachable } from "../model/unreachable.ts";
+import { type Code, code, list } from "./code.ts";
+import { typedArrayOf } from "./forms.ts";
+import type { Module } from "./module.ts";
+import { upperFirst } from "./names.ts";
+import { isBigint, tagLiteral } from "./types/integer.ts";
+import type { Place } from "./types/wire_type.ts";
+
+export function converterOf(codec: Module, shape: Shape, place: Place): Code {
+  const { scope } = codec;
+  const of = (part: Shape): Code => converterOf(codec, part, place);
+  const ofKey = (key: Shape): Code =>
+    key.kind === "bytes" ? scope.runtime("convertHex") : of(key);
+  const sorter = (): Code => codec.wireType(shape, place).sorter!();
+  switch (shape.kind) {
+    case "integer":
+      return scope.runtime(
+        isBigint(shape.encoding) ? "convertBigint" : "convertInteger",
+      );
+    case "bool":
+      return scope.runtime("convertBool");
+    case "float":
+      return scope.runtime(`convertFloat${shape.bits}`);
+    case "bytes":
+      return scope.runtime("convertBytes");
+    case "string":
+      return scope.runtime("convertString");
+    case "array":
+      if (!shape.typed) return codec.call("arrayOf", of(shape.item));
+      return codec.call(
+        "typedArrayOf",
+        scope.global(typedArrayOf(shape.item)),
+        of(shape.item),
+        codec.wireType(shape.item, place).functions!().write,
+      );
+    case "map":
+      return codec.call("mapOf", ofKey(shape.key), of(shape.item), sorter());
+    case "set":
+      return codec.call("setOf", ofKey(shape.key), sorter());
+    case "optional":
+      return codec.call("optionalOf", of(shape.item));
+    case "named":
+      return converterOfNamed(codec, codec.model.types[shape.type]!);
+    default:
+      return unreachable(shape);
+  }
+}
+
+export function converterOfNamed(codec: Module, type: NamedType): Code {
+  if (type.kind === "enum") return enumConverter(codec, type);
+  const name = codec.reference(type.id);
+  if (type.kind === "external") return codec.call("externalOf", name);
+  const converter = code`${name}.$codec.convert`;
+  // Depth counts from 0 again in another file, against that file's `max_depth`.
+  return type.file !== codec.file.id && codec.reaches.recursion.ofType(type)
+    ? codec.call("atOwnDepth", converter)
+    : converter;
+}
+
+/** A module that imports an enum has its own converter for it. */
+function enumConverter(
+  codec: Module,
+  { id, name, tag, values }: EnumType,
+): Code {
+  const rows = values.map((value) =>
+    code`${list("[]", [value.name, tagLiteral(tag, value.tag)])},`
+  );
+  const enumOf = codec.scope.runtime("enumOf");
+  return codec.scope.helper(
+    `convert type ${id}`,
+    `convert${upperFirst(name)}`,
+    (constant) =>
+      code`
+        const ${constant} = /* @__PURE__ */ ${enumOf}(${name}, [
+          ${rows}
+        ]);
+      `,
+  );
+}

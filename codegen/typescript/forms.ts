@@ -1,0 +1,115 @@
+// The TypeScript type of a shape, in each of its forms.
+
+import type { Model, NamedType, Shape } from "../model/model.ts";
+import { partsOf } from "../model/parts.ts";
+import { unreachable } from "../model/unreachable.ts";
+import { type Code, code, generic } from "./code.ts";
+import type { Module } from "./module.ts";
+import type { Form } from "./names.ts";
+import type { Global } from "./scope.ts";
+import { isBigint } from "./types/integer.ts";
+
+/** Whether a shape has a type of its own for `form`, beside that on an instance. */
+export function differsIn(form: Form, shape: Shape, model: Model): boolean {
+  if (form === "instance") return false;
+  if (shape.kind === "named") {
+    const type = model.types[shape.type]!;
+    return type.kind !== "enum" || (form === "init" && isBigint(type.tag));
+  }
+  const parts = partsOf(shape);
+  if (form === "object") {
+    return parts.some((part) => differsIn(form, part, model));
+  }
+  if (shape.kind === "integer") return isBigint(shape.encoding);
+  return parts.length > 0 && !(shape.kind === "array" && shape.typed);
+}
+
+/** The type of a shape, which goes by its alias if it has one. */
+export function typeOf(
+  codec: Module,
+  shape: Shape,
+  form: Form = "instance",
+): Code {
+  if (shape.alias === undefined || shape.kind === "named") {
+    return spellType(codec, shape, form);
+  }
+  const differs = differsIn(form, shape, codec.model);
+  return codec.reference(shape.alias, differs ? form : "instance");
+}
+
+/** Bytes as a key are held as text, since a `Map` compares arrays by identity. */
+export function typeOfKey(codec: Module, shape: Shape, form?: Form): Code {
+  return shape.kind === "bytes" ? code`string` : typeOf(codec, shape, form);
+}
+
+/** The type of a shape, spelled out even if an alias declares it. */
+export function spellType(codec: Module, shape: Shape, form: Form): Code {
+  const { scope } = codec;
+  const isInit = form === "init";
+  const of = (part: Shape): Code => typeOf(codec, part, form);
+  switch (shape.kind) {
+    case "integer":
+      if (!isBigint(shape.encoding)) return code`number`;
+      return isInit ? code`bigint | number` : code`bigint`;
+    case "bool":
+      return code`boolean`;
+    case "float":
+      return code`number`;
+    case "bytes":
+      return scope.runtimeType("Bytes");
+    case "string":
+      return code`string`;
+    case "array":
+      if (shape.typed) {
+        const array = scope.global(typedArrayOf(shape.item));
+        return code`${array}<${scope.runtimeType("AnyBuffer")}>`;
+      }
+      return isInit
+        ? generic(scope.global("ReadonlyArray"), of(shape.item))
+        : code`${of(shape.item)}[]`;
+    case "map":
+      return generic(
+        scope.global(isInit ? "ReadonlyMap" : "Map"),
+        typeOfKey(codec, shape.key, form),
+        of(shape.item),
+      );
+    case "set":
+      return generic(
+        scope.global(isInit ? "ReadonlySet" : "Set"),
+        typeOfKey(codec, shape.key, form),
+      );
+    case "optional":
+      return isInit
+        ? code`${of(shape.item)} | null | undefined`
+        : code`${of(shape.item)} | undefined`;
+    case "named":
+      return typeOfNamed(codec, codec.model.types[shape.type]!, form);
+    default:
+      return unreachable(shape);
+  }
+}
+
+export function typeOfNamed(codec: Module, type: NamedType, form: Form): Code {
+  const name = codec.reference(type.id);
+  if (form === "instance") return name;
+  if (type.kind === "enum") {
+    return form === "init" && isBigint(type.tag)
+      ? code`${name} | number`
+      : name;
+  }
+  if (type.kind !== "external") return codec.reference(type.id, form);
+  const wrapper = form === "object" ? "ExternalObject" : "ExternalInit";
+  return code`${codec.scope.runtimeType(wrapper)}<typeof ${name}>`;
+}
+
+/** The class of a typed array of this item. */
+export function typedArrayOf(item: Shape): Global {
+  if (item.kind === "float") return `Float${item.bits}Array`;
+  if (item.kind === "integer") {
+    const { bits, signed } = item.encoding;
+    const sign = signed ? "Int" : "Uint";
+    if (bits === 64) return `Big${sign}64Array`;
+    if (bits === 8 || bits === 16 || bits === 32) return `${sign}${bits}Array`;
+  }
+  throw new TypeError(`Cannot make a typed array of this ${item.kind}`);
+}
