@@ -19,7 +19,7 @@ const FEATURES = [
   /"static":false/,
   /"embedded":true/,
   /"marshal":false/,
-  /"external"/,
+  /"export":"Nullish"/,
   /"format":"bcs".*"format":"borsh"/,
   /"format":"bitcoin"/,
   /"length_prefix":"none"/,

@@ -20,7 +20,7 @@ export interface Traits {
   /** Its own length, if it has one. A fixed one has no `max`. */
   length?: { max?: bigint };
   /** The struct or external type that it is, by the name that a union's case gets. */
-  class?: { name: string; isExternal: boolean };
+  class?: { name: string; external?: string };
 }
 
 /** A declared type, as one file can name it. */

@@ -2,6 +2,7 @@
 
 import type { Format } from "../../codegen/schema/formats.ts";
 import { repoPath } from "../system/paths.ts";
+import * as awkward from "./awkward_externals.ts";
 import type { Draft } from "./schema.ts";
 import type { Draw } from "./draw.ts";
 import { FIELD_NAMES, TYPE_NAMES } from "./names.ts";
@@ -18,7 +19,12 @@ const KINDS = [
   "union",
   "enum",
   "external",
+  "external",
 ] as const;
+export const EXTERNALS = Object.keys(awkward).map((name) => ({
+  from: repoPath("checks/random/awkward_externals.ts"),
+  export: name,
+}));
 const INPUTS = ["uint8", "uint16", "uint32", "uint64"];
 const TAGS = [0n, 1n, 2n, 3n, 7n, 127n, 128n, 255n];
 
@@ -33,16 +39,19 @@ export function randomTypes(
   const kinds = names.map((_, index) =>
     index === 0 ? "struct" : draw.pick(KINDS)
   );
+  const externals = names.map((_, index) =>
+    kinds[index] === "external" ? draw.pick(EXTERNALS) : undefined
+  );
   const declared = names.flatMap((name, index): Usable | [] => {
     switch (kinds[index]!) {
       case "struct":
-        return { name, holdsOwnType: true, class: { name, isExternal: false } };
+        return { name, holdsOwnType: true, class: { name } };
       case "union":
         return { name, holdsOwnType: true };
       case "enum":
         return { name, isKey: true };
       case "external":
-        return { name, class: { name, isExternal: true } };
+        return { name, class: { name, external: externals[index]!.export } };
       case "alias":
         return [];
     }
@@ -70,9 +79,7 @@ export function randomTypes(
       case "enum":
         return { enum: bodies.enum() };
       case "external":
-        return {
-          external: { from: repoPath("testdata/uuid.ts"), export: "Uuid" },
-        };
+        return { external: externals[index] };
       case "alias":
         return aliases.get(name)!;
     }
@@ -109,7 +116,9 @@ class Bodies {
       const { keys, traits } = shape;
       const field: Draft = { name, ...keys };
       fields.push(field);
-      if (traits.class?.isExternal === false) field.embedded = draw.oneIn(2);
+      if (traits.class && !traits.class.external) {
+        field.embedded = draw.oneIn(2);
+      }
       if (draw.oneIn(12)) field.marshal = false;
       else if (traits.length) {
         this.#tie(field, sized, traits.length.max !== undefined);
@@ -138,12 +147,11 @@ class Bodies {
       this.#shapes.usable.filter((type) => type.class),
       tags.length,
     );
-    // Every external is one class, which a union can list only once.
+    // Two externals may be one class, which a union can list only once.
     const taken = new Set<string | undefined>();
     const cases = tags.map((tag, index) => {
       const type = classes[index];
-      const mark = type?.class?.isExternal ? "an external" : "";
-      const marks = [type?.class?.name, mark].filter(Boolean);
+      const marks = [type?.class?.name, type?.class?.external].filter(Boolean);
       if (!type || marks.some((each) => taken.has(each)) || draw.oneIn(4)) {
         return { [`${name}Case${index}`]: { tag, fields: this.fields(2, []) } };
       }

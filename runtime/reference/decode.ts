@@ -1,3 +1,4 @@
+import { RangerError } from "../error.ts";
 import type { Json } from "../marshaler.ts";
 import { bytesToJSON, type Step } from "../wire.ts";
 import { ByteReader } from "./byte_reader.ts";
@@ -15,6 +16,7 @@ import {
   unknownKind,
 } from "./layout.ts";
 import type { Walk } from "./walk.ts";
+import { pathText } from "./walker.ts";
 
 /** A range of the input, and what it means. */
 export interface Span {
@@ -65,10 +67,16 @@ export function decode(
       decoder.at,
     );
   }
+  if (decoder.presentNull !== undefined) {
+    const reason = "its JSON is null, which would read back as absent";
+    throw new RangerError("ErrBadValue", reason, { path: decoder.presentNull });
+  }
   return { json, size: decoder.at };
 }
 
 class Decoder extends ByteReader {
+  /** The path of the first optional that is present, yet whose JSON is null. */
+  presentNull: string | undefined;
   readonly #onSpan: DecodeOptions["onSpan"];
   /** The part of a map's entry that is being read, by the length of the path. */
   readonly #entries: Span["entry"][] = [];
@@ -95,9 +103,7 @@ class Decoder extends ByteReader {
       case "named":
         return yield this.#named(this.catalog.type(shape.type), shape);
       case "optional":
-        return this.#span("presence", start, shape, this.bool())
-          ? yield this.value(shape.item)
-          : null;
+        return yield this.#optional(shape);
       case "array":
         return yield this.#items(shape, given, () => this.value(shape.item));
       case "map":
@@ -137,6 +143,13 @@ class Decoder extends ByteReader {
     const entry = this.#entries[path.length];
     this.#onSpan?.({ role, start, end, path, entry, shape, value });
     return value;
+  }
+
+  *#optional(shape: Shape & { kind: "optional" }): Walk<Json> {
+    if (!this.#span("presence", this.at, shape, this.bool())) return null;
+    const item = yield this.value(shape.item);
+    if (item === null) this.presentNull ??= pathText(this.path);
+    return item;
   }
 
   #length(shape: SequenceShape, given: number | undefined): number {

@@ -25,9 +25,12 @@ export function jsonOfExternal(type: MarshalerClass, value: Marshaler): Json {
 }
 
 export function externalOf(type: MarshalerClass, json: unknown): Marshaler {
-  const own = ownJSON(type);
-  if (own) return own.fromJSON(json);
+  const made = ownJSON(type)?.fromJSON(json);
+  if (made instanceof type) return made;
+  // An inherited `fromJSON` may make the parent class.
   const value = new type();
-  value.unmarshal(bytesFromJSON(json, ""));
+  value.unmarshal(
+    made ? (made as Marshaler).marshal() : bytesFromJSON(json, ""),
+  );
   return value;
 }

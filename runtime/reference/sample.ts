@@ -54,6 +54,9 @@ export function sample(
   }, options.dive !== undefined);
 }
 
+/** Room for an external value that is longer than its default. */
+const SPARE_BYTES = 16;
+
 class Sampler extends Walker {
   readonly #random: Random;
   readonly #options: SampleOptions;
@@ -253,14 +256,19 @@ class Sampler extends Walker {
     return Object.fromEntries(entries);
   }
 
-  /** Its default, with one byte changed where the class accepts that. */
+  /** What the class reads from its default's bytes, with one changed and more after. */
   #external(type: MarshalerClass): Json {
-    const bytes = new Uint8Array(new type().marshal());
-    bytes[this.#random.below(bytes.length)] = this.#random.below(128);
+    const own = new type().marshal();
+    const bytes = this.#random.bytes(own.length + SPARE_BYTES);
+    bytes.set(own);
+    // A quarter of the samples stay the default, whose JSON is often a special one.
+    if (this.#random.below(4) > 0) {
+      bytes[this.#random.below(own.length)] = this.#random.below(128);
+    }
     const value = new type();
     try {
-      value.unmarshal(bytes);
-      if (equalBytes(value.marshal(), bytes)) {
+      const size = value.unmarshalFrom(bytes, 0);
+      if (size > 0 && equalBytes(value.marshal(), bytes.subarray(0, size))) {
         return jsonOfExternal(type, value);
       }
     } catch {

@@ -1,5 +1,4 @@
 import type { Json } from "../marshaler.ts";
-import { last } from "../reference/last.ts";
 import { type Field, propertyOf } from "../reference/layout.ts";
 import { isSequence } from "../reference/parts.ts";
 import { jsonLength } from "../reference/walker.ts";
@@ -76,14 +75,13 @@ function checkKeys(
   { type, fields }: StructSubject,
   valid: Record<string, Json>,
 ): void {
-  const wrong = {
-    "an unknown key": { ...valid, "no such key": 0 },
-    "a missing key": Object.fromEntries(
-      Object.entries(valid).filter(([key]) => key !== last(fields)!.name),
-    ),
-  };
-  for (const [what, json] of Object.entries(wrong)) {
+  const expectRefused = (what: string, json: Json): void => {
     const found = codeOf(() => type.fromJSON(json));
     expectSame(`fromJSON with ${what}`, found, "ErrBadValue");
+  };
+  expectRefused("an unknown key", { ...valid, "no such key": 0 });
+  for (const { name } of fields) {
+    const others = Object.entries(valid).filter(([key]) => key !== name);
+    expectRefused(`no key ${name}`, Object.fromEntries(others));
   }
 }

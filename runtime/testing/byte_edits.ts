@@ -124,8 +124,10 @@ function valueEdits(shape: Shape, own: Uint8Array): Edit[] {
     case "map":
     case "set":
     case "optional":
-    case "named":
       return [];
+    case "named":
+      // An external type often gives zeros a special form, such as null.
+      return edit("zeros", new Uint8Array(own.length));
   }
   return unknownKind(shape);
 }

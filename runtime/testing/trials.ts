@@ -8,12 +8,14 @@ import { keysOf } from "../reference/keys.ts";
 import { last } from "../reference/last.ts";
 import {
   type IntegerShape,
+  type NamedType,
   type SequenceShape,
   type Shape,
   unknownKind,
 } from "../reference/layout.ts";
 import { namesIn } from "../reference/parts.ts";
 import { integerEdges } from "./rule_edges.ts";
+import { NULL } from "./values.ts";
 
 /** A value to put in a valid one's place. */
 export interface Trial {
@@ -42,7 +44,7 @@ export function trialsFor(catalog: Catalog, use: Shape, valid: Json): Trial[] {
   if (shape.kind === "optional") return trials;
   const absent: Trial = {
     what: "null",
-    json: null,
+    json: NULL,
     code: "ErrBadValue",
     only: "marshal",
     untyped: true,
@@ -85,19 +87,22 @@ function ownTrials(catalog: Catalog, shape: Shape, valid: Json): Trial[] {
       ];
     case "optional":
       return trialsFor(catalog, shape.item, valid).filter(({ json }) =>
-        json !== null
+        json !== NULL
       );
     case "named":
-      return catalog.type(shape.type).kind === "enum"
-        ? [{
-          what: "an unknown name",
-          json: "no such name",
-          code: "ErrBadInterface",
-          only: "fromJSON",
-        }]
-        : [];
+      return namedTrials(catalog.type(shape.type));
   }
   return unknownKind(shape);
+}
+
+function namedTrials({ kind }: NamedType): Trial[] {
+  if (kind !== "enum") return [];
+  return [{
+    what: "an unknown name",
+    json: "no such name",
+    code: "ErrBadInterface",
+    only: "fromJSON",
+  }];
 }
 
 function integerTrials(shape: IntegerShape): Trial[] {
@@ -185,13 +190,13 @@ export function ofLength(
     ? list(() => isValid ? first! : junkItem(catalog, shape))
     : shape.kind === "set"
     ? list(key)
-    : list((index) => [key(index), isValid ? (first as Json[])[1]! : null]);
+    : list((index) => [key(index), isValid ? (first as Json[])[1]! : NULL]);
   return isValid ? { json } : { json, only: "marshal" };
 }
 
 /** A typed array can hold only numbers of its own type. */
 function junkItem(catalog: Catalog, shape: Shape & { kind: "array" }): Json {
-  if (!shape.typed) return null;
+  if (!shape.typed) return NULL;
   const item = catalog.resolve(shape.item);
   return isInteger(item) ? integerJSON(item.kind, 0n) : 0;
 }

@@ -1,6 +1,6 @@
 // What a JSON form stands for in a program, worked out from the layout alone.
 
-import type { Marshaler } from "../marshaler.ts";
+import type { Json, Marshaler } from "../marshaler.ts";
 import { externalOf } from "../reference/externals.ts";
 import { isBigint, isInteger } from "../reference/integers.ts";
 import {
@@ -18,9 +18,12 @@ export type Form = "instance" | "object";
 
 type TypedArrayClass = { from(items: unknown[]): unknown };
 
+/** Stands for `null` in a value. In JSON, null may be an external type's form. */
+export const NULL: Json = {};
+
 /**
- * The value that `json` stands for. No rule is checked, and null passes as it
- * is, so that this can build invalid values too.
+ * The value that `json` stands for. No rule is checked, so that this can build
+ * invalid values too.
  */
 export function valueOf(
   generated: Generated,
@@ -28,11 +31,7 @@ export function valueOf(
   json: unknown,
   form: Form,
 ): unknown {
-  if (json === null) {
-    return generated.catalog.resolve(shape).kind === "optional"
-      ? undefined
-      : null;
-  }
+  if (json === NULL) return null;
   const part = (shape: Shape, json: unknown): unknown =>
     valueOf(generated, shape, json, form);
   // A bytes key stays as hex.
@@ -51,7 +50,7 @@ export function valueOf(
     case "bytes":
       return bytesFromJSON(json, "");
     case "optional":
-      return part(shape.item, json);
+      return json === null ? undefined : part(shape.item, json);
     case "array": {
       const items = (json as unknown[]).map((item) => part(shape.item, item));
       if (!shape.typed) return items;
