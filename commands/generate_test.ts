@@ -284,7 +284,7 @@ test("loaded from a URL, it reads no file but the schema, and imports from JSR",
     );
     assertMatch(
       snapshot(cwd)["x.ts"]!,
-      new RegExp(`from "jsr:@ranger/runtime@\\^${VERSION}"`),
+      new RegExp(`from "jsr:@ranger/runtime@\\^${VERSION}/wire"`),
     );
   } finally {
     await server.shutdown();
