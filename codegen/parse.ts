@@ -9,6 +9,7 @@ import { checkKeyHashes } from "./model/check_key_hashes.ts";
 import { checkLengths } from "./model/check_lengths.ts";
 import { checkNesting } from "./model/check_nesting.ts";
 import { checkOffWireCost } from "./model/check_off_wire_cost.ts";
+import { checkUntagged } from "./model/check_untagged.ts";
 import { type Schema, schemaOf } from "./model/schema.ts";
 import { checkNames } from "./typescript/check_names.ts";
 
@@ -32,6 +33,7 @@ export interface ParseOptions {
 const RULES = [
   checkCases,
   checkLengths,
+  checkUntagged,
   checkDefaults,
   checkFreeValues,
   checkNesting,

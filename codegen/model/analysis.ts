@@ -1,7 +1,7 @@
 import type { Node } from "../schema/node.ts";
 import type { Declarations } from "../schema/read_types.ts";
 import { Defaults } from "./defaults.ts";
-import { heldBy, TypeGraph, typesIn } from "./graph.ts";
+import { TypeGraph, typesIn } from "./graph.ts";
 import { Lengths } from "./lengths.ts";
 import type {
   Field,
@@ -12,7 +12,7 @@ import type {
   TypeId,
   UnionCase,
 } from "./model.ts";
-import { partsOf } from "./parts.ts";
+import { partsOf, shapesOf } from "./parts.ts";
 import { Sizes } from "./sizes.ts";
 
 /**
@@ -34,16 +34,12 @@ export class Analysis {
     const { files, types } = this.#declarations = declarations;
     this.files = files;
     this.types = types;
-    this.wire = new TypeGraph(
-      types,
-      (type) =>
-        heldBy(type, ({ onWire, shape }) => onWire ? typesIn(shape) : []),
-    );
+    this.wire = new TypeGraph(types, (type) => shapesOf(type).flatMap(typesIn));
     this.all = new TypeGraph(
       types,
-      (type) => heldBy(type, ({ shape }) => typesIn(shape)),
+      (type) => allShapesOf(type).flatMap(typesIn),
     );
-    this.lengths = new Lengths(types);
+    this.lengths = new Lengths(this.wire, types);
     this.defaults = new Defaults(types, this.wire, this.all, this.lengths);
     this.#fillInFigures(new Sizes(this.wire, this.lengths));
   }
@@ -58,11 +54,7 @@ export class Analysis {
 
   /** Every shape, once. */
   shapes(): Set<Shape> {
-    const shapes = new Set<Shape>();
-    for (const type of this.types) {
-      if (type.kind === "alias") shapes.add(type.shape);
-    }
-    for (const [{ shape }] of this.fields()) shapes.add(shape);
+    const shapes = new Set(this.types.flatMap(allShapesOf));
     // A Set visits what is added while it is walked.
     for (const shape of shapes) {
       for (const part of partsOf(shape)) shapes.add(part);
@@ -121,13 +113,24 @@ export class Analysis {
         defaultWeight: defaults.weight(type.id),
       });
       if (type.kind === "union") {
-        fillIn(type, { defaultCase: defaults.caseOf(type.id) ?? 0 });
+        const defaultIndex = defaults.caseOf(type.id) ?? 0;
+        fillIn(type, { defaultIndex });
+        if (type.held === "interface") {
+          fillIn(type, { defaultCase: type.cases[defaultIndex]?.type ?? 0 });
+        }
       }
     }
   }
 }
 
+/** The shapes of a type, with those of fields that are off the wire. */
+export function allShapesOf(type: NamedType): Shape[] {
+  return type.kind === "struct"
+    ? type.fields.map(({ shape }) => shape)
+    : shapesOf(type);
+}
+
 /** The one way in which a node of the model changes after it is read. */
-function fillIn<T extends object>(node: T, figures: Partial<T>): void {
+export function fillIn<T extends object>(node: T, figures: Partial<T>): void {
   Object.assign(node, figures);
 }

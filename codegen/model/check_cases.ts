@@ -9,13 +9,13 @@ export function checkCases(analysis: Analysis): void {
   const constants = new Map<string, string>();
   const methods = new Map<string, string>();
   for (const union of types) {
-    if (union.kind !== "union") continue;
+    if (union.kind !== "union" || union.held !== "interface") continue;
     const classes = new Map<string, string>();
     for (const each of union.cases) {
       const { constant } = each;
       const node = analysis.nodeOf(each);
       const type = types[each.type]!;
-      const tag = union.tag.bits === 64 ? `${each.tag}n` : `${each.tag}`;
+      const tag = union.tag?.bits === 64 ? `${each.tag}n` : `${each.tag}`;
       const elsewhere = constant &&
         conflict(constants, `${union.file} ${constant}`, tag);
       if (elsewhere) {

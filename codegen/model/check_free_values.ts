@@ -2,11 +2,12 @@
 // stand for very many.
 
 import type { NamedType, Shape } from "./model.ts";
-import { partsOf } from "./parts.ts";
+import { partsOf, shapesOf } from "./parts.ts";
 import { quote } from "../schema/diagnostic.ts";
 import { FEW_BYTES, MAX_FREE_VALUES } from "../schema/limits.ts";
 import type { Analysis } from "./analysis.ts";
 import { greatest, sum, times } from "./figures.ts";
+import { isLevel } from "./rules.ts";
 import { TypeGraph } from "./graph.ts";
 
 /** Refuses types for which a few bytes could decode to too many free values. */
@@ -19,7 +20,7 @@ export function checkFreeValues(analysis: Analysis): void {
         MAX_FREE_VALUES &&
       `a few bytes could decode to over ${MAX_FREE_VALUES} values, as ${
         quote(name)
-      } holds that many empty structs; lower a limit, or store a count`,
+      } holds that many empty structs or tuples; lower a limit, or store a count`,
   );
 }
 
@@ -45,7 +46,7 @@ class FreeValues {
     // A valid type can't hold itself without a byte between, so this has no cycle.
     const direct = new TypeGraph(
       types,
-      (type) => shapesOf(type).flatMap(heldWithNoByte),
+      (type) => untaggedShapesOf(type).flatMap(heldWithNoByte),
     );
     for (const id of direct.groups.flat()) {
       this.#perOwnByte[id] = this.#perOwnByteOfType(types[id]!);
@@ -61,31 +62,37 @@ class FreeValues {
   }
 
   #totalOfType(type: NamedType): number {
-    const { wire } = this.#analysis;
-    if (type.kind === "union") {
-      return greatest(wire.held[type.id]!.map((id) => this.total[id]!));
-    }
-    const itself = type.kind === "struct" && type.size.most === 0;
-    return Number(itself) +
-      sum(shapesOf(type).map((shape) => this.#total(shape)));
+    const totals = shapesOf(type).map((shape) => this.#total(shape));
+    const itself = Number(isLevel(type) && type.size.most === 0);
+    return itself + (type.kind === "union" ? greatest(totals) : sum(totals));
   }
 
   #total(shape: Shape): number {
     if (shape.kind === "named") return this.total[shape.type]!;
-    const itself = Number(mayBeFree(shape));
-    if (!("item" in shape)) return itself;
-    const { item } = shape;
-    const each = this.#total(item) +
-      Number(item.kind === "array" && isFree(item));
-    if (shape.kind === "optional") return each;
+    const isItem = "length" in shape || shape.kind === "optional";
+    const each = sum(
+      partsOf(shape).map((part) =>
+        this.#total(part) +
+        Number(isItem && part.kind === "array" && isFree(part))
+      ),
+    );
+    if (shape.kind === "tuple") return Number(isFree(shape)) + each;
+    if (!("length" in shape)) return each;
     // Its own limit: a tied length is compared only after the items are made.
     // With no limit there is another error, which is reported already.
-    return itself + times(Number(shape.length.max ?? 0), each);
+    return Number(mayBeFree(shape)) +
+      times(Number(shape.length.max ?? 0), each);
   }
 
   #perOwnByteOfType(type: NamedType): number {
     if (type.size.most === 0) return this.total[type.id]!;
-    const shapes = shapesOf(type);
+    const shapes = untaggedShapesOf(type);
+    return type.kind === "union"
+      ? greatest(shapes.map((shape) => this.#perOwnByteOfShape(shape)))
+      : this.#perOwnByteInRow(shapes);
+  }
+
+  #perOwnByteInRow(shapes: readonly Shape[]): number {
     // What may take no byte rides on a byte of some other field.
     const rides = shapes.map((shape) => isFree(shape) || mayBeFree(shape));
     const figures = shapes.map((shape) => this.#perOwnByteOfShape(shape));
@@ -95,6 +102,11 @@ class FreeValues {
 
   #perOwnByteOfShape(shape: Shape): number {
     if (shape.kind === "named") return this.#perOwnByte[shape.type]!;
+    if (shape.kind === "tuple") {
+      return isFree(shape)
+        ? this.#total(shape)
+        : this.#perOwnByteInRow(shape.items);
+    }
     if (shape.kind !== "array") return Number(mayBeFree(shape));
     if (isFree(shape.item)) return this.#total(shape);
     return shape.length.fixed
@@ -110,19 +122,16 @@ class FreeValues {
   }
 }
 
-/** The shapes that a struct or alias has on the wire. */
-function shapesOf(type: NamedType): Shape[] {
-  if (type.kind === "alias") return [type.shape];
-  return type.kind === "struct"
-    ? type.fields.filter(({ onWire }) => onWire).map(({ shape }) => shape)
-    : [];
+/** Its shapes that no tag comes before. */
+function untaggedShapesOf(type: NamedType): Shape[] {
+  return type.kind === "union" && type.tag ? [] : shapesOf(type);
 }
 
 function heldWithNoByte(shape: Shape): number[] {
   if (shape.kind === "named") return [shape.type];
-  return shape.kind === "array" && shape.length.fixed
-    ? heldWithNoByte(shape.item)
-    : [];
+  const hasNoPrefix = shape.kind === "tuple" ||
+    (shape.kind === "array" && shape.length.fixed);
+  return hasNoPrefix ? partsOf(shape).flatMap(heldWithNoByte) : [];
 }
 
 function isFree(shape: Shape): boolean {

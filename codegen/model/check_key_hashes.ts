@@ -1,5 +1,5 @@
 import type { KeyShape, NodeId, Shape } from "./model.ts";
-import { partsOf } from "./parts.ts";
+import { partsOf, shapesOf } from "./parts.ts";
 import {
   MAX_QUIET_COLLIDING_KEYS,
   MAX_QUIET_LONG_KEYS,
@@ -33,10 +33,10 @@ export function checkKeyHashes(analysis: Analysis): void {
     if (seen.has(shape.id)) return;
     seen.add(shape.id);
     partsOf(shape).forEach(visit);
-    if (!("key" in shape)) return;
+    if (!("key" in shape) || shape.listed) return;
     if (analysis.lengths.keyCount(shape.key) <= FEW_KEYS) return;
     const { max = 0n } = shape.length;
-    const found = collisionsOf(shape.key).filter(({ quiet }) => max > quiet);
+    const found = collisionsOf(shape.key as KeyShape).filter(({ quiet }) => max > quiet);
     if (found.length === 0) return;
     const keys = found.map(({ keys }) => keys).join(", or ");
     const quiet = Math.min(...found.map(({ quiet }) => quiet));
@@ -45,7 +45,9 @@ export function checkKeyHashes(analysis: Analysis): void {
       `a sender can choose ${keys} that hash alike, and then this ${shape.kind} of up to ${max} takes quadratic time to decode; for untrusted input, lower \`max_length\` to ${quiet}, or ${fix}`,
     );
   };
-  for (const [field] of analysis.fields()) if (field.onWire) visit(field.shape);
+  for (const type of analysis.types) {
+    if (type.kind !== "alias") shapesOf(type).forEach(visit);
+  }
 }
 
 function collisionsOf(key: KeyShape): Collision[] {

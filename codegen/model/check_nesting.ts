@@ -1,7 +1,7 @@
 import type { NamedType, Shape } from "./model.ts";
 import { levelsOf, partsOf } from "./parts.ts";
 import { MAX_EMBEDDING, MAX_TYPE_NESTING } from "../schema/limits.ts";
-import type { Analysis } from "./analysis.ts";
+import { allShapesOf, type Analysis } from "./analysis.ts";
 import { greatest } from "./figures.ts";
 import { type FigureOf, TypeGraph, typesIn } from "./graph.ts";
 
@@ -9,10 +9,10 @@ import { type FigureOf, TypeGraph, typesIn } from "./graph.ts";
 export function checkNesting(analysis: Analysis): void {
   const { types, all } = analysis;
   checkHeights(analysis, all, MAX_TYPE_NESTING, "types", (type, of) => {
-    if (type.kind !== "struct") return greatest(all.held[type.id]!.map(of));
+    if (type.kind === "alias") return greatest(all.held[type.id]!.map(of));
     return greatest(
-      type.fields.map(({ shape }) =>
-        aliasedLevels(shape) + greatest(typesIn(shape).map(of))
+      allShapesOf(type).map((shape) =>
+        extraLevels(shape) + greatest(typesIn(shape).map(of))
       ),
     );
   });
@@ -34,11 +34,14 @@ export function checkNesting(analysis: Analysis): void {
   );
 }
 
-/** The levels that a field takes from aliases, each of which costs as a type does. */
-function aliasedLevels(shape: Shape): number {
-  return shape.alias === undefined
-    ? greatest(partsOf(shape).map(aliasedLevels))
-    : levelsOf(shape);
+/** The levels past what one field's keys can say, each of which costs as a type does. */
+function extraLevels(shape: Shape): number {
+  const inAliases = (part: Shape): number =>
+    part.alias === undefined
+      ? greatest(partsOf(part).map(inAliases))
+      : levelsOf(part);
+  // An optional collection is two levels.
+  return Math.max(inAliases(shape), levelsOf(shape) - 2);
 }
 
 function checkHeights(

@@ -2,6 +2,7 @@
 // byte pays for it. In a struct that repeats, that multiplies.
 
 import type { NamedType, Shape, TypeId } from "./model.ts";
+import { partsOf, shapesOf } from "./parts.ts";
 import { quote } from "../schema/diagnostic.ts";
 import {
   MAX_FREE_VALUES,
@@ -71,11 +72,10 @@ function mostOffWire(analysis: Analysis, countsRepeats: boolean): number[] {
   const totals = types.map(() => 0);
   const ofShape = (shape: Shape): number => {
     if (shape.kind === "named") return totals[shape.type]!;
-    if (!("item" in shape)) return 0;
     const repeats = countsRepeats && "length" in shape;
     return times(
       repeats ? Number(shape.length.max ?? 0) : 1,
-      ofShape(shape.item),
+      sum(partsOf(shape).map(ofShape)),
     );
   };
   const ofType = (type: NamedType): number =>
@@ -87,6 +87,8 @@ function mostOffWire(analysis: Analysis, countsRepeats: boolean): number[] {
             : defaults.weightOfField(field, defaults.wholeWeight)
         ),
       )
+      : type.kind === "union"
+      ? greatest(shapesOf(type).map(ofShape))
       : greatest(wire.held[type.id]!.map((id) => totals[id]!));
   for (const group of wire.groups) {
     const most = greatest(group.map((id) => ofType(types[id]!)));

@@ -1,11 +1,13 @@
-import type { Field, NamedType, Shape, TypeId } from "./model.ts";
+import type { Field, NamedType, Shape, TypeId, UnionCase } from "./model.ts";
+import { partsOf } from "./parts.ts";
+import { isLevel } from "./rules.ts";
 import { greatest, smallest, sum, times } from "./figures.ts";
 import type { FigureOf, TypeGraph } from "./graph.ts";
 import type { Lengths } from "./lengths.ts";
 
 /** The default value of each type: its union cases, its depth and its weight. */
 export class Defaults {
-  /** The levels of recursive structs, of any file. Infinity if there is no end. */
+  /** The levels of recursive structs and oneofs, of any file. Infinity if there is no end. */
   readonly depth: FigureOf;
   /** The levels that count against the `max_depth` of the type's own file. */
   readonly depthInFile: FigureOf;
@@ -15,7 +17,7 @@ export class Defaults {
   readonly wholeWeight: FigureOf;
   readonly #wire: TypeGraph;
   readonly #lengths: Lengths;
-  readonly #cases = new Map<TypeId, TypeId | undefined>();
+  readonly #cases = new Map<TypeId, number>();
 
   constructor(
     types: readonly NamedType[],
@@ -33,22 +35,23 @@ export class Defaults {
     for (const type of types) {
       if (type.kind !== "union") continue;
       const depthOf = inFileOf(type, this.depthInFile);
-      const first = type.cases.find((each) =>
-        depthOf(each.type) === depthOf(type.id)
+      const first = type.cases.findIndex((each) =>
+        this.#ownLevel(type) + this.#depthOfCase(each, depthOf) ===
+          depthOf(type.id)
       );
-      this.#cases.set(type.id, first?.type);
+      if (first >= 0) this.#cases.set(type.id, first);
     }
     this.depth = wire.least((type, of) => this.#depth(type, of));
     this.weight = wire.least((type, of) => this.#weight(type, of, false));
     this.wholeWeight = all.least((type, of) => this.#weight(type, of, true));
   }
 
-  /** A union's first case, or the first that ends its recursion soonest. */
-  caseOf(union: TypeId): TypeId | undefined {
+  /** The index of a union's first case, or of the first that ends its recursion soonest. */
+  caseOf(union: TypeId): number | undefined {
     return this.#cases.get(union);
   }
 
-  /** The named types that a field's default value holds, keys aside. */
+  /** The named types that a field's default value holds. */
   alwaysHeldBy(field: Field): TypeId[] {
     return this.#alwaysIn(field.shape, this.#lengths.tieOf(field)?.range.least);
   }
@@ -64,25 +67,35 @@ export class Defaults {
 
   #alwaysIn(shape: Shape, tied?: number): TypeId[] {
     if (shape.kind === "named") return [shape.type];
-    const isFilled = "item" in shape && "length" in shape &&
-      (tied ?? shape.length.min) > 0;
-    return isFilled ? this.#alwaysIn(shape.item) : [];
+    const isFilled = shape.kind === "tuple" ||
+      ("length" in shape && (tied ?? shape.length.min) > 0);
+    return isFilled
+      ? partsOf(shape).flatMap((part) => this.#alwaysIn(part))
+      : [];
+  }
+
+  #ownLevel(type: NamedType): number {
+    return Number(isLevel(type) && this.#wire.isRecursive(type.id));
+  }
+
+  #depthOfCase({ shape }: UnionCase, of: FigureOf): number {
+    return shape ? greatest(this.#alwaysIn(shape).map(of)) : 0;
   }
 
   #depth(type: NamedType, of: FigureOf): number {
-    const isRecursive = this.#wire.isRecursive(type.id);
     switch (type.kind) {
       case "struct": {
         const held = type.fields.flatMap((field) =>
           field.onWire ? this.alwaysHeldBy(field) : []
         );
-        return greatest(held.map(of)) + (isRecursive ? 1 : 0);
+        return this.#ownLevel(type) + greatest(held.map(of));
       }
       case "union": {
         const chosen = this.caseOf(type.id);
-        if (chosen !== undefined) return of(chosen);
-        const depths = type.cases.map((each) => of(each.type));
-        return isRecursive ? smallest(depths) : depths[0] ?? 0;
+        const depths = type.cases.map((each) => this.#depthOfCase(each, of));
+        const isOpen = chosen === undefined && this.#wire.isRecursive(type.id);
+        return this.#ownLevel(type) +
+          (isOpen ? smallest(depths) : depths[chosen ?? 0] ?? 0);
       }
       case "alias":
         return greatest(this.#alwaysIn(type.shape).map(of));
@@ -102,7 +115,10 @@ export class Defaults {
         );
       case "union": {
         const chosen = this.caseOf(type.id);
-        return chosen === undefined ? 1 : of(chosen);
+        const shape = chosen === undefined
+          ? undefined
+          : type.cases[chosen]!.shape;
+        return shape ? Number(isLevel(type)) + this.#weigh(shape, of) : 1;
       }
       case "alias":
         return this.#weigh(type.shape, of);
@@ -132,6 +148,8 @@ export class Defaults {
       }
       case "set":
         return 1 + times(length, this.#weigh(shape.key, of));
+      case "tuple":
+        return 1 + sum(shape.items.map((item) => this.#weigh(item, of)));
       case "named":
         return of(shape.type);
     }

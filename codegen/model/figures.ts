@@ -9,6 +9,10 @@ export function sum(figures: readonly number[]): number {
   return figures.reduce((total, figure) => total + figure, 0);
 }
 
+export function product(figures: readonly number[]): number {
+  return figures.reduce(times, 1);
+}
+
 /** The greatest figure, or 0. */
 export function greatest(figures: readonly number[]): number {
   return figures.reduce((most, figure) => Math.max(most, figure), 0);

@@ -1,5 +1,5 @@
 import { components } from "@ranger/runtime/reference";
-import type { Field, NamedType, Shape, TypeId } from "./model.ts";
+import type { NamedType, Shape, TypeId } from "./model.ts";
 import { partsOf } from "./parts.ts";
 
 /** The named types in a shape, at any depth. */
@@ -7,24 +7,6 @@ export function typesIn(shape: Shape): TypeId[] {
   return shape.kind === "named"
     ? [shape.type]
     : partsOf(shape).flatMap(typesIn);
-}
-
-/** The types that a type holds, where `ofField` says which a field holds. */
-export function heldBy(
-  type: NamedType,
-  ofField: (field: Field) => TypeId[],
-): TypeId[] {
-  switch (type.kind) {
-    case "struct":
-      return type.fields.flatMap(ofField);
-    case "union":
-      return type.cases.map((each) => each.type);
-    case "alias":
-      return typesIn(type.shape);
-    case "enum":
-    case "external":
-      return [];
-  }
 }
 
 /** The figure that is known so far for each type. */

@@ -1,28 +1,35 @@
 import { components } from "@ranger/runtime/reference";
 import type {
   Field,
-  KeyShape,
-  Length,
   NamedType,
   NodeId,
   Range,
   SequenceShape,
+  Shape,
   Tie,
 } from "./model.ts";
-import { greatest, smallest, sum } from "./figures.ts";
+import { greatest, product, smallest, sum, times } from "./figures.ts";
+import type { TypeGraph } from "./graph.ts";
+import { shapesOf } from "./parts.ts";
 
 /** How many characters take one, two, three and four bytes of UTF-8. */
 const CHARACTERS_BY_WIDTH = [0x80, 0x780, 0xf000, 0x100000];
 /** Past this length there are more keys than any count can reach. */
-const LONGEST_COUNTED = { string: 3, bytes: 8 };
+const LONGEST_COUNTED = { string: 3, bytes: 8, array: 64 };
 
 /** The lengths that valid values have, given their limits, keys and ties. */
 export class Lengths {
-  readonly #types: readonly NamedType[];
+  /** How many values each type has. */
+  readonly #counts: number[];
   readonly #ties = new Map<NodeId, Tie>();
 
-  constructor(types: readonly NamedType[]) {
-    this.#types = types;
+  constructor(wire: TypeGraph, types: readonly NamedType[]) {
+    this.#counts = types.map(() => Infinity);
+    for (const id of wire.groups.flat()) {
+      if (!wire.isRecursive(id)) {
+        this.#counts[id] = this.#countValues(types[id]!);
+      }
+    }
     for (const type of types) {
       if (type.kind === "struct") this.#tie(type.fields);
     }
@@ -39,21 +46,70 @@ export class Lengths {
     return this.#ties.get(id);
   }
 
-  /** How many different keys there are. */
-  keyCount(key: KeyShape): number {
+  /** How many different values a key has. For a recursive one, there is no end. */
+  keyCount(key: Shape): number {
+    const count = (part: Shape): number => this.keyCount(part);
     switch (key.kind) {
       case "integer":
         return key.equals === undefined ? Number(key.max - key.min + 1n) : 1;
+      case "bool":
+        return key.equals === undefined ? 2 : 1;
+      case "float":
+        return 2 ** key.bits;
       case "bytes":
         return key.equals === undefined
           ? countAll(key.length, LONGEST_COUNTED.bytes, (size) => 256 ** size)
           : 1;
       case "string":
         return countAll(key.length, LONGEST_COUNTED.string, countStrings);
-      case "named": {
-        const type = this.#types[key.type]!;
-        return (type.kind === "enum" && type.values.length) || Infinity;
+      case "array": {
+        const each = count(key.item);
+        if (each === 1) {
+          return Number(key.length.max ?? Infinity) - key.length.min + 1;
+        }
+        return countAll(
+          key.length,
+          LONGEST_COUNTED.array,
+          (size) => each ** size,
+        );
       }
+      case "map":
+      case "set": {
+        const keys = count(key.key);
+        const each = key.kind === "map" ? count(key.item) : 1;
+        const max = Math.min(Number(key.length.max ?? Infinity), keys);
+        return countAll(
+          { min: key.length.min, max },
+          LONGEST_COUNTED.array,
+          (size) => times(subsets(keys, size), each ** size),
+        );
+      }
+      case "optional":
+        return 1 + count(key.item);
+      case "tuple":
+        return product(key.items.map(count));
+      case "named":
+        return this.#counts[key.type]!;
+    }
+  }
+
+  /** A type that was refused for having no values counts as endless. */
+  #countValues(type: NamedType): number {
+    switch (type.kind) {
+      case "enum":
+        return type.values.length || Infinity;
+      case "union":
+        return sum(
+          type.cases.map(({ shape, isOther }) =>
+            (shape ? this.keyCount(shape) : 1) *
+            (isOther ? 2 ** type.tag!.bits - type.cases.length + 1 : 1)
+          ),
+        ) || Infinity;
+      case "struct":
+      case "alias":
+        return product(shapesOf(type).map((shape) => this.keyCount(shape)));
+      case "external":
+        return Infinity;
     }
   }
 
@@ -85,7 +141,7 @@ export class Lengths {
 }
 
 function countAll(
-  { min, max }: Length,
+  { min, max }: { min: number; max: bigint | number | undefined },
   longestCounted: number,
   countOfLength: (length: number) => number,
 ): number {
@@ -95,6 +151,11 @@ function countAll(
     count += countOfLength(length);
   }
   return count;
+}
+
+/** How many ways there are to pick `size` of `count` things. */
+function subsets(count: number, size: number): number {
+  return size === 0 ? 1 : subsets(count, size - 1) * (count - size + 1) / size;
 }
 
 function countStrings(length: number): number {

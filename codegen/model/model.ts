@@ -3,9 +3,9 @@
 // states each encoding as data.
 
 import type { KeyOrder, LengthPrefix } from "../schema/formats.ts";
-import type { IntegerEncoding } from "../schema/integers.ts";
+import type { ByteOrder, IntegerEncoding } from "../schema/integers.ts";
 
-export type { IntegerEncoding, KeyOrder, LengthPrefix };
+export type { ByteOrder, IntegerEncoding, KeyOrder, LengthPrefix };
 
 /** An index into `Model.files`. */
 export type FileId = number;
@@ -23,6 +23,8 @@ export interface Range {
 /** The length of bytes or a string in bytes, or of a collection in items. */
 export interface Length {
   readonly prefix: LengthPrefix;
+  /** Only a `uint16` or `uint32` prefix can be `big`. */
+  readonly byteOrder: ByteOrder;
   /** Set by `length`. Then `prefix` is `none`, and `min` and `max` are that length. */
   readonly fixed: boolean;
   /** The `min_length`, or 0. */
@@ -53,19 +55,28 @@ export interface IntegerShape extends ShapeNode {
 
 export interface BoolShape extends ShapeNode {
   readonly kind: "bool";
+  /** How its 0 or 1 is written: a fixed `uint8`, which may be widened. */
+  readonly flag: IntegerEncoding;
   readonly equals: boolean | undefined;
 }
 
 export interface FloatShape extends ShapeNode {
   readonly kind: "float";
   readonly bits: 32 | 64;
+  readonly byteOrder: ByteOrder;
   /** Whether one bit pattern stands for every NaN, or NaN is no value. */
   readonly nan: "canonical" | "refused";
 }
 
+/** How JSON spells bytes. */
+export type BytesText = "hex" | "base58" | "utf8";
+
 export interface BytesShape extends ShapeNode {
   readonly kind: "bytes";
   readonly length: Length;
+  /** Zeros follow the bytes, up to a multiple of this. 1 means no padding. */
+  readonly padTo: number;
+  readonly text: BytesText;
   /** As lower-case hex. */
   readonly equals: string | undefined;
 }
@@ -73,6 +84,8 @@ export interface BytesShape extends ShapeNode {
 export interface StringShape extends ShapeNode {
   readonly kind: "string";
   readonly length: Length;
+  /** As for bytes. */
+  readonly padTo: number;
 }
 
 export interface ArrayShape extends ShapeNode {
@@ -83,25 +96,38 @@ export interface ArrayShape extends ShapeNode {
   readonly typed: boolean;
 }
 
-export interface MapShape extends ShapeNode {
-  readonly kind: "map";
+interface KeyedNode extends ShapeNode {
   readonly length: Length;
-  readonly key: KeyShape;
-  readonly item: Shape;
+  readonly key: Shape;
   readonly order: KeyOrder;
+  /**
+   * Whether it is held as a list, of items or of `[key, value]`, as it is unless
+   * the key is a `KeyShape`. The order is then `bytes`.
+   */
+  readonly listed: boolean;
 }
 
-export interface SetShape extends ShapeNode {
+export interface MapShape extends KeyedNode {
+  readonly kind: "map";
+  readonly item: Shape;
+}
+
+export interface SetShape extends KeyedNode {
   readonly kind: "set";
-  readonly length: Length;
-  readonly key: KeyShape;
-  readonly order: KeyOrder;
 }
 
 export interface OptionalShape extends ShapeNode {
   readonly kind: "optional";
+  /** How its presence is written, as for a bool. */
+  readonly flag: IntegerEncoding;
   /** Never optional itself. */
   readonly item: Shape;
+}
+
+/** Its items in order, with no prefix. There may be none. */
+export interface TupleShape extends ShapeNode {
+  readonly kind: "tuple";
+  readonly items: readonly Shape[];
 }
 
 /** A struct, union, enum or external type. An alias stands as its own shape. */
@@ -110,7 +136,7 @@ export interface NamedShape extends ShapeNode {
   readonly type: TypeId;
 }
 
-/** A named key is an enum. */
+/** A key that can be looked up by its value. A named one is an enum. */
 export type KeyShape = IntegerShape | BytesShape | StringShape | NamedShape;
 
 export type SequenceShape =
@@ -127,6 +153,7 @@ export type Shape =
   | FloatShape
   | SequenceShape
   | OptionalShape
+  | TupleShape
   | NamedShape;
 
 /** Fields of one struct that `length_of_field` holds to one length. */
@@ -145,6 +172,8 @@ export interface Field {
   /** False for `marshal: false`. */
   readonly onWire: boolean;
   readonly embedded: boolean;
+  /** On the wire, but no property and no JSON key. Its shape has an `equals`. */
+  readonly hidden: boolean;
   /** The field that its `length_of_field` names. */
   readonly matches: NodeId | undefined;
   /** Set on every field of a tie, whichever of them names the other. */
@@ -177,26 +206,92 @@ export interface StructType extends TypeNode {
 
 export interface UnionCase {
   readonly id: NodeId;
+  /** What JSON calls it. In an interface, this is the name of its type. */
+  readonly name: string;
+  readonly comment: string;
+  /** In a union with no tag, this only numbers the case, and is not written. */
   readonly tag: bigint;
-  /** A struct or an external type, perhaps of another file. */
+  /**
+   * Set by `tag: other`. The case takes every tag that no other has, and its
+   * `tag` is the one of those that its default value has.
+   */
+  readonly isOther: boolean;
+  /** What it holds, if anything. */
+  readonly shape: Shape | undefined;
+}
+
+export interface InterfaceCase extends UnionCase {
+  readonly shape: NamedShape;
+  /** The type of `shape`: a struct or an external, perhaps of another file. */
   readonly type: TypeId;
   /** The name under which the tag is exported. */
   readonly constant: string | undefined;
 }
 
-export interface UnionType extends TypeNode {
+/**
+ * How the bytes of a union with no tag pick its case. Offsets count from the
+ * union's start, and lie within every value of each case that is still possible.
+ * So input that ends before one is `ErrShortRead`, and a byte that is not listed
+ * is `ErrBadInterface`.
+ */
+export type Choice = ByteSwitch | ChosenCase;
+
+export interface ByteSwitch {
+  readonly kind: "switch";
+  readonly offset: number;
+  /** No two share a byte. A case may be at the end of more than one. */
+  readonly branches: readonly {
+    readonly bytes: readonly Range[];
+    readonly next: Choice;
+  }[];
+}
+
+export interface ChosenCase {
+  readonly kind: "case";
+  /** An index into the union's `cases`. */
+  readonly index: number;
+  /**
+   * The bytes of its discriminator that no switch has seen, by ascending offset.
+   * Each is tested as a switch with one branch would test it.
+   */
+  readonly expects: readonly {
+    readonly offset: number;
+    readonly byte: number;
+  }[];
+}
+
+interface UnionNode extends TypeNode {
   readonly kind: "union";
-  readonly tag: IntegerEncoding;
+  /** Nothing for `input: none`. */
+  readonly tag: IntegerEncoding | undefined;
+  /** Set if there is no `tag`. The chosen case is read from the union's start. */
+  readonly choice: Choice | undefined;
+  /** The index of its first case, or of the first that ends its recursion soonest. */
+  readonly defaultIndex: number;
+}
+
+/** A union whose value is an instance of its case's class. */
+export interface InterfaceType extends UnionNode {
+  readonly held: "interface";
   /** Names the method that returns a case's tag. */
   readonly output: string | undefined;
-  readonly cases: readonly UnionCase[];
-  /** Its first case, or the first that ends its recursion soonest. */
+  readonly cases: readonly InterfaceCase[];
+  /** The type of the case at `defaultIndex`. */
   readonly defaultCase: TypeId;
 }
+
+/** A union whose value is a plain object with its case's name. */
+export interface OneofType extends UnionNode {
+  readonly held: "oneof";
+  readonly cases: readonly UnionCase[];
+}
+
+export type UnionType = InterfaceType | OneofType;
 
 export interface EnumValue {
   readonly tag: bigint;
   readonly name: string;
+  readonly comment: string;
 }
 
 export interface EnumType extends TypeNode {
@@ -236,10 +331,12 @@ export interface SchemaFile {
   /** Its name only. What it decides is in each shape already. */
   readonly format: string;
   /**
-   * How many of this file's recursive structs may nest. The count starts again
-   * in each file that a value passes into.
+   * How many of this file's recursive structs and oneofs may nest. The count
+   * starts again in each file that a value passes into.
    */
   readonly maxDepth: number;
+  /** Whether a caller must give each field of its structs that is not optional. */
+  readonly requireFields: boolean;
   readonly imports: readonly FileId[];
   /** In the schema's order. An inline case follows its union. */
   readonly types: readonly TypeId[];

@@ -1,7 +1,7 @@
-import type { Shape } from "./model.ts";
+import type { NamedType, Shape } from "./model.ts";
 
 /** The shapes that a shape holds directly. */
-export function partsOf(shape: Shape): Shape[] {
+export function partsOf(shape: Shape): readonly Shape[] {
   switch (shape.kind) {
     case "array":
     case "optional":
@@ -10,6 +10,8 @@ export function partsOf(shape: Shape): Shape[] {
       return [shape.key, shape.item];
     case "set":
       return [shape.key];
+    case "tuple":
+      return shape.items;
     case "integer":
     case "bool":
     case "float":
@@ -20,7 +22,22 @@ export function partsOf(shape: Shape): Shape[] {
   }
 }
 
-/** How many arrays, maps, sets and optionals lie in each other. */
+/** How many arrays, maps, sets, tuples and optionals lie in each other. */
 export function levelsOf(shape: Shape): number {
   return Math.max(0, ...partsOf(shape).map((part) => 1 + levelsOf(part)));
+}
+
+/** The shapes that a type has on the wire: its fields', its cases' or its own. */
+export function shapesOf(type: NamedType): Shape[] {
+  switch (type.kind) {
+    case "struct":
+      return type.fields.flatMap(({ onWire, shape }) => onWire ? shape : []);
+    case "union":
+      return type.cases.flatMap(({ shape }) => shape ?? []);
+    case "alias":
+      return [type.shape];
+    case "enum":
+    case "external":
+      return [];
+  }
 }

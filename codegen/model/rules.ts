@@ -1,5 +1,5 @@
 import { integerRange } from "../schema/integers.ts";
-import type { IntegerEncoding, IntegerShape } from "./model.ts";
+import type { IntegerEncoding, IntegerShape, NamedType } from "./model.ts";
 
 export { integerRange };
 
@@ -14,4 +14,10 @@ export function integerName(
 export function hasRange({ encoding, min, max }: IntegerShape): boolean {
   const whole = integerRange(encoding);
   return min !== whole.min || max !== whole.max;
+}
+
+/** Whether each value of a type is one level, where the type is recursive. */
+export function isLevel(type: NamedType): boolean {
+  return type.kind === "struct" ||
+    (type.kind === "union" && type.held === "oneof");
 }

@@ -7,10 +7,13 @@ import type {
   SequenceShape,
   Shape,
   TypeId,
+  UnionCase,
 } from "./model.ts";
 import { greatest, smallest, sum, times } from "./figures.ts";
 import type { FigureOf, TypeGraph } from "./graph.ts";
 import type { Lengths } from "./lengths.ts";
+
+import { integerRange } from "./rules.ts";
 
 type End = keyof Range;
 
@@ -51,13 +54,14 @@ export class Sizes {
     switch (type.kind) {
       case "struct":
         return sum(type.fields.map((field) => this.#field(field, end, of)));
-      case "union":
+      case "union": {
         // One with no cases was refused, and must not pass for taking no bytes.
-        return pick(
-          type.cases.map((each) =>
-            integerSize(type.tag, each.tag) + of(each.type)
-          ),
-        ) || 1;
+        if (type.cases.length === 0) return 1;
+        return pick(type.cases.map((each) =>
+          tagSize(type.tag, each, end) +
+          (each.shape ? this.#shape(each.shape, end, of) : 0)
+        ));
+      }
       case "enum":
         return pick(type.values.map(({ tag }) => integerSize(type.tag, tag))) ||
           1;
@@ -77,7 +81,9 @@ export class Sizes {
     const part = (inner: Shape): number => this.#shape(inner, end, of);
     const sequence = (whole: SequenceShape, itemSize: number): number => {
       const length = (tied ?? this.#lengths.of(whole))[end];
-      return prefixSize(whole.length.prefix, length) + times(length, itemSize);
+      const size = times(length, itemSize);
+      return prefixSize(whole.length.prefix, length) +
+        ("padTo" in whole ? padded(size, whole.padTo) : size);
     };
     switch (shape.kind) {
       case "integer": {
@@ -92,7 +98,7 @@ export class Sizes {
         return integerSize(encoding, min > 0n ? min : max < 0n ? max : 0n);
       }
       case "bool":
-        return 1;
+        return shape.flag.width;
       case "float":
         return shape.bits / 8;
       case "bytes":
@@ -105,16 +111,33 @@ export class Sizes {
       case "set":
         return sequence(shape, part(shape.key));
       case "optional":
-        return end === "least" ? 1 : 1 + part(shape.item);
+        return shape.flag.width + (end === "least" ? 0 : part(shape.item));
+      case "tuple":
+        return sum(shape.items.map(part));
       case "named":
         return of(shape.type);
     }
   }
 }
 
+function tagSize(
+  encoding: IntegerEncoding | undefined,
+  { tag, isOther }: UnionCase,
+  end: End,
+): number {
+  if (!encoding) return 0;
+  const isWidest = isOther && end === "most";
+  return integerSize(encoding, isWidest ? integerRange(encoding).max : tag);
+}
+
+/** A size, with the zeros that bring it to a multiple of `padTo`. */
+export function padded(size: number, padTo: number): number {
+  return Math.ceil(size / padTo) * padTo;
+}
+
 /** The size of one value of an integer encoding. */
 export function integerSize(encoding: IntegerEncoding, value: bigint): number {
-  if (encoding.form === "fixed") return encoding.bits / 8;
+  if (encoding.form === "fixed") return encoding.width;
   if (!encoding.signed) return varintSize(value);
   return varintSize(value < 0n ? -2n * value - 1n : 2n * value);
 }

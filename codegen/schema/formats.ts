@@ -1,4 +1,4 @@
-import { type IntegerEncoding, integerEncoding } from "./integers.ts";
+import type { IntegerEncoding, IntegerName, Words } from "./integers.ts";
 
 /** Each `length_prefix`, and the greatest length that it holds. */
 export const LENGTH_PREFIXES = {
@@ -13,19 +13,23 @@ export const LENGTH_PREFIXES = {
 /** How a length is written. With `none` it is fixed, or an earlier field's. */
 export type LengthPrefix = keyof typeof LENGTH_PREFIXES;
 
+export const KEY_ORDERS = ["bytes", "value"] as const;
+
 /** What the keys of a map or set ascend by. */
-export type KeyOrder = "bytes" | "value";
+export type KeyOrder = typeof KEY_ORDERS[number];
 
 /** What a file's `format` decides, where the schema does not say otherwise. */
-export interface Format {
+export interface Format extends Words {
   readonly name: string;
   readonly integers: IntegerEncoding["form"];
   readonly prefix: LengthPrefix;
   /** Set if the format allows less than its own prefix could hold. */
   readonly longest?: bigint;
   /** Without one, each union and enum needs an `input`. */
-  readonly tag: IntegerEncoding | undefined;
+  readonly tag: [IntegerName, IntegerEncoding["form"]] | undefined;
   readonly order: KeyOrder;
+  /** Names the format's own software, if that orders keys by value and `order` doesn't. */
+  readonly orderedByValueIn?: string;
   /** How NaN is treated. Without a rule, the format has no floats. */
   readonly nan: "canonical" | "refused" | undefined;
 }
@@ -34,6 +38,8 @@ export interface Format {
 export const FORMATS: readonly [Format, ...Format[]] = [
   {
     name: "ranger",
+    byteOrder: "little",
+    unit: 1,
     integers: "varint",
     prefix: "varint",
     tag: undefined,
@@ -42,26 +48,43 @@ export const FORMATS: readonly [Format, ...Format[]] = [
   },
   {
     name: "bcs",
+    byteOrder: "little",
+    unit: 1,
     integers: "fixed",
     prefix: "varint",
     longest: 2n ** 31n - 1n,
-    tag: integerEncoding("uint32", "varint"),
+    tag: ["uint32", "varint"],
     order: "bytes",
     nan: undefined,
   },
   {
     name: "borsh",
+    byteOrder: "little",
+    unit: 1,
     integers: "fixed",
     prefix: "uint32",
-    tag: integerEncoding("uint8", "fixed"),
+    tag: ["uint8", "fixed"],
     order: "value",
     nan: "refused",
   },
   {
     name: "bitcoin",
+    byteOrder: "little",
+    unit: 1,
     integers: "fixed",
     prefix: "compact_size",
-    tag: integerEncoding("uint8", "fixed"),
+    tag: ["uint8", "fixed"],
+    order: "bytes",
+    orderedByValueIn: "Bitcoin Core",
+    nan: "canonical",
+  },
+  {
+    name: "xdr",
+    byteOrder: "big",
+    unit: 4,
+    integers: "fixed",
+    prefix: "uint32",
+    tag: ["int32", "fixed"],
     order: "bytes",
     nan: "canonical",
   },

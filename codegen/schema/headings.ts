@@ -1,7 +1,6 @@
 // Finds every type first, so that fields may use them in any order.
 
 import { isReserved } from "./built_ins.ts";
-import type { TypeBody } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import { KEYS, SHAPE_KEYS } from "./keys.ts";
 import type { Node } from "./node.ts";
@@ -10,16 +9,17 @@ import { isSameYaml } from "./yaml.ts";
 /** A type whose name and kind are known, and whose body is yet to be read. */
 export interface Heading {
   readonly name: string;
-  readonly kind: TypeBody["kind"];
+  readonly kind: typeof KINDS[keyof typeof KINDS];
   readonly comment: string;
   readonly node: Node;
-  /** Its `fields`, `interface`, `enum` or `external`, or an alias's `value_type`. */
+  /** Its `fields`, `interface`, `oneof`, `enum` or `external`, or an alias's `value_type`. */
   readonly body: Node;
 }
 
 const KINDS = {
   fields: "struct",
   interface: "union",
+  oneof: "oneof",
   enum: "enum",
   external: "external",
   value_type: "alias",
@@ -31,14 +31,14 @@ export function readHeadings(types: Node): Heading[] {
   const entries = types.entries();
   const listed = new Set(entries.map(({ key }) => key));
   const declare = (heading: Heading): void => {
-    const { name, kind, node, body } = heading;
+    const { name, kind, node } = heading;
     if (isReserved(name)) {
       return node.error(
         `${quote(name)} is a built-in type; choose another name`,
       );
     }
     headings.set(name, heading);
-    for (const inline of kind === "union" ? inlineCases(body) : []) {
+    for (const inline of inlineCases(heading)) {
       if (!listed.has(inline.name) && !headings.has(inline.name)) {
         declare(inline);
         continue;
@@ -46,7 +46,9 @@ export function readHeadings(types: Node): Heading[] {
       inline.node.error(
         `an inline case declares a struct, and ${
           quote(inline.name)
-        } is already a type; rename the case, or use that type, as in \`- 7: Point\``,
+        } is already a type; rename the case, or use that type, as in \`- ${
+          kind === "oneof" ? `${inline.node.key}: ${inline.name}` : "7: Point"
+        }\``,
       );
     }
   };
@@ -97,7 +99,7 @@ function readHeading(node: Node): Heading {
   }
   if (node.isNull) {
     node.error(
-      "the type is empty; give it `fields`, `interface`, `enum`, `external` or `value_type`",
+      "the type is empty; give it `fields`, `interface`, `oneof`, `enum`, `external` or `value_type`",
     );
   }
   return {
@@ -114,14 +116,24 @@ export function isNumbered(caseNode: Node): boolean {
   return /^[-+]?\d/.test(caseNode.key);
 }
 
-function inlineCases(union: Node): Heading[] {
-  return union.mapping(KEYS.interface).cases.items().flatMap((item) => {
+/** The name of the struct that a oneof's case declares with `fields`. */
+export function inlineName(oneof: string, caseName: string): string {
+  return oneof + caseName.replace(/^./u, (first) => first.toUpperCase());
+}
+
+function inlineCases({ name, kind, body }: Heading): Heading[] {
+  if (kind !== "union" && kind !== "oneof") return [];
+  const isOneof = kind === "oneof";
+  const { cases } = body.mapping(isOneof ? KEYS.oneof : KEYS.interface);
+  return cases.items().flatMap((item) => {
     const [node, other] = item.value instanceof Map ? item.entries() : [];
     if (!(node?.value instanceof Map) || other || isNumbered(node)) return [];
-    const { fields, comment } = node.mapping(KEYS.case);
+    const { fields, comment } = node.mapping(
+      isOneof ? KEYS.oneof_case : KEYS.case,
+    );
     if (!fields.exists) return [];
     return {
-      name: node.key,
+      name: isOneof ? inlineName(name, node.key) : node.key,
       kind: "struct",
       comment: comment.comment(),
       node,

@@ -37,6 +37,10 @@ const TYPE_ADVICE: readonly [RegExp, string][] = [
     "write `structure_type: set` and name the item's type",
   ],
   [
+    /^(?:\(.*\)|tuple(?:<.*>)?)$/,
+    "write `tuple: [A, B]` in place of `value_type`",
+  ],
+  [
     /^(?:option(?:al)?<.*>|.+\?|\*.+)$/,
     "name the type alone, and add `optional: true`",
   ],
@@ -63,6 +67,9 @@ const KEY_SYNONYMS: readonly [RegExp, ...string[]][] = [
   [/^(?:const|eq)$/, "equals"],
   [/^nullable$/, "optional"],
   [/^union$/, "interface"],
+  [/^endian(?:ness)?$/, "byte_order"],
+  [/^order$/, "key_order"],
+  [/^encoding$/, "text"],
   [/^variants$/, "cases", "values"],
   [/^includes?$/, "imports"],
 ];

@@ -18,21 +18,48 @@ export type IntegerName = keyof typeof INTEGER_TYPES;
 
 export const INTEGER_NAMES = Object.keys(INTEGER_TYPES) as IntegerName[];
 
-/** How a whole number is written. A fixed one is little-endian. */
+export const BYTE_ORDERS = ["little", "big"] as const;
+
+export type ByteOrder = typeof BYTE_ORDERS[number];
+
+/** How a whole number is written. */
 export interface IntegerEncoding {
   readonly bits: typeof INTEGER_TYPES[IntegerName]["bits"];
   /** A signed varint is zigzag, and a signed fixed one two's complement. */
   readonly signed: boolean;
   /** Always `fixed` for 8 bits. */
   readonly form: "fixed" | "varint";
+  /**
+   * The bytes that a fixed one takes, or 0 for a varint. Where that is more than
+   * `bits` need, it is written as a wider integer, and keeps its range.
+   */
+  readonly width: number;
+  /** Only a `width` of 2 or more can be `big`. */
+  readonly byteOrder: ByteOrder;
+}
+
+/** How full-width numbers are laid out in one place of a schema. */
+export interface Words {
+  readonly byteOrder: ByteOrder;
+  /** Every size is a multiple of this many bytes. */
+  readonly unit: number;
 }
 
 export function integerEncoding(
   name: IntegerName,
   form: IntegerEncoding["form"],
+  { byteOrder, unit }: Words = { byteOrder: "little", unit: 1 },
 ): IntegerEncoding {
   const { bits, signed } = INTEGER_TYPES[name];
-  return { bits, signed, form: bits === 8 ? "fixed" : form };
+  const isFixed = bits === 8 || form === "fixed";
+  const width = isFixed ? Math.max(bits / 8, unit) : 0;
+  return {
+    bits,
+    signed,
+    form: isFixed ? "fixed" : "varint",
+    width,
+    byteOrder: width > 1 ? byteOrder : "little",
+  };
 }
 
 /** The least and greatest values that an encoding holds. */

@@ -10,8 +10,12 @@ export const MAX_NAME_LENGTH = 200;
 /** Types held in each other, and those of them that are embedded. */
 export const MAX_TYPE_NESTING = 2048;
 export const MAX_EMBEDDING = 32;
-/** Arrays, maps, sets and optionals in each other, through aliases. */
+/** Arrays, maps, sets, tuples and optionals in each other, through aliases. */
 export const MAX_SHAPE_NESTING = 32;
+/** The shapes within one shape, counting each use of an alias anew. */
+export const MAX_SHAPE_PARTS = 1024;
+/** Base58 takes quadratic time. */
+export const MAX_BASE58_BYTES = 128;
 export const DEFAULT_MAX_DEPTH = 256;
 /** Leaves room on the smallest stack that engines give by default. */
 export const HIGHEST_MAX_DEPTH = 1024;

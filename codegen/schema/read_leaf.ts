@@ -1,12 +1,15 @@
 // The type that a `value_type` or `key_type` names, with the rules on it.
 
-import type { Shape } from "../model/model.ts";
+import type { BytesText, Length, Shape } from "../model/model.ts";
 import type { ShapeBody } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import { integerEncoding } from "./integers.ts";
+import { BYTES_TEXTS } from "./keys.ts";
+import { MAX_BASE58_BYTES } from "./limits.ts";
 import type { Node } from "./node.ts";
 import { LENGTH_RULES, type Rules, VALUE_RULES } from "./rules.ts";
 import type { Referent, Scope } from "./scope.ts";
+import { flagAt, type Site } from "./site.ts";
 
 export interface LeafUse {
   /** The `value_type` or `key_type`. */
@@ -14,26 +17,28 @@ export interface LeafUse {
   readonly rules: Rules;
   /** Each place where its `static` may be written. */
   readonly statics: readonly Node[];
-  readonly onWire: boolean;
+  /** Its `text`. */
+  readonly text: Node;
 }
 
 /** Reads a use of any type but an alias. */
 export function readLeaf(
   type: Exclude<Referent, { kind: "alias" }>,
   use: LeafUse,
-  scope: Scope,
+  site: Site,
 ): ShapeBody {
-  const { node, rules, statics, onWire } = use;
+  const { node, rules, statics } = use;
+  const { scope, onWire, byteOrder, unit: padTo } = site;
   const { format } = scope.file;
-  const name = quote(String(node.value));
+  const name = typeName(node);
   refuseStrayRules(type, use, scope);
   const length = (mayBeFixed: boolean) =>
     rules.length(
       rules.key === "require"
         ? name
         : `each ${name} ${rules.key === "key_require" ? "key" : "item"}`,
-      format.prefix,
-      { mayBeFixed, onWire },
+      mayBeFixed,
+      site,
     );
   switch (type.kind) {
     case "integer": {
@@ -43,13 +48,14 @@ export function readLeaf(
         integerEncoding(
           type.name,
           flags.includes(true) ? "fixed" : unlessStatic,
+          site,
         ),
       );
     }
     case "bool": {
       const { equals } = rules.keys;
       if (equals.exists && equals.isNull) equals.expected("`true` or `false`");
-      return { kind: "bool", equals: equals.boolean() };
+      return { kind: "bool", flag: flagAt(site), equals: equals.boolean() };
     }
     case "float":
       if (!format.nan && onWire) {
@@ -57,16 +63,39 @@ export function readLeaf(
           `the format \`${format.name}\` has no floats; use an integer, such as a count of hundredths`,
         );
       }
-      return { ...type, nan: (onWire && format.nan) || "canonical" };
+      return { ...type, byteOrder, nan: (onWire && format.nan) || "canonical" };
     case "bytes": {
       const own = length(true);
-      return { kind: "bytes", length: own, equals: rules.hex(own) };
+      const text = readText(use, own);
+      return {
+        kind: "bytes",
+        length: own,
+        padTo,
+        text,
+        equals: rules.hex(own),
+      };
     }
     case "string":
-      return { kind: "string", length: length(false) };
+      return { kind: "string", length: length(false), padTo };
     case "named":
       return type;
   }
+}
+
+/** What a message calls the type at `node`, which may have no name. */
+export function typeName({ value, key }: Node): string {
+  if (typeof value === "string") return quote(value);
+  return key === "tuple" ? "the tuple" : "the unnamed type";
+}
+
+function readText({ text: node }: LeafUse, { max }: Length): BytesText {
+  const text = node.choice(BYTES_TEXTS) ?? "hex";
+  if (text === "base58" && (max ?? Infinity) > MAX_BASE58_BYTES) {
+    node.error(
+      `\`base58\` spells at most ${MAX_BASE58_BYTES} bytes, as it takes quadratic time; give the bytes a limit of ${MAX_BASE58_BYTES} or less, or use \`hex\``,
+    );
+  }
+  return text;
 }
 
 /** Refuses what a use of an alias can't say, as the alias has settled it. */
@@ -76,11 +105,11 @@ export function refuseRestating(
 ): void {
   const why = (rule: string): string =>
     `${
-      quote(String(node.value))
+      typeName(node)
     } is an alias, so a use of it can't set \`${rule}\`; set that on the alias, or declare another`;
   rules.refuse([...LENGTH_RULES, ...VALUE_RULES], why);
   const mayHoldIntegers = shape.kind === "integer" || "item" in shape ||
-    "key" in shape;
+    "key" in shape || "items" in shape;
   for (const flag of statics) {
     const value = flag.boolean();
     if (value || (value === false && mayHoldIntegers)) {
@@ -94,7 +123,7 @@ function refuseStrayRules(
   { node, rules, statics }: LeafUse,
   scope: Scope,
 ): void {
-  const name = quote(String(node.value));
+  const name = typeName(node);
   const hasLength = type.kind === "bytes" || type.kind === "string";
   const named = scope.kindNamedBy(type);
   const ignoresMax = named === "struct" || named === "union";

@@ -1,84 +1,131 @@
-import type { KeyShape, Length, Shape } from "../model/model.ts";
-import { levelsOf } from "../model/parts.ts";
+import type { Length, Shape } from "../model/model.ts";
+import { levelsOf, partsOf } from "../model/parts.ts";
 import type { ShapeBody } from "./bodies.ts";
-import { quote } from "./diagnostic.ts";
 import { LENGTH_PREFIXES, type LengthPrefix } from "./formats.ts";
-import { type SHAPE_KEYS, STRUCTURE_TYPES } from "./keys.ts";
-import { MAX_SHAPE_NESTING } from "./limits.ts";
+import { BYTE_ORDERS } from "./integers.ts";
+import { readKeying } from "./key_order.ts";
+import { KEYS, STRUCTURE_TYPES } from "./keys.ts";
+import { MAX_SHAPE_NESTING, MAX_SHAPE_PARTS } from "./limits.ts";
 import type { Node } from "./node.ts";
-import { readLeaf, refuseRestating } from "./read_leaf.ts";
-import { Rules, VALUE_RULES } from "./rules.ts";
+import {
+  borrowsLength,
+  fitToPrefix,
+  refuseBorrowing,
+  withPrefix,
+} from "./prefixes.ts";
+import { readLeaf, refuseRestating, typeName } from "./read_leaf.ts";
+import { LENGTH_RULES, Rules, VALUE_RULES } from "./rules.ts";
 import type { Scope } from "./scope.ts";
-
-type ShapeKeys = Record<typeof SHAPE_KEYS[number], Node>;
-type Structure = typeof STRUCTURE_TYPES[number];
+import { flagAt, type Site } from "./site.ts";
+import { hasByteOrder, refuseStrayKeys, type ShapeKeys } from "./stray_keys.ts";
 
 interface Owner {
-  /** The alias that is being read, or nothing for a field. */
+  /** The alias that is being read, or nothing for a field or case. */
   readonly alias: number | undefined;
   readonly onWire: boolean;
 }
 
-/** Reads what a field or alias holds. Returns nothing if that was refused. */
+/** Reads what a field, alias or case holds. Returns nothing if that was refused. */
 export function readShape(
   node: Node,
   keys: ShapeKeys,
   scope: Scope,
-  owner: Owner,
+  { alias, onWire }: Owner,
 ): Shape | undefined {
-  return new ShapeReader(node, keys, scope, owner).read();
+  const { byteOrder, unit } = scope.file.format;
+  const site = { scope, onWire, byteOrder, unit };
+  const reader = new ShapeReader(node, keys, site);
+  const shape = reader.read();
+  if (!shape) return undefined;
+  if (countShapes(shape) > MAX_SHAPE_PARTS) {
+    return node.error(
+      `with its aliases expanded, this holds over the limit of ${MAX_SHAPE_PARTS} types; make a struct of one of its tuples`,
+    );
+  }
+  if (levelsOf(shape) > MAX_SHAPE_NESTING) {
+    return node.error(
+      `arrays, maps, sets, tuples and optionals nest past the limit of ${MAX_SHAPE_NESTING} levels; put a struct between some`,
+    );
+  }
+  return reader.isOwn(shape)
+    ? { ...shape, alias: alias ?? shape.alias }
+    : shape;
+}
+
+/** The keys of a shape that is written as only a type's name, or as a mapping. */
+export function keysOfType(node: Node): ShapeKeys {
+  if (node.value instanceof Map) return node.mapping(KEYS.unnamed);
+  const absent = KEYS.unnamed.map((key) => [key, node.get(key)]);
+  return { ...Object.fromEntries(absent), value_type: node };
+}
+
+/** The names of the types that a shape's keys use, at any depth. */
+export function namesIn({ value_type, key_type, tuple }: ShapeKeys): string[] {
+  return [value_type, key_type, ...tuple.items()].flatMap((node) => {
+    if (node.value instanceof Map) return namesIn(keysOfType(node));
+    return typeof node.value === "string" ? node.value : [];
+  });
 }
 
 /** Takes the place of a shape that was refused, and breaks no rule itself. */
 export function standIn(node: Node, scope: Scope): Shape {
-  return scope.newShape({ kind: "bool", equals: undefined }, node);
+  const flag = flagAt(scope.file.format);
+  return scope.newShape({ kind: "bool", flag, equals: undefined }, node);
 }
 
-/** Whether its length is an earlier field's. */
-export function borrowsLength(shape: ShapeBody): boolean {
-  return "length" in shape && shape.length.prefix === "none" &&
-    !shape.length.fixed;
+function countShapes(shape: Shape): number {
+  return partsOf(shape).reduce((count, part) => count + countShapes(part), 1);
 }
 
 class ShapeReader {
   readonly #node: Node;
   readonly #keys: ShapeKeys;
-  readonly #scope: Scope;
-  readonly #owner: Owner;
-  /** The shapes declared here, as against those that come from an alias. */
-  readonly #ownIds = new Set<number>();
+  readonly #site: Site;
+  /** Ids ascend, so the shapes with a lower one come from named aliases. */
+  readonly #firstId: number;
+  #spellsBytes = false;
 
-  constructor(node: Node, keys: ShapeKeys, scope: Scope, owner: Owner) {
+  constructor(node: Node, keys: ShapeKeys, outer: Site) {
+    const byteOrder = keys.byte_order.choice(BYTE_ORDERS) ?? outer.byteOrder;
     this.#node = node;
     this.#keys = keys;
-    this.#scope = scope;
-    this.#owner = owner;
+    this.#site = { ...outer, byteOrder };
+    this.#firstId = outer.scope.nextNodeId;
+  }
+
+  /** Whether a shape is declared here, rather than by a named alias. */
+  isOwn({ id }: Shape): boolean {
+    return id >= this.#firstId;
   }
 
   read(): Shape | undefined {
-    const prefix = this.#keys.length_prefix.choice(
+    const { length_prefix, text, byte_order } = this.#keys;
+    const prefix = length_prefix.choice(
       Object.keys(LENGTH_PREFIXES) as LengthPrefix[],
     );
     const optional = this.#keys.optional.boolean();
     let shape = this.#structured();
     if (shape && prefix) shape = this.#withPrefix(shape, prefix);
-    if (shape) this.#checkPrefixes(shape, prefix !== undefined);
+    if (shape) shape = this.#fit(shape, prefix ? length_prefix : this.#node);
     if (shape && optional) shape = this.#optional(shape);
     if (!shape) return undefined;
-    if (levelsOf(shape) > MAX_SHAPE_NESTING) {
-      return this.#node.error(
-        `arrays, maps, sets and optionals nest past the limit of ${MAX_SHAPE_NESTING} levels; put a struct between some`,
+    if (!text.isNull && !this.#spellsBytes) {
+      text.error(
+        "`text` goes beside a `value_type` or `key_type` of `bytes`, and an alias keeps its own; move it there, or remove it",
       );
     }
-    return this.#ownIds.has(shape.id)
-      ? { ...shape, alias: this.#owner.alias ?? shape.alias }
-      : shape;
+    if (
+      !byte_order.isNull && !hasByteOrder(shape, (part) => this.isOwn(part))
+    ) {
+      byte_order.warn(
+        "`byte_order` has no effect here, as a named type keeps its own, and a varint or a single byte has none; remove it, or make an integer `static`",
+      );
+    }
+    return shape;
   }
 
   #declare(body: ShapeBody, alias?: number): Shape {
-    const shape = this.#scope.newShape(body, this.#node, alias);
-    this.#ownIds.add(shape.id);
-    return shape;
+    return this.#site.scope.newShape(body, this.#node, alias);
   }
 
   #structured(): Shape | undefined {
@@ -88,19 +135,19 @@ class ShapeReader {
       : keys.structure_type.choice(STRUCTURE_TYPES);
     const own = new Rules(keys.require, "require");
     const items = new Rules(keys.item_require, "item_require");
+    const held = this.#heldNode();
     if (structure === undefined) {
-      this.#scope.resolve(keys.value_type, "uint32");
+      if (typeof held.value === "string") this.#site.scope.resolve(held, "");
       return undefined;
     }
-    this.#refuseStrayKeys(structure);
+    refuseStrayKeys(keys, structure);
     const statics = [keys.static, own.keys.static];
     const readItem = (): Shape | undefined =>
-      this.#part(keys.value_type, items, [...statics, items.keys.static]);
-    const { order } = this.#scope.file.format;
+      this.#part(held, items, [...statics, items.keys.static]);
     switch (structure) {
       case "scalar":
       case "struct":
-        return this.#leaf(keys.value_type, own, statics);
+        return this.#leaf(held, own, statics);
       case "array": {
         const item = readItem();
         const length = this.#count(own, "an array", true);
@@ -111,73 +158,89 @@ class ShapeReader {
         const item = readItem();
         const length = this.#count(own, "a map", false);
         const rules = new Rules(keys.key_require, "key_require");
-        const key = this.#asKey(
-          this.#part(keys.key_type, rules, [rules.keys.static]),
-          keys.key_type,
-          "a map's key, as a `Map`",
-        );
-        return item && key &&
-          this.#declare({ kind: "map", length, key, item, order });
+        const key = this.#part(keys.key_type, rules, [rules.keys.static]);
+        const keying = key &&
+          readKeying(key, keys.key_type, keys.key_order, this.#site);
+        return item && keying &&
+          this.#declare({ kind: "map", length, item, ...keying });
       }
       case "set": {
-        const key = this.#asKey(
-          readItem(),
-          keys.value_type,
-          "a set's item, as a `Set`",
-        );
+        const key = readItem();
         const length = this.#count(own, "a set", false);
-        return key && this.#declare({ kind: "set", length, key, order });
+        const keying = key && readKeying(key, held, keys.key_order, this.#site);
+        return keying && this.#declare({ kind: "set", length, ...keying });
       }
     }
   }
 
-  #refuseStrayKeys(structure: Structure): void {
-    const { key_type, key_require, item_require, typed_array } = this.#keys;
-    for (const node of structure === "map" ? [] : [key_type, key_require]) {
-      if (node.isNull) continue;
-      node.error(
-        `${quote(node.key)} is only for maps; ${
-          structure === "set"
-            ? "describe a set's items with `value_type` and `item_require`"
-            : "remove it, or add `structure_type: map`"
-        }`,
-      );
-    }
-    const isScalar = structure === "scalar" || structure === "struct";
-    if (isScalar && !item_require.isNull) {
-      item_require.error(
-        "`item_require` is only for arrays, maps and sets; use `require`, or add `structure_type: array`",
-      );
-    }
-    if (structure !== "array" && typed_array.boolean()) {
-      typed_array.error(
-        "`typed_array` goes beside `structure_type: array`; move it there, or remove it",
-      );
-    }
+  /** Its `tuple`, or else its `value_type`. */
+  #heldNode(): Node {
+    const { tuple, value_type } = this.#keys;
+    return tuple.exists ? tuple : value_type;
   }
 
   #leaf(node: Node, rules: Rules, statics: Node[]): Shape | undefined {
-    const example = rules.key === "key_require" ? "string" : "uint32";
-    const type = this.#scope.resolve(node, example);
-    const use = { node, rules, statics, onWire: this.#owner.onWire };
+    const { tuple, text } = this.#keys;
+    const use = { node, rules, statics, text };
     for (const flag of statics) flag.boolean();
+    if (node === tuple) return this.#tuple(rules, statics);
+    if (Array.isArray(node.value)) {
+      return node.error(
+        "a type can't be a list; write `{ tuple: [A, B] }`, or `structure_type: array` with the item's type",
+      );
+    }
+    if (node.value instanceof Map) {
+      const shape = this.#unnamed(node);
+      if (shape) refuseRestating(shape, use);
+      return shape;
+    }
+    const example = rules.key === "key_require" ? "string" : "uint32";
+    const type = this.#site.scope.resolve(node, example);
     if (type?.kind !== "alias") {
-      return type && this.#declare(readLeaf(type, use, this.#scope));
+      this.#spellsBytes ||= type?.kind === "bytes";
+      return type && this.#declare(readLeaf(type, use, this.#site));
     }
     refuseRestating(type.shape, use);
     return type.shape;
   }
 
+  #unnamed(node: Node): Shape | undefined {
+    return new ShapeReader(node, keysOfType(node), this.#site).read();
+  }
+
+  #tuple(rules: Rules, statics: Node[]): Shape | undefined {
+    const { tuple, value_type } = this.#keys;
+    if (value_type.exists) {
+      return tuple.error("`tuple` takes the place of `value_type`; keep one");
+    }
+    const why = (rule: string): string =>
+      `\`${rule}\` can't apply to a tuple; set it on an item, as in \`tuple: [{ value_type: …, ${
+        rule === "static" ? "static: true" : `require: { ${rule}: … }`
+      } }]\``;
+    rules.refuse([...LENGTH_RULES, ...VALUE_RULES], why);
+    statics.find((flag) => flag.boolean() !== undefined)?.error(why("static"));
+    if (!Array.isArray(tuple.value)) {
+      return tuple.expected("a list of types, as in `[uint8, bool]`");
+    }
+    const items = tuple.items().map((node) =>
+      node.value === null || node.value === ""
+        ? node.expected("a type")
+        : refuseBorrowing(this.#unnamed(node), node)
+    );
+    return items.every((item) => item !== undefined)
+      ? this.#declare({ kind: "tuple", items })
+      : undefined;
+  }
+
   /** An item or key. */
   #part(node: Node, rules: Rules, statics: Node[]): Shape | undefined {
     const shape = this.#leaf(node, rules, statics);
-    if (shape) this.#checkPrefixes(shape, false);
-    if (!shape || !borrowsLength(shape)) return shape;
-    return node.error(
-      `${
-        quote(String(node.value))
-      } has \`length_prefix: none\`, and an item or key has no field to take its length from; use a type with a prefix`,
-    );
+    return refuseBorrowing(shape && this.#fit(shape, this.#node), node);
+  }
+
+  #fit(shape: Shape, node: Node): Shape {
+    const sequence = shape.kind === "optional" ? shape.item : shape;
+    return this.isOwn(sequence) ? fitToPrefix(shape, node, this.#site) : shape;
   }
 
   #count(rules: Rules, subject: string, mayBeFixed: boolean): Length {
@@ -188,52 +251,33 @@ class ShapeReader {
           rule === "equals" ? "" : `, or use \`${rule}_length\``
         }`,
     );
-    return rules.length(subject, this.#scope.file.format.prefix, {
-      mayBeFixed,
-      onWire: this.#owner.onWire,
-    });
+    return rules.length(subject, mayBeFixed, this.#site);
   }
 
   #isTyped(item: Shape | undefined): boolean {
-    const { typed_array, value_type } = this.#keys;
+    const { typed_array } = this.#keys;
     if (!typed_array.boolean() || !item) return false;
     if (item.kind === "float") return true;
     if (item.kind === "integer" && item.encoding.bits <= 64) return true;
     typed_array.error(
       `no typed array holds ${
-        quote(String(value_type.value))
+        typeName(this.#heldNode())
       }; use floats or integers of up to 64 bits, or remove \`typed_array\``,
     );
     return false;
   }
 
-  #asKey(
-    shape: Shape | undefined,
-    node: Node,
-    role: string,
-  ): KeyShape | undefined {
-    if (
-      shape === undefined || shape.kind === "integer" ||
-      shape.kind === "bytes" || shape.kind === "string" ||
-      (shape.kind === "named" && this.#scope.kindNamedBy(shape) === "enum")
-    ) return shape;
-    return node.error(
-      `${
-        quote(String(node.value))
-      } can't be ${role} couldn't look it up by its bytes; use an integer, \`string\`, \`bytes\` or an enum`,
-    );
-  }
-
   #withPrefix(shape: Shape, prefix: LengthPrefix): Shape {
-    const { length_prefix, value_type } = this.#keys;
+    const { length_prefix } = this.#keys;
     if (shape.kind === "optional") {
       const item = this.#withPrefix(shape.item, prefix);
-      return this.#declare(this.#optional(item) ?? shape, shape.alias);
+      const isAllowed = this.#optional(item) !== undefined;
+      return this.#declare(isAllowed ? { ...shape, item } : shape, shape.alias);
     }
     if (!("length" in shape)) {
       length_prefix.error(
         `${
-          quote(String(value_type.value))
+          typeName(this.#heldNode())
         } has no length to write; remove \`length_prefix\``,
       );
     } else if (shape.length.fixed) {
@@ -241,39 +285,27 @@ class ShapeReader {
         "a fixed `length` is never written; remove `length_prefix`, or use `max_length`",
       );
     } else {
-      const length = { ...shape.length, prefix };
-      return this.#declare({ ...shape, length }, shape.alias);
+      return this.#declare(withPrefix(shape, prefix, this.#site), shape.alias);
     }
     return shape;
   }
 
-  /** Refuses a `max_length` that the length's prefix can't hold. */
-  #checkPrefixes(outer: Shape, isExplicit: boolean): void {
-    const shape = outer.kind === "optional" ? outer.item : outer;
-    if (!this.#owner.onWire || !this.#ownIds.has(shape.id)) return;
-    if (!("length" in shape)) return;
-    const { format } = this.#scope.file;
-    const { prefix, max = 0n } = shape.length;
-    const longest = (prefix === format.prefix && format.longest) ||
-      LENGTH_PREFIXES[prefix];
-    if (max <= longest) return;
-    (isExplicit ? this.#keys.length_prefix : this.#node).error(
-      `\`max_length: ${max}\` is more than a \`${prefix}\` length holds${
-        prefix === format.prefix ? ` in the format \`${format.name}\`` : ""
-      }; lower it to ${longest}, or set a wider \`length_prefix\``,
-    );
-  }
-
   #optional(item: Shape): Shape | undefined {
-    const { optional, value_type } = this.#keys;
+    const { optional } = this.#keys;
     if (item.kind === "optional") {
       return optional.error(
         `${
-          quote(String(value_type.value))
-        } is optional already, and two kinds of absence would look alike; remove \`optional\`, or wrap it in a struct`,
+          typeName(this.#heldNode())
+        } is optional already, and two kinds of absence would look alike; remove \`optional\`, or wrap it in a \`tuple\` of one`,
       );
     }
-    if (!borrowsLength(item)) return this.#declare({ kind: "optional", item });
+    if (!borrowsLength(item)) {
+      return this.#declare({
+        kind: "optional",
+        flag: flagAt(this.#site),
+        item,
+      });
+    }
     return optional.error(
       "an optional can't have `length_prefix: none`, as it can't be tied to another field; remove one of the two",
     );

@@ -3,12 +3,14 @@ import { UNMEASURED } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import { KEYS } from "./keys.ts";
 import type { Node } from "./node.ts";
-import { borrowsLength, readShape, standIn } from "./read_shape.ts";
+import { borrowsLength } from "./prefixes.ts";
+import { readShape, standIn } from "./read_shape.ts";
 import type { Scope } from "./scope.ts";
 
 /** A field whose `match` is yet to be looked up. */
 interface Draft
-  extends Pick<Field, "id" | "name" | "comment" | "onWire" | "embedded"> {
+  extends
+    Pick<Field, "id" | "name" | "comment" | "onWire" | "embedded" | "hidden"> {
   readonly node: Node;
   /** Nothing if it was refused. */
   readonly shape: Shape | undefined;
@@ -36,6 +38,8 @@ export function readFields(body: Node, scope: Scope): Field[] {
       onWire,
       embedded: !!keys.embedded.boolean() && !!shape &&
         canEmbed(shape, keys.embedded, scope),
+      hidden: !!keys.hidden.boolean() && !!shape &&
+        canHide(shape, onWire, keys.hidden),
       match: keys.match.mapping(KEYS.match).length_of_field,
     };
     if (name === undefined) continue;
@@ -67,6 +71,17 @@ function canEmbed(shape: Shape, node: Node, scope: Scope): boolean {
   return false;
 }
 
+function canHide(shape: Shape, onWire: boolean, node: Node): boolean {
+  const cause = !onWire
+    ? "a `hidden` field is only on the wire, so it can't have `marshal: false`; remove one of the two"
+    : shape.kind === "optional"
+    ? "an optional can't be `hidden`, as nothing would say whether to write it; remove one of the two"
+    : !("equals" in shape && shape.equals !== undefined) &&
+      "a `hidden` field has no property to take its value from; give an integer, a bool or bytes `require: { equals: … }`, or remove `hidden`";
+  if (cause) node.error(cause);
+  return !cause;
+}
+
 /** The id of the field that `length_of_field` names. */
 function readMatch(
   field: Draft,
@@ -96,10 +111,12 @@ function readMatch(
   if (other.id === field.id) {
     return node.error("`length_of_field` names the field itself; name another");
   }
-  for (const { name, shape, onWire } of [field, other]) {
+  for (const { name, shape, onWire, hidden } of [field, other]) {
     if (!shape) return undefined;
     const cause = !onWire
       ? "is not marshalled"
+      : hidden
+      ? "is hidden"
       : shape.kind === "optional"
       ? "is optional, and has no length when absent"
       : !("length" in shape) && "has no length";

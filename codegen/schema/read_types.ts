@@ -7,9 +7,11 @@ import type { SourceFile } from "./imports.ts";
 import { KEYS } from "./keys.ts";
 import type { Node } from "./node.ts";
 import { readExternal } from "./read_external.ts";
-import { readShape, standIn } from "./read_shape.ts";
+import { namesIn, readShape, standIn } from "./read_shape.ts";
 import { readFields } from "./read_struct.ts";
-import { readEnum, readUnion } from "./read_tagged.ts";
+import { readEnum } from "./read_enum.ts";
+import { readInterface } from "./read_interface.ts";
+import { readOneof } from "./read_oneof.ts";
 import { type Registry, Scope } from "./scope.ts";
 
 /** What a schema's files declare, valid or not, and where each part is written. */
@@ -37,6 +39,7 @@ export function readTypes(files: readonly SourceFile[]): Declarations {
     files,
     aliases,
     nodes: [],
+    unstated: new WeakSet(),
   };
   const scopeOfType = files.flatMap((file) =>
     Array<Scope>(typeIds[file.id]!.size).fill(new Scope(file, registry))
@@ -53,7 +56,7 @@ export function readTypes(files: readonly SourceFile[]): Declarations {
     ...readBody(heading, scopeOfType[id]!, aliases.get(id)),
   }));
   return {
-    files: files.map(({ hasAllImports: _, ...file }) => ({
+    files: files.map(({ hasAllImports: _, maxLength: __, ...file }) => ({
       ...file,
       format: file.format.name,
       types: [...typeIds[file.id]!.values()],
@@ -73,8 +76,8 @@ function readAliases(
     kind === "alias" ? node.mapping(KEYS.type) : undefined
   );
   const uses = keysOf.map((keys, id) =>
-    [keys?.value_type.value, keys?.key_type.value].flatMap((name) =>
-      typeof name === "string" ? scopeOfType[id]!.find(name) ?? [] : []
+    (keys ? namesIn(keys) : []).flatMap((name) =>
+      scopeOfType[id]!.find(name) ?? []
     )
   );
   for (const group of components(new Map(uses.entries()))) {
@@ -110,7 +113,9 @@ function readBody(
     case "struct":
       return { kind, fields: readFields(body, scope) };
     case "union":
-      return readUnion(body, scope);
+      return readInterface(body, scope);
+    case "oneof":
+      return readOneof(body, name, scope);
     case "enum":
       return readEnum(body, scope.file.format);
     case "external":

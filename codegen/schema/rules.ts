@@ -1,11 +1,12 @@
 import type { Length } from "../model/model.ts";
 import { type ShapeBody, UNMEASURED } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
-import { LENGTH_PREFIXES, type LengthPrefix } from "./formats.ts";
+import { LENGTH_PREFIXES } from "./formats.ts";
 import { type IntegerEncoding, integerRange } from "./integers.ts";
 import { KEYS } from "./keys.ts";
 import { MAX_FIXED_SIZE } from "./limits.ts";
 import type { Node } from "./node.ts";
+import { prefixAt, type Site } from "./site.ts";
 
 type RuleKey = typeof KEYS.require[number];
 
@@ -70,13 +71,9 @@ export class Rules {
   }
 
   /** A limit that is wrong or missing reads as none, once it is reported. */
-  length(
-    subject: string,
-    prefix: LengthPrefix,
-    { mayBeFixed, onWire }: { mayBeFixed: boolean; onWire: boolean },
-  ): Length {
+  length(subject: string, mayBeFixed: boolean, site: Site): Length {
+    const { scope, onWire } = site;
     const { node, key, keys: { length, max_length } } = this;
-    const range = UNMEASURED;
     let max: bigint | undefined;
     if (length.exists && max_length.exists) {
       node.error(
@@ -94,10 +91,19 @@ export class Rules {
       );
       max = length.integer(1, MAX_FIXED_SIZE);
       if (max) {
-        return { prefix: "none", fixed: true, min: Number(max), max, range };
+        const min = Number(max);
+        return {
+          ...prefixAt(site, "none"),
+          fixed: true,
+          min,
+          max,
+          range: UNMEASURED,
+        };
       }
     } else if (max_length.exists) {
       max = max_length.integer(1, LENGTH_PREFIXES.varint);
+    } else if (onWire && scope.file.maxLength) {
+      max = scope.file.maxLength;
     } else if (onWire && (node.isNull || node.value instanceof Map)) {
       node.error(
         `${subject} needs a limit; add \`${key}: { max_length: N }\`${
@@ -105,7 +111,15 @@ export class Rules {
         }`,
       );
     }
-    return { prefix, fixed: false, min: this.#minLength(max), max, range };
+    const found = {
+      ...prefixAt(site, scope.file.format.prefix),
+      fixed: false,
+      min: this.#minLength(max),
+      max,
+      range: UNMEASURED,
+    };
+    if (max && !max_length.exists) scope.unstated.add(found);
+    return found;
   }
 
   #minLength(max: bigint | undefined): number {

@@ -1,6 +1,6 @@
 import { BUILT_IN_TYPES, type BuiltIn } from "./built_ins.ts";
-import type { Shape } from "../model/model.ts";
-import { type ShapeBody, type TypeBody, UNMEASURED } from "./bodies.ts";
+import type { Length, Shape } from "../model/model.ts";
+import { type ShapeBody, UNMEASURED } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import type { Heading } from "./headings.ts";
 import { typeHint } from "./hints.ts";
@@ -19,6 +19,8 @@ export interface Registry {
   readonly aliases: Map<number, Shape>;
   /** Where each shape, field and case is written, by its id. */
   readonly nodes: Node[];
+  /** The lengths whose limit is their file's `max_length`. */
+  readonly unstated: WeakSet<Length>;
 }
 
 /** What a `value_type` or `key_type` names. */
@@ -44,6 +46,14 @@ export class Scope {
     );
   }
 
+  get unstated(): WeakSet<Length> {
+    return this.#registry.unstated;
+  }
+
+  get nextNodeId(): number {
+    return this.#registry.nodes.length;
+  }
+
   /** The id of a new shape, field or case that is written at `node`. */
   newNodeId(node: Node): number {
     return this.#registry.nodes.push(node) - 1;
@@ -58,7 +68,7 @@ export class Scope {
   }
 
   /** The kind of type that a shape names, if it names one. */
-  kindNamedBy(shape: Referent | Shape): TypeBody["kind"] | undefined {
+  kindNamedBy(shape: Referent | Shape): Heading["kind"] | undefined {
     return shape.kind === "named" ? this.heading(shape.type).kind : undefined;
   }
 

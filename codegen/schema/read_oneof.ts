@@ -1,0 +1,104 @@
+import type { Shape, UnionCase } from "../model/model.ts";
+import type { TypeBody } from "./bodies.ts";
+import { quote } from "./diagnostic.ts";
+import { inlineName } from "./headings.ts";
+import { KEYS, SHAPE_KEYS } from "./keys.ts";
+import type { Node } from "./node.ts";
+import { refuseBorrowing } from "./prefixes.ts";
+import { keysOfType, readShape, standIn } from "./read_shape.ts";
+import type { Scope } from "./scope.ts";
+import type { ShapeKeys } from "./stray_keys.ts";
+import { listItems, namedItem, Tags } from "./tags.ts";
+
+/** What a case says of itself, in whichever way it is written. */
+interface Written {
+  readonly tag?: Node | undefined;
+  readonly comment?: string;
+  readonly shape?: Shape | undefined;
+}
+
+export function readOneof(body: Node, oneof: string, scope: Scope): TypeBody {
+  const keys = body.mapping(KEYS.oneof);
+  const tags = new Tags(keys.input, scope.file.format, "case");
+  const cases = new Map<string, UnionCase>();
+  let other: { name: string; node: Node } | undefined;
+  for (const item of listItems(keys.cases, "a oneof")) {
+    const found = namedItem(
+      item,
+      "a case must be a name, or a mapping with one key, as in `Wait: uint16`",
+    );
+    if (found?.name === undefined) continue;
+    const { node, name, isBare } = found;
+    const written = isBare ? {} : readCase(node, oneof, scope);
+    const isOther = written.tag?.value === "other" && tags.areWritten;
+    const tag = written.tag && !isOther ? tags.read(written.tag) : tags.next;
+    if (!isOther && tag !== undefined) tags.add(tag, name, node);
+    if (cases.has(name)) {
+      node.error(`duplicate case ${quote(name)}; rename one`);
+      continue;
+    }
+    if (isOther && other) {
+      node.error(
+        `${
+          quote(other.name)
+        } has \`tag: other\` already, and takes every tag that is left; give one of them a number`,
+      );
+    } else if (isOther) other = { name, node };
+    cases.set(name, {
+      id: scope.newNodeId(node),
+      name,
+      comment: written.comment ?? "",
+      tag: tag ?? 0n,
+      isOther,
+      shape: written.shape,
+    });
+  }
+  if (other) {
+    const tag = tags.spare() ?? other.node.error(
+      "every tag has a case, so none is left for `tag: other`; remove this case, or widen `input`",
+    ) ?? 0n;
+    cases.set(other.name, { ...cases.get(other.name)!, tag });
+  }
+  return { ...tags.union(), held: "oneof", cases: [...cases.values()] };
+}
+
+function readCase(node: Node, oneof: string, scope: Scope): Written {
+  if (typeof node.value === "string" && /^[-+]?\d/.test(node.value)) {
+    return { tag: node };
+  }
+  if (!(node.value instanceof Map)) {
+    // A schema may have a type called `Null`.
+    const isEmpty = node.isNull && scope.find(String(node.value)) === undefined;
+    return isEmpty ? {} : { shape: readValue(node, keysOfType(node), scope) };
+  }
+  const keys = node.mapping(KEYS.oneof_case);
+  const shapeKey = SHAPE_KEYS.find((key) => keys[key].exists);
+  if (shapeKey && keys.fields.exists) {
+    keys[shapeKey].error(
+      `a case with \`fields\` holds a struct, so it can't have \`${shapeKey}\`; keep one`,
+    );
+  }
+  return {
+    tag: keys.tag.exists ? keys.tag : undefined,
+    comment: keys.comment.comment(),
+    shape: keys.fields.exists
+      ? inlineStruct(node, oneof, scope)
+      : shapeKey && readValue(node, keys, scope),
+  };
+}
+
+function readValue(node: Node, keys: ShapeKeys, scope: Scope): Shape {
+  const shape = readShape(node, keys, scope, {
+    alias: undefined,
+    onWire: true,
+  });
+  return refuseBorrowing(shape, node, "a case") ?? standIn(node, scope);
+}
+
+function inlineStruct(node: Node, oneof: string, scope: Scope): Shape {
+  const type = scope.find(inlineName(oneof, node.key));
+  // A name that is taken or built in is reported already.
+  return type !== undefined && scope.heading(type).kind === "struct"
+    ? scope.newShape({ kind: "named", type }, node)
+    : standIn(node, scope);
+}
