@@ -36,7 +36,9 @@ export function checkKeyHashes(analysis: Analysis): void {
     if (!("key" in shape) || shape.listed) return;
     if (analysis.lengths.keyCount(shape.key) <= FEW_KEYS) return;
     const { max = 0n } = shape.length;
-    const found = collisionsOf(shape.key as KeyShape).filter(({ quiet }) => max > quiet);
+    const found = collisionsOf(shape.key as KeyShape).filter(({ quiet }) =>
+      max > quiet
+    );
     if (found.length === 0) return;
     const keys = found.map(({ keys }) => keys).join(", or ");
     const quiet = Math.min(...found.map(({ quiet }) => quiet));

@@ -30,7 +30,8 @@ export function checkNames(analysis: Analysis): void {
     if (kind !== "struct" && kind !== "union") continue;
     check(node, "its object form", `${name}Object`, names.type(id, "object"));
     check(node, "its input form", `${name}Init`, names.type(id, "init"));
-    for (const each of type.kind === "union" ? type.cases : []) {
+    const isInterface = kind === "union" && type.held === "interface";
+    for (const each of isInterface ? type.cases : []) {
       if (each.constant === undefined) continue;
       const given = names.constants(file).get(each.constant)!;
       check(analysis.nodeOf(each), "this case's tag", each.constant, given);
