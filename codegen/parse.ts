@@ -1,5 +1,8 @@
-import { SchemaError } from "./schema/diagnostic.ts";
+import { convertedFrom } from "./definition/to_schema.ts";
+import { loadSchema } from "./load_schema.ts";
+import { throwIfRefused } from "./schema/diagnostic.ts";
 import { type ImportReader, SourceFiles } from "./schema/imports.ts";
+import type { Source } from "./schema/source_text.ts";
 import { readTypes } from "./schema/read_types.ts";
 import { Analysis } from "./model/analysis.ts";
 import { checkCases } from "./model/check_cases.ts";
@@ -42,8 +45,8 @@ const RULES = [
 ];
 
 /**
- * Checks a schema, given as text or as the bytes of a UTF-8 or UTF-16 file.
- * It reads no files itself.
+ * Checks a schema, given as text or as the bytes of a UTF-8 or UTF-16 file. A
+ * definition such as an Anchor IDL serves as one. It reads no files itself.
  *
  * @throws {SchemaError} With every error in the schema and its imports.
  */
@@ -52,23 +55,31 @@ export function parse(
   options: ParseOptions = {},
 ): Schema {
   const { file = "schema.yaml", readImport } = options;
-  return parseWith(source, file, readImport && { read: readImport });
+  const read = (path: string): Source => {
+    const content = readImport!(path);
+    if (typeof content === "string" || ArrayBuffer.isView(content)) {
+      return content;
+    }
+    throw new TypeError("`readImport` returned neither text nor bytes");
+  };
+  return parseWith(source, file, readImport && { read });
 }
 
 /** As {@linkcode parse}, with a reader that may also follow symbolic links. */
 export function parseWith(
-  source: string | Uint8Array,
+  source: Source,
   file: string,
   reader: ImportReader | undefined,
 ): Schema {
-  const sources = new SourceFiles(source, file, reader);
+  const sources = new SourceFiles(source, file, reader, loadSchema);
   const analysis = new Analysis(readTypes(sources.files));
   for (const check of RULES) check(analysis);
-  const diagnostics = sources.diagnostics();
-  if (diagnostics.some(({ severity }) => severity === "error")) {
-    throw new SchemaError(diagnostics);
-  }
+  throwIfRefused(sources.diagnostics());
   checkNames(analysis);
   const { files, types, wire } = analysis;
-  return schemaOf({ files, types, groups: wire.groups }, sources.diagnostics());
+  return schemaOf(
+    { files, types, groups: wire.groups },
+    sources.diagnostics(),
+    convertedFrom(sources.files[0]!.types.report),
+  );
 }

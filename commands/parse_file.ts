@@ -3,6 +3,7 @@ import {
   closeSync,
   createReadStream,
   openSync,
+  readdirSync,
   readSync,
   realpathSync,
   statSync,
@@ -14,10 +15,12 @@ import type { Schema } from "../codegen/model/schema.ts";
 import { fileError } from "../codegen/schema/diagnostic.ts";
 import type { ImportReader } from "../codegen/schema/imports.ts";
 import { MAX_SCHEMA_BYTES } from "../codegen/schema/limits.ts";
+import { Folder, type Source } from "../codegen/schema/source_text.ts";
 import { readAll, systemReason } from "./io.ts";
 
 /**
- * Reads and checks a schema file, and the files that it imports.
+ * Reads and checks a schema file, and the files that it imports. A definition
+ * such as an Anchor IDL serves as a schema.
  *
  * @throws {SchemaError} If a file can't be read, or with every error in them.
  */
@@ -32,14 +35,16 @@ export async function parseFileNoting(
 ): Promise<Schema> {
   const file = typeof path === "string" ? path : fileURLToPath(path);
   onRead(file);
-  let bytes: Uint8Array;
+  let source: Source;
   try {
     // One byte past the limit is enough to refuse a file, however large.
-    bytes = await readAll(createReadStream(file, { end: MAX_SCHEMA_BYTES }));
+    source = statSync(file).isDirectory()
+      ? readImport(file)
+      : await readAll(createReadStream(file, { end: MAX_SCHEMA_BYTES }));
   } catch (error) {
     throw fileError(file, `cannot read the schema: ${systemReason(error)}`);
   }
-  return parseWith(bytes, file, diskReader(onRead));
+  return parseWith(source, file, diskReader(onRead));
 }
 
 /** Reads imports from the file system, and first calls `onRead` with each path. */
@@ -66,14 +71,11 @@ export function diskReader(
   };
 }
 
-function readImport(path: string): Uint8Array {
+function readImport(path: string): Source {
   const status = statSync(path);
+  if (status.isDirectory()) return new Folder(readdirSync(path));
   // A pipe or a device could keep the reader waiting for ever.
-  if (!status.isFile()) {
-    throw new Error(
-      status.isDirectory() ? "it is a folder" : "it is not a regular file",
-    );
-  }
+  if (!status.isFile()) throw new Error("it is not a regular file");
   const bytes = Buffer.alloc(Math.min(status.size, MAX_SCHEMA_BYTES + 1));
   const file = openSync(path, "r");
   try {

@@ -72,7 +72,7 @@ Deno.test("each path that was tried is noted, though the schema is refused", () 
     );
     assertEquals(
       diagnostics.map(({ message }) => /: (.*);/.exec(message)![1]),
-      ["it is a folder", "no such file or folder"],
+      ["it is a folder with no .x file", "no such file or folder"],
     );
     assertEquals(
       [...tried].map((path) => relative(folder, path).replaceAll("\\", "/")),

@@ -3,6 +3,7 @@ import { VERSION } from "./version.ts";
 import { flagUsage, parseArguments } from "./arguments.ts";
 import { breaking } from "./breaking.ts";
 import { type Command, type Flags, UsageError } from "./command.ts";
+import { convert } from "./convert.ts";
 import { decode } from "./decode.ts";
 import { encode } from "./encode.ts";
 import { generate } from "./generate.ts";
@@ -11,7 +12,7 @@ import { inspect } from "./inspect.ts";
 import { print, tell, tellError } from "./output.ts";
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ encode, decode, inspect, breaking }),
+  Object.entries({ encode, decode, inspect, breaking, convert }),
 );
 
 /** Arguments in, exit code out. */

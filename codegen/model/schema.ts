@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../schema/diagnostic.ts";
+import type { Yaml } from "../schema/yaml.ts";
 import type { Model } from "./model.ts";
 
 /** A checked schema, as `parse` returns it and the generators take it. */
@@ -11,10 +12,16 @@ export interface Schema {
 
 // Kept out of `Schema`, so that the model is free to change.
 const models = new WeakMap<Schema, Model>();
+const conversions = new WeakMap<Schema, Yaml | undefined>();
 
-export function schemaOf(model: Model, warnings: Diagnostic[]): Schema {
+export function schemaOf(
+  model: Model,
+  warnings: Diagnostic[],
+  converted?: Yaml,
+): Schema {
   const schema = { package: model.files[0]!.package, warnings };
   models.set(schema, model);
+  conversions.set(schema, converted);
   return schema;
 }
 
@@ -24,4 +31,9 @@ export function modelOf(schema: Schema): Model {
   throw new TypeError(
     "Cannot generate: the schema did not come from parse() or parseFile()",
   );
+}
+
+/** The keys of a schema that was read from a definition. */
+export function convertedOf(schema: Schema): Yaml | undefined {
+  return conversions.get(schema);
 }

@@ -27,6 +27,13 @@ export class SchemaError extends Error {
   }
 }
 
+/** @throws {SchemaError} With all of `diagnostics`, if one is an error. */
+export function throwIfRefused(diagnostics: readonly Diagnostic[]): void {
+  if (diagnostics.some(({ severity }) => severity === "error")) {
+    throw new SchemaError(diagnostics);
+  }
+}
+
 export function formatDiagnostic(
   { severity, file, line, column, path, message }: Diagnostic,
 ): string {

@@ -10,20 +10,30 @@ import {
   sep,
 } from "node:path";
 import { type Diagnostic, quote, SchemaError } from "./diagnostic.ts";
-import { fullBudget, isSpent } from "./limits.ts";
+import { type Budget, fullBudget, isSpent } from "./limits.ts";
 import type { Node } from "./node.ts";
 import { type FileHeader, readFile } from "./read_file.ts";
+import type { Source } from "./source_text.ts";
 
 /** How to reach the files that a schema imports. */
 export interface ImportReader {
-  /** Returns a file's content, or throws an error that says why it can't. */
-  read(path: string): string | Uint8Array;
+  /** Returns what is at a path, or throws an error that says why it can't. */
+  read(path: string): Source;
   /**
    * The absolute path with every symbolic link followed. It must not throw.
    * Without it, paths are told apart by their spelling once normalized.
    */
   realPath?(path: string): string;
 }
+
+/** What all the files of one schema are read with. */
+export interface Reading {
+  readonly reader: ImportReader | undefined;
+  readonly budget: Budget;
+}
+
+/** Returns the root of the schema in a source, or throws a `SchemaError`. */
+export type Load = (source: Source, path: string, reading: Reading) => Node;
 
 export interface SourceFile extends Omit<FileHeader, "importNodes"> {
   readonly id: number;
@@ -46,6 +56,7 @@ export class SourceFiles {
   readonly files: SourceFile[] = [];
   readonly #reader: ImportReader | undefined;
   readonly #budget = fullBudget();
+  readonly #readHeader: (source: Source, path: string) => FileHeader;
   /** A file that is not YAML has no entry in `files`, and is undefined here. */
   readonly #byRealPath = new Map<string, SourceFile | undefined>();
   readonly #byPackage = new Map<string, SourceFile>();
@@ -56,12 +67,15 @@ export class SourceFiles {
 
   /** @throws {SchemaError} If the first file is not YAML. */
   constructor(
-    source: string | Uint8Array,
+    source: Source,
     path: string,
     reader: ImportReader | undefined,
+    load: Load,
   ) {
     this.#reader = reader;
-    const header = readFile(source, path, this.#budget);
+    this.#readHeader = (source, path) =>
+      readFile(load(source, path, { reader, budget: this.#budget }), path);
+    const header = this.#readHeader(source, path);
     this.#add(header, header.package ?? stem(path), this.#realPath(path), ".");
     for (let top = this.#open.at(-1); top; top = this.#open.at(-1)) {
       const node = top.pending.next().value;
@@ -160,12 +174,9 @@ export class SourceFiles {
     }
     // The file that went over the limit has said so.
     if (isSpent(this.#budget)) return undefined;
-    let source: string | Uint8Array;
+    let source: Source;
     try {
       source = this.#reader.read(path);
-      if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
-        throw new TypeError("`readImport` returned neither text nor bytes");
-      }
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
       return node.error(
@@ -173,7 +184,7 @@ export class SourceFiles {
       );
     }
     try {
-      return readFile(source, path, this.#budget);
+      return this.#readHeader(source, path);
     } catch (error) {
       if (!(error instanceof SchemaError)) throw error;
       this.#byRealPath.set(realPath, undefined);

@@ -1,14 +1,11 @@
-// One file's text, and its top-level keys.
+// One file's top-level keys.
 
 import { quote } from "./diagnostic.ts";
 import { type Format, FORMATS, LENGTH_PREFIXES } from "./formats.ts";
 import { BYTE_ORDERS } from "./integers.ts";
 import { KEYS } from "./keys.ts";
-import { type Budget, DEFAULT_MAX_DEPTH, HIGHEST_MAX_DEPTH } from "./limits.ts";
-import { Node } from "./node.ts";
-import { Report } from "./report.ts";
-import { sourceText } from "./source_text.ts";
-import { loadYaml } from "./yaml.ts";
+import { DEFAULT_MAX_DEPTH, HIGHEST_MAX_DEPTH } from "./limits.ts";
+import type { Node } from "./node.ts";
 
 export interface FileHeader {
   readonly path: string;
@@ -34,24 +31,7 @@ const UNKNOWN_FORMAT: Format = {
 
 const PACKAGE = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]{0,199}$/u;
 
-/** @throws {SchemaError} If the text is not one YAML document within the limits. */
-export function readFile(
-  source: string | Uint8Array,
-  path: string,
-  budget: Budget,
-): FileHeader {
-  const text = sourceText(source, path, budget);
-  const document = loadYaml(text, path, budget);
-  const root = new Node(document.root, [], new Report(text, path, document));
-  for (const place of document.beforeMerge) {
-    root.report.add(
-      "warning",
-      place,
-      `${
-        quote(String(place.at(-1)))
-      } is also set by the \`<<\` after it. Ranger keeps this value, but Go takes the merged one; move \`<<\` before this key, and both keep it`,
-    );
-  }
+export function readFile(root: Node, path: string): FileHeader {
   const keys = root.mapping(KEYS.schema);
   const { types, format, max_depth, max_length } = keys;
   const noTypes = types.isNull ||

@@ -1,13 +1,25 @@
 import { type Diagnostic, quote } from "./diagnostic.ts";
 import { Outline, type YamlPath } from "./outline.ts";
-import { closest } from "./suggest.ts";
-import type { Yaml, YamlDocument } from "./yaml.ts";
+import { Suggestions } from "./suggest.ts";
+import { childOf, type Yaml, type YamlDocument } from "./yaml.ts";
 
-/** Each suggestion scans every name, so past this many they stop. */
-const MOST_SUGGESTIONS = 100;
+/** Collects the errors and warnings of one file, each at a path in its schema. */
+export abstract class Report extends Suggestions {
+  abstract add(
+    severity: Diagnostic["severity"],
+    path: YamlPath,
+    message: string,
+  ): void;
 
-/** Collects one file's errors and warnings, and finds where each stands in the text. */
-export class Report {
+  /** All that has been added, in the order of the text. */
+  abstract diagnostics(): Diagnostic[];
+}
+
+/** Names the type and field that a path leads to. */
+export type Label = (root: Yaml, path: YamlPath) => string;
+
+/** The report on a YAML text, which finds where each path stands in it. */
+export class TextReport extends Report {
   readonly #text: string;
   readonly #file: string;
   readonly #document: YamlDocument;
@@ -17,9 +29,17 @@ export class Report {
     path: YamlPath;
     message: string;
   }>();
-  #suggestions = 0;
+  readonly #label: Label;
+  #outline: Outline | undefined;
 
-  constructor(text: string, file: string, document: YamlDocument) {
+  constructor(
+    text: string,
+    file: string,
+    document: YamlDocument,
+    label: Label = schemaLabel,
+  ) {
+    super();
+    this.#label = label;
     this.#text = text;
     this.#file = file;
     this.#document = document;
@@ -33,18 +53,11 @@ export class Report {
     });
   }
 
-  /** The candidate that `word` is most likely a slip for. */
-  closest(word: string, candidates: Iterable<string>): string | undefined {
-    return this.#suggestions++ < MOST_SUGGESTIONS
-      ? closest(word, candidates)
-      : undefined;
-  }
-
   diagnostics(): Diagnostic[] {
     const { repeatedKey, root } = this.#document;
     if (this.#found.size === 0 && !repeatedKey) return [];
     const file = this.#file;
-    const outline = new Outline(this.#text);
+    const outline = this.#outline ??= new Outline(this.#text);
     const all = [...this.#found.values()].map((
       { severity, path, message },
     ): Diagnostic => (
@@ -52,7 +65,7 @@ export class Report {
         severity,
         file,
         ...outline.position(outline.offsetOf(path)),
-        path: label(root, path),
+        path: this.#label(root, path),
         message,
       }
     ));
@@ -65,7 +78,7 @@ export class Report {
           severity: "error",
           file,
           ...outline.position(offset),
-          path: label(root, path),
+          path: this.#label(root, path),
           message,
         });
       }
@@ -89,7 +102,7 @@ export class Report {
  * `Type.Field` for a path within a type, or else the top-level key. It goes by
  * position, since the keys on the way may be misspelt.
  */
-function label(root: Yaml, path: YamlPath): string {
+function schemaLabel(root: Yaml, path: YamlPath): string {
   const [top = "", outer] = path;
   if (typeof outer !== "string") return String(top);
   // The innermost list of fields, which may be an inline case's.
@@ -100,17 +113,9 @@ function label(root: Yaml, path: YamlPath): string {
   );
   if (at < 0) return outer;
   const [type, , index] = path.slice(at - 2);
-  const field = path.slice(0, at + 1).reduce<Yaml | undefined>(child, root);
-  const name = child(field, "name") ?? child(field, "Name");
+  const field = path.slice(0, at + 1).reduce<Yaml | undefined>(childOf, root);
+  const name = childOf(field, "name") ?? childOf(field, "Name");
   return typeof name === "string"
     ? `${type}.${name}`
     : `${type}.fields[${index}]`;
-}
-
-function child(
-  value: Yaml | undefined,
-  step: string | number,
-): Yaml | undefined {
-  if (value instanceof Map) return value.get(String(step));
-  return Array.isArray(value) ? value[Number(step)] : undefined;
 }

@@ -1,6 +1,24 @@
 import { fileError } from "./diagnostic.ts";
 import { type Budget, MAX_SCHEMA_BYTES } from "./limits.ts";
 
+/** A folder whose `.x` files are one definition. */
+export class Folder {
+  /** Their names, in an order that no file system decides. */
+  readonly files: readonly string[];
+
+  /** @throws {Error} If none of the folder's `entries` is a `.x` file. */
+  constructor(entries: Iterable<string>) {
+    this.files = [...entries].filter((name) => /^[^.].*\.x$/i.test(name))
+      .sort();
+    if (this.files.length === 0) {
+      throw new Error("it is a folder with no .x file");
+    }
+  }
+}
+
+/** What a path that names a schema leads to. */
+export type Source = string | Uint8Array | Folder;
+
 /** A schema file as text, with no byte-order mark and `\n` for line ends. */
 export function sourceText(
   source: string | Uint8Array,

@@ -22,6 +22,21 @@ export function closest(
   return isClear ? only : undefined;
 }
 
+/** Each suggestion scans every name, so past this many they stop. */
+const MOST_SUGGESTIONS = 100;
+
+/** Gives one file its suggestions among names, of which there may be very many. */
+export class Suggestions {
+  #count = 0;
+
+  /** The candidate that `word` is most likely a slip for. */
+  closest(word: string, candidates: Iterable<string>): string | undefined {
+    return this.#count++ < MOST_SUGGESTIONS
+      ? closest(word, candidates)
+      : undefined;
+  }
+}
+
 /** The parts of a word in which a small change is no slip: a width, or a bound. */
 function meaningOf(word: string): string {
   return word.replace(/\D/g, "") + (word.startsWith("min") ? "min" : "");

@@ -15,6 +15,9 @@ import { withoutTags } from "./yaml_tags.ts";
 /** A YAML value with its aliases and merge keys expanded. */
 export type Yaml = string | null | Yaml[] | Map<string, Yaml>;
 
+export const OVER_BUDGET =
+  `is over the limit of ${MAX_NODES} nodes or ${MAX_CHARACTERS} characters`;
+
 export interface YamlDocument {
   root: Yaml;
   /** Keys that stand before a `<<` which gives them another value. */
@@ -110,7 +113,7 @@ function expand(
     if (isSpent(budget)) {
       throw fileError(
         file,
-        `with its aliases expanded, the schema is over the limit of ${MAX_NODES} nodes or ${MAX_CHARACTERS} characters`,
+        `with its aliases expanded, the schema ${OVER_BUDGET}`,
       );
     }
     if (typeof value === "string") return value;
@@ -143,6 +146,15 @@ function expand(
     return map;
   };
   return { root: visit(root), beforeMerge };
+}
+
+/** What a mapping has under a key, or a list at an index. */
+export function childOf(
+  value: Yaml | undefined,
+  step: string | number,
+): Yaml | undefined {
+  if (value instanceof Map) return value.get(String(step));
+  return Array.isArray(value) ? value[Number(step)] : undefined;
 }
 
 /** Whether two values are equal, whatever the order of their keys. */

@@ -8,6 +8,8 @@ import { Outline } from "./outline.ts";
 export const TOO_DEEP =
   `the YAML nests past the limit of ${MAX_YAML_NESTING} levels, or an alias holds itself`;
 
+const JSON_START = /^\s*\{\s*"/;
+
 const TAB = "the line is indented with a tab; YAML needs spaces";
 
 /** Each pattern matches a line up to where its fault starts. */
@@ -38,8 +40,14 @@ export function syntaxError(
     "",
   );
   if (/maxDepth/.test(reason)) return fileError(file, TOO_DEEP, line, column);
+  const language = JSON_START.test(text) ? "JSON" : "YAML";
   return usualCause(text, line, file) ??
-    fileError(file, `the file is not valid YAML: ${reason}`, line, column);
+    fileError(
+      file,
+      `the file is not valid ${language}: ${reason}`,
+      line,
+      column,
+    );
 }
 
 /** A parser may stop some lines after the cause, so earlier lines count too. */

@@ -1,0 +1,65 @@
+// A definition's types by key, and the walks over them.
+
+import { components } from "@ranger/runtime/reference";
+import { quote } from "../schema/diagnostic.ts";
+import { Suggestions } from "../schema/suggest.ts";
+import { type Declaration, referencesIn, type Type } from "./definition.ts";
+
+export type Declarations = ReadonlyMap<string, Declaration>;
+
+/** Reports keys that are declared twice, and those that are used but never declared. */
+export function byKey(list: readonly Declaration[]): Declarations {
+  const found = new Map<string, Declaration>();
+  for (const declaration of list) {
+    const { key, name, origin } = declaration;
+    if (!found.has(key)) found.set(key, declaration);
+    else origin.error(`${quote(name)} is defined twice; remove or rename one`);
+  }
+  const suggestions = new Suggestions();
+  for (
+    const { key, origin } of list.flatMap(({ type }) => referencesIn(type))
+  ) {
+    if (found.has(key)) continue;
+    const meant = suggestions.closest(key, found.keys());
+    origin.error(
+      `unknown type ${quote(key)}; ${
+        meant ? `did you mean ${quote(meant)}?` : "add it to the definition"
+      }`,
+    );
+  }
+  return found;
+}
+
+/** The declared keys that a type mentions. */
+export function keysIn(type: Type, declarations: Declarations): string[] {
+  return referencesIn(type).map(({ key }) => key).filter((key) =>
+    declarations.has(key)
+  );
+}
+
+/** The declarations that reach each other, each group after those that it uses. */
+export function groupsOf(declarations: Declarations): Declaration[][] {
+  const edges = new Map(
+    [...declarations].map((
+      [key, { type }],
+    ) => [key, keysIn(type, declarations)]),
+  );
+  return components(edges).map((keys) =>
+    keys.map((key) => declarations.get(key)!)
+  );
+}
+
+/**
+ * Works out a figure for each declaration from those of the types that it uses,
+ * with no recursion from one to the next. Within a cycle some are yet unknown.
+ */
+export function figuresOf<Figure>(
+  declarations: Declarations,
+  figureOf: (each: Declaration, known: ReadonlyMap<string, Figure>) => Figure,
+): ReadonlyMap<string, Figure> {
+  const known = new Map<string, Figure>();
+  for (const each of groupsOf(declarations).flat()) {
+    known.set(each.key, figureOf(each, known));
+  }
+  return known;
+}

@@ -1,0 +1,41 @@
+// What the readers of JSON and YAML definitions share.
+
+import { quote } from "../schema/diagnostic.ts";
+import type { Node } from "../schema/node.ts";
+import { closest } from "../schema/suggest.ts";
+
+/** The one entry of a mapping such as `{ vec: u8 }`, as serde writes an enum. */
+export function soleEntry(node: Node): Node | undefined {
+  return node.value instanceof Map && node.value.size === 1
+    ? node.entries()[0]
+    : undefined;
+}
+
+/** The items of a list that must be there. */
+export function requiredItems(node: Node): Node[] {
+  if (Array.isArray(node.value)) return node.items();
+  node.expected("a list");
+  return [];
+}
+
+/**
+ * A mapping's known keys. Tools add keys of their own, so another is passed over
+ * with a warning, unless it looks like a known one that is missing.
+ */
+export function knownKeys<Key extends string>(
+  node: Node,
+  keys: readonly Key[],
+): Record<Key, Node> {
+  for (const entry of node.entries()) {
+    if (keys.includes(entry.key as Key)) continue;
+    const unknown = `unknown key ${quote(entry.key)}`;
+    const meant = closest(entry.key, keys);
+    if (meant && !node.get(meant).exists) {
+      entry.error(`${unknown}; did you mean ${quote(meant)}?`);
+    } else entry.warn(`the ${unknown} is passed over`);
+  }
+  return Object.fromEntries(keys.map((key) => [key, node.get(key)])) as Record<
+    Key,
+    Node
+  >;
+}

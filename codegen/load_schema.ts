@@ -1,0 +1,66 @@
+// Tells a schema from a definition by its content, and gives either as a schema.
+
+import { refuseOtherIdl } from "./anchor/other_idls.ts";
+import { idlLabel, isIdl, readIdl } from "./anchor/read_idl.ts";
+import { toSchema } from "./definition/to_schema.ts";
+import { fileError, throwIfRefused } from "./schema/diagnostic.ts";
+import type { Reading } from "./schema/imports.ts";
+import { KEYS } from "./schema/keys.ts";
+import { Node } from "./schema/node.ts";
+import { type Label, TextReport } from "./schema/report.ts";
+import { Folder, type Source, sourceText } from "./schema/source_text.ts";
+import { schemaRoot } from "./schema/schema_root.ts";
+import { closest } from "./schema/suggest.ts";
+import { loadYaml, type Yaml } from "./schema/yaml.ts";
+import {
+  isRegistry,
+  readRegistry,
+  registryLabel,
+} from "./serde/read_registry.ts";
+import { withoutSnapshotHeader } from "./serde/snapshot.ts";
+
+/**
+ * Returns the root of the schema that a file or folder holds or stands for.
+ *
+ * @throws {SchemaError} If it is none of the kinds that Ranger reads, or is a
+ * definition with errors.
+ */
+export function loadSchema(
+  source: Source,
+  path: string,
+  { budget }: Reading,
+): Node {
+  if (source instanceof Folder) throw fileError(path, "XDR is not read yet");
+  const text = withoutSnapshotHeader(sourceText(source, path, budget));
+  const document = loadYaml(text, path, budget);
+  const rootWith = (label: Label): Node =>
+    new Node(document.root, [], new TextReport(text, path, document, label));
+  if (isRegistry(document.root)) {
+    return toSchema(readRegistry(rootWith(registryLabel), path), budget);
+  }
+  if (hasTypesByName(document.root)) return schemaRoot(text, path, document);
+  const root = rootWith(idlLabel);
+  refuseOtherIdl(root);
+  throwIfRefused(root.report.diagnostics());
+  if (isIdl(document.root)) {
+    return toSchema(readIdl(root, path, budget), budget);
+  }
+  if (isMeantAsSchema(document.root)) return schemaRoot(text, path, document);
+  throw fileError(
+    path,
+    "the file is not a schema (it has no `types`), an Anchor IDL, a serde-reflection registry or XDR",
+  );
+}
+
+function hasTypesByName(root: Yaml): boolean {
+  return root instanceof Map && root.get("types") instanceof Map;
+}
+
+/** Whether the errors of a schema would say more than that it is none. */
+function isMeantAsSchema(root: Yaml): boolean {
+  return !(root instanceof Map) || root.size === 0 ||
+    [...root].some(([key, value]) =>
+      closest(key, KEYS.schema) !== undefined ||
+      (value instanceof Map && KEYS.type.some((key) => value.has(key)))
+    );
+}
