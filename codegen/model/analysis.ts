@@ -28,10 +28,10 @@ export class Analysis {
   readonly all: TypeGraph;
   readonly lengths: Lengths;
   readonly defaults: Defaults;
-  readonly #declarations: Declarations;
+  readonly declarations: Declarations;
 
   constructor(declarations: Declarations) {
-    const { files, types } = this.#declarations = declarations;
+    const { files, types } = this.declarations = declarations;
     this.files = files;
     this.types = types;
     this.wire = new TypeGraph(types, (type) => shapesOf(type).flatMap(typesIn));
@@ -64,11 +64,11 @@ export class Analysis {
 
   /** Where a shape, field or case is written. */
   nodeOf({ id }: Shape | Field | UnionCase): Node {
-    return this.#declarations.nodes[id]!;
+    return this.declarations.nodes[id]!;
   }
 
   nodeOfType(id: TypeId): Node {
-    return this.#declarations.typeNodes[id]!;
+    return this.declarations.typeNodes[id]!;
   }
 
   /** Reports the types that have an error, but not those that merely hold one. */

@@ -1,4 +1,4 @@
-import type { KeyOrder, MapShape, Shape } from "../model/model.ts";
+import type { MapShape, Shape } from "../model/model.ts";
 import { KEY_ORDERS } from "./formats.ts";
 import type { Node } from "./node.ts";
 import { typeName } from "./read_leaf.ts";
@@ -13,7 +13,7 @@ export function readKeying(
 ): Pick<MapShape, "key" | "order" | "listed"> {
   const { format } = scope.file;
   const stated = orderNode.choice(KEY_ORDERS);
-  const order: KeyOrder = stated ?? format.order;
+  const order = stated ?? format.order;
   if (key.kind === "bytes" && key.text === "utf8") {
     keyNode.error(
       "bytes with `text: utf8` can't be a key or a set's item, as they are not always a string; use `string`, or another `text`",
@@ -27,6 +27,10 @@ export function readKeying(
         stated ? "" : `, which the format \`${format.name}\` uses`
       }; set \`key_order: bytes\`, or use an integer, \`string\`, \`bytes\` or an enum`,
     );
+  }
+  const software = format.orderedByValueIn;
+  if (software && onWire && !listed && orderNode.isNull) {
+    scope.doubtfulOrders.push({ key, node: keyNode, software });
   }
   return { key, order: listed ? "bytes" : order, listed };
 }

@@ -5,8 +5,9 @@ import { Ajv } from "ajv";
 import jsonSchema from "../../ranger.schema.json" with { type: "json" };
 import { HAS_SHARED, repoPath, sharedPath } from "../../checks/system/paths.ts";
 import { BUILT_IN_TYPES } from "./built_ins.ts";
-import { KEYS, STRUCTURE_TYPES, TAG_TYPES } from "./keys.ts";
-import { FORMATS, LENGTH_PREFIXES } from "./formats.ts";
+import { BYTE_ORDERS } from "./integers.ts";
+import { BYTES_TEXTS, KEYS, STRUCTURE_TYPES, TAG_TYPES } from "./keys.ts";
+import { FORMATS, KEY_ORDERS, LENGTH_PREFIXES } from "./formats.ts";
 import { HIGHEST_MAX_DEPTH, MAX_FIXED_SIZE } from "./limits.ts";
 import { loadYaml, type Yaml } from "./yaml.ts";
 
@@ -43,12 +44,15 @@ Deno.test("the JSON Schema has the parser's keys, names and limits", () => {
       [...keys].sort(),
     );
   }
-  const field = definitions.field.properties;
+  const field = definitions.unnamed.properties;
   assertEquals(
-    field.value_type.anyOf[0]!.enum!.toSorted(),
+    definitions.typeUse.anyOf[0]!.enum!.toSorted(),
     [...BUILT_IN_TYPES.keys()].sort(),
   );
   assertEquals(field.structure_type.enum, [...STRUCTURE_TYPES]);
+  assertEquals(field.byte_order.enum, [...BYTE_ORDERS]);
+  assertEquals(field.key_order.enum, [...KEY_ORDERS]);
+  assertEquals(field.text.enum, [...BYTES_TEXTS]);
   assertEquals(field.length_prefix.enum, Object.keys(LENGTH_PREFIXES));
   assertEquals(
     jsonSchema.properties.format.enum,
@@ -88,6 +92,7 @@ Deno.test(
         "formats/bitcoin.yaml",
         "formats/borsh.yaml",
         "formats/cachecash.yaml",
+        "definitions/solana/transaction.yaml",
       ]
     ) assertValid(sharedPath(path));
   },
@@ -106,11 +111,21 @@ Deno.test("the JSON Schema refuses common mistakes", () => {
     withField({ require: { length: 1, min_length: 1 } }),
     withField({ length_prefix: "uint64" }),
     { T: { fields: [], value_type: "uint8" } },
+    withField({ tuple: ["uint8"] }),
+    withField({ value_type: { optional: true } }),
+    withField({ text: "base64" }),
+    { T: { oneof: { cases: ["A"] } } },
+    {
+      T: {
+        oneof: { input: "none", cases: [{ A: { fields: [], tuple: [] } }] },
+      },
+    },
+    { T: { enum: { input: "none", values: ["A"] } } },
     { T: { structure_type: "set" } },
     { T: { enum: { values: ["A"] } } },
     { T: { external: { from: "./common.yaml" } } },
     { T: { fields: [], enum: { input: "uint8", values: ["A"] } } },
-    { T: { interface: { input: "int8", cases: [{ 0: "T" }] } } },
+    { T: { interface: { input: "int128", cases: [{ 0: "T" }] } } },
   ];
   assertEquals(validate({ types: withField({}) }), true);
   assertEquals(

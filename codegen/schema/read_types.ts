@@ -12,7 +12,7 @@ import { readFields } from "./read_struct.ts";
 import { readEnum } from "./read_enum.ts";
 import { readInterface } from "./read_interface.ts";
 import { readOneof } from "./read_oneof.ts";
-import { type Registry, Scope } from "./scope.ts";
+import { type DoubtfulOrder, type Registry, Scope } from "./scope.ts";
 
 /** What a schema's files declare, valid or not, and where each part is written. */
 export interface Declarations extends Pick<Model, "files" | "types"> {
@@ -20,6 +20,7 @@ export interface Declarations extends Pick<Model, "files" | "types"> {
   readonly typeNodes: readonly Node[];
   /** By the id of a shape, field or case. */
   readonly nodes: readonly Node[];
+  readonly doubtfulOrders: readonly DoubtfulOrder[];
 }
 
 /** Reads the types of all files, and numbers them in that order. */
@@ -40,6 +41,7 @@ export function readTypes(files: readonly SourceFile[]): Declarations {
     aliases,
     nodes: [],
     unstated: new WeakSet(),
+    doubtfulOrders: [],
   };
   const scopeOfType = files.flatMap((file) =>
     Array<Scope>(typeIds[file.id]!.size).fill(new Scope(file, registry))
@@ -64,6 +66,7 @@ export function readTypes(files: readonly SourceFile[]): Declarations {
     types,
     typeNodes: headings.map(({ node }) => node),
     nodes: registry.nodes,
+    doubtfulOrders: registry.doubtfulOrders,
   };
 }
 

@@ -8,6 +8,13 @@ import type { SourceFile } from "./imports.ts";
 import type { Node } from "./node.ts";
 import { fold } from "./suggest.ts";
 
+/** A key that ascends by its bytes, where its format's own software goes by value. */
+export interface DoubtfulOrder {
+  readonly key: Shape;
+  readonly node: Node;
+  readonly software: string;
+}
+
 /** What all the files of one schema share while they are read. */
 export interface Registry {
   /** Indexed by type id. */
@@ -21,6 +28,7 @@ export interface Registry {
   readonly nodes: Node[];
   /** The lengths whose limit is their file's `max_length`. */
   readonly unstated: WeakSet<Length>;
+  readonly doubtfulOrders: DoubtfulOrder[];
 }
 
 /** What a `value_type` or `key_type` names. */
@@ -48,6 +56,10 @@ export class Scope {
 
   get unstated(): WeakSet<Length> {
     return this.#registry.unstated;
+  }
+
+  get doubtfulOrders(): DoubtfulOrder[] {
+    return this.#registry.doubtfulOrders;
   }
 
   get nextNodeId(): number {
