@@ -6,9 +6,10 @@
  * @module
  */
 
+export { base58Bytes, base58Text } from "./reference/base58.ts";
 export { Catalog } from "./reference/catalog.ts";
 export { components } from "./reference/components.ts";
-export { decode, type DecodeOptions, type Span } from "./reference/decode.ts";
+export { decode, type DecodeOptions } from "./reference/decode.ts";
 export { encode } from "./reference/encode.ts";
 export type { Externals } from "./reference/externals.ts";
 export {
@@ -22,19 +23,25 @@ export { Numeral } from "./reference/json_form.ts";
 export {
   bareName,
   type Field,
+  type FloatShape,
   type IntegerKind,
   type IntegerShape,
   type Layout,
   type LengthPrefix,
   type Limits,
   type NamedType,
+  type Names,
   propertyOf,
   type SequenceShape,
   type Shape,
+  type Spelling,
   type Tagged,
+  type TaggedType,
+  type Word,
 } from "./reference/layout.ts";
-export { namesIn, namesUsedBy } from "./reference/parts.ts";
+export { heldBy, namesIn, namesUsedBy } from "./reference/parts.ts";
 export { Random } from "./reference/random.ts";
 export { sample, type SampleOptions } from "./reference/sample.ts";
+export type { Span } from "./reference/span.ts";
 export type { LengthRange, Tie } from "./reference/ties.ts";
 export { pathText } from "./reference/walker.ts";

@@ -9,15 +9,20 @@
 export type { Limit } from "./wire.ts";
 export type {
   Field,
+  FloatShape,
   IntegerKind,
   IntegerShape,
   Layout,
   LengthPrefix,
   Limits,
   NamedType,
+  Names,
   SequenceShape,
   Shape,
+  Spelling,
   Tagged,
+  TaggedType,
+  Word,
 } from "./reference/layout.ts";
 export { type CodecBenchmark, codecBenchmarks } from "./testing/benchmarks.ts";
 export { Fuzzer } from "./testing/fuzzer.ts";

@@ -35,7 +35,7 @@ export interface Place {
   remove(): void;
 }
 
-/** The structs and unions of a schema, each beside its reference codec. */
+/** The structs and others of a schema, each beside its reference codec. */
 export async function subjectsIn(schema: Schema): Promise<Subject[]> {
   const { codec, imported } = await loadAll(schema);
   return subjectsOf(schema, codec, imported);
@@ -47,8 +47,8 @@ function subjectsOf(
   imported: ImportedModules,
 ): Subject[] {
   const layout = namedLayout(modelOf(schema));
-  const { structs, unions } = allSubjects(codec, layout, imported);
-  return [...structs, ...unions];
+  const { structs, others } = allSubjects(codec, layout, imported);
+  return [...structs, ...others];
 }
 
 /** The types of the test schemas, and of `count` seeded random ones. */

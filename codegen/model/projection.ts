@@ -3,6 +3,7 @@
 
 import type * as layout from "@ranger/runtime/reference";
 import type {
+  ByteOrder,
   Field,
   IntegerEncoding,
   IntegerShape,
@@ -12,6 +13,8 @@ import type {
   NamedType,
   Shape,
   TypeId,
+  UnionCase,
+  UnionType,
 } from "./model.ts";
 import { integerName, integerRange } from "./rules.ts";
 import { unreachable } from "./unreachable.ts";
@@ -58,14 +61,20 @@ class Projection {
     const names = { name: this.#name(type.id), ...this.#spelling.type(type) };
     switch (type.kind) {
       case "struct":
-        return { kind: type.kind, ...names, fields: this.#fields(type.fields) };
-      case "union": {
-        const tags = type.cases.map(({ type, tag }) => ({
-          name: this.#name(type),
-          tag,
-        }));
-        return { kind: type.kind, ...names, ...tagKeys(type.tag), tags };
-      }
+        return {
+          kind: type.kind,
+          ...names,
+          ...this.#model.files[type.file]!.requireFields &&
+            { requireFields: true },
+          fields: this.#fields(type.fields),
+        };
+      case "union":
+        return {
+          kind: type.held === "oneof" ? "oneof" : "union",
+          ...names,
+          ...tagKeys(type.tag),
+          tags: this.#cases(type),
+        };
       case "enum": {
         const tags = type.values.map(({ name, tag }) => ({ name, tag }));
         return { kind: type.kind, ...names, ...tagKeys(type.tag), tags };
@@ -87,13 +96,29 @@ class Projection {
     return file === 0 ? name : `${this.#model.files[file]!.package}.${name}`;
   }
 
+  #cases(union: UnionType): layout.Tagged[] {
+    const tagOf = ({ tag, isOther }: UnionCase): Pick<layout.Tagged, "tag"> =>
+      union.tag ? { tag: isOther ? "other" : tag } : {};
+    if (union.held === "interface") {
+      return union.cases.map((each) => ({
+        name: this.#name(each.type),
+        ...tagOf(each),
+      }));
+    }
+    return union.cases.map((each) => ({
+      name: each.name,
+      ...tagOf(each),
+      ...each.shape && { holds: this.#shape(each.shape) },
+    }));
+  }
+
   #fields(fields: readonly Field[]): layout.Field[] {
     const names = new Map(fields.map(({ id, name }) => [id, name]));
     return fields.filter(({ onWire }) => onWire).map((field) => ({
       name: field.name,
       ...this.#shape(field.shape),
       ...field.matches !== undefined && { matches: names.get(field.matches)! },
-      ...this.#spelling.field(field),
+      ...field.hidden ? { hidden: true } : this.#spelling.field(field),
     }));
   }
 
@@ -112,24 +137,35 @@ class Projection {
       case "integer":
         return integerLayout(shape);
       case "bool": {
-        const { kind, equals } = shape;
-        return { kind, ...equals !== undefined && { equals } };
+        const { kind, flag, equals } = shape;
+        return {
+          kind,
+          ...wordKeys(flag),
+          ...equals !== undefined && { equals },
+        };
       }
       case "float":
         return {
           kind: `float${shape.bits}`,
+          ...orderOfBytes(shape),
           ...shape.nan === "refused" && { nan: shape.nan },
         };
       case "bytes": {
-        const { kind, length, equals } = shape;
+        const { kind, length, text, equals } = shape;
         return {
           kind,
           ...limits(length),
+          ...alignment(shape),
+          ...text !== "hex" && { text },
           ...equals !== undefined && { equals },
         };
       }
       case "string":
-        return { kind: shape.kind, ...limits(shape.length) };
+        return {
+          kind: shape.kind,
+          ...limits(shape.length),
+          ...alignment(shape),
+        };
       case "array":
         return {
           kind: shape.kind,
@@ -153,7 +189,16 @@ class Projection {
           key: this.#shape(shape.key),
         };
       case "optional":
-        return { kind: shape.kind, item: this.#shape(shape.item) };
+        return {
+          kind: shape.kind,
+          ...wordKeys(shape.flag),
+          item: this.#shape(shape.item),
+        };
+      case "tuple":
+        return {
+          kind: shape.kind,
+          items: shape.items.map((item) => this.#shape(item)),
+        };
       case "named":
         return { kind: shape.kind, type: this.#name(shape.type) };
     }
@@ -168,6 +213,7 @@ function integerLayout(
   return {
     kind: integerName(encoding),
     ...encoding.form === "fixed" && encoding.bits > 8 && { static: true },
+    ...wordKeys(encoding),
     ...min !== whole.min && { min },
     ...max !== whole.max && { max },
     ...equals !== undefined && { equals },
@@ -175,24 +221,44 @@ function integerLayout(
 }
 
 function tagKeys(
-  tag: IntegerEncoding,
-): { input: layout.IntegerKind; varint?: true } {
+  tag: IntegerEncoding | undefined,
+): Omit<layout.TaggedType, "kind" | "name" | "tags"> {
+  if (!tag) return { input: "none" };
   return {
     input: integerName(tag),
     ...tag.form === "varint" && { varint: true },
+    ...wordKeys(tag),
   };
+}
+
+function wordKeys(encoding: IntegerEncoding): layout.Word {
+  const wireBits = 8 * encoding.width;
+  return {
+    ...orderOfBytes(encoding),
+    ...wireBits > encoding.bits && { wireBits },
+  };
+}
+
+function orderOfBytes({ byteOrder }: { byteOrder: ByteOrder }): layout.Word {
+  return byteOrder === "big" ? { bigEndian: true } : {};
+}
+
+function alignment({ padTo }: { padTo: number }): { align?: number } {
+  return padTo > 1 ? { align: padTo } : {};
 }
 
 function orderKeys(order: KeyOrder): { order?: "value" } {
   return order === "bytes" ? {} : { order };
 }
 
-function limits({ fixed, min, max, prefix }: Length): layout.Limits {
+function limits(length: Length): layout.Limits {
+  const { fixed, min, max, prefix } = length;
   if (fixed) return { length: min };
   return {
     ...min > 0 && { min },
     ...max !== undefined &&
       { max: max > Number.MAX_SAFE_INTEGER ? max : Number(max) },
     ...prefix !== "varint" && { prefix },
+    ...orderOfBytes(length),
   };
 }

@@ -1,19 +1,19 @@
 import type { Catalog } from "./catalog.ts";
 import type { Externals } from "./externals.ts";
+import { CANONICAL_NAN, FLOAT_BITS, floatOf } from "./floats.ts";
 import { integerRange, isVarint, varintBits } from "./integers.ts";
-import type { IntegerShape, LengthPrefix, Shape } from "./layout.ts";
-import { COMPACT_FORMS } from "./prefixes.ts";
+import type { FloatShape, IntegerShape, LengthPrefix, Word } from "./layout.ts";
+import { COMPACT_FORMS, paddingAfter } from "./prefixes.ts";
 import { utf8Text } from "./utf8.ts";
 import { Walker } from "./walker.ts";
-
-const CANONICAL_NAN = { float32: 0x7fc00000n, float64: 0x7ff8000000000000n };
 
 /** Reads single numbers and runs of bytes, under the rules of their encodings. */
 export class ByteReader extends Walker {
   at = 0;
+  /** Once the input has run out, the least length that would have let it go on. */
+  wanted: number | undefined;
   readonly data: Uint8Array;
   readonly lenient: boolean;
-  readonly #view: DataView;
 
   constructor(
     catalog: Catalog,
@@ -25,7 +25,6 @@ export class ByteReader extends Walker {
     super(catalog, root, externals);
     this.data = data;
     this.lenient = lenient;
-    this.#view = new DataView(data.buffer, data.byteOffset, data.length);
   }
 
   override offset(): number {
@@ -39,34 +38,58 @@ export class ByteReader extends Walker {
       const reason = `too few bytes: needs ${needed}, found ${
         this.data.length - start
       }`;
-      this.fail("ErrShortRead", reason, start);
+      this.runOut(reason, start, this.at + count);
     }
     this.at += count;
     return this.at - count;
   }
 
-  text(size: number): string {
-    const start = this.take(size);
-    return utf8Text(this.data.subarray(start, this.at)) ??
+  runOut(
+    reason: string,
+    start: number,
+    wanted: number = this.data.length + 1,
+  ): never {
+    this.wanted = wanted;
+    this.fail("ErrShortRead", reason, start);
+  }
+
+  /** The next `size` bytes. Moves past their padding too. */
+  padded(size: number, shape: { align?: number }): Uint8Array {
+    const start = this.take(size + paddingAfter(size, shape));
+    const end = start + size;
+    if (this.data.subarray(end, this.at).some((byte) => byte !== 0)) {
+      this.fail("ErrNonCanonical", "the padding is not zero", end);
+    }
+    return this.data.subarray(start, end);
+  }
+
+  text(bytes: Uint8Array, start: number): string {
+    return utf8Text(bytes) ??
       this.fail("ErrBadString", "found invalid UTF-8", start);
   }
 
-  bool(): boolean {
-    const start = this.take(1);
-    const byte = this.data[start]!;
-    if (byte > 1) {
-      this.fail("ErrNonCanonical", `expected 0 or 1, found ${byte}`, start);
+  bool(word: Word): boolean {
+    const start = this.at;
+    const value = this.#unsigned(8, word);
+    if (value > 1n) {
+      this.fail("ErrNonCanonical", `expected 0 or 1, found ${value}`, start);
     }
-    return byte === 1;
+    return value === 1n;
   }
 
   integer(shape: IntegerShape): bigint {
     const { bits, min, max } = integerRange(shape.kind);
-    if (!isVarint(shape)) {
-      const value = this.#unsigned(bits);
-      return value > max ? value + 2n * min : value;
-    }
     const start = this.at;
+    if (!isVarint(shape)) {
+      const word = this.#unsigned(bits, shape);
+      const value = min < 0n
+        ? BigInt.asIntN(shape.wireBits ?? bits, word)
+        : word;
+      if (min <= value && value <= max) return value;
+      const reason =
+        `expected an integer from ${min} to ${max}, found ${value}`;
+      this.fail("ErrTooLarge", reason, start);
+    }
     const value = this.#uvarint(varintBits(shape.kind));
     if (value > max - min) {
       const reason = `found ${value}, over the limit of ${max - min}`;
@@ -76,12 +99,11 @@ export class ByteReader extends Walker {
     return value % 2n ? -(value + 1n) / 2n : value / 2n;
   }
 
-  float({ kind, nan }: Shape & { kind: "float32" | "float64" }): number {
+  float(shape: FloatShape): number {
+    const { kind, nan } = shape;
     const start = this.at;
-    const bits = this.#unsigned(kind === "float64" ? 64 : 32);
-    const value = kind === "float64"
-      ? this.#view.getFloat64(start, true)
-      : this.#view.getFloat32(start, true);
+    const bits = this.#unsigned(FLOAT_BITS[kind], shape);
+    const value = floatOf(shape, bits);
     if (!Number.isNaN(value)) return value;
     if (nan === "refused") this.refuseNaN(start);
     if (bits !== CANONICAL_NAN[kind]) {
@@ -93,23 +115,29 @@ export class ByteReader extends Walker {
     return value;
   }
 
-  prefix(prefix: Exclude<LengthPrefix, "none">): bigint {
+  prefix(prefix: Exclude<LengthPrefix, "none">, word: Word): bigint {
     switch (prefix) {
       case "varint":
         return this.#uvarint(64);
       case "uint8":
       case "uint16":
       case "uint32":
-        return this.#unsigned(integerRange(prefix).bits);
+        return this.#unsigned(integerRange(prefix).bits, word);
       case "compact_size":
         return this.#compactSize();
     }
   }
 
-  #unsigned(bits: number, start: number = this.at): bigint {
-    const first = this.take(bits / 8, start);
+  #unsigned(
+    bits: number,
+    { bigEndian, wireBits = bits }: Word,
+    start: number = this.at,
+  ): bigint {
+    const size = wireBits / 8;
+    const first = this.take(size, start);
     let value = 0n;
-    for (let at = this.at - 1; at >= first; at--) {
+    for (let index = 0; index < size; index++) {
+      const at = first + (bigEndian ? index : size - 1 - index);
       value = value * 256n + BigInt(this.data[at]!);
     }
     return value;
@@ -121,18 +149,16 @@ export class ByteReader extends Walker {
     let value = 0n;
     for (let size = 1;; size++) {
       const byte = this.data[this.at++];
-      if (byte === undefined) {
-        this.fail("ErrShortRead", "varint is cut short", start);
-      }
+      if (byte === undefined) this.runOut("varint is cut short", start);
       value += BigInt(byte % 128) << BigInt(7 * (size - 1));
       if (byte >= 128 && size <= longest) continue;
       if (size > longest || value >> BigInt(bits)) {
         this.fail("ErrTooLarge", `varint is beyond ${bits} bits`, start);
       }
-      if (byte === 0 && size > 1 && !this.lenient) {
-        this.fail("ErrNonCanonical", `varint ${value} is padded`, start);
-      }
-      return value;
+      if (byte > 0 || size === 1) return value;
+      this.noteFault();
+      if (this.lenient) return value;
+      this.fail("ErrNonCanonical", `varint ${value} is padded`, start);
     }
   }
 
@@ -141,7 +167,7 @@ export class ByteReader extends Walker {
     const first = this.data[start]!;
     const form = COMPACT_FORMS.find(({ marker }) => marker === first);
     if (!form) return BigInt(first);
-    const value = this.#unsigned(form.bits, start);
+    const value = this.#unsigned(form.bits, {}, start);
     if (value < form.least) {
       const reason = `compact size ${value} is not in its shortest form`;
       this.fail("ErrNonCanonical", reason, start);

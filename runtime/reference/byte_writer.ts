@@ -14,9 +14,14 @@ export class ByteWriter {
     this.size = size;
   }
 
+  /** A view of the bytes from `start` on. */
+  from(start: number): Uint8Array {
+    return this.#bytes.subarray(start, this.size);
+  }
+
   /** Removes the bytes from `start` on, and returns them. */
   cut(start: number): Uint8Array {
-    const bytes = this.#bytes.slice(start, this.size);
+    const bytes = this.from(start).slice();
     this.size = start;
     return bytes;
   }

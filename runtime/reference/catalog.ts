@@ -1,19 +1,23 @@
 import { components } from "./components.ts";
 import { keysOf } from "./keys.ts";
-import { last } from "./last.ts";
 import {
   type Field,
   type Layout,
   type NamedType,
   packageOf,
   type Shape,
+  type Tagged,
+  type TaggedType,
 } from "./layout.ts";
-import { isSequence, namesUsedBy, partsOf } from "./parts.ts";
+import { heldBy, isSequence, namesUsedBy, partsOf, shapesOf } from "./parts.ts";
 import { type LengthRange, type Tie, tieFields } from "./ties.ts";
+
+/** Gives a figure that is worked out for each type, by its name. */
+type FigureOf = (name: string) => number;
 
 /** What follows from a layout: recursion, tied lengths and default values. */
 export class Catalog {
-  /** How deep the schema's own recursive structs may nest. */
+  /** How deep the schema's own recursive structs and oneofs may nest. */
   readonly maxDepth: number;
   /** Types that reach each other, each group after the groups that it uses. */
   readonly groups: NamedType[][];
@@ -22,7 +26,7 @@ export class Catalog {
   readonly #groupIndexes = new Map<string, number>();
   readonly #recursive = new Set<string>();
   readonly #users = new Map<string, NamedType[]>();
-  readonly #defaultCases = new Map<string, string>();
+  readonly #defaultCases = new Map<string, Tagged>();
   readonly #depths: Map<string, number>;
   readonly #weights: Map<string, number>;
 
@@ -61,7 +65,7 @@ export class Catalog {
       }
     }
     this.#depths = this.smallest((type, of) => this.#depth(type, of));
-    this.#weights = this.smallest((type, of) => this.#weight(type, of));
+    this.#weights = this.smallest((type, of) => this.#typeWeight(type, of));
   }
 
   /** The type called `name`. A struct's fields have their aliases resolved. */
@@ -75,7 +79,7 @@ export class Catalog {
     return type?.kind === "alias" ? this.resolve(type.shape) : shape;
   }
 
-  /** How deep the recursive structs of the type's own file may nest. */
+  /** How deep the recursive structs and oneofs of the type's file may nest. */
   maxDepthOf(name: string): number {
     return this.#importedDepths.get(packageOf(name)) ?? this.maxDepth;
   }
@@ -83,6 +87,12 @@ export class Catalog {
   /** Whether a value of the type can hold another. */
   isRecursive(name: string): boolean {
     return this.#recursive.has(name);
+  }
+
+  /** Whether a value of the type counts toward `max_depth`. */
+  isLevel(name: string): boolean {
+    const { kind } = this.type(name);
+    return (kind === "struct" || kind === "oneof") && this.isRecursive(name);
   }
 
   /** The type, and each other that it can both hold and be held by. */
@@ -101,8 +111,8 @@ export class Catalog {
     if (!isSequence(shape)) return { least: 0, most: Infinity };
     const { length, min = 0, max = Infinity } = shape;
     if (length !== undefined) return { least: length, most: length };
-    const keys = "key" in shape ? keysOf(this, shape.key).count : Infinity;
-    return { least: min, most: Math.min(Number(max), keys) };
+    const keys = "key" in shape ? keysOf(this, shape.key) : undefined;
+    return { least: min, most: Math.min(Number(max), keys?.count ?? Infinity) };
   }
 
   /** The fields that must all have this one's length, itself included. */
@@ -110,7 +120,7 @@ export class Catalog {
     return field.tie?.fields;
   }
 
-  /** The levels of its file's recursive structs in the default value, or Infinity. */
+  /** The levels of its own file in the default value, or Infinity. */
   defaultDepth(name: string): number {
     return this.#depths.get(name)!;
   }
@@ -120,15 +130,18 @@ export class Catalog {
     return this.#weights.get(name)!;
   }
 
-  /** A union's first case, or the first that ends its recursion soonest. */
-  defaultCase(union: string): string {
-    let found = this.#defaultCases.get(union);
+  /** The same for the default value of a shape. */
+  weightOf(shape: Shape): number {
+    return this.#weight(shape, (name) => this.weight(name));
+  }
+
+  /** The first case of a union or oneof, or the first that ends its recursion soonest. */
+  defaultCase(type: TaggedType): Tagged {
+    let found = this.#defaultCases.get(type.name);
     if (found === undefined) {
-      found = namesUsedBy(this.type(union)).find((name) =>
-        (packageOf(name) === packageOf(union) ? this.defaultDepth(name) : 0) ===
-          this.defaultDepth(union)
-      )!;
-      this.#defaultCases.set(union, found);
+      const depths = this.#caseDepths(type, (name) => this.defaultDepth(name));
+      found = type.tags[depths.indexOf(leastOf(depths))]!;
+      this.#defaultCases.set(type.name, found);
     }
     return found;
   }
@@ -138,7 +151,7 @@ export class Catalog {
    * the types that it holds. A type with no finite value gets Infinity.
    */
   smallest(
-    figure: (type: NamedType, of: (name: string) => number) => number,
+    figure: (type: NamedType, of: FigureOf) => number,
   ): Map<string, number> {
     const figures = new Map<string, number>();
     const of = (name: string): number => figures.get(name) ?? Infinity;
@@ -157,49 +170,77 @@ export class Catalog {
     return figures;
   }
 
-  #depth(type: NamedType, of: (name: string) => number): number {
-    // The count starts again in each file.
-    const here = (name: string): number =>
-      packageOf(name) === packageOf(type.name) ? of(name) : 0;
-    const within = (shape: Shape): number => {
-      if (shape.kind === "named") return here(shape.type);
-      const item = last(partsOf(shape));
-      return item && this.lengths(shape).least > 0 ? within(item) : 0;
-    };
-    switch (type.kind) {
-      case "struct":
-        return (this.isRecursive(type.name) ? 1 : 0) +
-          type.fields.reduce((most, field) => Math.max(most, within(field)), 0);
-      case "union": {
-        const depths = type.tags.map(({ name }) => here(name));
-        if (!this.isRecursive(type.name)) return depths[0] ?? 0;
-        return depths.reduce((a, b) => Math.min(a, b));
-      }
-      case "alias":
-        return within(type.shape);
-      case "enum":
-      case "external":
-        return 0;
-    }
+  /** The shapes that every value of a shape holds. */
+  #alwaysHeld(shape: Shape): Shape[] {
+    const isFilled = shape.kind === "tuple" || this.lengths(shape).least > 0;
+    return isFilled ? partsOf(shape) : [];
   }
 
-  #weight(type: NamedType, of: (name: string) => number): number {
-    const weigh = (shape: Shape): number => {
-      if (shape.kind === "named") return of(shape.type);
-      const { least } = this.lengths(shape);
-      const item = last(partsOf(shape));
-      return 1 + (item && least > 0 ? least * weigh(item) : least);
+  /** The levels of the file of `owner` in the deepest of the shapes' defaults. */
+  #deepest(owner: NamedType, shapes: Shape[], of: FigureOf): number {
+    const depthOf = (shape: Shape): number => {
+      if (shape.kind !== "named") {
+        return this.#deepest(owner, this.#alwaysHeld(shape), of);
+      }
+      // The count starts again in each file.
+      return packageOf(shape.type) === packageOf(owner.name)
+        ? of(shape.type)
+        : 0;
     };
+    return shapes.reduce((most, shape) => Math.max(most, depthOf(shape)), 0);
+  }
+
+  /** The depth of each case that may be the default. */
+  #caseDepths(type: TaggedType, of: FigureOf): number[] {
+    const cases = this.isRecursive(type.name)
+      ? type.tags
+      : type.tags.slice(0, 1);
+    return cases.map((each) => {
+      const held = heldBy(type, each);
+      return held ? this.#deepest(type, [held], of) : 0;
+    });
+  }
+
+  #depth(type: NamedType, of: FigureOf): number {
+    const own = this.isLevel(type.name) ? 1 : 0;
+    return own +
+      ("tags" in type
+        ? leastOf(this.#caseDepths(type, of))
+        : this.#deepest(type, shapesOf(type), of));
+  }
+
+  #weight(shape: Shape, of: FigureOf): number {
+    if (shape.kind === "named") return of(shape.type);
+    // A key that a Map can hold is too light to count.
+    const held = this.#alwaysHeld(shape).filter((_, index) =>
+      index > 0 || shape.kind !== "map" || !keysOf(this, shape.key)
+    );
+    const each = held.reduce((sum, part) => sum + this.#weight(part, of), 0);
+    if (shape.kind === "tuple") return 1 + each;
+    return 1 + this.lengths(shape).least * (each || 1);
+  }
+
+  #typeWeight(type: NamedType, of: FigureOf): number {
     switch (type.kind) {
       case "struct":
-        return type.fields.reduce((total, field) => total + weigh(field), 1);
+        return type.fields.reduce(
+          (sum, field) => sum + this.#weight(field, of),
+          1,
+        );
       case "union":
-        return type.tags.length > 0 ? of(this.defaultCase(type.name)) : 1;
+      case "oneof": {
+        const held = heldBy(type, this.defaultCase(type));
+        return held ? this.#weight(held, of) : 1;
+      }
       case "alias":
-        return weigh(type.shape);
+        return this.#weight(type.shape, of);
       case "enum":
       case "external":
         return 1;
     }
   }
+}
+
+function leastOf(figures: number[]): number {
+  return figures.reduce((least, figure) => Math.min(least, figure), Infinity);
 }

@@ -1,44 +1,29 @@
 import { RangerError } from "../error.ts";
 import type { Json } from "../marshaler.ts";
-import { bytesToJSON, type Step } from "../wire.ts";
+import { bytesToJSON } from "../wire.ts";
 import { ByteReader } from "./byte_reader.ts";
 import type { Catalog } from "./catalog.ts";
-import { type KeyedShape, keyRank, type Rank } from "./encode.ts";
+import { choose, type Setback } from "./choice.ts";
+import { encodeShape } from "./encode.ts";
 import { type Externals, jsonOfExternal } from "./externals.ts";
 import { integerJSON, isInteger, tagShape } from "./integers.ts";
 import { floatJSON } from "./json_form.ts";
+import { type KeyedShape, keyRank, type Rank } from "./keys.ts";
 import {
   bareName,
   type Field,
   type NamedType,
   type SequenceShape,
   type Shape,
+  type Tagged,
+  type TaggedType,
   unknownKind,
 } from "./layout.ts";
-import type { Walk } from "./walk.ts";
+import { heldBy } from "./parts.ts";
+import type { Span } from "./span.ts";
+import { spell } from "./spelling.ts";
+import { finish, type Walk } from "./walk.ts";
 import { pathText } from "./walker.ts";
-
-/** A range of the input, and what it means. */
-export interface Span {
-  /**
-   * `length`, `tag`, `presence` and `value` tile the input. `start` is empty,
-   * and opens a struct or a collection whose length is not written. `field` and
-   * `key` cover a whole one.
-   */
-  role: "length" | "tag" | "presence" | "value" | "start" | "field" | "key";
-  /** The position of its first byte. */
-  start: number;
-  /** The position after its last byte. */
-  end: number;
-  /** The steps to it. The array is reused: copy it to keep it. */
-  path: readonly Step[];
-  /** Whether it is part of a map entry's key, or directly of its value. */
-  entry: "key" | "value" | undefined;
-  /** The shape that it is part of, which is never an alias. */
-  shape: Shape;
-  /** What it says, in the JSON form. */
-  value: Json;
-}
 
 /** Options for {@linkcode decode}. */
 export interface DecodeOptions {
@@ -48,6 +33,11 @@ export interface DecodeOptions {
   externals?: Externals | undefined;
   /** Called for each range as soon as it is read. */
   onSpan?: ((span: Span) => void) | undefined;
+  /**
+   * Called for a fault or a padded varint among the bytes that may pick the case
+   * of a union with no tag. Another decoder may look at those in another order.
+   */
+  onDoubt?: (() => void) | undefined;
 }
 
 /** Reads a value of the type `name` into its JSON form. */
@@ -63,7 +53,7 @@ export function decode(
   if (left > 0 && !options.lenient) {
     decoder.fail(
       "ErrLeftOverBytes",
-      `bytes remain after the value: ${left}`,
+      `bytes remain after the value: ${left}; --lenient ignores them`,
       decoder.at,
     );
   }
@@ -74,21 +64,32 @@ export function decode(
   return { json, size: decoder.at };
 }
 
+/** How many of the bytes that fit no case an error shows. */
+const SHOWN_BYTES = 8;
+
 class Decoder extends ByteReader {
   /** The path of the first optional that is present, yet whose JSON is null. */
   presentNull: string | undefined;
-  readonly #onSpan: DecodeOptions["onSpan"];
+  readonly #options: DecodeOptions;
   /** The part of a map's entry that is being read, by the length of the path. */
   readonly #entries: Span["entry"][] = [];
+  /** Set in a union with no tag, until a part after which no offset is fixed. */
+  #isChoosing = false;
+  /** Set if `data` is only the start of the input. */
+  #isCut = false;
 
   constructor(
     catalog: Catalog,
     name: string,
     data: Uint8Array,
-    { lenient = false, externals, onSpan }: DecodeOptions,
+    options: DecodeOptions,
   ) {
-    super(catalog, name, data, lenient, externals);
-    this.#onSpan = onSpan;
+    super(catalog, name, data, options.lenient ?? false, options.externals);
+    this.#options = options;
+  }
+
+  override noteFault(): void {
+    if (this.#isChoosing) this.#options.onDoubt?.();
   }
 
   /** `given` is the length of a field that takes an earlier field's. */
@@ -101,28 +102,33 @@ class Decoder extends ByteReader {
     }
     switch (shape.kind) {
       case "named":
-        return yield this.#named(this.catalog.type(shape.type), shape);
+        return yield this.#named(this.catalog.type(shape.type), shape, given);
       case "optional":
         return yield this.#optional(shape);
+      case "tuple":
+        this.#span("start", start, shape, shape.items.length);
+        return yield this.each(
+          shape.items.length,
+          (index) => this.value(shape.items[index]!),
+        );
       case "array":
-        return yield this.#items(shape, given, () => this.value(shape.item));
+        return yield this.each(
+          this.#count(shape, given),
+          () => this.value(shape.item),
+        );
       case "map":
       case "set": {
         const ranks: Rank[] = [];
-        return yield this.#items(shape, given, () => this.#entry(shape, ranks));
+        return yield this.each(
+          this.#count(shape, given),
+          () => this.#entry(shape, ranks),
+        );
       }
-      case "bytes": {
-        const first = this.take(this.#length(shape, given));
-        const hex = bytesToJSON(this.data.subarray(first, this.at));
-        this.checkEquals(shape.equals, hex, start);
-        return this.#span("value", first, shape, hex);
-      }
-      case "string": {
-        const size = this.#length(shape, given);
-        return this.#span("value", this.at, shape, this.text(size));
-      }
+      case "bytes":
+      case "string":
+        return this.#run(shape, given);
       case "bool": {
-        const value = this.bool();
+        const value = this.bool(shape);
         this.checkEquals(shape.equals, value, start);
         return this.#span("value", start, shape, value);
       }
@@ -138,15 +144,16 @@ class Decoder extends ByteReader {
     start: number,
     shape: Shape,
     value: T,
+    end: number = this.at,
   ): T {
-    const { at: end, path } = this;
+    const { path } = this;
     const entry = this.#entries[path.length];
-    this.#onSpan?.({ role, start, end, path, entry, shape, value });
+    this.#options.onSpan?.({ role, start, end, path, entry, shape, value });
     return value;
   }
 
   *#optional(shape: Shape & { kind: "optional" }): Walk<Json> {
-    if (!this.#span("presence", this.at, shape, this.bool())) return null;
+    if (!this.#span("presence", this.at, shape, this.bool(shape))) return null;
     const item = yield this.value(shape.item);
     if (item === null) this.presentNull ??= pathText(this.path);
     return item;
@@ -156,30 +163,38 @@ class Decoder extends ByteReader {
     const { length: fixed, prefix = "varint" } = shape;
     if (fixed !== undefined) return fixed;
     const start = this.at;
-    if (prefix === "none") {
-      this.checkLength(shape, given!, start);
-      return given!;
-    }
-    const length = this.prefix(prefix);
+    const length = prefix === "none" ? given! : this.prefix(prefix, shape);
     this.checkLength(shape, length, start);
-    return this.#span("length", start, shape, Number(length));
+    if (prefix !== "none") this.#span("length", start, shape, Number(length));
+    if (this.#isChoosing) {
+      const { least, most } = this.catalog.lengths(shape);
+      this.#isChoosing = least > 0 || most === 0;
+    }
+    return Number(length);
   }
 
-  *#items(
-    shape: SequenceShape,
-    given: number | undefined,
-    read: () => Walk<Json>,
-  ): Walk<Json> {
+  #count(shape: SequenceShape, given: number | undefined): number {
     const start = this.at;
     const count = this.#length(shape, given);
-    if (this.at === start) this.#span("start", start, shape, count);
-    const items: Json[] = [];
-    for (let index = 0; index < count; index++) {
-      this.path.push(index);
-      items.push(yield read());
-      this.path.pop();
-    }
-    return items;
+    return this.at === start ? this.#span("start", start, shape, count) : count;
+  }
+
+  /** Reads bytes or a string, with any length before and any padding after. */
+  #run(
+    shape: Shape & { kind: "bytes" | "string" },
+    given: number | undefined,
+  ): Json {
+    const start = this.at;
+    const size = this.#length(shape, given);
+    const first = this.at;
+    const bytes = this.padded(size, shape);
+    if (shape.equals) this.checkEquals(shape.equals, bytesToJSON(bytes), start);
+    const json = shape.kind === "bytes"
+      ? spell(bytes, shape.text)
+      : this.text(bytes, first);
+    this.#span("value", first, shape, json, first + size);
+    if (this.at > first + size) this.#span("padding", first + size, shape, 0);
+    return json;
   }
 
   /** Reads an entry of a map, or an item of a set. `ranks` has the last key's. */
@@ -189,7 +204,11 @@ class Decoder extends ByteReader {
     const level = this.path.length;
     if (shape.kind === "map") this.#entries[level] = "key";
     const key = this.#span("key", start, keyShape, yield this.value(keyShape));
-    const rank = keyRank(this.catalog, shape, key);
+    // Encoding it anew drops the padding of its varints.
+    const bytes = this.lenient && this.presentNull === undefined
+      ? encodeShape(this.catalog, "", keyShape, key, this.#options.externals)
+      : this.data.subarray(start, this.at);
+    const rank = keyRank(this.catalog, shape, key, bytes);
     const previous = ranks.pop();
     if (previous !== undefined && rank <= previous) {
       const what = shape.kind === "map" ? "map key" : "set item";
@@ -211,7 +230,7 @@ class Decoder extends ByteReader {
     return this.#span("field", this.at, field, yield this.value(field, given));
   }
 
-  *#named(type: NamedType, shape: Shape): Walk<Json> {
+  *#named(type: NamedType, shape: Shape, given?: number): Walk<Json> {
     const start = this.at;
     switch (type.kind) {
       case "struct":
@@ -222,41 +241,93 @@ class Decoder extends ByteReader {
           (field, lengthOf) => this.#field(field, lengthOf),
         );
       case "alias":
-        return yield this.value(type.shape);
+        return yield this.value(type.shape, given);
       case "external":
         return this.#span("value", start, shape, this.#external(type.name));
       case "enum":
-        return this.#tag(type, shape);
-      case "union": {
-        const chosen = this.#tag(type, shape);
-        return {
-          case: bareName(chosen),
-          value: yield this.value({ kind: "named", type: chosen }),
-        };
-      }
+        return this.#span("tag", start, shape, this.#tag(type).found.name);
+      case "union":
+      case "oneof":
+        return yield this.#union(type, shape);
     }
     return unknownKind(type);
   }
 
-  /** Returns the name of the case or value. */
-  #tag(type: NamedType & { kind: "union" | "enum" }, shape: Shape): string {
+  *#union(type: TaggedType, shape: Shape): Walk<Json> {
+    this.enter(type.name);
+    const start = this.at;
+    const wasChoosing = this.#isChoosing;
+    if (type.input === "none") this.#isChoosing = true;
+    const { found, tag } = type.input === "none"
+      ? { found: this.#choose(type), tag: 0n }
+      : this.#tag(type);
+    const head = this.#span("tag", start, shape, {
+      case: bareName(found.name),
+      ...found.tag === "other" &&
+        { tag: integerJSON(tagShape(type).kind, tag) },
+    });
+    const held = heldBy(type, found);
+    const json = held ? { ...head, value: yield this.value(held) } : head;
+    this.#isChoosing &&= wasChoosing;
+    this.leave(type.name);
+    return json;
+  }
+
+  #tag(type: TaggedType): { found: Tagged; tag: bigint } {
     const start = this.at;
     const tag = this.integer(tagShape(type));
     const found = type.tags.find((each) => each.tag === tag) ??
+      type.tags.find((each) => each.tag === "other") ??
       this.fail(
         "ErrBadInterface",
         `${bareName(type.name)} does not define the tag ${tag}`,
         start,
       );
-    this.#span("tag", start, shape, bareName(found.name));
-    return found.name;
+    return { found, tag };
+  }
+
+  #choose(type: TaggedType): Tagged {
+    const { at, data } = this;
+    const read = (lenient: boolean): ReturnType<typeof choose> =>
+      choose(type.tags.length, at, data.length, (index, end) => {
+        const held = heldBy(type, type.tags[index]!);
+        return held && this.#attempt(held, end, lenient);
+      });
+    // Strictly first, as one case's padded varint may be another's proper start.
+    let choice = read(false);
+    if (typeof choice !== "number" && this.lenient) choice = read(true);
+    if (typeof choice === "number") return type.tags[choice]!;
+    const name = bareName(type.name);
+    if (choice === "too short") {
+      this.runOut(`too few bytes to tell the case of ${name}`, at);
+    }
+    const shown = bytesToJSON(data.subarray(at, at + SHOWN_BYTES));
+    this.fail("ErrBadInterface", `no case of ${name} starts with ${shown}`, at);
+  }
+
+  /** Reads a shape from here, as if the input ended at `end`, and stays here. */
+  #attempt(shape: Shape, end: number, lenient: boolean): Setback | undefined {
+    const options = { lenient, externals: this.#options.externals };
+    const data = this.data.subarray(0, end);
+    const decoder = new Decoder(this.catalog, "", data, options);
+    decoder.at = this.at;
+    decoder.#isCut = this.#isCut || end < this.data.length;
+    try {
+      return void finish(decoder.value(shape));
+    } catch (error) {
+      if (!(error instanceof RangerError)) throw error;
+      return { offset: error.offset!, wanted: decoder.wanted };
+    }
   }
 
   #external(name: string): Json {
-    const type = this.externalClass(name);
     const { data, at, lenient } = this;
     const left = data.length - at;
+    // Its class can't say how much more input it would need.
+    if (this.#isCut) this.take(left + 1);
+    const type = this.externalClass(name);
     if (left === 0) this.take(1);
+    this.#isChoosing = false;
     const value = this.callExternal(() => new type());
     const size = this.callExternal(() =>
       value.unmarshalFrom(data, at, { lenient, copy: true })

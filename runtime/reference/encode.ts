@@ -3,25 +3,25 @@ import { bytesToJSON } from "../wire.ts";
 import { ByteWriter } from "./byte_writer.ts";
 import type { Catalog } from "./catalog.ts";
 import { externalOf, type Externals, ownJSON } from "./externals.ts";
-import { integerBytes, isInteger, staticBytes, tagShape } from "./integers.ts";
-import { describeJSON } from "./json_form.ts";
+import { floatBytes } from "./floats.ts";
+import { flagBytes, integerBytes, isInteger, tagShape } from "./integers.ts";
+import { describeJSON, isObject } from "./json_form.ts";
 import { JsonReader } from "./json_reader.ts";
-import { keysOf } from "./keys.ts";
+import { type KeyedShape, keyRank, type Rank } from "./keys.ts";
 import {
   bareName,
   type Field,
   type NamedType,
   type SequenceShape,
   type Shape,
+  type Tagged,
+  type TaggedType,
   unknownKind,
 } from "./layout.ts";
-import { prefixBytes } from "./prefixes.ts";
+import { heldBy, requiredJSON, shownFields } from "./parts.ts";
+import { paddingAfter, prefixBytes } from "./prefixes.ts";
 import { utf8Bytes } from "./utf8.ts";
 import type { Walk } from "./walk.ts";
-
-export type KeyedShape = Shape & { kind: "map" | "set" };
-/** What keys are ordered by. Hex sorts as its bytes do. */
-export type Rank = bigint | string;
 
 /** Checks a JSON form as `fromJSON` does, and returns its bytes. */
 export function encode(
@@ -30,122 +30,110 @@ export function encode(
   json: unknown,
   externals?: Externals,
 ): Uint8Array {
-  const encoder = new Encoder(catalog, name, externals);
-  encoder.run(encoder.value({ kind: "named", type: name }, json));
+  const shape = { kind: "named", type: name } as const;
+  return encodeShape(catalog, name, shape, json, externals);
+}
+
+/** The bytes of a value of any shape. The paths of errors start with `root`. */
+export function encodeShape(
+  catalog: Catalog,
+  root: string,
+  shape: Shape,
+  json: unknown,
+  externals: Externals | undefined,
+): Uint8Array {
+  const encoder = new Encoder(catalog, root, externals);
+  encoder.run(encoder.value(shape, json));
   return encoder.output.cut(0);
 }
-
-/** What a valid key is ordered by. Encoding it anew drops any padding. */
-export function keyRank(catalog: Catalog, shape: KeyedShape, key: Json): Rank {
-  if (shape.order === "value") return keysOf(catalog, shape.key).rank(key);
-  const encoder = new Encoder(catalog, "", undefined);
-  encoder.run(encoder.value(shape.key, key));
-  return bytesToJSON(encoder.output.cut(0));
-}
-
-const floatView = new DataView(new ArrayBuffer(8));
 
 class Encoder extends JsonReader {
   readonly output = new ByteWriter();
 
   *value(shape: Shape, json: unknown): Walk<void> {
+    const { output } = this;
     if (isInteger(shape)) {
       const value = this.integer(shape.kind, json);
       this.checkInteger(shape, value);
-      return this.output.append(integerBytes(shape, value));
+      return output.append(integerBytes(shape, value));
     }
     switch (shape.kind) {
       case "named":
         return yield this.#named(this.catalog.type(shape.type), json);
       case "optional":
-        this.output.append([json === null ? 0 : 1]);
+        output.append(flagBytes(shape, json === null ? 0 : 1));
         return json === null ? undefined : yield this.value(shape.item, json);
-      case "array":
-        return yield this.#items(
-          shape,
-          json,
-          (item) => this.value(shape.item, item),
+      case "tuple": {
+        const items = this.array(json);
+        this.#checkFixed(shape.items.length, items.length);
+        return yield this.each(
+          items.length,
+          (index) => this.value(shape.items[index]!, items[index]),
         );
+      }
+      case "array": {
+        const items = this.array(json);
+        this.#length(shape, items.length);
+        return yield this.each(
+          items.length,
+          (index) => this.value(shape.item, items[index]),
+        );
+      }
       case "map":
       case "set":
-        return yield this.#entries(shape, json);
-      case "bytes": {
-        const bytes = this.bytes(json);
-        this.#length(shape, bytes.length);
-        if (shape.equals) this.checkEquals(shape.equals, bytesToJSON(bytes));
-        return this.output.append(bytes);
-      }
+        return yield this.#entries(shape, this.array(json));
+      case "bytes":
+        return this.#run(shape, this.bytes(json, shape.text));
       case "string":
-        return this.#string(shape, json);
+        return this.#run(shape, this.#utf8(shape, json));
       case "bool":
         if (typeof json !== "boolean") this.expected("a boolean", json);
         this.checkEquals(shape.equals, json);
-        return this.output.append([json ? 1 : 0]);
+        return output.append(flagBytes(shape, json ? 1 : 0));
       case "float32":
       case "float64":
-        return this.#float(shape.kind, this.float(shape, json));
+        return output.append(floatBytes(shape, this.float(shape, json)));
     }
     unknownKind(shape);
   }
 
-  #float(kind: "float32" | "float64", value: number): void {
-    const wide = kind === "float64";
-    if (Number.isNaN(value)) {
-      return this.output.append(
-        wide
-          ? staticBytes(0x7ff8000000000000n, 64)
-          : staticBytes(0x7fc00000n, 32),
-      );
-    }
-    floatView[wide ? "setFloat64" : "setFloat32"](0, value, true);
-    this.output.append(new Uint8Array(floatView.buffer, 0, wide ? 8 : 4));
+  #checkFixed(fixed: number, length: number): void {
+    if (length === fixed) return;
+    const reason = `expected a length of ${fixed}, found ${length}`;
+    this.fail("ErrLengthMismatch", reason);
   }
 
   #length(shape: SequenceShape, length: number): void {
-    if (shape.length === undefined) {
-      this.checkLength(shape, length);
-      this.output.append(
-        prefixBytes(shape.prefix ?? "varint", BigInt(length))!,
-      );
-    } else if (length !== shape.length) {
-      this.fail(
-        "ErrLengthMismatch",
-        `expected a length of ${shape.length}, found ${length}`,
-      );
+    if (shape.length !== undefined) {
+      return this.#checkFixed(shape.length, length);
     }
+    this.checkLength(shape, length);
+    this.output.append(prefixBytes(shape, BigInt(length))!);
   }
 
-  #string(shape: SequenceShape, json: unknown): void {
-    if (typeof json !== "string") this.expected("a string", json);
-    // Text with more units than the limit is too long, whatever else is wrong.
-    const bytes = utf8Bytes(json) ??
-      (json.length > shape.max!
-        ? new Uint8Array(json.length)
-        : this.fail("ErrBadString", "found a lone surrogate"));
+  /** Writes bytes or a string, with any length before and any padding after. */
+  #run(shape: Shape & { kind: "bytes" | "string" }, bytes: Uint8Array): void {
     this.#length(shape, bytes.length);
+    if (shape.equals) this.checkEquals(shape.equals, bytesToJSON(bytes));
     this.output.append(bytes);
+    this.output.append(new Uint8Array(paddingAfter(bytes.length, shape)));
   }
 
-  *#items(
-    shape: SequenceShape,
-    json: unknown,
-    write: (item: unknown) => Walk<void>,
-  ): Walk<void> {
-    if (!Array.isArray(json)) this.expected("an array", json);
-    this.#length(shape, json.length);
-    for (let index = 0; index < json.length; index++) {
-      this.path.push(index);
-      yield write(json[index]);
-      this.path.pop();
-    }
+  #utf8(shape: SequenceShape, json: unknown): Uint8Array {
+    if (typeof json !== "string") this.expected("a string", json);
+    const bytes = utf8Bytes(json);
+    if (bytes) return bytes;
+    // Text with more units than the limit is too long, whatever else is wrong.
+    if (json.length > shape.max!) this.checkLength(shape, json.length);
+    this.fail("ErrBadString", "found a lone surrogate");
   }
 
-  *#entries(shape: KeyedShape, json: unknown): Walk<void> {
+  *#entries(shape: KeyedShape, items: unknown[]): Walk<void> {
     const entries = new Map<Rank, Uint8Array>();
-    yield this.#items(
-      shape,
-      json,
-      (entry) => this.#entry(shape, entry, entries),
+    this.#length(shape, items.length);
+    yield this.each(
+      items.length,
+      (index) => this.#entry(shape, items[index], entries),
     );
     for (const rank of [...entries.keys()].sort((a, b) => a < b ? -1 : 1)) {
       this.output.append(entries.get(rank)!);
@@ -160,24 +148,19 @@ class Encoder extends JsonReader {
   ): Walk<void> {
     const keyShape = this.catalog.resolve(shape.key);
     const [key, item] = shape.kind === "map" ? this.#pair(json) : [json];
-    if (keyShape.kind === "bytes") this.#checkHexKey(key);
+    if (keyShape.kind === "bytes" && !keyShape.text) this.#checkHexKey(key);
     const start = this.output.size;
     yield this.value(keyShape, key);
-    const exact = isInteger(keyShape) && typeof key === "object"
-      ? Number(this.integer(keyShape.kind, key))
+    const exact = isInteger(keyShape)
+      ? String(this.integer(keyShape.kind, key))
       : key as Json;
-    const rank = keyRank(this.catalog, shape, exact);
+    const rank = keyRank(this.catalog, shape, exact, this.output.from(start));
     if (entries.has(rank)) {
       const what = shape.kind === "map" ? "map key" : "set item";
       this.fail("ErrNonCanonical", `${what} is repeated`);
     }
     if (shape.kind === "map") yield this.value(shape.item, item);
     entries.set(rank, this.output.cut(start));
-  }
-
-  *#field(field: Field, json: unknown): Walk<Json> {
-    yield this.value(field, json);
-    return json as Json;
   }
 
   #pair(json: unknown): unknown[] {
@@ -187,18 +170,25 @@ class Encoder extends JsonReader {
 
   /** A key has one spelling, so that equal bytes are one key of a Map. */
   #checkHexKey(key: unknown): void {
-    if (typeof key === "string" && !/[^\da-f]/.test(key)) return;
+    if (typeof key === "string" && !/[A-F]/.test(key)) return;
     this.expected("pairs of lower-case hex digits", key);
+  }
+
+  *#field(field: Field, object: Record<string, unknown>): Walk<Json> {
+    const json = field.hidden ? requiredJSON(field) : object[field.name];
+    yield this.value(field, json);
+    return json as Json;
   }
 
   *#named(type: NamedType, json: unknown): Walk<void> {
     switch (type.kind) {
       case "struct": {
-        const object = this.object(json, type.fields.map(({ name }) => name));
+        const keys = shownFields(type.fields).map(({ name }) => name);
+        const object = this.object(json, keys);
         return yield this.fields(
           type.name,
           type.fields,
-          (field) => this.#field(field, object[field.name]),
+          (field) => this.#field(field, object),
         );
       }
       case "alias":
@@ -211,26 +201,51 @@ class Encoder extends JsonReader {
         );
       }
       case "enum":
-        return void this.#tag(type, json);
-      case "union": {
-        const union = this.object(json, ["case", "value"]);
-        const chosen = this.catalog.type(this.#tag(type, union["case"]));
-        return yield this.#named(chosen, union["value"]);
-      }
+        return this.#tag(type, this.#case(type, json).tag as bigint);
+      case "union":
+      case "oneof":
+        return yield this.#union(type, json);
     }
     unknownKind(type);
   }
 
-  /** Writes the tag of the case or value that `json` names, and returns its name. */
-  #tag(type: NamedType & { kind: "union" | "enum" }, json: unknown): string {
-    const found = type.tags.find(({ name }) => bareName(name) === json) ??
+  *#union(type: TaggedType, json: unknown): Walk<void> {
+    this.enter(type.name);
+    if (!isObject(json)) this.expected("an object", json);
+    // Without a case, the other keys mean nothing.
+    if (json["case"] === undefined) this.object(json, ["case", "value"]);
+    const found = this.#case(type, json["case"]);
+    const held = heldBy(type, found);
+    this.object(json, [
+      "case",
+      ...found.tag === "other" ? ["tag"] : [],
+      ...held ? ["value"] : [],
+    ]);
+    if (found.tag === "other") this.#otherTag(type, json["tag"]);
+    else if (found.tag !== undefined) this.#tag(type, found.tag);
+    if (held) yield this.value(held, json["value"]);
+    this.leave(type.name);
+  }
+
+  /** The case or value that `json` names. */
+  #case(type: TaggedType, json: unknown): Tagged {
+    return type.tags.find(({ name }) => bareName(name) === json) ??
       this.fail(
         typeof json === "string" ? "ErrBadInterface" : "ErrBadValue",
         `expected a name from ${bareName(type.name)}, found ${
           describeJSON(json)
         }`,
       );
-    this.output.append(integerBytes(tagShape(type), found.tag));
-    return found.name;
+  }
+
+  #otherTag(type: TaggedType, json: unknown): void {
+    const tag = this.integer(tagShape(type).kind, json);
+    const owner = type.tags.find((each) => each.tag === tag);
+    if (!owner) return this.#tag(type, tag);
+    this.fail("ErrBadInterface", `the tag ${tag} belongs to ${owner.name}`);
+  }
+
+  #tag(type: TaggedType, tag: bigint): void {
+    this.output.append(integerBytes(tagShape(type), tag));
   }
 }

@@ -1,7 +1,13 @@
 // All that is known of an integer type follows from its name, so any width works.
 
 import type { Json } from "../marshaler.ts";
-import type { IntegerKind, IntegerShape, NamedType, Shape } from "./layout.ts";
+import type {
+  IntegerKind,
+  IntegerShape,
+  Shape,
+  TaggedType,
+  Word,
+} from "./layout.ts";
 
 /** The width and range of an integer type. */
 export interface IntegerRange {
@@ -68,11 +74,21 @@ export function integerJSON(kind: IntegerKind, value: bigint): Json {
   return isBigint(kind) ? String(value) : Number(value);
 }
 
-/** The integer that a union's or enum's tag is. */
-export function tagShape(
-  { input, varint }: NamedType & { kind: "union" | "enum" },
-): IntegerShape {
-  return { kind: input, static: !varint };
+/** The integer that a type's tag is. Its `input` must not be `none`. */
+export function tagShape(type: TaggedType): IntegerShape {
+  return { ...type, kind: type.input as IntegerKind, static: !type.varint };
+}
+
+/** The first tag from `start` on that no case has, wrapping around, if there is one. */
+export function unlistedTag(type: TaggedType, start = 0n): bigint | undefined {
+  const { min, max } = integerRange(tagShape(type).kind);
+  const listed = new Set(type.tags.map(({ tag }) => tag));
+  let tag = start;
+  while (listed.has(tag)) {
+    tag = tag === max ? min : tag + 1n;
+    if (tag === start) return undefined;
+  }
+  return tag;
 }
 
 /** The bytes of an unsigned varint. */
@@ -82,19 +98,28 @@ export function uvarintBytes(value: bigint): number[] {
     : [Number(value % 128n) + 128, ...uvarintBytes(value / 128n)];
 }
 
-/** The bytes of an integer, little-endian, in two's complement. */
-export function staticBytes(value: bigint, bits: number): number[] {
+/** The bytes of an integer of `bits` at full width, in two's complement. */
+export function staticBytes(
+  value: bigint,
+  bits: number,
+  { bigEndian, wireBits = bits }: Word = {},
+): number[] {
   const bytes: number[] = [];
-  for (let shift = 0; shift < bits; shift += 8) {
+  for (let shift = 0; shift < wireBits; shift += 8) {
     bytes.push(Number((value >> BigInt(shift)) & 255n));
   }
-  return bytes;
+  return bigEndian ? bytes.reverse() : bytes;
+}
+
+/** The bytes of a bool, or of an optional's flag, that has this number. */
+export function flagBytes(word: Word, value: number): number[] {
+  return staticBytes(BigInt(value), 8, word);
 }
 
 /** The bytes of an integer in its shape's encoding, whatever its rules say. */
 export function integerBytes(shape: IntegerShape, value: bigint): number[] {
   const { bits, min } = integerRange(shape.kind);
-  if (!isVarint(shape)) return staticBytes(value, bits);
+  if (!isVarint(shape)) return staticBytes(value, bits, shape);
   const zigzag = value < 0n ? -2n * value - 1n : 2n * value;
   return uvarintBytes(min < 0n ? zigzag : value);
 }

@@ -1,12 +1,17 @@
-import { bytesFromJSON } from "../wire.ts";
 import { integerRange, isBigint } from "./integers.ts";
 import { describeJSON, isObject, numberIn, Numeral } from "./json_form.ts";
-import type { IntegerKind, Shape } from "./layout.ts";
+import type { FloatShape, IntegerKind, Spelling } from "./layout.ts";
+import { spelled } from "./spelling.ts";
 import { Walker } from "./walker.ts";
 
 const DECIMAL = /^(0|-?[1-9]\d*)$/;
 /** Converting long text is slow, so text far too long for its type is no number. */
 const LONGEST_DECIMAL = 100;
+const SPELLINGS: Record<Spelling, string> = {
+  hex: "pairs of hex digits",
+  base58: "base58 text",
+  utf8: 'a string, or {"hex": "…"}',
+};
 
 /** Takes single values out of JSON, and refuses those that their type lacks. */
 export class JsonReader extends Walker {
@@ -28,7 +33,7 @@ export class JsonReader extends Walker {
   }
 
   float(
-    { kind, nan }: Shape & { kind: "float32" | "float64" },
+    { kind, nan }: FloatShape,
     json: unknown,
   ): number {
     if (typeof json === "string" && /^(NaN|-?Infinity|-0)$/.test(json)) {
@@ -46,11 +51,17 @@ export class JsonReader extends Walker {
     );
   }
 
-  bytes(json: unknown): Uint8Array {
-    if (typeof json !== "string" || json.length % 2 || /[^\da-f]/i.test(json)) {
-      this.expected("pairs of hex digits", json);
+  bytes(json: unknown, text: Spelling = "hex"): Uint8Array {
+    const bytes = spelled(json, text);
+    if (bytes) return bytes;
+    if (text === "utf8" && typeof json === "string") {
+      this.fail("ErrBadString", "found a lone surrogate");
     }
-    return bytesFromJSON(json, "");
+    this.expected(SPELLINGS[text], json);
+  }
+
+  array(json: unknown): unknown[] {
+    return Array.isArray(json) ? json : this.expected("an array", json);
   }
 
   /** Returns `json` if it is an object with exactly these keys. */

@@ -1,11 +1,16 @@
-// The values that can be a map's keys or a set's items.
+// The keys of maps, and the items of sets.
 
 import type { Json } from "../marshaler.ts";
 import { bytesToJSON } from "../wire.ts";
 import { countStrings, nthString } from "../wire/text/nth_string.ts";
 import { allowedRange, integerJSON, isInteger } from "./integers.ts";
 import { type NamedType, type Shape, unknownKind } from "./layout.ts";
+import { respell, spelled } from "./spelling.ts";
 import { utf8Bytes } from "./utf8.ts";
+
+export type KeyedShape = Shape & { kind: "map" | "set" };
+/** What keys are ordered by. Hex sorts as its bytes do. */
+export type Rank = bigint | string;
 
 /** Finds the types that shapes name. */
 export interface Types {
@@ -21,14 +26,27 @@ export interface Keys {
   count: number;
   /** A different one for each index under `count`. */
   nth(index: number): Json;
-  /** What `order: "value"` compares. Hex sorts as its bytes do. */
-  rank(key: Json): bigint | string;
+  /** What `order: "value"` compares. */
+  rank(key: Json): Rank;
 }
 
 /** From one byte more, there are more strings than any Map holds. */
 const LONGEST_VARIED = 3;
 
-export function keysOf(types: Types, key: Shape): Keys {
+/** The rank of a valid key, whose one encoding is `bytes`. */
+export function keyRank(
+  types: Types,
+  shape: KeyedShape,
+  key: Json,
+  bytes: Uint8Array,
+): Rank {
+  return shape.order === "value"
+    ? keysOf(types, shape.key)!.rank(key)
+    : bytesToJSON(bytes);
+}
+
+/** Undefined for a type that is no key of a `Map`, so that a program holds a list. */
+export function keysOf(types: Types, key: Shape): Keys | undefined {
   const shape = types.resolve(key);
   if (isInteger(shape)) {
     const { min, max } = allowedRange(shape);
@@ -42,18 +60,15 @@ export function keysOf(types: Types, key: Shape): Keys {
     case "string":
       return stringKeys(shape.min ?? 0, Number(shape.max ?? Infinity));
     case "bytes":
-      return bytesKeys(
-        shape.length ?? shape.min ?? 0,
-        shape.length ?? Number(shape.max ?? Infinity),
-        shape.equals,
-      );
+      return bytesKeys(shape);
     case "named": {
       const type = types.type(shape.type);
-      const tags = "tags" in type ? type.tags : [];
+      if (type.kind !== "enum") return undefined;
+      const { tags } = type;
       return {
         count: tags.length,
         nth: (index) => tags[index]!.name,
-        rank: (key) => tags.find(({ name }) => name === key)!.tag,
+        rank: (key) => tags.find(({ name }) => name === key)!.tag as bigint,
       };
     }
     case "bool":
@@ -63,7 +78,8 @@ export function keysOf(types: Types, key: Shape): Keys {
     case "map":
     case "set":
     case "optional":
-      throw new TypeError(`The layout has a key of the kind "${shape.kind}".`);
+    case "tuple":
+      return undefined;
   }
   return unknownKind(shape);
 }
@@ -78,16 +94,19 @@ function stringKeys(least: number, most: number): Keys {
   };
 }
 
-function bytesKeys(least: number, most: number, only?: string): Keys {
-  const rank = (key: Json): string => key as string;
-  if (only !== undefined) return { count: 1, nth: () => only, rank };
+function bytesKeys(shape: Shape & { kind: "bytes" | "string" }): Keys {
+  const { equals, text } = shape;
+  const least = shape.length ?? shape.min ?? 0;
+  const most = shape.length ?? Number(shape.max ?? Infinity);
+  const count = most > 4 ? Infinity : (256 ** (most + 1) - 256 ** least) / 255;
   return {
-    count: most > 4 ? Infinity : (256 ** (most + 1) - 256 ** least) / 255,
+    count: equals ? 1 : count,
     nth(index) {
       let length = least;
       while (index >= 256 ** length) index -= 256 ** length++;
-      return length ? index.toString(16).padStart(2 * length, "0") : "";
+      const hex = length ? index.toString(16).padStart(2 * length, "0") : "";
+      return respell(equals ?? hex, text);
     },
-    rank,
+    rank: (key) => bytesToJSON(spelled(key, text)!),
   };
 }

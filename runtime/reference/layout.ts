@@ -15,8 +15,19 @@ export type LengthPrefix =
   | "compact_size"
   | "none";
 
+/** How JSON spells bytes. */
+export type Spelling = "hex" | "base58" | "utf8";
+
+/** How a number is written at full width: a value, a length, a tag or a flag. */
+export interface Word {
+  /** Whether its most significant byte comes first. */
+  bigEndian?: boolean;
+  /** How many bits it takes, where that is more than its type has. */
+  wireBits?: number;
+}
+
 /** An integer, with its rules. */
-export interface IntegerShape {
+export interface IntegerShape extends Word {
   /** Its type. */
   kind: IntegerKind;
   /** Whether it is written at full width rather than as a varint. */
@@ -29,8 +40,16 @@ export interface IntegerShape {
   equals?: bigint;
 }
 
+/** A float. */
+export interface FloatShape extends Word {
+  /** Its type. */
+  kind: "float32" | "float64";
+  /** Set if NaN is no value. */
+  nan?: "refused";
+}
+
 /** The limits on a length. There is either a `length` or a `max`. */
-export interface Limits {
+export interface Limits extends Word {
   /** The fixed length, which is not written. */
   length?: number;
   /** The `min_length`. */
@@ -41,11 +60,19 @@ export interface Limits {
   prefix?: LengthPrefix;
 }
 
-/** A shape that has a length. Keys ascend by their bytes unless `order` is set. */
+/**
+ * A shape that has a length. Keys ascend by their bytes unless `order` is set.
+ * With `align`, zeros follow up to a multiple of that many bytes.
+ */
 export type SequenceShape =
   & Limits
   & (
-    | { kind: "bytes" | "string"; equals?: string }
+    | {
+      kind: "bytes" | "string";
+      equals?: string;
+      text?: Exclude<Spelling, "hex">;
+      align?: number;
+    }
     | { kind: "array"; item: Shape; typed?: boolean }
     | { kind: "map"; key: Shape; item: Shape; order?: "value" }
     | { kind: "set"; key: Shape; order?: "value" }
@@ -54,10 +81,11 @@ export type SequenceShape =
 /** What one value looks like. */
 export type Shape =
   | IntegerShape
-  | { kind: "bool"; equals?: boolean }
-  | { kind: "float32" | "float64"; nan?: "refused" }
+  | Word & { kind: "bool"; equals?: boolean }
+  | FloatShape
   | SequenceShape
-  | { kind: "optional"; item: Shape }
+  | Word & { kind: "optional"; item: Shape }
+  | { kind: "tuple"; items: Shape[] }
   | { kind: "named"; type: string };
 
 /** A field that is on the wire. */
@@ -67,40 +95,50 @@ export type Field = Shape & {
   property?: string;
   /** The field whose length it must match. */
   matches?: string;
+  /** Whether it is in no value, and always has what its `equals` says. */
+  hidden?: boolean;
 };
 
-/** A union's case, named by its type, or an enum's value. */
+/** A case of a union or oneof, or an enum's value. */
 export interface Tagged {
-  /** The case's type, or the value's name. */
+  /** Its name. A union's case is named by its type. */
   name: string;
-  /** What stands for it on the wire. */
-  tag: bigint;
+  /** What stands for it on the wire: this number, any that is not listed, or nothing. */
+  tag?: bigint | "other";
+  /** What a oneof's case holds, if anything. */
+  holds?: Shape;
+}
+
+/** What every named type has. */
+export interface Names {
+  /** An imported type's is `package.Name`. */
+  name: string;
+  /** Its name in its generated module, unless that is its own name. */
+  exported?: string;
+}
+
+/** A type that is one of several cases or values. */
+export interface TaggedType extends Names, Word {
+  /** A union is the schema's `interface`. */
+  kind: "union" | "oneof" | "enum";
+  /** The type of its tag. */
+  input: IntegerKind | "none";
+  /** Whether the tag is a varint rather than at full width. */
+  varint?: boolean;
+  /** Its cases or values. */
+  tags: Tagged[];
 }
 
 /** A type that the schema names. */
 export type NamedType =
-  & {
-    /** An imported type's is `package.Name`. */
-    name: string;
-    /** Its name in its generated module, unless that is its own name. */
-    exported?: string;
-  }
-  & (
-    | { kind: "struct"; fields: Field[] }
-    | {
-      kind: "union" | "enum";
-      input: IntegerKind;
-      /** Whether the tag is a varint rather than at full width. */
-      varint?: boolean;
-      tags: Tagged[];
-    }
-    | { kind: "external" }
-    | { kind: "alias"; shape: Shape }
-  );
+  | Names & { kind: "struct"; fields: Field[]; requireFields?: boolean }
+  | TaggedType
+  | Names & { kind: "external" }
+  | Names & { kind: "alias"; shape: Shape };
 
 /** All that a schema says about bytes. */
 export interface Layout {
-  /** How deep the schema's own recursive structs may nest. */
+  /** How deep the schema's own recursive structs and oneofs may nest. */
   maxDepth: number;
   /** Each other schema that it reaches, with that schema's limit. */
   imports?: { package: string; maxDepth: number }[];

@@ -1,7 +1,16 @@
 // What shapes and types hold.
 
-import { isInteger } from "./integers.ts";
-import type { NamedType, SequenceShape, Shape } from "./layout.ts";
+import type { Json } from "../marshaler.ts";
+import { integerJSON, isInteger } from "./integers.ts";
+import type {
+  Field,
+  NamedType,
+  SequenceShape,
+  Shape,
+  Tagged,
+  TaggedType,
+} from "./layout.ts";
+import { respell } from "./spelling.ts";
 
 /** Whether a shape has a length. */
 export function isSequence(shape: Shape): shape is SequenceShape {
@@ -17,6 +26,7 @@ export function isSequence(shape: Shape): shape is SequenceShape {
     case "float32":
     case "float64":
     case "optional":
+    case "tuple":
     case "named":
       return false;
   }
@@ -33,6 +43,8 @@ export function partsOf(shape: Shape): Shape[] {
       return [shape.key, shape.item];
     case "set":
       return [shape.key];
+    case "tuple":
+      return shape.items;
     case "bool":
     case "float32":
     case "float64":
@@ -50,17 +62,44 @@ export function namesIn(shape: Shape): string[] {
     : partsOf(shape).flatMap(namesIn);
 }
 
-/** The named types that a type holds directly. */
-export function namesUsedBy(type: NamedType): string[] {
+/** What a case holds, if anything. */
+export function heldBy(type: TaggedType, each: Tagged): Shape | undefined {
+  return type.kind === "union"
+    ? { kind: "named", type: each.name }
+    : each.holds;
+}
+
+/** The shapes directly within a type. */
+export function shapesOf(type: NamedType): Shape[] {
   switch (type.kind) {
     case "struct":
-      return type.fields.flatMap(namesIn);
+      return type.fields;
     case "union":
-      return type.tags.map(({ name }) => name);
-    case "alias":
-      return namesIn(type.shape);
+    case "oneof":
     case "enum":
+      return type.tags.flatMap((each) => heldBy(type, each) ?? []);
+    case "alias":
+      return [type.shape];
     case "external":
       return [];
   }
+}
+
+/** The named types that a type holds directly. */
+export function namesUsedBy(type: NamedType): string[] {
+  return shapesOf(type).flatMap(namesIn);
+}
+
+/** The fields that a value has. */
+export function shownFields(fields: Field[]): Field[] {
+  return fields.filter(({ hidden }) => !hidden);
+}
+
+/** The JSON form of the one value that a shape's `equals` allows, if it has one. */
+export function requiredJSON(shape: Shape): Json | undefined {
+  if (!("equals" in shape)) return undefined;
+  if (isInteger(shape)) return integerJSON(shape.kind, shape.equals!);
+  return shape.kind === "bool"
+    ? shape.equals
+    : respell(shape.equals!, shape.text);
 }

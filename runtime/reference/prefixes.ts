@@ -1,6 +1,6 @@
 import { integerRange, staticBytes, uvarintBytes } from "./integers.ts";
 import { last } from "./last.ts";
-import type { LengthPrefix } from "./layout.ts";
+import type { Limits } from "./layout.ts";
 
 /** The long forms of a `compact_size`, each with the least value that needs it. */
 export const COMPACT_FORMS: { marker: number; bits: number; least: bigint }[] =
@@ -12,9 +12,10 @@ export const COMPACT_FORMS: { marker: number; bits: number; least: bigint }[] =
 
 /** The bytes that stand for `length`, or undefined if the prefix can't hold it. */
 export function prefixBytes(
-  prefix: LengthPrefix,
+  limits: Limits,
   length: bigint,
 ): number[] | undefined {
+  const { prefix = "varint" } = limits;
   if (length >> 64n) return undefined;
   switch (prefix) {
     case "none":
@@ -25,7 +26,7 @@ export function prefixBytes(
     case "uint16":
     case "uint32": {
       const { bits, max } = integerRange(prefix);
-      return length > max ? undefined : staticBytes(length, bits);
+      return length > max ? undefined : staticBytes(length, bits, limits);
     }
     case "compact_size": {
       const form = last(COMPACT_FORMS.filter(({ least }) => length >= least));
@@ -35,4 +36,12 @@ export function prefixBytes(
     }
   }
   return prefix satisfies never;
+}
+
+/** How many zeros follow bytes or a string of this size. */
+export function paddingAfter(
+  size: number,
+  { align = 1 }: { align?: number },
+): number {
+  return (align - size % align) % align;
 }

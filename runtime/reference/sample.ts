@@ -4,22 +4,33 @@
 import type { Json, MarshalerClass } from "../marshaler.ts";
 import { bytesToJSON, equalBytes } from "../wire.ts";
 import type { Catalog } from "./catalog.ts";
+import { encodeShape } from "./encode.ts";
 import { type Externals, jsonOfExternal } from "./externals.ts";
-import { isInteger } from "./integers.ts";
-import { keysOf } from "./keys.ts";
+import { integerJSON, isInteger, tagShape, unlistedTag } from "./integers.ts";
+import { type KeyedShape, keysOf } from "./keys.ts";
 import {
   bareName,
   type Field,
   type NamedType,
   type Shape,
   type Tagged,
+  type TaggedType,
   unknownKind,
 } from "./layout.ts";
-import { isSequence, namesIn, partsOf } from "./parts.ts";
+import {
+  heldBy,
+  isSequence,
+  namesIn,
+  partsOf,
+  requiredJSON,
+  shownFields,
+} from "./parts.ts";
 import { Random } from "./random.ts";
 import {
   sampleAllowedInteger,
+  sampleBytes,
   sampleFloat,
+  sampleInteger,
   sampleText,
 } from "./sample_scalar.ts";
 import { Walker } from "./walker.ts";
@@ -56,13 +67,16 @@ export function sample(
 
 /** Room for an external value that is longer than its default. */
 const SPARE_BYTES = 16;
+/** How hard to look for each key that a list must have, and with what budget. */
+const TRIES_PER_KEY = 200;
+const KEY_BUDGET = 20;
 
 class Sampler extends Walker {
   readonly #random: Random;
   readonly #options: SampleOptions;
   readonly #root: string;
   #budget: number;
-  /** How many structs hold the current value. A union at the root counts too. */
+  /** How many structs and oneofs hold the current value. Any root counts as one. */
   #level: number;
 
   constructor(
@@ -76,7 +90,8 @@ class Sampler extends Walker {
     this.#options = options;
     this.#root = root;
     this.#budget = options.budget ?? 400;
-    this.#level = catalog.type(root).kind === "struct" ? 0 : 1;
+    const { kind } = catalog.type(root);
+    this.#level = kind === "struct" || kind === "oneof" ? 0 : 1;
   }
 
   /** `diving` is set along the one path that `dive` follows. */
@@ -98,15 +113,22 @@ class Sampler extends Walker {
           { length: count() },
           (_, index) => this.value(shape.item, diving && index === 0),
         );
-      case "map":
-        return this.#keys(shape.key, count()).map((
+      case "tuple": {
+        const diver = diving &&
+          shape.items.find((item) => this.#leadsBack(item));
+        return shape.items.map((item) => this.value(item, item === diver));
+      }
+      case "map": {
+        const inItem = diving && this.#leadsBack(shape.item);
+        return this.#keys(shape, count(), diving && !inItem).map((
           key,
           index,
-        ) => [key, this.value(shape.item, diving && index === 0)]);
+        ) => [key, this.value(shape.item, inItem && index === 0)]);
+      }
       case "set":
-        return this.#keys(shape.key, count());
+        return this.#keys(shape, count(), diving);
       case "bytes":
-        return shape.equals ?? bytesToJSON(random.bytes(count()));
+        return requiredJSON(shape) ?? sampleBytes(random, count(), shape.text);
       case "string":
         return sampleText(random, count());
       case "bool":
@@ -119,7 +141,7 @@ class Sampler extends Walker {
   }
 
   #isFull(): boolean {
-    return this.#options.variant !== undefined && this.#level === 1;
+    return this.#options.variant !== undefined && this.#level <= 1;
   }
 
   /** Whether there is depth and budget for a value that could be left out. */
@@ -133,6 +155,14 @@ class Sampler extends Walker {
     );
   }
 
+  #isAboveDive(name: string): boolean {
+    return this.depthOf(name) < this.#options.dive!;
+  }
+
+  #isListed(shape: Shape): boolean {
+    return "key" in shape && !keysOf(this.catalog, shape.key);
+  }
+
   #leadsBack(shape: Shape): boolean {
     return namesIn(shape).some((name) =>
       this.catalog.inOneCycle(name, this.#root)
@@ -144,6 +174,11 @@ class Sampler extends Walker {
     const { least, most } = this.catalog.lengths(shapes[0]!);
     if (least === most) return least;
     if (diving) return Math.max(1, least);
+    // A tie must be met, and a list's keys may have only one value.
+    if (shapes.length > 1 && shapes.some((shape) => this.#isListed(shape))) {
+      if (least > 0 || !this.#isFull()) return least;
+      return shapes.every((shape) => this.#affords(shape)) ? 1 : 0;
+    }
     if (!shapes.every((shape) => this.#affords(shape))) return least;
     const random = this.#random;
     const affordable = Math.floor(this.#budget / this.#itemWeight(shapes));
@@ -181,21 +216,53 @@ class Sampler extends Walker {
   #itemWeight(shapes: Shape[]): number {
     const weights = [
       ...shapes.flatMap(namesIn).map((name) => this.catalog.weight(name)),
-      ...shapes.flatMap(partsOf).filter(isSequence).map(({ min = 0 }) => min),
+      ...shapes.flatMap(partsOf).map((part) =>
+        partsOf(part).length > 0
+          ? this.catalog.weightOf(part)
+          : isSequence(part) && part.min || 0
+      ),
     ];
     return weights.reduce((total, weight) => total + weight, 1);
   }
 
-  #keys(shape: Shape, count: number): Json[] {
+  #keys(shape: KeyedShape, count: number, diving: boolean): Json[] {
+    const all = keysOf(this.catalog, shape.key);
+    if (!all) return this.#listedKeys(shape, count, diving);
     const keys = new Set<Json>();
     for (let tries = 0; keys.size < count && tries < 2 * count; tries++) {
-      keys.add(this.value(shape, false));
+      keys.add(this.value(shape.key, false));
     }
     // Chance may find too few distinct ones.
-    for (let index = 0; keys.size < count; index++) {
-      keys.add(keysOf(this.catalog, shape).nth(index));
-    }
+    for (let index = 0; keys.size < count; index++) keys.add(all.nth(index));
     return [...keys];
+  }
+
+  /** Up to `count` keys that differ in their bytes, and at least those required. */
+  #listedKeys(shape: KeyedShape, count: number, diving: boolean): Json[] {
+    if (count === 1) return [this.value(shape.key, diving)];
+    const { catalog } = this;
+    const { externals } = this.#options;
+    const keys = new Map<string, Json>();
+    const draw = (diving: boolean): void => {
+      const key = this.value(shape.key, diving);
+      const bytes = encodeShape(catalog, "", shape.key, key, externals);
+      keys.set(bytesToJSON(bytes), key);
+    };
+    for (let index = 0; index < count; index++) draw(diving && index === 0);
+    const { least } = catalog.lengths(shape);
+    const budget = this.#budget;
+    // Below the root's own fields, no variant holds a union to one case.
+    this.#level += 2;
+    for (let tries = 0; keys.size < least; tries++) {
+      if (tries > least * TRIES_PER_KEY) {
+        this.fail("ErrLengthMismatch", `found no ${least} keys that differ`);
+      }
+      this.#budget = KEY_BUDGET + catalog.weightOf(shape.key);
+      draw(false);
+    }
+    this.#level -= 2;
+    this.#budget = budget;
+    return [...keys.values()];
   }
 
   #named(type: NamedType, diving: boolean): Json {
@@ -207,41 +274,65 @@ class Sampler extends Walker {
       case "external":
         return this.#external(this.externalClass(type.name));
       case "enum":
-        return this.#wish(type.tags);
+        return this.#wish(type.tags).name;
       case "union":
-        return this.#union(type.name, type.tags, diving);
+      case "oneof":
+        return this.#union(type, diving);
     }
     return unknownKind(type);
   }
 
-  #wish(tags: Tagged[]): string {
+  #wish(tags: Tagged[]): Tagged {
     return this.#isFull()
-      ? tags[this.#options.variant! % tags.length]!.name
-      : this.#random.pick(tags).name;
+      ? tags[this.#options.variant! % tags.length]!
+      : this.#random.pick(tags);
   }
 
-  #union(name: string, cases: Tagged[], diving: boolean): Json {
-    const wish = this.#wish(cases);
-    const chosen = diving
-      ? cases.find(({ name }) => this.catalog.inOneCycle(name, this.#root))!
-        .name
-      : this.#affords({ kind: "named", type: wish })
-      ? wish
-      : this.catalog.defaultCase(name);
-    return {
-      case: bareName(chosen),
-      value: this.#named(this.catalog.type(chosen), diving),
+  #union(type: TaggedType, diving: boolean): Json {
+    const wish = this.#wish(type.tags);
+    const levels = type.kind === "oneof" ? 1 : 0;
+    this.#level += levels;
+    this.nest(type.name, 1);
+    const holds = (
+      each: Tagged,
+      test: (shape: Shape) => boolean,
+    ): boolean | undefined => {
+      const held = heldBy(type, each);
+      return held && test(held);
     };
+    const diver = diving && (!levels || this.#isAboveDive(type.name)) &&
+      type.tags.find((each) => holds(each, (held) => this.#leadsBack(held)));
+    const chosen = diver ||
+      (holds(wish, (held) => this.#affords(held)) ?? true
+        ? wish
+        : this.catalog.defaultCase(type));
+    const held = heldBy(type, chosen);
+    // A union's case is the value itself, so it costs nothing more.
+    if (!levels) this.#budget++;
+    const json = {
+      case: bareName(chosen.name),
+      ...chosen.tag === "other" && { tag: this.#unlistedTag(type) },
+      ...held && { value: this.value(held, chosen === diver) },
+    };
+    this.#level -= levels;
+    this.nest(type.name, -1);
+    return json;
+  }
+
+  #unlistedTag(type: TaggedType): Json {
+    const { kind } = tagShape(type);
+    const tag = BigInt(sampleInteger(this.#random, kind) as string | number);
+    return integerJSON(kind, unlistedTag(type, tag)!);
   }
 
   #struct(name: string, fields: Field[], diving: boolean): Json {
     this.#level++;
     this.nest(name, 1);
-    const diver = diving && this.depthOf(name) < this.#options.dive!
+    const diver = diving && this.#isAboveDive(name)
       ? fields.find((field) => this.#leadsBack(field))?.name
       : undefined;
     const tiedLengths = new Map<string, number>();
-    const entries = fields.map((field) => {
+    const entries = shownFields(fields).map((field) => {
       const tied = this.catalog.tiedTo(field);
       if (tied && !tiedLengths.has(field.name)) {
         const dives = tied.some(({ name }) => name === diver);

@@ -3,8 +3,14 @@
 import type { Json } from "../marshaler.ts";
 import { allowedRange, integerJSON, integerRange } from "./integers.ts";
 import { floatJSON } from "./json_form.ts";
-import type { IntegerKind, IntegerShape, Shape } from "./layout.ts";
+import type {
+  FloatShape,
+  IntegerKind,
+  IntegerShape,
+  Spelling,
+} from "./layout.ts";
 import type { Random } from "./random.ts";
+import { spell } from "./spelling.ts";
 
 const FLOAT_EDGES = [
   0,
@@ -73,13 +79,25 @@ export function sampleAllowedInteger(
 
 export function sampleFloat(
   random: Random,
-  { kind, nan }: Shape & { kind: "float32" | "float64" },
+  { kind, nan }: FloatShape,
 ): Json {
   const value = random.below(2)
     ? random.pick(FLOAT_EDGES)
     : (random.uint32() - 2 ** 31) / random.between(1, 1e6);
   if (nan === "refused" && Number.isNaN(value)) return 0;
   return floatJSON(kind === "float32" ? Math.fround(value) : value);
+}
+
+/** Half of those that JSON may spell as text are text. Base58 gets leading zeros. */
+export function sampleBytes(
+  random: Random,
+  length: number,
+  text: Spelling | undefined,
+): Json {
+  if (text === "utf8" && random.below(2)) return sampleText(random, length);
+  const bytes = random.bytes(length);
+  if (text === "base58") bytes.fill(0, 0, random.pick([0, 0, 1, 2, length]));
+  return spell(bytes, text);
 }
 
 /** Text that takes exactly `length` bytes. Half of all samples are ASCII. */

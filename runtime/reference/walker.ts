@@ -1,6 +1,7 @@
 import { type ErrorCode, RangerError } from "../error.ts";
 import type { Json, MarshalerClass } from "../marshaler.ts";
 import type { Step } from "../wire.ts";
+import { engineCode } from "../wire/core/engine_error.ts";
 import type { Catalog } from "./catalog.ts";
 import type { Externals } from "./externals.ts";
 import {
@@ -10,10 +11,9 @@ import {
   type Limits,
   packageOf,
 } from "./layout.ts";
+import { spelled } from "./spelling.ts";
 import { utf8Bytes } from "./utf8.ts";
 import { finish, type Walk } from "./walk.ts";
-
-const OUT_OF_ROOM = /maximum|longer than|invalid \w+ length|memory|alloc/i;
 
 /** Joins steps as an error's path does. */
 export function pathText(steps: readonly Step[]): string {
@@ -24,8 +24,8 @@ export function pathText(steps: readonly Step[]): string {
 
 /** The length that `length_of_field` compares, from a field's JSON form. */
 export function jsonLength(field: Field, json: Json): number {
-  if (typeof json !== "string") return (json as Json[]).length;
-  return field.kind === "bytes" ? json.length / 2 : utf8Bytes(json)!.length;
+  if (field.kind === "bytes") return spelled(json, field.text)!.length;
+  return (typeof json === "string" ? utf8Bytes(json)! : json as Json[]).length;
 }
 
 /**
@@ -54,7 +54,11 @@ export class Walker {
     return undefined;
   }
 
+  /** Called where the input is at fault, even if `lenient` lets that pass. */
+  noteFault(): void {}
+
   fail(code: ErrorCode, reason: string, offset?: number): never {
+    this.noteFault();
     throw new RangerError(code, reason, { path: pathText(this.path), offset });
   }
 
@@ -63,26 +67,47 @@ export class Walker {
     try {
       return finish(walk);
     } catch (error) {
-      if (error instanceof RangerError || !(error instanceof Error)) {
-        throw error;
-      }
+      if (engineCode(error) !== "ErrTooMany") throw error;
       this.path.length = 1;
-      if (OUT_OF_ROOM.test(error.message)) {
-        this.fail("ErrTooMany", error.message, this.offset());
-      }
-      throw error;
+      this.fail("ErrTooMany", (error as Error).message, this.offset());
     }
   }
 
-  /** How many recursive structs of the type's file hold the current value. */
+  /** How many recursive structs and oneofs of the type's file hold the current value. */
   depthOf(name: string): number {
     return this.#depths.get(packageOf(name)) ?? 0;
   }
 
-  /** Counts a struct that is entered (1) or left (-1), if it is recursive. */
+  /** Counts a type that is entered (1) or left (-1), if it counts as a level. */
   nest(name: string, change: 1 | -1): void {
-    if (!this.catalog.isRecursive(name)) return;
+    if (!this.catalog.isLevel(name)) return;
     this.#depths.set(packageOf(name), this.depthOf(name) + change);
+  }
+
+  enter(name: string): void {
+    this.nest(name, 1);
+    const limit = this.catalog.maxDepthOf(name);
+    if (this.depthOf(name) <= limit) return;
+    const reason = `nested past the limit of ${limit} levels`;
+    this.fail("ErrTooDeep", reason, this.offset());
+  }
+
+  leave(name: string): void {
+    this.nest(name, -1);
+  }
+
+  /** Walks the items of a collection or tuple with `visit`. */
+  *each<Item>(
+    count: number,
+    visit: (index: number) => Walk<Item>,
+  ): Walk<Item[]> {
+    const items: Item[] = [];
+    for (let index = 0; index < count; index++) {
+      this.path.push(index);
+      items.push(yield visit(index));
+      this.path.pop();
+    }
+    return items;
   }
 
   /**
@@ -94,12 +119,7 @@ export class Walker {
     fields: Field[],
     visit: (field: Field, lengthOf: (name: string) => number) => Walk<Json>,
   ): Walk<Json> {
-    this.nest(name, 1);
-    const limit = this.catalog.maxDepthOf(name);
-    if (this.depthOf(name) > limit) {
-      const reason = `nested past the limit of ${limit} levels`;
-      this.fail("ErrTooDeep", reason, this.offset());
-    }
+    this.enter(name);
     const entries: [string, Json][] = [];
     const lengthOf = (name: string): number => {
       const index = fields.findIndex((field) => field.name === name);
@@ -121,8 +141,8 @@ export class Walker {
         this.offset(),
       );
     }
-    this.nest(name, -1);
-    return Object.fromEntries(entries);
+    this.leave(name);
+    return Object.fromEntries(entries.filter((_, at) => !fields[at]!.hidden));
   }
 
   checkLength(

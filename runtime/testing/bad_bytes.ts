@@ -1,11 +1,11 @@
 import type { ErrorCode } from "../error.ts";
-import type { Span } from "../reference/decode.ts";
+import type { Span } from "../reference/span.ts";
 import { last } from "../reference/last.ts";
 import { pathText } from "../reference/walker.ts";
 import { editsFor, keyEdits } from "./byte_edits.ts";
 import { codeOf, expectSame, shortHex } from "./expect.ts";
 import { splice } from "./mutate.ts";
-import { ownSpansOf, placeOf, spansOf } from "./spans.ts";
+import { isOwn, Places, spansOf } from "./spans.ts";
 import type { Subject } from "./subject.ts";
 
 /** The bytes that one check may decode in all, so that large values stay quick. */
@@ -43,31 +43,42 @@ export function checkEnds(subject: Subject, bytes: Uint8Array): void {
   subject.compare(longer, true);
 }
 
-/** Breaks each rule at each place in valid bytes, but for the edits in `done`. */
-export function checkRules(
-  subject: Subject,
-  bytes: Uint8Array,
-  done: Set<string>,
-): void {
-  const lastKeys = new Map<string, Span>();
-  for (const span of ownSpansOf(subject, bytes)) {
-    const place = placeOf(span);
-    const own = bytes.subarray(span.start, span.end);
-    const edits = editsFor(span, own, subject.catalog);
-    if (span.role === "key") {
-      if (last(span.path) !== 0) {
-        edits.push(...keyEdits(bytes, lastKeys.get(place)!, span));
+/** Returns a check that breaks each rule at each place in valid bytes, once for all. */
+export function rulesCheck(subject: Subject): (bytes: Uint8Array) => void {
+  const places = new Places();
+  const done = new Set<string>();
+  return (bytes) => {
+    /** By the length of their paths. */
+    const lastKeys: Span[] = [];
+    let isPastChoice = false;
+    for (const span of spansOf(subject, bytes)) {
+      // In a union with no tag, an edit may make the bytes another case's, or none's.
+      isPastChoice ||= span.role === "tag" && span.start === span.end;
+      if (!isOwn(span)) continue;
+      const own = bytes.subarray(span.start, span.end);
+      const edits = editsFor(span, own, subject.catalog);
+      if (span.role === "key") {
+        if (last(span.path) !== 0) {
+          edits.push(...keyEdits(bytes, lastKeys[span.path.length]!, span));
+        }
+        lastKeys[span.path.length] = span;
       }
-      lastKeys.set(place, span);
+      const place = places.of(span);
+      for (const { what, replacement, code, start = span.start } of edits) {
+        if (done.has(`${place} ${what}`)) continue;
+        done.add(`${place} ${what}`);
+        const edited = splice(bytes, start, span.end, replacement);
+        if (code && !isPastChoice) {
+          expectRefused(
+            subject,
+            `${what} for ${pathText(span.path)}`,
+            edited,
+            code,
+          );
+        }
+        subject.compare(edited);
+        subject.compare(edited, true);
+      }
     }
-    for (const { what, replacement, code, start = span.start } of edits) {
-      if (done.has(`${place} ${what}`)) continue;
-      done.add(`${place} ${what}`);
-      const edited = splice(bytes, start, span.end, replacement);
-      const where = pathText(span.path);
-      if (code) expectRefused(subject, `${what} for ${where}`, edited, code);
-      subject.compare(edited);
-      subject.compare(edited, true);
-    }
-  }
+  };
 }

@@ -1,6 +1,6 @@
 import { type Layout, packageOf } from "../reference/layout.ts";
 import type { ImportedModules } from "./generated.ts";
-import { type Subject, subjectsOf } from "./subject.ts";
+import { allSubjects, type Subject } from "./subject.ts";
 
 /** A benchmark, in the form that `Deno.bench` takes. */
 export interface CodecBenchmark {
@@ -14,15 +14,16 @@ export interface CodecBenchmark {
   fn: () => void;
 }
 
-/** The benchmarks of each class in the generated module `codec`. */
+/** The benchmarks of each type in the generated module `codec`. */
 export function codecBenchmarks(
   codec: object,
   layout: Layout,
   imported?: ImportedModules,
 ): CodecBenchmark[] {
-  return subjectsOf(codec, layout, imported).filter(({ name }) =>
-    !packageOf(name)
-  ).flatMap(benchmarksOf);
+  const { structs, others } = allSubjects(codec, layout, imported);
+  return [...structs, ...others].filter(({ name }) => !packageOf(name)).flatMap(
+    benchmarksOf,
+  );
 }
 
 function benchmarksOf(subject: Subject): CodecBenchmark[] {
@@ -55,8 +56,16 @@ function benchmarksOf(subject: Subject): CodecBenchmark[] {
   });
   return [
     benchmark("encode", "JSON.stringify", ({ json }) => JSON.stringify(json)),
-    benchmark("encode", "marshal", ({ value }) => value.marshal()),
-    benchmark("encode", "marshalTo", ({ value }) => value.marshalTo(target)),
+    benchmark(
+      "encode",
+      "marshal",
+      ({ value }) => subject.writers.marshal(value),
+    ),
+    benchmark(
+      "encode",
+      "marshalTo",
+      ({ value }) => subject.writers.marshalTo(value, target),
+    ),
     benchmark("decode", "JSON.parse", ({ text }) => JSON.parse(text)),
     benchmark(
       "decode",

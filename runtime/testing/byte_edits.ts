@@ -2,24 +2,27 @@
 
 import type { ErrorCode } from "../error.ts";
 import type { Catalog } from "../reference/catalog.ts";
-import type { Span } from "../reference/decode.ts";
+import { floatBytes } from "../reference/floats.ts";
+import type { Span } from "../reference/span.ts";
 import {
+  flagBytes,
   integerBytes,
   integerRange,
   isInteger,
   isVarint,
   staticBytes,
   tagShape,
+  unlistedTag,
   uvarintBytes,
   varintBits,
 } from "../reference/integers.ts";
-import { last } from "../reference/last.ts";
 import {
   type IntegerShape,
   type Limits,
   type NamedType,
   type Shape,
   unknownKind,
+  type Word,
 } from "../reference/layout.ts";
 import { isSequence } from "../reference/parts.ts";
 import { COMPACT_FORMS, prefixBytes } from "../reference/prefixes.ts";
@@ -54,7 +57,15 @@ export function editsFor(
     case "length":
       return isSequence(shape) ? lengthEdits(shape, Number(value), own) : [];
     case "presence":
-      return edit("the byte 2", [2], "ErrNonCanonical");
+      return flagEdits(shape as Word);
+    case "padding":
+      return Array.from(own).flatMap((_, at) =>
+        edit(
+          `a 1 in byte ${at}`,
+          splice(own, at, at + 1, [1]),
+          "ErrNonCanonical",
+        )
+      );
     case "tag":
       return shape.kind === "named"
         ? tagEdits(catalog.type(shape.type), own)
@@ -87,33 +98,32 @@ export function keyEdits(bytes: Uint8Array, first: Span, second: Span): Edit[] {
 function valueEdits(shape: Shape, own: Uint8Array): Edit[] {
   if (isInteger(shape)) {
     return [
-      ...varintEdits(shape, own),
+      ...encodingEdits(shape, own),
       ...integerEdges(shape).flatMap(([what, value, code]) =>
         edit(what, integerBytes(shape, value), code)
       ),
     ];
   }
-  const otherThan = (equals: unknown): Edit[] =>
-    equals === undefined ? [] : edit(
-      "a value other than equals",
-      splice(own, own.length - 1, own.length, [last(own)! ^ 1]),
-      "ErrBadValue",
-    );
+  const unequal = (bytes: ArrayLike<number> | false, at = 0): Edit[] =>
+    edit(`other than equals in byte ${at}`, bytes || undefined, "ErrBadValue");
   switch (shape.kind) {
     case "bool":
       return [
-        ...edit("the byte 2", [2], "ErrNonCanonical"),
-        ...otherThan(shape.equals),
+        ...flagEdits(shape),
+        ...unequal(
+          shape.equals !== undefined && flagBytes(shape, shape.equals ? 0 : 1),
+        ),
       ];
     case "bytes":
-      return otherThan(shape.equals);
+      // Each end, since a decoder may tell a union's cases apart by one of them.
+      return [0, own.length - 1].flatMap((at) =>
+        unequal(!!shape.equals && splice(own, at, at + 1, [own[at]! ^ 1]), at)
+      );
     case "string":
       return edit("invalid UTF-8", splice(own, 0, 1, [0xff]), "ErrBadString");
     case "float32":
     case "float64": {
-      const nan = shape.kind === "float32"
-        ? staticBytes(0x7fc00000n, 32)
-        : staticBytes(0x7ff8000000000000n, 64);
+      const nan = floatBytes(shape, NaN);
       const code = shape.nan === "refused" ? "ErrBadValue" : undefined;
       return [
         ...edit("the usual NaN", nan, code),
@@ -124,6 +134,7 @@ function valueEdits(shape: Shape, own: Uint8Array): Edit[] {
     case "map":
     case "set":
     case "optional":
+    case "tuple":
       return [];
     case "named":
       // An external type often gives zeros a special form, such as null.
@@ -138,9 +149,23 @@ function padding(own: Uint8Array, bits: number): Edit[] {
   return fits ? edit("padding", padded, "ErrNonCanonical") : [];
 }
 
-function varintEdits(shape: IntegerShape, own: Uint8Array): Edit[] {
-  if (!isVarint(shape)) return [];
+/** Every number that is neither 0 nor 1 is refused, whichever byte it is in. */
+function flagEdits(word: Word): Edit[] {
+  const numbers = word.wireBits ? [2, 256, 257, 2 ** (word.wireBits - 8)] : [2];
+  return numbers.flatMap((number) =>
+    edit(`the number ${number}`, flagBytes(word, number), "ErrNonCanonical")
+  );
+}
+
+/** What an integer's bytes can say that its type can't hold. */
+function encodingEdits(shape: IntegerShape, own: Uint8Array): Edit[] {
   const { min, max } = integerRange(shape.kind);
+  if (!isVarint(shape)) {
+    return shape.wireBits === undefined ? [] : [min - 1n, max + 1n].flatMap(
+      (value) =>
+        edit(`the number ${value}`, integerBytes(shape, value), "ErrTooLarge"),
+    );
+  }
   const bits = varintBits(shape.kind);
   const tooLong = [...new Uint8Array(Math.ceil(bits / 7)).fill(0x80), 0];
   return [
@@ -152,20 +177,21 @@ function varintEdits(shape: IntegerShape, own: Uint8Array): Edit[] {
 }
 
 function lengthEdits(
-  { min = 0, max: limit, prefix = "varint" }: Limits,
+  shape: Limits,
   length: number,
   own: Uint8Array,
 ): Edit[] {
+  const { min = 0, max: limit, prefix = "varint" } = shape;
   const max = BigInt(limit!);
   const edits = [
-    ...edit("the limit plus one", prefixBytes(prefix, max + 1n), "ErrTooMany"),
-    ...edit("the limit", prefixBytes(prefix, max)),
+    ...edit("the limit plus one", prefixBytes(shape, max + 1n), "ErrTooMany"),
+    ...edit("the limit", prefixBytes(shape, max)),
   ];
   if (min > 0) {
-    const under = prefixBytes(prefix, BigInt(min - 1));
+    const under = prefixBytes(shape, BigInt(min - 1));
     edits.push(
       ...edit("min_length minus one", under, "ErrLengthMismatch"),
-      ...edit("min_length", prefixBytes(prefix, BigInt(min))),
+      ...edit("min_length", prefixBytes(shape, BigInt(min))),
     );
   }
   return [...edits, ...prefixEdits(prefix, BigInt(length), own)];
@@ -217,17 +243,19 @@ function prefixEdits(
 }
 
 function tagEdits(type: NamedType, own: Uint8Array): Edit[] {
-  if (!("tags" in type)) return [];
+  if (!("tags" in type) || type.input === "none") return [];
   const shape = tagShape(type);
-  const used = new Set(type.tags.map(({ tag }) => tag));
-  let unused = 0n;
-  while (used.has(unused)) unused++;
-  const unknown = unused > integerRange(shape.kind).max
+  const code = type.tags.some(({ tag }) => tag === "other")
     ? undefined
-    : integerBytes(shape, unused);
+    : "ErrBadInterface";
+  const { min, max } = integerRange(shape.kind);
   return [
-    ...edit("an unknown tag", unknown, "ErrBadInterface"),
-    ...varintEdits(shape, own),
+    ...[0n, min, max].flatMap((from) => {
+      const tag = unlistedTag(type, from);
+      const bytes = tag === undefined ? undefined : integerBytes(shape, tag);
+      return edit(`the unlisted tag ${tag}`, bytes, code);
+    }),
+    ...encodingEdits(shape, own),
   ];
 }
 
@@ -246,7 +274,7 @@ function tieEdits(
   );
   return edit(
     "a length of 0",
-    prefixBytes(field.prefix ?? "varint", 0n),
+    prefixBytes(field, 0n),
     isTaken ? undefined : "ErrLengthMismatch",
   );
 }

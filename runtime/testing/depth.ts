@@ -1,35 +1,34 @@
 import type { Catalog } from "../reference/catalog.ts";
-import { last } from "../reference/last.ts";
 import type { Shape } from "../reference/layout.ts";
-import { namesIn, partsOf } from "../reference/parts.ts";
+import { namesIn, partsOf, shapesOf } from "../reference/parts.ts";
 import { codeOf, expectBytes, expectSame } from "./expect.ts";
 import { explained } from "./samples.ts";
-import type { StructSubject } from "./subject.ts";
+import type { Subject } from "./subject.ts";
 
-/** The reference codec takes more stack for a level than generated code does. */
-const DEEPEST_TESTED = 400;
+/** Making a sample, and its JSON text, takes call stack for each level. */
+const DEEPEST_TESTED = 500;
 /** That depth allows for an optional array between one level and the next. */
 const USUAL_WRAPPERS = 2;
 
 /** Whether the type is recursive, and its deepest value fits the stack. */
-export function hasTestableDepth({ catalog, name }: StructSubject): boolean {
-  if (!catalog.isRecursive(name)) return false;
+export function hasTestableDepth({ catalog, name }: Subject): boolean {
+  if (!catalog.isLevel(name)) return false;
   const leadsBack = (shape: Shape): boolean =>
     namesIn(shape).some((other) => catalog.inOneCycle(other, name));
   const wrappers = (shape: Shape): number => {
-    const inner = catalog.resolve(shape);
-    const item = last(partsOf(inner));
-    return item ? (shape.kind === "named" ? 2 : 1) + wrappers(item) : 0;
+    const parts = partsOf(catalog.resolve(shape)).filter(leadsBack);
+    if (parts.length === 0) return 0;
+    return (shape.kind === "named" ? 2 : 1) + Math.max(...parts.map(wrappers));
   };
   const most = catalog.groupOf(name)
-    .flatMap((type) => type.kind === "struct" ? type.fields : [])
+    .flatMap((type) => type.kind === "alias" ? [] : shapesOf(type))
     .filter(leadsBack)
     .reduce((most, field) => Math.max(most, wrappers(field)), USUAL_WRAPPERS);
   return catalog.maxDepthOf(name) * most <= DEEPEST_TESTED * USUAL_WRAPPERS;
 }
 
 /** Nesting passes up to `max_depth`, and no further. `unlimited` has no such limit. */
-export function checkDepth(subject: StructSubject, unlimited: Catalog): void {
+export function checkDepth(subject: Subject, unlimited: Catalog): void {
   const maxDepth = subject.catalog.maxDepthOf(subject.name);
   for (const dive of [maxDepth, maxDepth + 1]) {
     const json = subject.sample(0, { dive, budget: 0 });
@@ -51,7 +50,11 @@ export function checkDepth(subject: StructSubject, unlimited: Catalog): void {
         verdict,
       );
       if (verdict === "no error") {
-        expectBytes("marshal", subject.type.fromJSON(json).marshal(), bytes);
+        expectBytes(
+          "marshal",
+          subject.writers.marshal(subject.type.fromJSON(json)),
+          bytes,
+        );
       }
     });
   }

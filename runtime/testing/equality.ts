@@ -1,10 +1,10 @@
-import type { Span } from "../reference/decode.ts";
+import type { Span } from "../reference/span.ts";
 import { pathText } from "../reference/walker.ts";
 import { equalBytes } from "../wire.ts";
 import { codeOf, expectSame } from "./expect.ts";
 import type { Message } from "./generated.ts";
 import { splice } from "./mutate.ts";
-import { placeOf, spansOf } from "./spans.ts";
+import { Places, spansOf } from "./spans.ts";
 import type { StructSubject } from "./subject.ts";
 
 /** `equals` must notice a change of one bit, in any field, first item or last. */
@@ -14,13 +14,14 @@ export function checkEquality(
   bytes: Uint8Array,
 ): void {
   expectSame("equals a plain object", value.equals({ ...value }), false);
+  const places = new Places();
   const firsts = new Map<string, Span>();
   const lasts = new Map<string, Span>();
   for (const span of spansOf(subject, bytes)) {
     const isLeaf = span.role === "value" || span.role === "tag";
     if (!isLeaf || span.end === span.start || span.path.length > 4) continue;
-    if (!firsts.has(placeOf(span))) firsts.set(placeOf(span), span);
-    lasts.set(placeOf(span), span);
+    if (!firsts.has(places.of(span))) firsts.set(places.of(span), span);
+    lasts.set(places.of(span), span);
   }
   const spans = [...new Set([...firsts.values(), ...lasts.values()])];
   // Each try decodes the whole value, so a large one gets fewer.

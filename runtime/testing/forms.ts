@@ -3,7 +3,6 @@
 import type { Json } from "../marshaler.ts";
 import { propertyOf } from "../reference/layout.ts";
 import { codeOf, expectBytes, expectSame } from "./expect.ts";
-import type { Message } from "./generated.ts";
 import { expectUnshared } from "./sharing.ts";
 import type { StructSubject, Subject } from "./subject.ts";
 import { valueOf } from "./values.ts";
@@ -30,18 +29,37 @@ export function checkFields(subject: StructSubject, bytes: Uint8Array): void {
   }
 }
 
+/** The same for a value that is no instance of a class. */
+export function checkValue(subject: Subject, bytes: Uint8Array): void {
+  const { type, shape, generated } = subject;
+  const json = subject.decode(bytes);
+  const decoded = type.unmarshal(bytes);
+  const made = {
+    unmarshal: decoded,
+    fromJSON: type.fromJSON(json),
+    fromObject: type.fromObject!(type.toObject!(decoded)),
+  };
+  const expected = valueOf(generated, shape, json, "instance");
+  for (const [method, value] of Object.entries(made)) {
+    expectAlike(`the result of ${method}`, value, expected);
+  }
+}
+
 /** Takes a value through the object form, if its module has one. */
 export function checkObjectForm(
   subject: Subject,
-  value: Message,
+  value: unknown,
   bytes: Uint8Array,
 ): void {
-  const { type, writers, name, generated } = subject;
+  const { type, writers, shape, generated } = subject;
   if (!type.fromObject) return;
-  const toObject = (): Record<string, unknown> => type.toObject!(value);
+  const toObject = (): object => type.toObject!(value);
   const json = subject.decode(bytes);
-  const root = { kind: "named", type: name } as const;
-  expectAlike("toObject", toObject(), valueOf(generated, root, json, "object"));
+  expectAlike(
+    "toObject",
+    toObject(),
+    valueOf(generated, shape, json, "object"),
+  );
   const inputs = {
     "its object form": toObject(),
     "an instance": value,
@@ -59,14 +77,22 @@ export function checkObjectForm(
 }
 
 /** What is left out gets its default, and a subclass makes its own instances. */
-export function checkStatics({ type }: StructSubject, bytes: Uint8Array): void {
+export function checkStatics(
+  { type, requiresFields }: StructSubject,
+  bytes: Uint8Array,
+): void {
   if (!type.fromObject) return;
-  expectBytes("fromObject of nothing", type.fromObject({}).marshal(), bytes);
+  const least = requiresFields ? type.toObject!(new type()) : {};
+  expectBytes(
+    "fromObject of the least",
+    type.fromObject(least).marshal(),
+    bytes,
+  );
   class Subclass extends type {}
   const made = {
     unmarshal: Subclass.unmarshal(bytes),
     fromJSON: Subclass.fromJSON(new type().toJSON()),
-    fromObject: Subclass.fromObject!({}),
+    fromObject: Subclass.fromObject!(least),
     clone: new Subclass().clone(),
   };
   for (const [method, value] of Object.entries(made)) {

@@ -1,10 +1,9 @@
 import { RangerError } from "../error.ts";
 import type { Layout } from "../reference/layout.ts";
-import { namesUsedBy } from "../reference/parts.ts";
 import { Random } from "../reference/random.ts";
 import { bytesToJSON } from "../wire.ts";
 import { expectBytes, expectSame } from "./expect.ts";
-import type { ImportedModules, Message } from "./generated.ts";
+import type { ImportedModules } from "./generated.ts";
 import { mutate, shrink, splice } from "./mutate.ts";
 import { allSubjects, type Subject } from "./subject.ts";
 
@@ -12,23 +11,20 @@ const USAGE = "usage: PREFIX_fuzz [--seconds N] [--seed N]";
 const MOST_KEPT = 256;
 const LONGEST_KEPT = 1 << 14;
 
-/** Feeds arbitrary bytes to the classes of a generated module. */
+/** Feeds arbitrary bytes to the types of a generated module. */
 export class Fuzzer {
   readonly #structs: Subject[];
-  /** The unions that no struct holds, whose tags would otherwise go unread. */
-  readonly #unions: Subject[];
+  /** Unions, oneofs and aliases. */
+  readonly #others: Subject[];
   /** How many bytes pick the type: a second only past 256 types. */
   readonly #selectorSize: number;
 
   /** `codec` is the module that was generated from `layout`. */
   constructor(codec: object, layout: Layout, imported?: ImportedModules) {
-    const { structs, unions } = allSubjects(codec, layout, imported);
-    const held = new Set(
-      structs.flatMap(({ catalog, name }) => namesUsedBy(catalog.type(name))),
-    );
+    const { structs, others } = allSubjects(codec, layout, imported);
     this.#structs = structs;
-    this.#unions = unions.filter(({ name }) => !held.has(name));
-    this.#selectorSize = structs.length > 256 ? 2 : 1;
+    this.#others = others;
+    this.#selectorSize = Math.max(structs.length, others.length) > 256 ? 2 : 1;
   }
 
   /** Throws if the codec misbehaves. Returns 1 for valid input and 0 for other. */
@@ -36,12 +32,12 @@ export class Fuzzer {
     if (data.length < this.#selectorSize) return 0;
     const selector = data[0]! + (this.#selectorSize > 1 ? data[1]! << 8 : 0);
     const bytes = data.subarray(this.#selectorSize);
-    // The selector picks a union as well, so that no struct's number depends on them.
-    const [struct, union] = [this.#structs, this.#unions].map((subjects) => {
+    // The selector picks another type as well, so that no struct's number depends on them.
+    const [struct, other] = [this.#structs, this.#others].map((subjects) => {
       const subject = subjects[selector % subjects.length];
       return subject && check(subject, bytes) === undefined;
     });
-    return struct ?? union ? 1 : 0;
+    return struct ?? other ? 1 : 0;
   }
 
   /** Runs as a program, and returns its exit code. */
@@ -53,7 +49,7 @@ export class Fuzzer {
     }
     const { seconds, seed } = flags;
     const random = new Random(seed);
-    const subjects = [...this.#structs, ...this.#unions];
+    const subjects = [...this.#structs, ...this.#others];
     const corpora = subjects.map((): Uint8Array[] => []);
     const outcomes = new Set<string>();
     const start = Date.now();
@@ -163,7 +159,7 @@ function check(
   return strict;
 }
 
-function attempt(decode: () => Message): Message | RangerError {
+function attempt(decode: () => unknown): unknown {
   try {
     return decode();
   } catch (error) {

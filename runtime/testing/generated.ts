@@ -1,5 +1,5 @@
 // What generated modules export. Those of the first release have no object form,
-// and no value for a union.
+// and no value for a union. Those of the second have none for an alias.
 
 import type {
   Json,
@@ -21,27 +21,27 @@ export interface Message extends Marshaler {
   toJSON(): Json;
 }
 
-/** What a class and a union's value both have. */
-export interface Statics {
+/** What a class has, and so has the value of a union, oneof or alias. */
+export interface Statics<Value = unknown> {
   readonly minimumSize: number;
   readonly maximumSize: number;
-  unmarshal(data: Uint8Array, options?: UnmarshalOptions): Message;
-  fromJSON(json: unknown): Message;
-  fromObject?(object: unknown): Message;
-  toObject?(value: Message): Record<string, unknown>;
+  unmarshal(data: Uint8Array, options?: UnmarshalOptions): Value;
+  fromJSON(json: unknown): Value;
+  fromObject?(object: unknown): Value;
+  toObject?(value: Value): object;
 }
 
 /** A generated class. */
-export interface MessageClass extends Statics {
+export interface MessageClass extends Statics<Message> {
   new (): Message;
 }
 
-/** What a union's value has in place of an instance's methods. */
+/** What the value of a union, oneof or alias has in place of an instance's methods. */
 export interface Writers {
-  size(value: Message): number;
-  marshal(value: Message): Uint8Array;
-  marshalTo(value: Message, data: Uint8Array, offset?: number): number;
-  toJSON(value: Message): Json;
+  size(value: unknown): number;
+  marshal(value: unknown): Uint8Array;
+  marshalTo(value: unknown, data: Uint8Array, offset?: number): number;
+  toJSON(value: unknown): Json;
 }
 
 /** A schema's generated modules, beside its layout. */

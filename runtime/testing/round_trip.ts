@@ -45,10 +45,10 @@ export function checkRoundTrip(
   expectSame("equals the default", value.equals(blank), isBlank);
 }
 
-/** Checks what classes and unions both do, and returns the value's JSON text. */
+/** Checks what every type does, and returns the value's JSON text. */
 export function checkConversions(
   subject: Subject,
-  value: Message,
+  value: unknown,
   bytes: Uint8Array,
 ): string {
   const json = JSON.stringify(subject.decode(bytes));
@@ -60,7 +60,7 @@ export function checkConversions(
 
 function checkWriting(
   { type, writers }: Subject,
-  value: Message,
+  value: unknown,
   bytes: Uint8Array,
 ): void {
   const { length } = bytes;
@@ -96,7 +96,7 @@ function checkReading(
   bytes: Uint8Array,
   json: string,
 ): void {
-  const textOf = (value: Message): string =>
+  const textOf = (value: unknown): string =>
     JSON.stringify(writers.toJSON(value));
   // A typed array is a view only where it is aligned, so try both.
   const view = withMargins(bytes).subarray(MARGIN, -MARGIN);

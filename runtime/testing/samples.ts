@@ -4,19 +4,26 @@ import { partsOf } from "../reference/parts.ts";
 import { shortHex } from "./expect.ts";
 import type { Subject } from "./subject.ts";
 
-/** The most cases or values that a union, or any of a struct's own fields, has. */
-export function variantCount({ name, fields, catalog }: Subject): number {
+/** A oneof has tests of its own, so what holds one tries only a few of its cases. */
+const CASES_OF_HELD_ONEOF = 3;
+
+/** The most cases or values that the type, or any of its own parts, has. */
+export function variantCount(
+  { name, shape, fields, catalog }: Subject,
+): number {
   const count = (use: Shape): number => {
     const shape = catalog.resolve(use);
     if (shape.kind !== "named") {
       return Math.max(1, ...partsOf(shape).map(count));
     }
     const type = catalog.type(shape.type);
-    return "tags" in type ? type.tags.length : 1;
+    if (!("tags" in type)) return 1;
+    const isHeld = type.kind === "oneof" && type.name !== name;
+    return Math.min(type.tags.length, isHeld ? CASES_OF_HELD_ONEOF : Infinity);
   };
   return fields.reduce(
     (most, field) => Math.max(most, count(field)),
-    count({ kind: "named", type: name }),
+    count(shape),
   );
 }
 

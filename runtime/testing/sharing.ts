@@ -9,12 +9,14 @@ export function expectUnshared(
   subject: Subject,
   what: string,
   copy: () => unknown,
-  value: Message,
+  value: unknown,
   bytes: Uint8Array,
 ): void {
   const { externals } = subject.generated;
   const copied = copy();
-  expectSame(`${what} gives its own source`, copied === value, false);
+  // A case that holds nothing may be one frozen object.
+  const isShared = copied === value && !Object.isFrozen(value);
+  expectSame(`${what} gives its own source`, isShared, false);
   // An external value may be immutable, and then its class may share it.
   wreck(copied, (part) => {
     for (const type of externals.values()) {
@@ -28,6 +30,34 @@ export function expectUnshared(
   expectBytes(after, marshal(), bytes);
 }
 
+/** No two values that the type makes share memory. */
+export function checkCopies(
+  subject: Subject,
+  value: unknown,
+  bytes: Uint8Array,
+): void {
+  const { type, writers } = subject;
+  expectUnshared(
+    subject,
+    "marshal",
+    () => writers.marshal(value),
+    value,
+    bytes,
+  );
+  // An external class is free to hand out its own state as its JSON.
+  if (subject.generated.externals.size === 0) {
+    expectUnshared(
+      subject,
+      "toJSON",
+      () => writers.toJSON(value),
+      value,
+      bytes,
+    );
+  }
+  const decode = (): unknown => type.unmarshal(bytes);
+  expectUnshared(subject, "another unmarshal", decode, decode(), bytes);
+}
+
 /** No two instances share memory, and decoding replaces all of one or none. */
 export function checkInstances(
   subject: StructSubject,
@@ -36,13 +66,7 @@ export function checkInstances(
 ): void {
   const { type } = subject;
   expectUnshared(subject, "clone", () => value.clone(), value, bytes);
-  expectUnshared(subject, "marshal", () => value.marshal(), value, bytes);
-  // An external class is free to hand out its own state as its JSON.
-  if (subject.generated.externals.size === 0) {
-    expectUnshared(subject, "toJSON", () => value.toJSON(), value, bytes);
-  }
-  const decode = (): Message => type.unmarshal(bytes);
-  expectUnshared(subject, "another unmarshal", decode, decode(), bytes);
+  checkCopies(subject, value, bytes);
   const blank = new type();
   const blankBytes = blank.marshal();
   expectUnshared(
@@ -53,7 +77,7 @@ export function checkInstances(
     blankBytes,
   );
 
-  const used = decode();
+  const used = type.unmarshal(bytes);
   const tooLong = new Uint8Array(blankBytes.length + 1);
   tooLong.set(blankBytes);
   codeOf(() => used.unmarshal(tooLong));

@@ -1,25 +1,30 @@
-import type { Span } from "../reference/decode.ts";
+import type { Span } from "../reference/span.ts";
 import type { Subject } from "./subject.ts";
 
 /** The ranges of valid bytes, in the order in which each is completed. */
 export function spansOf(subject: Subject, bytes: Uint8Array): Span[] {
   const spans: Span[] = [];
-  subject.decode(
-    bytes,
-    false,
-    (span) => spans.push({ ...span, path: [...span.path] }),
-  );
+  subject.decode(bytes, {
+    onSpan: (span) => spans.push({ ...span, path: [...span.path] }),
+  });
   return spans;
 }
 
-/** Those in the type's own fields. Deeper types have tests of their own. */
-export function ownSpansOf(subject: Subject, bytes: Uint8Array): Span[] {
-  return spansOf(subject, bytes).filter(({ path }) =>
-    path.slice(2).every((step) => typeof step === "number")
-  );
+/** Whether a span is in the type's own fields. Deeper types have tests of their own. */
+export function isOwn({ path }: Span): boolean {
+  return path.slice(2).every((step) => typeof step === "number");
 }
 
-/** Names the part of the schema that a span stands for, whatever its indexes. */
-export function placeOf({ path, entry, role }: Span): string {
-  return `${path[1]} ${path.length} ${entry} ${role}`;
+/** Names the parts of a schema that spans stand for, whatever their indexes. */
+export class Places {
+  readonly #numbers = new Map<unknown, number>();
+
+  of({ path, entry, role, shape }: Span): string {
+    // The cases of a union, and the items of a tuple, differ only in their shapes.
+    const identity = shape.kind === "named" ? shape.type : shape;
+    const numbers = this.#numbers;
+    if (!numbers.has(identity)) numbers.set(identity, numbers.size);
+    const field = typeof path[1] === "string" ? path[1] : "";
+    return `${field} ${path.length} ${entry} ${role} ${numbers.get(identity)}`;
+  }
 }

@@ -1,31 +1,37 @@
 import { RangerError } from "../error.ts";
 import type { Json } from "../marshaler.ts";
 import type { Catalog } from "../reference/catalog.ts";
-import { decode, type Span } from "../reference/decode.ts";
+import { decode, type DecodeOptions } from "../reference/decode.ts";
 import { encode } from "../reference/encode.ts";
-import type { Field, Layout } from "../reference/layout.ts";
+import type { Field, Layout, NamedType, Shape } from "../reference/layout.ts";
+import { shownFields } from "../reference/parts.ts";
 import { sample, type SampleOptions } from "../reference/sample.ts";
 import { expectSame, shortHex } from "./expect.ts";
 import {
   Generated,
   type ImportedModules,
+  type Message,
   type MessageClass,
   type Statics,
   type Writers,
 } from "./generated.ts";
 
 const INSTANCE_WRITERS: Writers = {
-  size: (value) => value.size(),
-  marshal: (value) => value.marshal(),
-  marshalTo: (value, data, offset) => value.marshalTo(data, offset),
-  toJSON: (value) => value.toJSON(),
+  size: (value: Message) => value.size(),
+  marshal: (value: Message) => value.marshal(),
+  marshalTo: (value: Message, data, offset) => value.marshalTo(data, offset),
+  toJSON: (value: Message) => value.toJSON(),
 };
 
-/** One generated class or union, beside the reference codec for its type. */
+/** One generated class, union, oneof or alias, beside the reference codec for its type. */
 export class Subject<Type extends Statics = Statics> {
   readonly name: string;
-  /** A union has none. */
+  readonly kind: NamedType["kind"];
+  /** A use of the type. */
+  readonly shape: Shape;
+  /** Those that an instance has. Only a struct has any. */
   readonly fields: Field[];
+  readonly requiresFields: boolean;
   readonly type: Type;
   readonly writers: Writers;
   readonly generated: Generated;
@@ -35,7 +41,10 @@ export class Subject<Type extends Statics = Statics> {
     const definition = generated.catalog.type(name);
     const exported = generated.exportOf(name);
     this.name = name;
-    this.fields = definition.kind === "struct" ? definition.fields : [];
+    this.kind = definition.kind;
+    this.shape = { kind: "named", type: name };
+    this.fields = "fields" in definition ? shownFields(definition.fields) : [];
+    this.requiresFields = "requireFields" in definition;
     this.type = exported as Type;
     this.writers = definition.kind === "struct"
       ? INSTANCE_WRITERS
@@ -61,14 +70,10 @@ export class Subject<Type extends Statics = Statics> {
     return encode(catalog, this.name, json, this.generated.externals);
   }
 
-  decode(
-    bytes: Uint8Array,
-    lenient = false,
-    onSpan?: (span: Span) => void,
-  ): Json {
+  decode(bytes: Uint8Array, options: DecodeOptions = {}): Json {
     const { externals } = this.generated;
-    const options = { lenient, onSpan, externals };
-    return decode(this.catalog, this.name, bytes, options).json;
+    return decode(this.catalog, this.name, bytes, { ...options, externals })
+      .json;
   }
 
   /** Holds generated code to the reference codec's verdict on any bytes. */
@@ -76,8 +81,12 @@ export class Subject<Type extends Statics = Statics> {
     const found = verdict(() =>
       this.writers.toJSON(this.type.unmarshal(bytes, { lenient }))
     );
-    const expected = verdict(() => this.decode(bytes, lenient));
+    let isInDoubt = false;
+    const onDoubt = (): boolean => isInDoubt = true;
+    const expected = verdict(() => this.decode(bytes, { lenient, onDoubt }));
     if (found === expected) return;
+    // Which fault is met first depends on the order in which the bytes are looked at.
+    if (isInDoubt && (lenient || found.startsWith("Err"))) return;
     const what = `unmarshal${lenient ? ", lenient," : ""} of ${
       shortHex(bytes)
     }`;
@@ -87,20 +96,31 @@ export class Subject<Type extends Statics = Statics> {
 
 export type StructSubject = Subject<MessageClass>;
 
-/** A subject for each struct, and for each union that is exported as a value. */
+/** A subject for each struct, and for each other type whose value can encode. */
 export function allSubjects(
   codec: object,
   layout: Layout,
   imported?: ImportedModules,
-): { structs: StructSubject[]; unions: Subject[] } {
+): { structs: StructSubject[]; others: Subject[] } {
   const generated = new Generated(codec, layout, imported);
-  const namesOf = (kind: "struct" | "union"): string[] =>
-    layout.types.filter((type) => type.kind === kind).map(({ name }) => name);
+  const { types } = layout;
   return {
-    structs: namesOf("struct").map((name) => new Subject(generated, name)),
-    unions: namesOf("union").filter((name) => generated.exportOf(name))
-      .map((name) => new Subject(generated, name)),
+    structs: types.filter(({ kind }) => kind === "struct")
+      .map(({ name }) => new Subject(generated, name)),
+    others: types.filter((type) =>
+      hasValue(generated.catalog, type) && generated.exportOf(type.name)
+    ).map(({ name }) => new Subject(generated, name)),
   };
+}
+
+function hasValue(catalog: Catalog, type: NamedType): boolean {
+  if (type.kind !== "alias") {
+    return type.kind === "union" || type.kind === "oneof";
+  }
+  const shape = catalog.resolve(type.shape);
+  // Without a prefix, its length is in another field.
+  if ("prefix" in shape && shape.prefix === "none") return false;
+  return ["array", "map", "set", "tuple"].includes(shape.kind);
 }
 
 /** A subject for each struct of a generated module and its imports. */

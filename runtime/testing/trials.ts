@@ -1,41 +1,41 @@
 // The ways in which a value can break a rule, or just keep it.
 
-import type { ErrorCode } from "../error.ts";
 import type { Json } from "../marshaler.ts";
 import type { Catalog } from "../reference/catalog.ts";
-import { integerJSON, integerRange, isInteger } from "../reference/integers.ts";
-import { keysOf } from "../reference/keys.ts";
+import {
+  integerJSON,
+  integerRange,
+  isInteger,
+  tagShape,
+} from "../reference/integers.ts";
+import { type KeyedShape, keysOf } from "../reference/keys.ts";
 import { last } from "../reference/last.ts";
 import {
+  type FloatShape,
   type IntegerShape,
   type NamedType,
-  type SequenceShape,
   type Shape,
+  type TaggedType,
   unknownKind,
 } from "../reference/layout.ts";
-import { namesIn } from "../reference/parts.ts";
+import { respell } from "../reference/spelling.ts";
+import { lengthTrials } from "./length_trials.ts";
 import { integerEdges } from "./rule_edges.ts";
+import type { Trial } from "./trial.ts";
 import { NULL } from "./values.ts";
 
-/** A value to put in a valid one's place. */
-export interface Trial {
-  what: string;
-  /** The value, as its JSON form would be. */
-  json: Json;
-  /** The code that it must give. With none, it keeps the rule that it is near. */
-  code: ErrorCode | undefined;
-  /** Set if only one method can be given it, or would meet this fault first. */
-  only?: "marshal" | "fromJSON";
-  /** Set if a typed array can't hold it. */
-  untyped?: boolean;
-  /** Set for a rule that the first release's classes don't check. */
-  recent?: boolean;
+/** The trials of a oneof or alias, and of all within it but other named types. */
+export function typeTrials(
+  catalog: Catalog,
+  name: string,
+  valid: Json,
+): Trial[] {
+  const type = catalog.type(name);
+  const trials = trialsFor(catalog, { kind: "named", type: name }, valid);
+  return type.kind === "oneof"
+    ? [...trials, ...caseTrials(catalog, type, valid as Record<string, Json>)]
+    : trials;
 }
-
-/** Past this, a limit is tried on reading alone, where it takes no memory. */
-const LONGEST_BUILT = 1 << 17;
-/** Past this many values, a collection is filled with junk, not with valid items. */
-const MOST_VALID = 600;
 
 /** The trials of a shape and of all within it. `valid` is a value of the shape. */
 export function trialsFor(catalog: Catalog, use: Shape, valid: Json): Trial[] {
@@ -71,7 +71,14 @@ function ownTrials(catalog: Catalog, shape: Shape, valid: Json): Trial[] {
         /.$/,
         (last) => last === "0" ? "1" : "0",
       );
-      return other ? [...trials, unequal(other)] : trials;
+      if (other) trials.push(unequal(respell(other, shape.text)));
+      // No spelling has a lone surrogate, and only UTF-8 has a code for one.
+      return [...trials, {
+        what: "text that spells no bytes",
+        json: "\ud800",
+        code: shape.text === "utf8" ? "ErrBadString" : "ErrBadValue",
+        only: "fromJSON",
+      }];
     }
     case "string":
       return [
@@ -85,6 +92,8 @@ function ownTrials(catalog: Catalog, shape: Shape, valid: Json): Trial[] {
         ...lengthTrials(catalog, shape, valid),
         ...itemTrials(catalog, shape, (valid ?? []) as Json[]),
       ];
+    case "tuple":
+      return tupleTrials(catalog, shape.items, valid as Json[] | null);
     case "optional":
       return trialsFor(catalog, shape.item, valid).filter(({ json }) =>
         json !== NULL
@@ -96,13 +105,79 @@ function ownTrials(catalog: Catalog, shape: Shape, valid: Json): Trial[] {
 }
 
 function namedTrials({ kind }: NamedType): Trial[] {
+  const what = "an unknown name";
+  const code = "ErrBadInterface";
+  if (kind === "oneof") return [{ what, json: { case: "no such name" }, code }];
   if (kind !== "enum") return [];
-  return [{
-    what: "an unknown name",
-    json: "no such name",
-    code: "ErrBadInterface",
+  return [{ what, json: "no such name", code, only: "fromJSON" }];
+}
+
+/** The trials of a part, as those of the whole that `put` makes of it. */
+function lift(
+  trials: Trial[],
+  part: string,
+  put: (json: Json) => Json,
+): Trial[] {
+  return trials.map((trial) => ({
+    ...trial,
+    what: `${trial.what} in ${part}`,
+    json: put(trial.json),
+    untyped: false,
+  }));
+}
+
+function caseTrials(
+  catalog: Catalog,
+  type: TaggedType,
+  valid: Record<string, Json>,
+): Trial[] {
+  const { name, tag, holds } = type.tags.find(({ name }) =>
+    name === valid["case"]
+  )!;
+  const { value, ...head } = valid;
+  const trials: Trial[] = [{
+    what: `${holds ? "no value" : "a value"} for ${name}`,
+    json: holds ? head : { ...head, value: 0 },
+    code: "ErrBadValue",
     only: "fromJSON",
   }];
+  if (holds) {
+    const inner = trialsFor(catalog, holds, value!);
+    trials.push(...lift(inner, name, (value) => ({ ...head, value })));
+  }
+  if (tag !== "other") return trials;
+  const shape = tagShape(type);
+  const listed = type.tags.filter(({ tag }) => tag !== "other").map((
+    each,
+  ): Trial => ({
+    what: `the tag of ${each.name}`,
+    json: integerJSON(shape.kind, each.tag as bigint),
+    code: "ErrBadInterface",
+  }));
+  const tags = [...listed, ...integerTrials(shape)];
+  return [...trials, ...lift(tags, name, (tag) => ({ ...valid, tag }))];
+}
+
+function tupleTrials(
+  catalog: Catalog,
+  items: Shape[],
+  valid: Json[] | null,
+): Trial[] {
+  if (!valid) return [];
+  const code = "ErrLengthMismatch";
+  return [
+    { what: "an item too many", json: [...valid, NULL], code },
+    ...valid.length > 0
+      ? [{ what: "an item too few", json: valid.slice(0, -1), code } as const]
+      : [],
+    ...items.flatMap((item, index) =>
+      lift(
+        trialsFor(catalog, item, valid[index]!),
+        `item ${index}`,
+        (json) => valid.map((other, at) => at === index ? json : other),
+      )
+    ),
+  ];
 }
 
 function integerTrials(shape: IntegerShape): Trial[] {
@@ -125,7 +200,7 @@ function integerTrials(shape: IntegerShape): Trial[] {
   ];
 }
 
-function floatTrials(shape: Shape & { kind: "float32" | "float64" }): Trial[] {
+function floatTrials(shape: FloatShape): Trial[] {
   const code = shape.nan === "refused" ? "ErrBadValue" : undefined;
   const trials: Trial[] = [{ what: "NaN", json: "NaN", code }];
   if (shape.kind === "float64") return trials;
@@ -138,69 +213,6 @@ function floatTrials(shape: Shape & { kind: "float32" | "float64" }): Trial[] {
   }];
 }
 
-function lengthTrials(
-  catalog: Catalog,
-  shape: SequenceShape,
-  valid: Json,
-): Trial[] {
-  const { length: fixed, min = 0, max } = shape;
-  const lengths: [what: string, length: number, code?: ErrorCode][] =
-    fixed === undefined
-      ? [
-        ["the limit plus one", Number(max) + 1, "ErrTooMany"],
-        ["the limit", Number(max)],
-        ["min_length minus one", min - 1, "ErrLengthMismatch"],
-        ["min_length", min > 0 ? min : -1],
-      ]
-      : [
-        ["the length plus one", fixed + 1, "ErrLengthMismatch"],
-        ["the length minus one", fixed - 1, "ErrLengthMismatch"],
-      ];
-  return lengths.filter(([, length]) => 0 <= length && length <= LONGEST_BUILT)
-    .map(([what, length, code]) => ({
-      what,
-      code,
-      ...ofLength(catalog, shape, valid, length),
-    }));
-}
-
-/** A value of any length. Junk items will do for `marshal`, which checks that first. */
-export function ofLength(
-  catalog: Catalog,
-  shape: SequenceShape,
-  valid: Json,
-  length: number,
-): Pick<Trial, "json" | "only"> {
-  if (!("item" in shape || "key" in shape)) {
-    return { json: (shape.kind === "bytes" ? "00" : "a").repeat(length) };
-  }
-  const first = (valid as Json[] | null)?.[0];
-  const weight = namesIn(shape).reduce(
-    (total, name) => total + catalog.weight(name),
-    JSON.stringify(first ?? 0).length / 8,
-  );
-  const keys = "key" in shape ? keysOf(catalog, shape.key) : undefined;
-  const isValid = length === 0 || (first !== undefined &&
-    length * weight <= MOST_VALID && length <= (keys?.count ?? Infinity));
-  const list = (item: (index: number) => Json): Json[] =>
-    Array.from({ length }, (_, index) => item(index));
-  // Even junk keys must differ.
-  const key = (index: number): Json => isValid ? keys!.nth(index) : index;
-  const json = shape.kind === "array"
-    ? list(() => isValid ? first! : junkItem(catalog, shape))
-    : shape.kind === "set"
-    ? list(key)
-    : list((index) => [key(index), isValid ? (first as Json[])[1]! : NULL]);
-  return isValid ? { json } : { json, only: "marshal" };
-}
-
-/** A typed array can hold only numbers of its own type. */
-function junkItem(catalog: Catalog, shape: Shape & { kind: "array" }): Json {
-  if (!shape.typed) return NULL;
-  const item = catalog.resolve(shape.item);
-  return isInteger(item) ? integerJSON(item.kind, 0n) : 0;
-}
-
 /** The trials of a collection's last item and key, as a loop may end too soon. */
 function itemTrials(
   catalog: Catalog,
@@ -210,44 +222,56 @@ function itemTrials(
   const final = last(items);
   if (final === undefined) return [];
   const others = items.slice(0, -1);
-  const lift = (trials: Trial[], part: string, put = (json: Json) => json) =>
-    trials.map((trial): Trial => ({
-      ...trial,
-      what: `${trial.what} in ${part}`,
-      json: [...others, put(trial.json)],
-      untyped: false,
-    }));
   if (shape.kind === "array") {
     const trials = trialsFor(catalog, shape.item, final).map((trial): Trial =>
       shape.typed && trial.untyped ? { ...trial, only: "fromJSON" } : trial
     );
-    return lift(trials, "an item");
+    return lift(trials, "an item", (item) => [...others, item]);
   }
-  const keyOf = (entry: Json): Json =>
-    shape.kind === "map" ? (entry as Json[])[0]! : entry;
-  const taken = others.map(keyOf);
-  const keyTrials = trialsFor(catalog, shape.key, keyOf(final))
-    .filter(({ json }) => !taken.includes(json));
-  if (taken.length > 0) {
-    keyTrials.push({
-      what: "a repeat",
-      json: taken[0]!,
-      code: "ErrNonCanonical",
-      only: "fromJSON",
-    });
+  if (shape.kind === "set") {
+    const trials = keyTrials(catalog, shape, final, others);
+    return lift(trials, "an item", (item) => [...others, item]);
   }
-  if (catalog.resolve(shape.key).kind === "bytes" && keyOf(final) !== "") {
-    const json = `AB${(keyOf(final) as string).slice(2)}`;
-    keyTrials.push({ what: "upper-case hex", json, code: "ErrBadValue" });
-  }
-  if (shape.kind === "set") return lift(keyTrials, "an item");
   const [key, item] = final as [Json, Json];
+  const taken = others.map((entry) => (entry as Json[])[0]!);
   return [
-    ...lift(keyTrials, "a key", (key) => [key, item]),
+    ...lift(
+      keyTrials(catalog, shape, key, taken),
+      "a key",
+      (key) => [...others, [key, item]],
+    ),
     ...lift(
       trialsFor(catalog, shape.item, item),
       "an item",
-      (item) => [key, item],
+      (item) => [...others, [key, item]],
     ),
   ];
+}
+
+function keyTrials(
+  catalog: Catalog,
+  shape: KeyedShape,
+  valid: Json,
+  taken: Json[],
+): Trial[] {
+  const keyShape = catalog.resolve(shape.key);
+  const isListed = !keysOf(catalog, keyShape);
+  // A valid key might have the bytes of one that is taken.
+  const trials = trialsFor(catalog, keyShape, valid).filter(({ json, code }) =>
+    isListed ? code !== undefined : !taken.includes(json)
+  );
+  if (taken.length > 0) {
+    trials.push({
+      what: "a repeat",
+      json: taken[0]!,
+      code: "ErrNonCanonical",
+      // A Map or Set can't hold one.
+      ...!isListed && { only: "fromJSON" },
+    });
+  }
+  if (keyShape.kind === "bytes" && !keyShape.text && valid !== "") {
+    const json = `AB${(valid as string).slice(2)}`;
+    trials.push({ what: "upper-case hex", json, code: "ErrBadValue" });
+  }
+  return trials;
 }

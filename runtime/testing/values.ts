@@ -2,19 +2,28 @@
 
 import type { Json, Marshaler } from "../marshaler.ts";
 import { externalOf } from "../reference/externals.ts";
-import { isBigint, isInteger } from "../reference/integers.ts";
+import { isBigint, isInteger, tagShape } from "../reference/integers.ts";
+import { keysOf } from "../reference/keys.ts";
 import {
   bareName,
   type NamedType,
   propertyOf,
   type Shape,
+  type TaggedType,
   unknownKind,
 } from "../reference/layout.ts";
-import { bytesFromJSON } from "../wire.ts";
+import { heldBy, shownFields } from "../reference/parts.ts";
+import { spelled } from "../reference/spelling.ts";
 import type { Generated, Statics } from "./generated.ts";
 
 /** Structs are instances in a class's fields, and plain in the object form. */
 export type Form = "instance" | "object";
+
+interface CaseJson {
+  case: string;
+  tag?: unknown;
+  value?: unknown;
+}
 
 type TypedArrayClass = { from(items: unknown[]): unknown };
 
@@ -34,7 +43,7 @@ export function valueOf(
   if (json === NULL) return null;
   const part = (shape: Shape, json: unknown): unknown =>
     valueOf(generated, shape, json, form);
-  // A bytes key stays as hex.
+  // A bytes key stays as its text.
   const key = (shape: Shape, json: unknown): unknown =>
     generated.catalog.resolve(shape).kind === "bytes"
       ? json
@@ -48,7 +57,7 @@ export function valueOf(
     case "float64":
       return Number(json);
     case "bytes":
-      return bytesFromJSON(json, "");
+      return spelled(json, shape.text);
     case "optional":
       return json === null ? undefined : part(shape.item, json);
     case "array": {
@@ -56,12 +65,20 @@ export function valueOf(
       if (!shape.typed) return items;
       return typedArrayOf(generated.catalog.resolve(shape.item)).from(items);
     }
-    case "set":
-      return new Set((json as unknown[]).map((item) => key(shape.key, item)));
-    case "map":
-      return new Map((json as unknown[][]).map((
-        [name, item],
-      ) => [key(shape.key, name), part(shape.item, item)]));
+    case "tuple":
+      return (json as unknown[]).map((item, index) =>
+        index < shape.items.length ? part(shape.items[index]!, item) : item
+      );
+    case "set": {
+      const items = (json as unknown[]).map((item) => key(shape.key, item));
+      return keysOf(generated.catalog, shape.key) ? new Set(items) : items;
+    }
+    case "map": {
+      const entries = (json as unknown[][]).map(([name, item]) =>
+        [key(shape.key, name), part(shape.item, item)] as const
+      );
+      return keysOf(generated.catalog, shape.key) ? new Map(entries) : entries;
+    }
     case "named":
       return namedValue(
         generated,
@@ -92,7 +109,7 @@ function namedValue(
     case "enum": {
       const found = type.tags.find(({ name }) => name === json);
       if (!found) return json;
-      return isBigint(type.input) ? found.tag : Number(found.tag);
+      return isBigint(tagShape(type).kind) ? found.tag : Number(found.tag);
     }
     case "external": {
       const external = generated.externals.get(type.name)!;
@@ -103,26 +120,41 @@ function namedValue(
       if (form === "instance") {
         return (generated.exportOf(type.name) as Statics).fromJSON(json);
       }
-      return Object.fromEntries(type.fields.map((field) => [
-        propertyOf(field),
-        valueOf(
-          generated,
-          field,
-          Reflect.get(json as object, field.name),
-          form,
-        ),
-      ]));
-    case "union": {
-      const union = json as { case: string; value: unknown };
-      const { name } = type.tags.find(({ name }) =>
-        bareName(name) === union.case
-      )!;
-      const chosen = generated.catalog.type(name);
-      const value = namedValue(generated, chosen, union.value, form);
-      return form === "instance" ? value : { case: union.case, value };
-    }
+      return Object.fromEntries(
+        shownFields(type.fields).map((field) => [
+          propertyOf(field),
+          valueOf(
+            generated,
+            field,
+            Reflect.get(json as object, field.name),
+            form,
+          ),
+        ]),
+      );
+    case "union":
+    case "oneof":
+      return caseValue(generated, type, json as CaseJson, form);
   }
   return unknownKind(type);
+}
+
+function caseValue(
+  generated: Generated,
+  type: TaggedType,
+  json: CaseJson,
+  form: Form,
+): unknown {
+  const found = type.tags.find(({ name }) => bareName(name) === json.case);
+  if (!found) return json;
+  const held = heldBy(type, found);
+  const value = held && valueOf(generated, held, json.value, form);
+  if (type.kind === "union" && form === "instance") return value;
+  return {
+    case: json.case,
+    ...found.tag === "other" &&
+      { tag: valueOf(generated, tagShape(type), json.tag, form) },
+    ...held && { value },
+  };
 }
 
 function externalObject(type: object, value: Marshaler): unknown {
