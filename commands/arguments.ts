@@ -6,13 +6,14 @@ import {
   TARGETS,
 } from "../codegen/typescript/options.ts";
 import { type Flags, UsageError } from "./command.ts";
+import { NOTATIONS } from "./notations.ts";
 
 const OUTPUTS = ["code", "test", "fuzz", "bench"];
 const SWITCHES = [
   ...OUTPUTS,
   "check",
   "watch",
-  "hex",
+  ...NOTATIONS,
   "lenient",
   "help",
   "version",

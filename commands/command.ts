@@ -13,6 +13,8 @@ export interface Flags {
   check: boolean;
   watch: boolean;
   hex: boolean;
+  base64: boolean;
+  base58: boolean;
   lenient: boolean;
   help: boolean;
   version: boolean;

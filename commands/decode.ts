@@ -2,14 +2,18 @@ import type { Json } from "@ranger/runtime";
 import { decode as decodeBytes } from "@ranger/runtime/reference";
 import type { Command } from "./command.ts";
 import { findType, readBytes } from "./input.ts";
+import { type Notation, notationOf, NOTATIONS } from "./notations.ts";
 import { printPieces } from "./output.ts";
 import { writeJSON } from "./output_json.ts";
 
 export const decode: Command = {
   operands: ["SCHEMA", "TYPE", "[FILE]"],
-  flags: ["hex", "lenient"],
+  flags: [...NOTATIONS, "lenient"],
   async run([schemaPath, type, file], flags) {
-    const json = await decodeFile(schemaPath!, type!, file, flags);
+    const json = await decodeFile(schemaPath!, type!, file, {
+      notation: notationOf(flags),
+      lenient: flags.lenient,
+    });
     printPieces((write) => writeJSON(json, write));
     return 0;
   },
@@ -20,9 +24,12 @@ export async function decodeFile(
   schemaPath: string,
   type: string,
   file: string | undefined,
-  { hex = false, lenient = false } = {},
+  { notation, lenient }: {
+    notation?: Notation | undefined;
+    lenient?: boolean;
+  } = {},
 ): Promise<Json> {
   const { catalog, name } = await findType(schemaPath, type);
-  const data = await readBytes(file, hex);
+  const data = await readBytes(file, notation);
   return decodeBytes(catalog, name, data, { lenient }).json;
 }

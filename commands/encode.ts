@@ -1,19 +1,22 @@
 import { encode as encodeJSON } from "@ranger/runtime/reference";
-import { bytesToJSON } from "@ranger/runtime/wire";
 import type { Command } from "./command.ts";
 import { findType, inputName, readText } from "./input.ts";
 import { parseJSON } from "./input_json.ts";
-import { isTerminal, print, tell } from "./output.ts";
+import { notationOf, NOTATIONS, writeBytes } from "./notations.ts";
+import { isTerminal, print, printPieces, tell } from "./output.ts";
 
 export const encode: Command = {
   operands: ["SCHEMA", "TYPE", "[FILE]"],
-  flags: ["hex"],
-  async run([schemaPath, type, file], { hex }) {
+  flags: [...NOTATIONS],
+  async run([schemaPath, type, file], flags) {
+    let notation = notationOf(flags);
     const bytes = await encodeFile(schemaPath!, type!, file);
-    if (!hex && isTerminal()) {
+    if (!notation && isTerminal()) {
       tell("showing hex on a terminal; redirect the output to get raw bytes");
+      notation = "hex";
     }
-    print(hex || isTerminal() ? `${bytesToJSON(bytes)}\n` : bytes);
+    if (notation) printPieces((write) => writeBytes(bytes, notation, write));
+    else print(bytes);
     return 0;
   },
 };

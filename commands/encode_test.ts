@@ -103,7 +103,7 @@ function test(name: string, run: (commands: Commands) => Promise<void>) {
           encodeFile(schema, type, write("in.json", text)),
         decode: (type, hex, lenient = false) =>
           decodeFile(schema, type, write("in.hex", hex), {
-            hex: true,
+            notation: "hex",
             lenient,
           }),
       });

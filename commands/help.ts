@@ -1,7 +1,7 @@
 export const HELP =
   `Ranger reads a YAML schema and writes TypeScript or JavaScript classes that
 encode to bytes and decode from them. Each value has exactly one encoding, in
-Ranger's own format or in that of BCS, Borsh or Bitcoin.
+Ranger's own format or in that of BCS, Borsh, Bitcoin or XDR.
 
 ranger SCHEMA PREFIX [FLAGS]
   Generates the codec PREFIX.ts, with its tests, fuzzer and benchmarks. Each
@@ -23,16 +23,16 @@ ranger SCHEMA PREFIX [FLAGS]
                          off with --no-test or --test=false.
   Example: ranger ledger.yaml src/ledger --runner vitest
 
-ranger encode SCHEMA TYPE [FILE] [--hex]
+ranger encode SCHEMA TYPE [FILE] [--hex|--base64|--base58]
   Reads a value as JSON and writes its bytes.
   Example: ranger encode ledger.yaml Transaction tx.json > tx.bin
 
-ranger decode SCHEMA TYPE [FILE] [--hex] [--lenient]
+ranger decode SCHEMA TYPE [FILE] [--hex|--base64|--base58] [--lenient]
   Reads bytes and writes their value as JSON. With --lenient, it accepts padded
   varints and trailing bytes.
   Example: ranger decode ledger.yaml Transaction tx.bin
 
-ranger inspect SCHEMA TYPE [FILE] [--hex]
+ranger inspect SCHEMA TYPE [FILE] [--hex|--base64|--base58] [--lenient]
   Shows which field each byte belongs to, and where invalid bytes go wrong.
   Example: echo 01 03 00 00 | ranger inspect ledger.yaml Transaction --hex
 
@@ -45,7 +45,8 @@ ranger breaking --against REF SCHEMA
   Example: ranger breaking --against main ledger.yaml
 
 TYPE is a type of SCHEMA, or an imported one such as common.PublicKey. FILE is
-standard input by default. With --hex, bytes are read or written as hex digits.
+standard input by default. With --hex, --base64 or --base58, bytes are read or
+written as such text.
 
   -h, --help     Show this text.
   -v, --version  Show the version.

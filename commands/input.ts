@@ -3,7 +3,6 @@
 import { createReadStream } from "node:fs";
 import process from "node:process";
 import { bareName, Catalog } from "@ranger/runtime/reference";
-import { bytesFromJSON } from "@ranger/runtime/wire";
 import { quote } from "../codegen/schema/diagnostic.ts";
 import { layoutOf } from "../codegen/model/projection.ts";
 import { modelOf } from "../codegen/model/schema.ts";
@@ -12,6 +11,7 @@ import { closest } from "../codegen/schema/suggest.ts";
 import { readAll, systemReason } from "./io.ts";
 import { parseFile } from "./parse_file.ts";
 import { InputError } from "./command.ts";
+import { type Notation, parseBytes } from "./notations.ts";
 import { tell } from "./output.ts";
 
 const MOST_LISTED = 20;
@@ -81,25 +81,9 @@ export async function readText(file: string | undefined): Promise<string> {
 
 export async function readBytes(
   file: string | undefined,
-  hex: boolean,
+  notation: Notation | undefined,
 ): Promise<Uint8Array> {
-  if (!hex) return await readRaw(file);
-  // Spaces take the place of each `0x`, so that positions still hold.
-  const text = (await readText(file)).replace(/(?<!\S)0x/gi, "  ");
-  const bad = /[^\da-f\s]/iu.exec(text);
-  if (bad) {
-    const lines = text.slice(0, bad.index).split("\n");
-    throw new InputError(
-      `${inputName(file)}:${lines.length}:${lines.at(-1)!.length + 1}: ${
-        quote(bad[0])
-      } is not a hex digit`,
-    );
-  }
-  const digits = text.replace(/\s+/g, "");
-  if (digits.length % 2) {
-    throw new InputError(
-      `${inputName(file)} has an odd number of hex digits, ${digits.length}`,
-    );
-  }
-  return bytesFromJSON(digits, "");
+  return notation
+    ? parseBytes(await readText(file), notation, inputName(file))
+    : await readRaw(file);
 }

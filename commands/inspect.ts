@@ -2,6 +2,7 @@ import process from "node:process";
 import type { Command } from "./command.ts";
 import { findType, readBytes } from "./input.ts";
 import { listRows, type Row } from "./inspect_rows.ts";
+import { notationOf, NOTATIONS } from "./notations.ts";
 import { isTerminal, print, printPieces } from "./output.ts";
 
 const SHOWN_BYTES = 8;
@@ -9,13 +10,15 @@ const BYTES_WIDTH = SHOWN_BYTES * 3 + 1;
 /** Deeper rows are indented no further, so that values stay on the screen. */
 const DEEPEST_INDENT = 20;
 const COLOURS = { dim: 2, red: 31, green: 32, cyan: 36 };
+const ROW_COLOURS = { value: "green", framing: "dim", fault: "red" } as const;
 
 export const inspect: Command = {
   operands: ["SCHEMA", "TYPE", "[FILE]"],
-  flags: ["hex"],
-  async run([schemaPath, type, file], { hex }) {
+  flags: [...NOTATIONS, "lenient"],
+  async run([schemaPath, type, file], flags) {
+    const notation = notationOf(flags);
     const { catalog, name } = await findType(schemaPath!, type!);
-    const data = await readBytes(file, hex);
+    const data = await readBytes(file, notation);
     const useColour = isTerminal() && !process.env.NO_COLOR &&
       process.env.TERM !== "dumb";
     const paint = (colour: keyof typeof COLOURS, text: string): string =>
@@ -28,6 +31,7 @@ export const inspect: Command = {
       name,
       data,
       (row) => fieldWidth = Math.max(fieldWidth, fieldOf(row).length),
+      flags.lenient,
     );
     const offsetWidth = Math.max("offset".length, String(data.length).length);
     print(`${
@@ -38,21 +42,19 @@ export const inspect: Command = {
         }  value`,
       )
     }\n`);
+    const lineOf = (row: Row): string => {
+      const offset = paint("dim", String(row.start).padStart(offsetWidth));
+      const bytes = paint(
+        row.kind === "fault" ? "red" : "cyan",
+        bytesOf(data, row).padEnd(BYTES_WIDTH),
+      );
+      const value = paint(ROW_COLOURS[row.kind], row.text);
+      return `${offset}  ${bytes}  ${
+        fieldOf(row).padEnd(fieldWidth)
+      }  ${value}\n`;
+    };
     const fault = printPieces((write) =>
-      listRows(catalog, name, data, (row) => {
-        const offset = paint("dim", String(row.start).padStart(offsetWidth));
-        const bytes = paint(
-          row.kind === "fault" ? "red" : "cyan",
-          bytesOf(data, row).padEnd(BYTES_WIDTH),
-        );
-        const value = paint(
-          ({ value: "green", framing: "dim", fault: "red" } as const)[row.kind],
-          row.text,
-        );
-        write(
-          `${offset}  ${bytes}  ${fieldOf(row).padEnd(fieldWidth)}  ${value}\n`,
-        );
-      })
+      listRows(catalog, name, data, (row) => write(lineOf(row)), flags.lenient)
     );
     if (fault) throw fault;
     return 0;
