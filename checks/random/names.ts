@@ -29,6 +29,7 @@ export const TYPE_NAMES = [
   "Set",
   "Float32Array",
   "AlphaObject",
+  "AlphaInit",
   "common",
   "exports",
   "uint128",
@@ -58,6 +59,23 @@ export const FIELD_NAMES = [
   "Alpha",
   "名前",
   "Wide".repeat(20),
+];
+
+export const CASE_NAMES = [
+  "V1",
+  "None",
+  "Some",
+  "case",
+  "value",
+  "tag",
+  "default",
+  "other",
+  "Object",
+  "constructor",
+  "toString",
+  "__proto__",
+  "swap_v2",
+  "Größe",
 ];
 
 export const PACKAGE_NAMES = [

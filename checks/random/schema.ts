@@ -29,9 +29,10 @@ function randomFiles(draw: Draw): Drafts {
     const folder = isMain ? "." : draw.pick([".", "lib"]);
     const imports = files.filter((_, index) => index === 0 || draw.oneIn(2));
     const format = draw.pick([FORMATS[0], ...FORMATS]);
+    const max_length = draw.pick([undefined, undefined, 3, 70_000]);
     const { types, exported } = randomTypes(
       draw,
-      format,
+      { format, hasLimit: max_length !== undefined },
       imports.flatMap((file) => file.exported),
       isMain ? 7 : 4,
     );
@@ -41,6 +42,15 @@ function randomFiles(draw: Draw): Drafts {
         package: name,
         format: format.name,
         max_depth: draw.pick([12, 2, 5, 40]),
+        max_length,
+        require_fields: draw.pick([undefined, undefined, true]),
+        byte_order: draw.pick([
+          undefined,
+          undefined,
+          undefined,
+          "big",
+          "little",
+        ]),
         imports: imports.map(({ path }) => posix.relative(folder, path)),
         types,
       },

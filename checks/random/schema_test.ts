@@ -24,6 +24,21 @@ const FEATURES = [
   /"format":"bitcoin"/,
   /"length_prefix":"none"/,
   /"length_prefix":"compact_size"/,
+  /"format":"xdr"/,
+  /"oneof":\{"input":"none"/,
+  /"interface":\{"input":"none"/,
+  /"tag":"other"/,
+  /"tag":"-/,
+  /"tuple":\[\]/,
+  /"key_type":\{"tuple"/,
+  /"value_type":\{"structure_type"/,
+  /"hidden":true/,
+  /"text":"base58"/,
+  /"text":"utf8"/,
+  /"key_order":"value"/,
+  /"max_depth":\d+,"max_length"/,
+  /"require_fields":true/,
+  /"byte_order":"big"/,
 ];
 
 Deno.test("most random schemas are valid, and together they use every feature", async () => {

@@ -1,27 +1,14 @@
-// The keys of a random field or alias.
+// The keys of a random field, alias or case.
 
-import { type Format, LENGTH_PREFIXES } from "../../codegen/schema/formats.ts";
-import {
-  INTEGER_NAMES,
-  integerEncoding,
-  type IntegerName,
-  integerRange,
-} from "../../codegen/schema/integers.ts";
+import { LENGTH_PREFIXES } from "../../codegen/schema/formats.ts";
 import type { Draft } from "./schema.ts";
 import type { Draw } from "./draw.ts";
-
-/** What a use of a type may do with it. */
-export interface Traits {
-  isKey?: boolean;
-  suitsTypedArray?: boolean;
-  isOptional?: boolean;
-  /** Whether each value holds a struct or union of the file, and so may be endless. */
-  holdsOwnType?: boolean;
-  /** Its own length, if it has one. A fixed one has no `max`. */
-  length?: { max?: bigint };
-  /** The struct or external type that it is, by the name that a union's case gets. */
-  class?: { name: string; external?: string };
-}
+import {
+  type FileRules,
+  type Leaf,
+  RandomLeaves,
+  type Traits,
+} from "./leaves.ts";
 
 /** A declared type, as one file can name it. */
 export interface Usable extends Traits {
@@ -33,51 +20,33 @@ export interface RandomShape {
   traits: Traits;
 }
 
-interface Leaf extends Traits {
-  name: string;
-  rules?: Draft;
-  isStatic?: boolean | undefined;
-}
-
-const MAX_LENGTHS = [
-  1n,
-  2n,
-  3n,
-  5n,
-  20n,
-  127n,
-  128n,
-  252n,
-  253n,
-  255n,
-  300n,
-  70_000n,
-];
-const BOUNDS = [0n, 1n, -1n, 5n, 63n, 64n, -65n, 127n, 128n, 2n ** 53n + 1n];
+/** How many tuples and unnamed aliases may be within each other. */
+const MOST_NESTED = 2;
 
 export class RandomShapes {
   /** The caller adds to these as it declares aliases. */
   readonly usable: Usable[];
   readonly #draw: Draw;
-  readonly #format: Format;
-  readonly #integers: IntegerName[];
+  readonly #file: FileRules;
+  readonly #leaves: RandomLeaves;
+  #nested = 0;
 
-  /** `ownNames` are the file's types, which hide any wide integer of their name. */
   constructor(
     draw: Draw,
-    format: Format,
+    file: FileRules,
     usable: Usable[],
     ownNames: string[],
   ) {
     this.usable = usable;
     this.#draw = draw;
-    this.#format = format;
-    this.#integers = INTEGER_NAMES.filter((name) => !ownNames.includes(name));
+    this.#file = file;
+    this.#leaves = new RandomLeaves(draw, file, ownNames);
   }
 
   shape(): RandomShape {
     const draw = this.#draw;
     const shape = draw.pick([
+      this.#scalar,
       this.#scalar,
       this.#scalar,
       this.#scalar,
@@ -95,43 +64,69 @@ export class RandomShapes {
         ),
       )[0];
     }
+    if (draw.oneIn(6)) {
+      shape.keys.byte_order = draw.pick(["big", "big", "little"]);
+    }
     return draw.oneIn(6) ? optional(shape) : shape;
   }
 
   #scalar(): RandomShape {
-    const { name, rules, isStatic, ...traits } = this.#leaf();
+    const leaf = this.#leaf();
+    const { name: _, rules, isStatic, text, ...traits } = leaf;
     return {
-      keys: { value_type: name, require: rules, static: isStatic },
+      keys: { ...held(leaf), require: rules, static: isStatic, text },
       traits,
     };
   }
 
   #array(): RandomShape {
-    const item = this.#draw.oneIn(5) ? this.#number() : this.#leaf();
+    const item = this.#draw.oneIn(5) ? this.#leaves.number() : this.#leaf();
     const { keys, traits } = this.#collection("array", item, true);
     if (item.suitsTypedArray && this.#draw.oneIn(2)) keys.typed_array = true;
     return { keys, traits };
   }
 
   #map(): RandomShape {
-    const { keys, traits } = this.#collection("map", this.#leaf(), false);
-    const { name, rules, isStatic } = this.#key();
-    const key_require = { ...rules, static: isStatic };
-    return { keys: { ...keys, key_type: name, key_require }, traits };
+    // One `text` would spell both the key and the item.
+    const [key, item] = [this.#key(), this.#leaf()].map((leaf) =>
+      leaf.text ? unnamed(leaf) : leaf
+    ) as [Leaf, Leaf];
+    const holdsOwnType = Boolean(key.holdsOwnType || item.holdsOwnType);
+    const { keys, traits } = this.#collection(
+      "map",
+      { ...item, holdsOwnType },
+      false,
+    );
+    const key_require = { ...key.rules, static: key.isStatic };
+    const key_order = this.#keyOrder(key);
+    return {
+      keys: { ...keys, key_type: key.name, key_require, key_order },
+      traits,
+    };
   }
 
   #set(): RandomShape {
-    return this.#collection("set", this.#key(), false);
+    const key = this.#key();
+    const { keys, traits } = this.#collection("set", key, false);
+    return { keys: { ...keys, key_order: this.#keyOrder(key) }, traits };
+  }
+
+  #keyOrder({ isOrdered }: Leaf): string | undefined {
+    if (isOrdered) {
+      return this.#draw.pick([undefined, undefined, "bytes", "value"]);
+    }
+    return this.#file.format.order === "value" ? "bytes" : undefined;
   }
 
   #collection(structure: string, item: Leaf, mayBeFixed: boolean): RandomShape {
-    const { rules, length } = this.#limit(mayBeFixed);
+    const { rules, length } = this.#leaves.limit(mayBeFixed);
     const isFilled = Boolean(rules.length || rules.min_length);
     return {
       keys: {
         structure_type: structure,
-        value_type: item.name,
+        ...held(item),
         static: item.isStatic,
+        text: item.text,
         require: rules,
         item_require: item.rules,
       },
@@ -141,94 +136,30 @@ export class RandomShapes {
 
   #leaf(): Leaf {
     const draw = this.#draw;
-    if (draw.below(5) >= 3 && this.usable.length > 0) {
-      return draw.pick(this.usable);
+    if (this.#nested < MOST_NESTED && draw.oneIn(6)) {
+      this.#nested++;
+      const { keys, traits } = draw.oneIn(2) ? this.#tuple() : this.shape();
+      this.#nested--;
+      return { ...traits, name: keys };
     }
-    return draw.pick([
-      this.#number,
-      this.#number,
-      this.#number,
-      this.#bool,
-      this.#string,
-      this.#bytes,
-    ]).call(this);
+    return draw.below(5) >= 3 && this.usable.length > 0
+      ? draw.pick(this.usable)
+      : this.#leaves.any();
+  }
+
+  #tuple(): RandomShape {
+    const count = this.#draw.pick([2, 2, 2, 1, 1, 3, 3, 0]);
+    const items = Array.from({ length: count }, () => this.shape());
+    return {
+      keys: { tuple: items.map(({ keys }) => shortest(keys)) },
+      traits: { holdsOwnType: items.some(({ traits }) => traits.holdsOwnType) },
+    };
   }
 
   #key(): Leaf {
-    const declared = this.usable.filter(({ isKey }) => isKey);
-    return declared.length > 0 && this.#draw.oneIn(2)
-      ? this.#draw.pick(declared)
-      : this.#draw.pick([this.#integer, this.#string, this.#bytes]).call(this);
-  }
-
-  #number(): Leaf {
-    if (!this.#format.nan || !this.#draw.oneIn(4)) return this.#integer();
-    const name = this.#draw.pick(["float32", "float64"]);
-    return { name, suitsTypedArray: true };
-  }
-
-  #integer(): Leaf {
     const draw = this.#draw;
-    const name = draw.pick(this.#integers);
-    const encoding = integerEncoding(name, "fixed");
-    const range = integerRange(encoding);
-    const [min, max] = draw.some(
-      [...BOUNDS, range.min, range.max, range.max - 1n].filter((bound) =>
-        bound >= range.min && bound <= range.max
-      ),
-      2,
-    ).sort((a, b) => a < b ? -1 : 1).map(String);
-    const rules = draw.oneIn(3)
-      ? draw.pick([{ max }, { min }, { min, max }, { equals: max }, {
-        min,
-        equals: max,
-      }])
-      : {};
-    return {
-      name: name === "uint8" && draw.oneIn(2) ? "byte" : name,
-      rules,
-      isStatic: draw.pick([undefined, true, false]),
-      isKey: true,
-      suitsTypedArray: encoding.bits <= 64,
-    };
-  }
-
-  #bool(): Leaf {
-    const draw = this.#draw;
-    return {
-      name: "bool",
-      rules: draw.oneIn(4) ? { equals: draw.oneIn(2) } : {},
-    };
-  }
-
-  #string(): Leaf {
-    return { name: "string", isKey: true, ...this.#limit(false) };
-  }
-
-  #bytes(): Leaf {
-    const { rules, length } = this.#limit(true);
-    if (rules.length && this.#draw.oneIn(3)) {
-      rules.equals = this.#draw.pick(["00", "1e", "Ff"]).padEnd(
-        2 * rules.length,
-        "07",
-      );
-    }
-    const name = this.#draw.pick(["bytes", "[]byte"]);
-    return { name, isKey: true, rules, length };
-  }
-
-  #limit(mayBeFixed: boolean): { rules: Draft; length: { max?: bigint } } {
-    const draw = this.#draw;
-    if (mayBeFixed && draw.oneIn(3)) {
-      return { rules: { length: 1 + draw.below(4) }, length: {} };
-    }
-    const { longest, prefix } = this.#format;
-    const max = draw.pick([...MAX_LENGTHS, longest ?? LENGTH_PREFIXES[prefix]]);
-    const rules: Draft = {
-      max_length: max > 2 ** 32 ? String(max) : Number(max),
-    };
-    if (draw.oneIn(5)) rules.min_length = Math.min(draw.below(4), Number(max));
-    return { rules, length: { max } };
+    const key = draw.oneIn(2) ? this.#leaf() : this.#leaves.ordered();
+    return key.isNoKey ? this.#leaves.integer() : key;
   }
 }
 
@@ -239,4 +170,22 @@ export function optional(shape: RandomShape): RandomShape {
     keys: { ...shape.keys, optional: true },
     traits: { isOptional: true },
   };
+}
+
+/** A type's name alone, if the keys say no more than that. */
+export function shortest(keys: Draft): string | Draft {
+  const [first, second] = Object.keys(JSON.parse(JSON.stringify(keys)));
+  const isName = first === "value_type" && typeof keys.value_type === "string";
+  return isName && !second ? keys.value_type : keys;
+}
+
+/** A `tuple` stands in the place of `value_type`. */
+function held({ name }: Leaf): Draft {
+  const isTuple = typeof name === "object" &&
+    Object.keys(name).join() === "tuple";
+  return isTuple ? name : { value_type: name };
+}
+
+function unnamed({ name, rules, text, isStatic: _, ...traits }: Leaf): Leaf {
+  return { ...traits, name: { value_type: name, require: rules, text } };
 }
