@@ -20,7 +20,7 @@ import { writeJSON } from "./output_json.ts";
 const FILES = {
   "app.yaml": `
 package: app
-imports: [./common.yaml, ./move.yaml, ./coin.yaml, ./deep.yaml]
+imports: [./common.yaml, ./move.yaml, ./coin.yaml, ./deep.yaml, ./x.yaml]
 max_depth: 2
 types:
   Small: { value_type: uint8 }
@@ -48,6 +48,15 @@ types:
       cases:
         - Close: { fields: [] }
         - 7: common.Link
+  Event:
+    oneof:
+      input: none
+      cases:
+        - Paid:
+            fields:
+              - { name: Mark, value_type: uint8, hidden: true, require: { equals: 9 } }
+              - { name: To, value_type: bytes, text: base58, require: { length: 32 } }
+              - { name: Notes, value_type: x.Notes }
   Outer:
     fields:
       - { name: Next, value_type: Outer, optional: true }
@@ -67,6 +76,13 @@ types:
 format: bcs
 types:
   Kind: { enum: { values: [Low, { High: 200 }] } }
+`,
+  "x.yaml": `
+format: xdr
+types:
+  Text: { value_type: bytes, text: utf8, require: { max_length: 9 } }
+  Note: { oneof: { cases: [Blank, { Said: Text }, { Unknown: { tag: other } }] } }
+  Notes: { tuple: [Note, Note, Note, Note] }
 `,
   "deep.yaml": `
 max_depth: 1024
@@ -296,8 +312,8 @@ test("a TYPE that can't be used says which one can", async ({ schema }) => {
   }
 });
 
-test("inspect labels entries, optional items and imported cases", async ({ schema }) => {
-  const rowsOf = async (type: string, hex: string) => {
+test("inspect labels entries, optional items, cases, hidden fields and padding", async ({ schema }) => {
+  const rowsOf = async (type: string, hex: string, lenient = false) => {
     const { catalog, name } = await findType(schema, type);
     const rows: string[] = [];
     listRows(
@@ -306,6 +322,7 @@ test("inspect labels entries, optional items and imported cases", async ({ schem
       bytes(hex),
       ({ start, end, label, text }) =>
         rows.push(`${start}-${end} ${label}: ${text}`),
+      lenient,
     );
     return rows;
   };
@@ -321,6 +338,28 @@ test("inspect labels entries, optional items and imported cases", async ({ schem
     "0-1 Action: Link (tag 7)",
     "1-2 Next: absent",
   ]);
+  const notes =
+    "00000000 00000001 00000003 68c3a900 00000001 00000001 ff000000";
+  assertEquals(
+    await rowsOf("Event", `09 ${"00".repeat(32)} ${notes} ffffffff 0000`, true),
+    [
+      "0-0 Event: Paid",
+      "0-1 Mark: 9 (hidden)",
+      `1-33 To: ${"1".repeat(32)}`,
+      "33-33 Notes: 4 items",
+      "33-37 [0]: Blank (tag 0)",
+      "37-41 [1]: Said (tag 1)",
+      "41-45 [1]: length 3",
+      '45-48 [1]: "hé"',
+      "48-49 [1]: padding",
+      "49-53 [2]: Said (tag 1)",
+      "53-57 [2]: length 1",
+      "57-58 [2]: ff",
+      "58-61 [2]: padding",
+      "61-65 [3]: Unknown (tag -1)",
+      "65-67 : 2 bytes left over",
+    ],
+  );
   assertEquals(await rowsOf("common.Numbers", "02000000 0200 0200"), [
     "0-4 Numbers: 2 items",
     "4-6 [0]: 2",

@@ -11,7 +11,7 @@ export type Notation = typeof NOTATIONS[number];
 /** Matches what is neither a digit nor white space. `=` may only end base64. */
 const STRAY: Record<Notation, RegExp> = {
   hex: /[^\da-f\s]/iu,
-  base64: /[^\w+/=\s-]|=(?!\s*=?\s*$)/u,
+  base64: /[^\w+/=\s-]|=(?!\s*(=\s*)?$)/u,
   base58: /[^1-9A-HJ-NP-Za-km-z\s]/u,
 };
 /** A multiple of three, so that no piece of base64 but the last is padded. */
