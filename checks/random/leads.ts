@@ -65,6 +65,7 @@ export function narrowPart(draw: Draw, named: string[], depth = 0): Draft {
     () => constant(draw.some(HEX_BYTES, 1 + draw.below(3)).join("")),
     () => ruled("bool", { equals: draw.pick([undefined, true, false]) }),
     () => ({ value_type: draw.pick(named) }),
+    () => ({ value_type: draw.pick(named) }),
     () => ({
       value_type: draw.pick(["bytes", "string"]),
       ...narrowLength(draw),

@@ -138,6 +138,19 @@ function partsOf(generated: Generated, place: Place, form: Form): Place[] {
       propertyPlace(value, index, shape.item, path)
     );
   }
+  if (shape.kind === "tuple") {
+    return shape.items.map((item, index) =>
+      propertyPlace(value, index, item, path)
+    );
+  }
+  if ("key" in shape && Array.isArray(value)) {
+    const entry: Shape = shape.kind === "map"
+      ? { kind: "tuple", items: [shape.key, shape.item] }
+      : shape.key;
+    return [...value.keys()].map((index) =>
+      propertyPlace(value, index, entry, path)
+    );
+  }
   if (shape.kind === "set") {
     return [...value].map((key) =>
       entry(shape.key, key, (next) => value.delete(key) && value.add(next))
@@ -156,9 +169,13 @@ function partsOf(generated: Generated, place: Place, form: Form): Place[] {
   if (shape.kind !== "named") return [];
   const type = generated.catalog.type(shape.type);
   if (type.kind === "struct") {
-    return type.fields.map((field) =>
+    return type.fields.filter(({ hidden }) => !hidden).map((field) =>
       propertyPlace(value, propertyOf(field), field, path)
     );
+  }
+  if (type.kind === "oneof") {
+    const { holds } = type.tags.find(({ name }) => name === value.case)!;
+    return holds ? [propertyPlace(value, "value", holds, path)] : [];
   }
   if (type.kind !== "union") return [];
   const { name } = type.tags.find(({ name }) =>

@@ -37,7 +37,7 @@ function randomFile(draw: Draw): Draft {
           },
           {
             Second: {
-              tag: draw.oneIn(4) ? "other" : second,
+              tag: draw.oneIn(2) ? "other" : second,
               ...narrowPart(draw, ["Colour", "Any"]),
             },
           },
