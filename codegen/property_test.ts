@@ -14,20 +14,24 @@ import { modelOf } from "./model/schema.ts";
 Deno.test("random schemas generate code that agrees with the reference codec", async () => {
   let schemas = 0;
   await fc.assert(
-    fc.asyncProperty(schemaDrafts, async (draft) => {
-      const schema = parseDraft(draft);
-      fc.pre(schema !== undefined);
-      const { codec, imported } = await loadAll(schema);
-      const layout = namedLayout(modelOf(schema));
-      for (const { name, run } of codecTests(codec, layout, [], imported)) {
-        try {
-          run();
-        } catch (cause) {
-          throw new Error(`"${name}" failed`, { cause });
+    fc.asyncProperty(
+      schemaDrafts,
+      fc.constantFrom("js", "ts"),
+      async (draft, target) => {
+        const schema = parseDraft(draft);
+        fc.pre(schema !== undefined);
+        const { codec, imported } = await loadAll(schema, target);
+        const layout = namedLayout(modelOf(schema));
+        for (const { name, run } of codecTests(codec, layout, [], imported)) {
+          try {
+            run();
+          } catch (cause) {
+            throw new Error(`"${name}" failed`, { cause });
+          }
         }
-      }
-      schemas++;
-    }),
+        schemas++;
+      },
+    ),
     runSettings(25),
   );
   console.log(`${schemas} schemas agreed`);

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { modelOf } from "../../codegen/model/schema.ts";
 import { planFiles } from "../../codegen/typescript/files.ts";
-import { settingsOf } from "../../codegen/typescript/options.ts";
+import { settingsOf, type Target } from "../../codegen/typescript/options.ts";
 import { ownRuntime } from "../../commands/distribution.ts";
 import type { Schema } from "../../mod.ts";
 import { inTempFolder } from "../system/paths.ts";
@@ -18,12 +18,17 @@ export function importText(text: string): Promise<Generated> {
   });
 }
 
-/** Writes the codec of a schema, and of each file that it reaches, as `PACKAGE.ts`. */
-export function writeCodecs(schema: Schema, folder: string): void {
+/** Writes the codec of a schema, and of each file that it reaches, named by its package. */
+export function writeCodecs(
+  schema: Schema,
+  folder: string,
+  target: Target = "ts",
+): void {
   const model = modelOf(schema);
   const settings = settingsOf(schema.package, {
     runtime: ownRuntime({}),
-    importExtension: "ts",
+    target,
+    importExtension: target,
   });
   for (
     const { name, render } of planFiles(model, settings, new Set(["code"]))
@@ -35,14 +40,17 @@ export function writeCodecs(schema: Schema, folder: string): void {
 /** Generates the codecs of a schema and its imports, and imports them all. */
 export function loadAll(
   schema: Schema,
+  target: Target = "ts",
 ): Promise<{ codec: Generated; imported: Record<string, Generated> }> {
   return inTempFolder(async (folder) => {
-    writeCodecs(schema, folder);
+    writeCodecs(schema, folder, target);
     const [own, ...others] = await Promise.all(
       modelOf(schema).files.map(async (file) =>
         [
           file.package,
-          await import(pathToFileURL(`${folder}/${file.package}.ts`).href),
+          await import(
+            pathToFileURL(`${folder}/${file.package}.${target}`).href
+          ),
         ] as const
       ),
     );

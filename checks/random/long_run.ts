@@ -9,11 +9,16 @@ const FUZZED = [
   "extras",
   "ledger",
   "primitives",
+  "robot",
   "shapes",
   "examples/aptos",
   "examples/bitcoin",
   "examples/cachecash",
   "examples/vault",
+];
+const SOUNDNESS_TESTS = [
+  "codegen/compare/soundness_test.ts",
+  "codegen/model/untagged/soundness_test.ts",
 ];
 /** Each schema's module stays loaded, so a process runs this long at most. */
 const SECONDS_PER_PROCESS = 600;
@@ -40,7 +45,7 @@ async function runProperties(): Promise<void> {
     Array(processes).fill("codegen/property_test.ts").flatMap(propertyTest),
     { RANGER_SECONDS: `${seconds / processes}` },
   );
-  await runInTurn(propertyTest("codegen/compare/soundness_test.ts"), {
+  await runInTurn(SOUNDNESS_TESTS.flatMap(propertyTest), {
     RANGER_SECONDS: `${seconds / 10}`,
   });
 }

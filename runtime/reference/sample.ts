@@ -29,6 +29,7 @@ import { Random } from "./random.ts";
 import {
   sampleAllowedInteger,
   sampleBytes,
+  sampleEvenly,
   sampleFloat,
   sampleInteger,
   sampleText,
@@ -78,6 +79,8 @@ class Sampler extends Walker {
   #budget: number;
   /** How many structs and oneofs hold the current value. Any root counts as one. */
   #level: number;
+  /** Set while it looks for a key that it has not drawn yet. */
+  #isSeeking = false;
 
   constructor(
     catalog: Catalog,
@@ -98,7 +101,12 @@ class Sampler extends Walker {
   value(shape: Shape, diving: boolean, length?: number): Json {
     const random = this.#random;
     this.#budget--;
-    if (isInteger(shape)) return sampleAllowedInteger(random, shape);
+    if (isInteger(shape)) {
+      return (this.#isSeeking ? sampleEvenly : sampleAllowedInteger)(
+        random,
+        shape,
+      );
+    }
     const count = (): number => length ?? this.#length([shape], diving);
     switch (shape.kind) {
       case "named":
@@ -141,7 +149,8 @@ class Sampler extends Walker {
   }
 
   #isFull(): boolean {
-    return this.#options.variant !== undefined && this.#level <= 1;
+    return this.#options.variant !== undefined && this.#level <= 1 &&
+      !this.#isSeeking;
   }
 
   /** Whether there is depth and budget for a value that could be left out. */
@@ -250,9 +259,8 @@ class Sampler extends Walker {
     };
     for (let index = 0; index < count; index++) draw(diving && index === 0);
     const { least } = catalog.lengths(shape);
-    const budget = this.#budget;
-    // Below the root's own fields, no variant holds a union to one case.
-    this.#level += 2;
+    const [budget, wasSeeking] = [this.#budget, this.#isSeeking];
+    this.#isSeeking = true;
     for (let tries = 0; keys.size < least; tries++) {
       if (tries > least * TRIES_PER_KEY) {
         this.fail("ErrLengthMismatch", `found no ${least} keys that differ`);
@@ -260,7 +268,7 @@ class Sampler extends Walker {
       this.#budget = KEY_BUDGET + catalog.weightOf(shape.key);
       draw(false);
     }
-    this.#level -= 2;
+    this.#isSeeking = wasSeeking;
     this.#budget = budget;
     return [...keys.values()];
   }

@@ -77,6 +77,12 @@ export function sampleAllowedInteger(
   return integerJSON(shape.kind, random.pick([min, max, within, within]));
 }
 
+/** Any value that obeys the shape's rules, each about as often as another. */
+export function sampleEvenly(random: Random, shape: IntegerShape): Json {
+  const { min, max } = allowedRange(shape);
+  return integerJSON(shape.kind, min + random.bits(64) % (max - min + 1n));
+}
+
 export function sampleFloat(
   random: Random,
   { kind, nan }: FloatShape,
