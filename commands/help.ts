@@ -44,6 +44,14 @@ ranger breaking --against REF SCHEMA
   may be - for standard input.
   Example: ranger breaking --against main ledger.yaml
 
+ranger convert DEFINITION [FILE]
+  Writes the schema that a definition stands for, as YAML that you can edit and
+  keep. FILE is standard output by default.
+  Example: ranger convert target/idl/pool.json pool.yaml
+
+SCHEMA is a YAML schema, or a definition: an Anchor IDL, a serde-reflection
+registry, an XDR .x file or a folder of .x files.
+
 TYPE is a type of SCHEMA, or an imported one such as common.PublicKey. FILE is
 standard input by default. With --hex, --base64 or --base58, bytes are read or
 written as such text.

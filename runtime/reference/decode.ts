@@ -53,7 +53,7 @@ export function decode(
   if (left > 0 && !options.lenient) {
     decoder.fail(
       "ErrLeftOverBytes",
-      `bytes remain after the value: ${left}; --lenient ignores them`,
+      `bytes remain after the value: ${left}; if they are padding, decode with --lenient`,
       decoder.at,
     );
   }

@@ -1,7 +1,8 @@
 // Only an external type's own class knows its bytes and its JSON form.
 
 import type { Json, Marshaler, MarshalerClass } from "../marshaler.ts";
-import { bytesFromJSON, bytesToJSON } from "../wire.ts";
+import { bytesFromJSON, bytesToJSON, equalBytes } from "../wire.ts";
+import type { Random } from "./random.ts";
 
 /** The classes of external types, by their names in the layout. */
 export type Externals = ReadonlyMap<string, MarshalerClass>;
@@ -33,4 +34,28 @@ export function externalOf(type: MarshalerClass, json: unknown): Marshaler {
     made ? (made as Marshaler).marshal() : bytesFromJSON(json, ""),
   );
   return value;
+}
+
+/** Room for a value that is longer than its class's default. */
+const SPARE_BYTES = 16;
+
+/** What the class reads from its default's bytes, with one changed and more after. */
+export function sampleExternal(random: Random, type: MarshalerClass): Json {
+  const own = new type().marshal();
+  const bytes = random.bytes(own.length + SPARE_BYTES);
+  bytes.set(own);
+  // A quarter of the samples stay the default, whose JSON is often a special one.
+  if (random.below(4) > 0) {
+    bytes[random.below(own.length)] = random.below(128);
+  }
+  const value = new type();
+  try {
+    const size = value.unmarshalFrom(bytes, 0);
+    if (size > 0 && equalBytes(value.marshal(), bytes.subarray(0, size))) {
+      return jsonOfExternal(type, value);
+    }
+  } catch {
+    // The change made it invalid, so the default stands.
+  }
+  return jsonOfExternal(type, new type());
 }

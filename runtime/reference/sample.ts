@@ -1,11 +1,11 @@
 // Generated tests pin what this draws. The same layout and seed should keep
 // giving the same value, so that a pin changes only when its schema does.
 
-import type { Json, MarshalerClass } from "../marshaler.ts";
-import { bytesToJSON, equalBytes } from "../wire.ts";
+import type { Json } from "../marshaler.ts";
+import { bytesToJSON } from "../wire.ts";
 import type { Catalog } from "./catalog.ts";
 import { encodeShape } from "./encode.ts";
-import { type Externals, jsonOfExternal } from "./externals.ts";
+import { type Externals, sampleExternal } from "./externals.ts";
 import { integerJSON, isInteger, tagShape, unlistedTag } from "./integers.ts";
 import { type KeyedShape, keysOf } from "./keys.ts";
 import {
@@ -66,8 +66,6 @@ export function sample(
   }, options.dive !== undefined);
 }
 
-/** Room for an external value that is longer than its default. */
-const SPARE_BYTES = 16;
 /** How hard to look for each key that a list must have, and with what budget. */
 const TRIES_PER_KEY = 200;
 const KEY_BUDGET = 20;
@@ -280,7 +278,7 @@ class Sampler extends Walker {
       case "alias":
         return this.value(type.shape, diving);
       case "external":
-        return this.#external(this.externalClass(type.name));
+        return sampleExternal(this.#random, this.externalClass(type.name));
       case "enum":
         return this.#wish(type.tags).name;
       case "union":
@@ -301,22 +299,14 @@ class Sampler extends Walker {
     const levels = type.kind === "oneof" ? 1 : 0;
     this.#level += levels;
     this.nest(type.name, 1);
-    const holds = (
-      each: Tagged,
-      test: (shape: Shape) => boolean,
-    ): boolean | undefined => {
-      const held = heldBy(type, each);
-      return held && test(held);
-    };
-    const diver = diving && (!levels || this.#isAboveDive(type.name)) &&
-      type.tags.find((each) => holds(each, (held) => this.#leadsBack(held)));
-    const chosen = diver ||
-      (holds(wish, (held) => this.#affords(held)) ?? true
-        ? wish
-        : this.catalog.defaultCase(type));
+    const diver = diving ? this.#divingCase(type) : undefined;
+    const wished = heldBy(type, wish);
+    const isAffordable = !wished || this.#affords(wished);
+    const chosen = diver ??
+      (isAffordable ? wish : this.catalog.defaultCase(type));
     const held = heldBy(type, chosen);
-    // A union's case is the value itself, so it costs nothing more.
-    if (!levels) this.#budget++;
+    // An interface's case is the value itself, so it costs nothing more.
+    if (type.kind === "union") this.#budget++;
     const json = {
       case: bareName(chosen.name),
       ...chosen.tag === "other" && { tag: this.#unlistedTag(type) },
@@ -325,6 +315,16 @@ class Sampler extends Walker {
     this.#level -= levels;
     this.nest(type.name, -1);
     return json;
+  }
+
+  #divingCase(type: TaggedType): Tagged | undefined {
+    if (type.kind === "oneof" && !this.#isAboveDive(type.name)) {
+      return undefined;
+    }
+    return type.tags.find((each) => {
+      const held = heldBy(type, each);
+      return held && this.#leadsBack(held);
+    });
   }
 
   #unlistedTag(type: TaggedType): Json {
@@ -353,26 +353,5 @@ class Sampler extends Walker {
     this.#level--;
     this.nest(name, -1);
     return Object.fromEntries(entries);
-  }
-
-  /** What the class reads from its default's bytes, with one changed and more after. */
-  #external(type: MarshalerClass): Json {
-    const own = new type().marshal();
-    const bytes = this.#random.bytes(own.length + SPARE_BYTES);
-    bytes.set(own);
-    // A quarter of the samples stay the default, whose JSON is often a special one.
-    if (this.#random.below(4) > 0) {
-      bytes[this.#random.below(own.length)] = this.#random.below(128);
-    }
-    const value = new type();
-    try {
-      const size = value.unmarshalFrom(bytes, 0);
-      if (size > 0 && equalBytes(value.marshal(), bytes.subarray(0, size))) {
-        return jsonOfExternal(type, value);
-      }
-    } catch {
-      // The change made it invalid, so the default stands.
-    }
-    return jsonOfExternal(type, new type());
   }
 }
