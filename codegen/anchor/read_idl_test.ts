@@ -164,7 +164,7 @@ Deno.test("a zero-copy type gets a warning if C would pad it", () => {
 
 Deno.test("an IDL's errors name its line, type and cause", () => {
   assertEquals(errorsOf(() => readNew({ types: [struct("A", { x: defined("B") })] })), [
-    "idl.json:16:7: error: A.x: unknown type `B`; add it to the definition",
+    "idl.json:16:8: error: A.x: unknown type `B`; add it to the definition",
   ]);
   const holding = (x: unknown, ...types: object[]) => ({ types: [struct("A", { x }), ...types] });
   const variants = Array.from({ length: 257 }, (_, index) => ({ name: `V${index}` }));
