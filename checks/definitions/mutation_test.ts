@@ -22,7 +22,10 @@ const ODD_WORDS = [
 const ODD_VALUES = ["null", "[]", "{}", '""', '"*/ \\u2028 `${x}`\\n\\t#"'];
 
 /** Each edit replaces one match of a pattern; `other` is another match of it. */
-const EDITS: [RegExp, (found: string, other: string, random: Random) => string][] = [
+const EDITS: [
+  RegExp,
+  (found: string, other: string, random: Random) => string,
+][] = [
   [WORD, (_, other) => other],
   [WORD, (_found, _other, random) => random.pick(ODD_WORDS)],
   [NUMBER, (_found, _other, random) => random.pick(ODD_NUMBERS)],

@@ -31,7 +31,11 @@ for (const { name, rowCount } of SHARED_DEFINITIONS) {
       const json = call("toJSON", value);
       if ("value" in row) assertEquals(json, row.value, place);
       assertEquals(hex(call("marshal", value)), valueHex(row), place);
-      assertEquals(hex(call("marshal", type.fromJSON(json))), valueHex(row), place);
+      assertEquals(
+        hex(call("marshal", type.fromJSON(json))),
+        valueHex(row),
+        place,
+      );
     }
   });
 }

@@ -48,6 +48,9 @@ async function runProperties(): Promise<void> {
   await runInTurn(SOUNDNESS_TESTS.flatMap(propertyTest), {
     RANGER_SECONDS: `${seconds / 10}`,
   });
+  await runInTurn(propertyTest("checks/definitions/mutation_test.ts"), {
+    RANGER_SECONDS: `${seconds / 20}`,
+  });
 }
 
 async function runFuzzers(folder: string): Promise<void> {

@@ -11,7 +11,9 @@ import { repoPath } from "../../checks/system/paths.ts";
 import { parse } from "../../mod.ts";
 
 const read = (text: string) => parse(text, { file: "r.yaml" });
-const CHAIN = Deno.readTextFileSync(repoPath("testdata/definitions/chain.yaml"));
+const CHAIN = Deno.readTextFileSync(
+  repoPath("testdata/definitions/chain.yaml"),
+);
 
 Deno.test("each format of serde has BCS's bytes", () => {
   const formats: [string, string, unknown][] = [
@@ -43,10 +45,15 @@ Deno.test("each format of serde has BCS's bytes", () => {
     ["{ TUPLEARRAY: { CONTENT: U16, SIZE: 2 } }", "01000200", [1, 2]],
     ["{ TUPLEARRAY: { CONTENT: U8, SIZE: 0 } }", "", []],
     ["{ MAP: { KEY: U16, VALUE: U8 } }", "02000107010008", [[256, 7], [1, 8]]],
-    ["{ MAP: { KEY: { TUPLE: [U8, BOOL] }, VALUE: UNIT } }", "010701", [[[7, true], []]]],
+    ["{ MAP: { KEY: { TUPLE: [U8, BOOL] }, VALUE: UNIT } }", "010701", [[[
+      7,
+      true,
+    ], []]]],
   ];
   const schema = read(
-    formats.map(([format], index) => `T${index}: { STRUCT: [{ v: ${format} }] }\n`)
+    formats.map(([format], index) =>
+      `T${index}: { STRUCT: [{ v: ${format} }] }\n`
+    )
       .join("") + "Maybe: { NEWTYPESTRUCT: { OPTION: U8 } }",
   );
   for (const [index, [, hex, v]] of formats.entries()) {
@@ -55,17 +62,28 @@ Deno.test("each format of serde has BCS's bytes", () => {
 });
 
 Deno.test("Rust's structs and enums have the shapes that Rust gives them", () => {
-  const schema = read(CHAIN + "Side: { ENUM: { 0: { Buy: UNIT }, 200: { Null: UNIT } } }");
+  const schema = read(
+    CHAIN + "Side: { ENUM: { 0: { Buy: UNIT }, 200: { Null: UNIT } } }",
+  );
   assertValue(schema, "NoSignature", "", {});
   assertValue(schema, "Address", "0a0b0c0d", "0a0b0c0d");
   assertValue(schema, "Coin", "0a0b0c0d0161", ["0a0b0c0d", "a"]);
   assertValue(schema, "Side", "c801", "Null");
   assertValue(schema, "Argument", "00", { case: "GasCoin" });
   assertValue(schema, "Argument", "010500", { case: "Input", value: 5 });
-  assertValue(schema, "Argument", "0201000200", { case: "NestedResult", value: [1, 2] });
+  assertValue(schema, "Argument", "0201000200", {
+    case: "NestedResult",
+    value: [1, 2],
+  });
   assertValue(schema, "Command", "020100", { case: "Publish", value: [""] });
-  assertValue(schema, "CommandTransfer", "000a0b0c0d", { objects: [], to: "0a0b0c0d" });
-  assertValue(schema, "TypeTag", "0100", { case: "vector", value: { case: "bool" } });
+  assertValue(schema, "CommandTransfer", "000a0b0c0d", {
+    objects: [],
+    to: "0a0b0c0d",
+  });
+  assertValue(schema, "TypeTag", "0100", {
+    case: "vector",
+    value: { case: "bool" },
+  });
   assertEquals(typeNames(schema).includes("Envelope"), true);
   assertStringIncludes(
     converted(schema),
@@ -126,27 +144,38 @@ C: { NEWTYPESTRUCT: { MAP: { KEY: UNIT, VALUE: UNIT } } }`);
 });
 
 Deno.test("a newtype that holds itself is a struct", () => {
-  const schema = read("List: { NEWTYPESTRUCT: { OPTION: { TYPENAME: List } } }");
+  const schema = read(
+    "List: { NEWTYPESTRUCT: { OPTION: { TYPENAME: List } } }",
+  );
   assertValue(schema, "List", "0100", { value: { value: null } });
   assertStringIncludes(warningsOf(schema)[0]!, "`List` holds itself");
 });
 
 Deno.test("a registry's errors name its line, type and cause", () => {
-  const errorsIn = (body: string) => errorsOf(() => read(`Ok: UNITSTRUCT\nA:\n  ${body}`));
+  const errorsIn = (body: string) =>
+    errorsOf(() => read(`Ok: UNITSTRUCT\nA:\n  ${body}`));
   const expected = {
     "STRUCT:\n    - x: F64": "4:7: error: A.x: BCS has no encoding for `F64`",
-    "STRUCT:\n    - x: { TYPENAME: OK }": "A.x: unknown type `OK`; did you mean `Ok`?",
-    "STRUCT:\n    - x: { OPTON: U8 }": "A.x: unknown format `OPTON`; did you mean `OPTION`?",
+    "STRUCT:\n    - x: { TYPENAME: OK }":
+      "A.x: unknown type `OK`; did you mean `Ok`?",
+    "STRUCT:\n    - x: { OPTON: U8 }":
+      "A.x: unknown format `OPTON`; did you mean `OPTION`?",
     "STRUCT:\n    - x: SEQ": "A.x: `SEQ` must be one of TYPENAME,",
     "STRUCT:\n    - { x: U8, y: U8 }": "must be a mapping with one name",
     "STRUCT:": "3:3: error: A: `STRUCT` must be a list",
     "ENUM:": "`ENUM` must be a mapping",
-    "ENUM:\n    x: { B: UNIT }": "4:5: error: A: a variant's index must be a whole number",
-    "ENUM:\n    0: { B: UNIT }\n    0: { C: UNIT }": "5:5: error: A.C: duplicate key `0`",
-    "ENUM:\n    0: { B: { STRUCT: [{ x: U7 }] } }": "A.B.x: unknown format `U7`",
-    "NEWTYPESTRUCT: { TUPLEARRAY: { CONTENT: U8 } }": "`SIZE` must be a whole number",
-    "STRUCT:\n    - x: { TYPENAME: A }": "2:1: error: A: `A` has no finite value",
-    [`NEWTYPESTRUCT: ${"{ SEQ: ".repeat(40)}BOOL${" }".repeat(40)}`]: "past the limit of 32 levels",
+    "ENUM:\n    x: { B: UNIT }":
+      "4:5: error: A: a variant's index must be a whole number",
+    "ENUM:\n    0: { B: UNIT }\n    0: { C: UNIT }":
+      "5:5: error: A.C: duplicate key `0`",
+    "ENUM:\n    0: { B: { STRUCT: [{ x: U7 }] } }":
+      "A.B.x: unknown format `U7`",
+    "NEWTYPESTRUCT: { TUPLEARRAY: { CONTENT: U8 } }":
+      "`SIZE` must be a whole number",
+    "STRUCT:\n    - x: { TYPENAME: A }":
+      "2:1: error: A: `A` has no finite value",
+    [`NEWTYPESTRUCT: ${"{ SEQ: ".repeat(40)}BOOL${" }".repeat(40)}`]:
+      "past the limit of 32 levels",
   };
   for (const [body, message] of Object.entries(expected)) {
     assertStringIncludes(errorsIn(body)[0]!, message);

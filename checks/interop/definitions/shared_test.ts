@@ -30,7 +30,11 @@ const STRICTEST = {
 for (const { name, mostLines = Infinity } of SHARED_DEFINITIONS) {
   const path = sharedDefinition(name);
   const test = (title: string, run: (cwd: string) => Promise<void>) =>
-    Deno.test(`shared: ${title}`, { ignore: !HAS_SHARED }, () => inTempFolder(run));
+    Deno.test(
+      `shared: ${title}`,
+      { ignore: !HAS_SHARED },
+      () => inTempFolder(run),
+    );
 
   test(`the code of ${name} is strict, and passes its own tests`, async (cwd) => {
     Deno.writeTextFileSync(`${cwd}/deno.json`, JSON.stringify(STRICTEST));
@@ -41,7 +45,8 @@ for (const { name, mostLines = Infinity } of SHARED_DEFINITIONS) {
     await succeed(deno(["test", "--no-check", "out"], { cwd }));
     await succeed(ranger(["convert", path, "converted.yaml"], { cwd }));
     await succeed(ranger(["converted.yaml", "out/codec", "--check"], { cwd }));
-    const lines = Deno.readTextFileSync(`${cwd}/out/codec.ts`).split("\n").length;
+    const lines =
+      Deno.readTextFileSync(`${cwd}/out/codec.ts`).split("\n").length;
     assert(lines <= mostLines, `the codec has ${lines} lines`);
   });
 
@@ -65,9 +70,14 @@ for (const { name, mostLines = Infinity } of SHARED_DEFINITIONS) {
     const { stdout } = await run("decode", all, "--hex");
     const values = Object.values(JSON.parse(stdout));
     for (const [index, row] of rows.entries()) {
-      if ("value" in row) assertEquals(values[index], row.value, `row ${index + 1}`);
+      if ("value" in row) {
+        assertEquals(values[index], row.value, `row ${index + 1}`);
+      }
     }
-    assert(hex((await run("encode", stdout)).bytes) === all, "it encodes other bytes");
+    assert(
+      hex((await run("encode", stdout)).bytes) === all,
+      "it encodes other bytes",
+    );
     await run("inspect", all, "--hex");
 
     for (const { type, hex: input } of rows.filter((row) => row.trailing)) {

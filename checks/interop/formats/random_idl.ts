@@ -20,7 +20,9 @@ export interface RandomMessage {
   draw(): Pair;
 }
 
-const INTEGERS = [8, 16, 32, 64, 128, 256].flatMap((bits) => [`u${bits}`, `i${bits}`]);
+const INTEGERS = [8, 16, 32, 64, 128, 256].flatMap((
+  bits,
+) => [`u${bits}`, `i${bits}`]);
 const FUNCTIONS = {
   swap: "swap",
   swap_v2: "swapV2",
@@ -41,7 +43,12 @@ export class RandomIdl {
     const instructions = Object.entries(FUNCTIONS).map(([snake, camel]) => {
       const name = isOld ? camel : snake;
       const args = this.#message("Instruction", name);
-      return { name, accounts: [], args, ...this.#discriminator(`global:${snake}`) };
+      return {
+        name,
+        accounts: [],
+        args,
+        ...this.#discriminator(`global:${snake}`),
+      };
     });
     const stored = (kind: "Account" | "Event", name: string): object => {
       const fields = this.#message(kind, name);
@@ -53,7 +60,9 @@ export class RandomIdl {
     this.idl = {
       ...isOld ? { name: "p" } : { metadata: { name: "p", spec: "0.1.0" } },
       instructions,
-      accounts: ["Pool", "LPVault", "UserV2"].map((name) => stored("Account", name)),
+      accounts: ["Pool", "LPVault", "UserV2"].map((name) =>
+        stored("Account", name)
+      ),
       events: ["Swapped", "NFTMinted"].map((name) => stored("Event", name)),
       types: this.#types,
     };
@@ -62,7 +71,9 @@ export class RandomIdl {
   #discriminator(preimage: string): object {
     const digest = createHash("sha256").update(preimage).digest();
     const length = this.#random.pick([8, 8, 2, 12]);
-    return this.#isOld ? {} : { discriminator: [...digest.subarray(0, length)] };
+    return this.#isOld
+      ? {}
+      : { discriminator: [...digest.subarray(0, length)] };
   }
 
   #message(kind: RandomMessage["kind"], name: string): unknown {
@@ -132,7 +143,9 @@ export class RandomIdl {
       const bits = Number(idl.slice(1));
       const drawn = random.bits(bits);
       const value = idl[0] === "i" ? BigInt.asIntN(bits, drawn) : drawn;
-      return bits <= 32 ? same(Number(value)) : [`${value}`, new anchor.BN(`${value}`)];
+      return bits <= 32
+        ? same(Number(value))
+        : [`${value}`, new anchor.BN(`${value}`)];
     };
     return { idl, draw: others[idl] ?? integer };
   }
@@ -152,8 +165,13 @@ export class RandomIdl {
     return {
       idl: length ? { array: [item.idl, length] } : { vec: item.idl },
       draw: () => {
-        const [json, values] = drawAll(Array(length || this.#random.below(3)).fill(item));
-        return [item.idl === "u8" ? hex(Uint8Array.from(json as number[])) : json, values];
+        const [json, values] = drawAll(
+          Array(length || this.#random.below(3)).fill(item),
+        );
+        return [
+          item.idl === "u8" ? hex(Uint8Array.from(json as number[])) : json,
+          values,
+        ];
       },
     };
   }
@@ -179,7 +197,10 @@ export class RandomIdl {
     return {
       idl: this.#define({
         kind: "enum",
-        variants: variants.map(({ name, held }) => ({ name, fields: held?.idl })),
+        variants: variants.map(({ name, held }) => ({
+          name,
+          fields: held?.idl,
+        })),
       }),
       draw: () => {
         const { name, held } = this.#random.pick(variants);
