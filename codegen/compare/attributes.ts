@@ -9,20 +9,29 @@ type Compared =
   | `files.${"package" | "folder" | "maxDepth" | "imports" | "types"}`
   | `${string}.${"kind" | "name" | "file" | "alias" | "recursive"}`
   | `integer.${"encoding" | "min" | "max" | "equals"}`
-  | `${"encoding" | "tag"}.${"bits" | "signed" | "form"}`
+  | `${"encoding" | "flag" | "tag"}.${
+    | "bits"
+    | "signed"
+    | "form"
+    | "width"
+    | "byteOrder"}`
   | `${"bool" | "bytes"}.equals`
-  | `float.${"bits" | "nan"}`
+  | `${"bool" | "optional"}.flag`
+  | `float.${"bits" | "byteOrder" | "nan"}`
+  | `${"bytes" | "string"}.padTo`
+  | "bytes.text"
   | `${"bytes" | "string" | "array" | "map" | "set"}.length`
-  | `length.${"prefix" | "fixed" | "min" | "max" | "range"}`
+  | `length.${"prefix" | "byteOrder" | "fixed" | "min" | "max" | "range"}`
   | `range.${"least" | "most"}`
   | `${"array" | "map" | "optional"}.item`
   | `${"map" | "set"}.${"key" | "order"}`
+  | "tuple.items"
   | "named.type"
   | "struct.fields"
-  | `fields.${"shape" | "onWire" | "embedded" | "tie"}`
+  | `fields.${"shape" | "onWire" | "embedded" | "hidden" | "tie"}`
   | `tie.${"fields" | "range"}`
-  | `union.${"tag" | "cases"}`
-  | `cases.${"tag" | "type" | "constant"}`
+  | `union.${"tag" | "held" | "cases"}`
+  | `cases.${"tag" | "isOther" | "shape" | "type" | "constant"}`
   | `enum.${"tag" | "values"}`
   | "values.tag"
   | `external.${"from" | "export"}`
@@ -32,10 +41,11 @@ type Compared =
 type Ignored =
   | `${string}.${"id" | "comment" | "size" | "defaultWeight"}`
   | "model.groups"
-  | `files.${"path" | "format"}`
+  | `files.${"path" | "format" | "requireFields"}`
   | "array.typed"
+  | `${"map" | "set"}.listed`
   | `fields.${"matches" | "leadsBack"}`
-  | `union.${"output" | "defaultCase"}`;
+  | `union.${"output" | "choice" | "defaultIndex" | "defaultCase"}`;
 
 /**
  * The attributes at and under a node that neither list has. A node is called by

@@ -1,29 +1,87 @@
-// Enums and unions: a tag, and then what the case with that tag holds.
+// Enums and unions: a tag, and then what the case with that tag holds. An enum
+// is a union whose cases hold nothing.
 
-import type { EnumType, NamedType, UnionType } from "../model/model.ts";
-import { integerName } from "../model/rules.ts";
+import type {
+  EnumType,
+  IntegerEncoding,
+  Shape,
+  TypeId,
+  UnionType,
+} from "../model/model.ts";
+import { integerRange } from "../model/rules.ts";
 import { verdictOf } from "./comparison.ts";
-import { folded } from "./describe.ts";
-import { encodingsAgree } from "./encodings.ts";
+import { folded, spellEncoding } from "./describe.ts";
+import { contains, encodingsAgree } from "./encodings.ts";
 import { groupBy } from "./group_by.ts";
 import type { Place } from "./place.ts";
-import type { Side } from "./side.ts";
+import { compareShapes } from "./shapes.ts";
+import { tupleOf } from "./side.ts";
+import { pairUntagged } from "./untagged.ts";
 
 type Tagged = EnumType | UnionType;
+type Tag = bigint | "other";
 
 /** A union's case, or an enum's value. */
 interface Case {
-  readonly tag: bigint;
   readonly name: string;
+  readonly shape?: Shape | undefined;
+  /** Only an interface's cases have these. */
+  readonly type?: TypeId;
   readonly constant?: string | undefined;
-  readonly type?: NamedType;
 }
 
+/** What a case that holds nothing has in its bytes. */
+const NOTHING = tupleOf([], -Infinity);
+
 export function compareCases(place: Place, old: Tagged, next: Tagged): void {
-  const before = casesOf(old, place.old);
-  const after = casesOf(next, place.next);
-  compareInputs(place, old, next, [...before.keys()]);
-  const noun = old.kind === "enum" ? "value" : "case";
+  const [from, to] = [old, next].map((type) =>
+    type.kind === "enum" ? type.kind : type.held
+  );
+  if (from !== to) place.note("safe", `changed from ${from} to ${to}`);
+  const noun = from === "enum" && to === "enum" ? "value" : "case";
+  const [before, after] = [casesOf(old), casesOf(next)];
+  compareInputs(place, old.tag, next.tag, [...before.keys()]);
+  if (old.tag && next.tag) compareByTag(place, before, after, noun);
+  else if (!old.tag && !next.tag) {
+    compareUntagged(place, [...before.values()], [...after.values()]);
+  }
+}
+
+function casesOf(type: Tagged): Map<Tag, Case> {
+  return new Map<Tag, Case>(
+    type.kind === "enum"
+      ? type.values.map((value) => [value.tag, value])
+      : type.cases.map((each) => [each.isOther ? "other" : each.tag, each]),
+  );
+}
+
+function compareInputs(
+  place: Place,
+  old: IntegerEncoding | undefined,
+  next: IntegerEncoding | undefined,
+  tags: Tag[],
+): void {
+  const [from, to] = [old, next].map((tag) =>
+    !tag ? "none" : tag.form === "varint" ? "varint" : spellEncoding(tag)
+  );
+  if (from === to) return;
+  const text = `input changed from ${from} to ${to}`;
+  if (!old || !next) return void place.note("breaking", text);
+  const every = integerRange(old);
+  const agree = tags.every((tag) =>
+    encodingsAgree(old, next, tag === "other" ? every : { min: tag, max: tag })
+  );
+  const allowsMore = tags.includes("other") &&
+    !contains(every, integerRange(next));
+  place.noteEncoding(verdictOf(!agree, allowsMore), text);
+}
+
+function compareByTag(
+  place: Place,
+  before: Map<Tag, Case>,
+  after: Map<Tag, Case>,
+  noun: string,
+): void {
   const moves = movesOf(before, after);
   const oldNames = new Set([...before.values()].map(({ name }) => name));
   const added = new Map(
@@ -38,86 +96,86 @@ export function compareCases(place: Place, old: Tagged, next: Tagged): void {
         : `the name ${move.name} moved from the tag`;
       here.note("breaking", `${text} ${tag} to ${move.tag}`);
     } else if (added.delete(tag) || successor?.name === each.name) {
-      compareCase(here, each, successor!, next);
+      compareCase(here, each, successor!, noun, `the tag ${tag}`);
     } else here.note("breaking", `${noun} with the tag ${tag} removed`);
   }
-  for (const { tag, name } of added.values()) {
-    place.within(name).note("wider", `${noun} added with the tag ${tag}`);
+  const other = before.get("other");
+  for (const [tag, { name }] of added) {
+    const text = `${noun} added with the tag ${tag}`;
+    if (!other) place.within(name).note("wider", text);
+    else {place.within(name).note(
+        "breaking",
+        `${text}, which ${other.name} took`,
+      );}
   }
 }
 
-function casesOf(type: Tagged, side: Side): Map<bigint, Case> {
-  const cases: readonly Case[] = type.kind === "enum"
-    ? type.values
-    : type.cases.map(({ tag, constant, type }) => (
-      { tag, constant, name: side.type(type).name, type: side.type(type) }
-    ));
-  return new Map(cases.map((each) => [each.tag, each]));
+function compareUntagged(place: Place, old: Case[], next: Case[]): void {
+  const added = new Set(next);
+  for (const [each, successor] of pairUntagged(place, old, next)) {
+    const here = place.within(each.name);
+    if (!added.delete(successor!)) here.note("breaking", "case removed");
+    else compareCase(here, each, successor!, "case", "the case");
+  }
+  for (const { name } of added) place.within(name).note("wider", "case added");
 }
 
-/** Compares two cases that have one tag. */
-function compareCase(place: Place, old: Case, next: Case, owner: Tagged): void {
+/** Compares two cases that the same bytes choose. `subject` says what those bytes are. */
+function compareCase(
+  place: Place,
+  old: Case,
+  next: Case,
+  noun: string,
+  subject: string,
+): void {
+  if (old.type === undefined || next.type === undefined) {
+    if (old.name !== next.name) {
+      place.note("safe", `${noun} renamed to ${next.name}`);
+    }
+    return compareShapes(place, old.shape ?? NOTHING, next.shape ?? NOTHING);
+  }
+  // A program knows an interface's case by its class, and its tag by a constant.
+  const [from, to] = [place.old.type(old.type), place.next.type(next.type)];
   const { constant } = old;
-  if (!old.type || !next.type) {
-    if (old.name === next.name) return;
-    place.note("safe", `value renamed to ${next.name}`);
-  } else if (!place.comparison.meetTypes(old.type, next.type, place.meeting)) {
-    const label = place.next.label(next.type);
-    place.note("breaking", `the tag ${old.tag} now stands for ${label}`);
+  if (!place.comparison.meetTypes(from, to, place.meeting)) {
+    place.note("breaking", `${subject} now stands for ${place.next.label(to)}`);
   } else if (constant === undefined || constant === next.constant) return;
-  else if (hasConstant(place.next, owner, constant)) {
+  else if (hasConstant(place, constant)) {
     const text = `the constant ${constant} now stands for another case`;
     place.note("breaking", text);
   } else if (next.constant !== undefined) {
-    const text = `constant renamed from ${constant} to ${next.constant}`;
-    place.note("safe", text);
+    place.note("safe", `constant renamed from ${constant} to ${next.constant}`);
   }
 }
 
-/** Whether any union of the owner's file exports a tag under this name. */
-function hasConstant({ model }: Side, owner: Tagged, name: string): boolean {
-  return model.types.some((type) =>
-    type.file === owner.file && type.kind === "union" &&
-    type.cases.some(({ constant }) => constant === name)
+/** Whether any union in the new union's file exports a tag under this name. */
+function hasConstant({ next, meeting }: Place, name: string): boolean {
+  return next.model.types.some((type) =>
+    type.file === meeting.next.file && type.kind === "union" &&
+    type.cases.some((each: Case) => each.constant === name)
   );
-}
-
-function compareInputs(
-  place: Place,
-  old: Tagged,
-  next: Tagged,
-  tags: bigint[],
-): void {
-  const [from, to] = [old, next].map(({ tag }) =>
-    tag.form === "varint" ? "varint" : integerName(tag)
-  );
-  if (from === to) return;
-  const agree = tags.every((tag) =>
-    encodingsAgree(old.tag, next.tag, { min: tag, max: tag })
-  );
-  place.noteEncoding(verdictOf(!agree), `input changed from ${from} to ${to}`);
 }
 
 /** For each old tag that has lost a name to another tag, that name and tag. */
 function movesOf(
-  old: Map<bigint, Case>,
-  next: Map<bigint, Case>,
-): Map<bigint, Case> {
+  old: Map<Tag, Case>,
+  next: Map<Tag, Case>,
+): Map<Tag, { name: string; tag: Tag }> {
   const gained = groupBy(namesOnlyIn(next, old), ({ name }) => folded(name));
-  const moves = new Map<bigint, Case>();
-  for (const { name, tag } of namesOnlyIn(old, next)) {
-    const gain = gained.get(folded(name))?.find((other) => other.tag !== tag);
-    if (gain) moves.set(tag, { name, tag: gain.tag });
-  }
-  return moves;
+  return new Map(
+    namesOnlyIn(old, next).flatMap(({ name, tag }) => {
+      const gain = gained.get(folded(name))?.find((other) => other.tag !== tag);
+      return gain ? [[tag, { name, tag: gain.tag }]] : [];
+    }),
+  );
 }
 
 /** The names and constants that a tag has in `cases` and lacks in `others`. */
 function namesOnlyIn(
-  cases: Map<bigint, Case>,
-  others: Map<bigint, Case>,
-): Case[] {
-  return [...cases.values()].flatMap(({ tag, name, constant }) => {
+  cases: Map<Tag, Case>,
+  others: Map<Tag, Case>,
+): { name: string; tag: Tag }[] {
+  return [...cases].flatMap(([tag, { name, constant }]) => {
     const other = others.get(tag);
     return [constant ?? name, name]
       .filter((name) => name !== other?.name && name !== other?.constant)

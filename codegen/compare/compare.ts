@@ -63,8 +63,8 @@ function compareTypes(place: Place, old: NamedType, next: NamedType): void {
       break;
     case "union":
     case "enum":
-      if (next.kind === old.kind) return compareCases(place, old, next);
-      break;
+      if (next.kind !== "union" && next.kind !== "enum") break;
+      return compareCases(place, old, next);
     case "external":
       if (next.kind === old.kind) return compareExternals(place, old, next);
       break;

@@ -1,6 +1,8 @@
 import type { FileId, Model, NamedType, Shape } from "../model/model.ts";
+import { shapesOf } from "../model/parts.ts";
+import { isLevel } from "../model/rules.ts";
 import { Counterparts } from "./counterparts.ts";
-import { Side, type SideName, wireFields } from "./side.ts";
+import { Side, type SideName } from "./side.ts";
 
 /** With these visits spent, fields that were regrouped are reported as breaking. */
 const LEAST_VISITS = 200_000;
@@ -49,8 +51,8 @@ export class Comparison {
   /** Each is entered once, which is what ends recursion. */
   readonly meetings = new Map<string, Meeting>();
   readonly waiting: Meeting[] = [];
-  /** The structs that fields moved out of or into. */
-  readonly opened = new Set<NamedType>();
+  /** The groups that fields moved out of or into. */
+  readonly opened = new Set<NamedType | Shape>();
   /** How many more fields may be visited by opening structs, which can multiply them. */
   visits = LEAST_VISITS;
 
@@ -59,7 +61,7 @@ export class Comparison {
     this.next = new Side(next);
     this.counterparts = new Counterparts(this.old, this.next);
     for (const type of [...this.old.used, ...this.next.used]) {
-      this.visits += VISITS_PER_FIELD * wireFields(type).length;
+      this.visits += VISITS_PER_FIELD * shapesOf(type).length;
     }
   }
 
@@ -142,7 +144,7 @@ function viewOf(type: NamedType, canCount: boolean): View {
   const shape: Shape = type.kind === "alias"
     ? type.shape
     : { kind: "named", id: -1 - id, type: id, alias: undefined, size };
-  const counts = canCount && type.kind === "struct" && type.recursive;
+  const counts = canCount && isLevel(type) && type.recursive;
   return { shape, file, counts };
 }
 

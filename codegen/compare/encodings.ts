@@ -1,6 +1,6 @@
 // Whether two ways of writing a number give the same bytes for the values in use.
 
-import type { IntegerEncoding, LengthPrefix } from "../model/model.ts";
+import type { IntegerEncoding, Length, LengthPrefix } from "../model/model.ts";
 import { integerRange } from "../model/rules.ts";
 
 /** The integers from `min` to `max`. */
@@ -20,12 +20,14 @@ const ONE_BYTE_UP_TO: Record<LengthPrefix, number> = {
 };
 
 export function prefixesAgree(
-  old: LengthPrefix,
-  next: LengthPrefix,
+  old: Length,
+  next: Length,
   lengths: Span,
 ): boolean {
-  return old === next ||
-    lengths.max <= Math.min(ONE_BYTE_UP_TO[old], ONE_BYTE_UP_TO[next]);
+  return old.prefix === next.prefix
+    ? old.byteOrder === next.byteOrder
+    : lengths.max <=
+      Math.min(ONE_BYTE_UP_TO[old.prefix], ONE_BYTE_UP_TO[next.prefix]);
 }
 
 export function contains(outer: Span, inner: Span): boolean {
@@ -55,12 +57,16 @@ export function sortAlike(
 }
 
 /** A value's bytes. Hex sorts as the bytes do. */
-function hex(value: bigint, { form, bits, signed }: IntegerEncoding): string {
+function hex(
+  value: bigint,
+  { form, width, byteOrder, signed }: IntegerEncoding,
+): string {
   const bytes: bigint[] = [];
   if (form === "fixed") {
-    for (let shift = 0n; shift < bits; shift += 8n) {
+    for (let shift = 0n; shift < width * 8; shift += 8n) {
       bytes.push(value >> shift & 0xffn);
     }
+    if (byteOrder === "big") bytes.reverse();
   } else {
     let rest = !signed ? value : value < 0n ? -2n * value - 1n : 2n * value;
     for (; rest > 0x7fn; rest >>= 7n) bytes.push(rest & 0x7fn | 0x80n);

@@ -1,15 +1,22 @@
-// Structs add no bytes, so fields may move in and out of them. This finds which
-// new field reads each old one, opening no more structs than it must.
+// Structs and tuples add no bytes, so fields may move in and out of them. This finds which
+// new field reads each old one, opening no more of them than it must.
 
-import type { Field, StructType } from "../model/model.ts";
+import type { StructType } from "../model/model.ts";
 import type { Comparison } from "./comparison.ts";
-import { type Side, type SideName, wireFields } from "./side.ts";
+import {
+  fieldsOf,
+  type Group,
+  type Member,
+  type Side,
+  type SideName,
+  wireFields,
+} from "./side.ts";
 
 /** How far to look into structs that hold nothing but another struct. */
 const MOST_LAYERS = 8;
 
 /** A field as it stands in a run of bytes, or with no steps, the whole run. */
-export interface Slot extends Pick<Field, "shape" | "tie" | "onWire"> {
+export interface Slot extends Omit<Member, "name"> {
   /** The names that lead to it, its own included. */
   readonly steps: readonly string[];
   /** The structs that were opened to reach it, outermost first. */
@@ -23,16 +30,18 @@ export interface Lineup {
   readonly silent: Record<SideName, Slot[]>;
 }
 
-/** A struct's fields, within the slot that holds the struct if there is one. */
-export function slotsOf(struct: StructType, outer?: Slot): Slot[] {
-  const opened = outer ? [...outer.opened, struct] : [];
-  return struct.fields.map(({ id, name, shape, tie, onWire }) => ({
+/** A group's fields, within the slot that holds the group if there is one. */
+export function slotsOf(group: Group, outer?: Slot): Slot[] {
+  const opened = outer?.opened.concat(group.kind === "struct" ? group : []) ??
+    [];
+  return fieldsOf(group).map(({ id, name, shape, tie, onWire, hidden }) => ({
     // A tie narrows the lengths of this one use of the shape.
     shape: tie && "length" in shape
-      ? { ...shape, id, length: { ...shape.length, range: tie.range } }
+      ? { ...shape, id: id!, length: { ...shape.length, range: tie.range } }
       : shape,
     tie,
     onWire,
+    hidden,
     steps: [...outer?.steps ?? [], name],
     opened,
   }));
@@ -56,23 +65,22 @@ export function lineUp(
       continue;
     }
     const slot = waiting[side].pop()!;
-    const struct = slot.onWire && comparison[side].structOf(slot.shape);
-    isRegrouped ||= slot.onWire;
-    if (!struct || wireFields(struct).length === 0) {
-      lineup.silent[side].push(slot);
-    }
-    if (struct) {
-      if (comparison[side].width(struct) >= comparison.visits) return undefined;
-      comparison.opened.add(struct);
-      const slots = slotsOf(struct, slot);
-      comparison.visits -= slots.length * (1 + slot.steps.length);
-      for (const inner of slots.reverse()) waiting[side].push(inner);
-    }
+    const group = slot.onWire
+      ? comparison[side].groupOf(slot.shape)
+      : undefined;
+    const slots = group ? slotsOf(group, slot) : [];
+    if (slots.every(({ onWire }) => !onWire)) lineup.silent[side].push(slot);
+    if (!group) continue;
+    if (comparison[side].width(group) >= comparison.visits) return undefined;
+    isRegrouped = true;
+    comparison.opened.add(group);
+    comparison.visits -= slots.length * (1 + slot.steps.length);
+    for (const inner of slots.reverse()) waiting[side].push(inner);
   }
   return isRegrouped ? lineup : undefined;
 }
 
-/** The side whose slot is a struct to open, or has no bytes and is set aside. */
+/** The side whose slot is a group to open, or has no bytes and is set aside. */
 function sideToOpen(
   comparison: Comparison,
   old: Slot | undefined,
@@ -80,13 +88,17 @@ function sideToOpen(
 ): SideName | undefined {
   if (old?.onWire === false) return "old";
   if (next?.onWire === false) return "next";
-  const from = old && comparison.old.structOf(old.shape);
-  const to = next && comparison.next.structOf(next.shape);
+  const from = old && comparison.old.groupOf(old.shape);
+  const to = next && comparison.next.groupOf(next.shape);
   const oldWidth = old && comparison.old.width(old.shape);
   const newWidth = next && comparison.next.width(next.shape);
-  if (from && to) {
+  if (from?.kind === "struct" && to?.kind === "struct") {
     if (comparison.counterparts.areOne(from, to)) return undefined;
     if (oldWidth === newWidth) return wrapperSide(comparison, from, to);
+  } else if (from && to && oldWidth === newWidth) {
+    // A tuple has no name to keep, so it opens before a struct does.
+    if (from.kind === to.kind) return undefined;
+    return from.kind === "tuple" ? "old" : "next";
   }
   if (oldWidth === 0) return "old";
   if (newWidth === 0) return "next";

@@ -1,12 +1,12 @@
 // A property path that both schemas have must lead to the same bytes. Bytes are
-// measured in fields, as they stand once every struct is opened.
+// measured in fields, as they stand once every group is opened.
 
-import type { Shape, StructType } from "../model/model.ts";
+import type { Shape } from "../model/model.ts";
 import { namesOf } from "../typescript/names.ts";
 import { promotedFields } from "../typescript/promotion.ts";
 import type { Comparison } from "./comparison.ts";
 import { Place } from "./place.ts";
-import type { Side } from "./side.ts";
+import { fieldsOf, type Group, type Side } from "./side.ts";
 
 /** What a property or a JSON key leads to. */
 export interface Target {
@@ -24,12 +24,14 @@ export function checkPaths(comparison: Comparison): void {
   const seen = new Set<string>();
   /** `shift` is how much later the new shape starts than the old. */
   function follow(place: Place, from: Shape, to: Shape, shift: number): void {
-    const [before, after] = [old.structOf(from), next.structOf(to)];
-    const key = `${before?.id} ${after?.id} ${shift}`;
+    const [before, after] = [old.groupOf(from), next.groupOf(to)];
+    const key =
+      `${before?.kind} ${before?.id} ${after?.kind} ${after?.id} ${shift}`;
     if (!before || !after || seen.has(key)) return;
     // Two counterparts over the same bytes are checked in their own meeting.
     const isInner = from !== place.meeting.old.shape;
-    if (isInner && shift === 0 && counterparts.areOne(before, after)) return;
+    const areOne = counterparts.areOne(old.typeOf(from), next.typeOf(to));
+    if (isInner && areOne && shift === 0) return;
     seen.add(key);
     for (const [name, was] of targetsOf(old, before)) {
       const target = targetsOf(next, after).get(name);
@@ -65,22 +67,26 @@ function straying(old: Target, next: Target): string {
   } instead of ${from}`;
 }
 
-const known = new WeakMap<StructType, Map<string, Target>>();
+const known = new WeakMap<Group, Map<string, Target>>();
 
-/** A struct's fields by their names, and its class's properties by theirs after a dot. */
-export function targetsOf(side: Side, struct: StructType): Map<string, Target> {
-  if (known.has(struct)) return known.get(struct)!;
-  const names = namesOf(side.model);
+/** A group's fields by their names, and a class's properties by theirs after a dot. */
+export function targetsOf(side: Side, group: Group): Map<string, Target> {
+  if (known.has(group)) return known.get(group)!;
   const targets = new Map<string, Target>();
+  known.set(group, targets);
   let start = 0;
-  for (const field of struct.fields) {
-    const { name, shape, onWire } = field;
+  for (const { name, shape, onWire } of fieldsOf(group)) {
     const width = onWire ? side.width(shape) : 0;
-    const target = { route: [name], shape, start, width };
-    targets.set(name, target).set(`.${names.property(field)}`, target);
+    targets.set(name, { route: [name], shape, start, width });
     start += width;
   }
-  for (const { field, via } of promotedFields(side.model, names, struct)) {
+  if (group.kind === "tuple") return targets;
+  const names = namesOf(side.model);
+  for (const field of group.fields.filter(({ hidden }) => !hidden)) {
+    targets.set(`.${names.property(field)}`, targets.get(field.name)!);
+  }
+  for (const { field, via } of promotedFields(side.model, names, group)) {
+    if (field.hidden) continue;
     const property = `.${names.property(field)}`;
     const outer = targets.get(via!.name)!;
     const inner = targetsOf(side, side.structOf(outer.shape)!).get(property)!;
@@ -91,6 +97,5 @@ export function targetsOf(side: Side, struct: StructType): Map<string, Target> {
       width: Math.min(outer.width, inner.width),
     });
   }
-  known.set(struct, targets);
   return targets;
 }

@@ -1,6 +1,11 @@
-import type { FloatShape, IntegerShape } from "../model/model.ts";
+import type {
+  FloatShape,
+  IntegerEncoding,
+  IntegerShape,
+} from "../model/model.ts";
 import { integerName, integerRange } from "../model/rules.ts";
 import { verdictOf } from "./comparison.ts";
+import { spell, spellEncoding } from "./describe.ts";
 import { contains, encodingsAgree, type Span } from "./encodings.ts";
 import type { Place } from "./place.ts";
 
@@ -27,11 +32,11 @@ export function compareIntegers(
   }
   const [oldWidth, newWidth] = [integerRange(from), integerRange(to)];
   const verdict = verdictOf(false, !contains(oldWidth, after.values));
-  const isSameKind = from.form === to.form && from.signed === to.signed;
-  if (isSameKind && to.bits > from.bits) {
+  const areVarints = from.form === "varint" && to.form === "varint";
+  if (areVarints && from.signed === to.signed && to.bits > from.bits) {
     const widths = `from ${integerName(from)} to ${integerName(to)}`;
     place.note(verdict, `varint widened ${widths}`);
-  } else if (!isSameKind || to.bits < from.bits) {
+  } else if (spell(old) !== spell(next)) {
     place.noteRetyped(old, next, verdict);
   }
   for (const end of ["min", "max"] as const) {
@@ -78,6 +83,17 @@ export function compareEquals<Value extends bigint | boolean | string>(
   } else place.note(isImplied ? "safe" : "breaking", `must now equal ${next}`);
 }
 
+/** Compares how a bool or an optional writes its 0 or 1. */
+export function compareFlags(
+  place: Place,
+  old: IntegerEncoding,
+  next: IntegerEncoding,
+): void {
+  if (encodingsAgree(old, next, { min: 0n, max: 1n })) return;
+  const [from, to] = [spellEncoding(old), spellEncoding(next)];
+  place.note("breaking", `flag changed from ${from} to ${to}`);
+}
+
 const NAN_CHANGES = {
   refused: ["breaking", "NaN is now refused"],
   canonical: ["wider", "NaN is now allowed"],
@@ -88,7 +104,7 @@ export function compareFloats(
   old: FloatShape,
   next: FloatShape,
 ): void {
-  if (old.bits !== next.bits) return place.noteRetyped(old, next);
+  if (spell(old) !== spell(next)) return place.noteRetyped(old, next);
   const [verdict, text] = NAN_CHANGES[next.nan];
   if (old.nan !== next.nan) place.note(verdict, text);
 }

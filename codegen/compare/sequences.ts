@@ -2,12 +2,12 @@
 
 import type {
   IntegerShape,
-  KeyShape,
   Length,
   SequenceShape,
   Shape,
 } from "../model/model.ts";
 import { verdictOf } from "./comparison.ts";
+import { inOrder } from "./describe.ts";
 import { contains, prefixesAgree, sortAlike } from "./encodings.ts";
 import type { Place } from "./place.ts";
 import {
@@ -16,14 +16,20 @@ import {
   type Limits,
   limitsOf,
 } from "./scalars.ts";
-import type { Side } from "./side.ts";
+import { type Side, tupleOf } from "./side.ts";
 
 const BYTE: IntegerShape = {
   kind: "integer",
   id: Number.MIN_SAFE_INTEGER,
   alias: undefined,
   size: { least: 1, most: 1 },
-  encoding: { bits: 8, signed: false, form: "fixed" },
+  encoding: {
+    bits: 8,
+    signed: false,
+    form: "fixed",
+    width: 1,
+    byteOrder: "little",
+  },
   min: 0n,
   max: 255n,
   equals: undefined,
@@ -38,7 +44,7 @@ export function compareSequences(
 ): void {
   const { changes } = place.comparison;
   const areMaps = old.kind === "map" && next.kind === "map";
-  const from = areMaps ? old.key : itemOf(old, place.old);
+  const from = areMaps ? old.key : itemOf(old, place.old) ?? entryOf(old, next);
   const to = areMaps ? next.key : itemOf(next, place.next);
   if (!from || !to || isStricter(next, old)) {
     return place.noteRetyped(old, next);
@@ -56,9 +62,17 @@ export function compareSequences(
     changes.slice(found).every(({ verdict }) => verdict !== "breaking")
   ) place.noteRetyped(old, next, verdictOf(false, isStricter(old, next)));
   compareLengths(place, old.length, next.length);
-  const equals = (shape: SequenceShape) =>
-    shape.kind === "bytes" ? shape.equals : undefined;
-  compareEquals(place, equals(old), equals(next));
+  comparePadding(place, old, next);
+  const [oldBytes, newBytes] = [old, next].map((shape) =>
+    shape.kind === "bytes" ? shape : undefined
+  );
+  compareEquals(place, oldBytes?.equals, newBytes?.equals);
+  if (oldBytes && newBytes && oldBytes.text !== newBytes.text) {
+    place.note(
+      "safe",
+      `text changed from ${oldBytes.text} to ${newBytes.text}`,
+    );
+  }
   if ("key" in old && "key" in next && old.order !== next.order) {
     const order = next.order === "bytes" ? "their bytes" : "value";
     const text = `keys now ascend by ${order}`;
@@ -84,6 +98,12 @@ function itemOf(shape: SequenceShape, side: Side): Shape | undefined {
   }
 }
 
+/** A map's entry, as an array of pairs would hold it. */
+function entryOf(old: SequenceShape, next: SequenceShape): Shape | undefined {
+  if (old.kind !== "map" || next.kind !== "array") return undefined;
+  return tupleOf([old.key, old.item], old.id + 0.5);
+}
+
 /** Whether only the first of the two needs its bytes to be UTF-8, or its items to ascend. */
 function isStricter(shape: SequenceShape, other: SequenceShape): boolean {
   return shape.kind === "string"
@@ -94,12 +114,12 @@ function isStricter(shape: SequenceShape, other: SequenceShape): boolean {
 /** What the characters mean, if a program holds a sequence's keys or items as strings. */
 function spellingOf(part: Shape, whole: SequenceShape): string | undefined {
   if (part.kind === "string") return "text";
-  return part.kind === "bytes" && "key" in whole ? "hex" : undefined;
+  return part.kind === "bytes" && "key" in whole ? part.text : undefined;
 }
 
 function compareLengths(place: Place, old: Length, next: Length): void {
   const [before, after] = [lengthsOf(old), lengthsOf(next)];
-  const agree = prefixesAgree(old.prefix, next.prefix, before.values);
+  const agree = prefixesAgree(old, next, before.values);
   if (old.fixed || next.fixed) {
     const [from, to] = [old, next].map(({ fixed, max }) =>
       `${fixed ? "length" : "max_length"} ${max}`
@@ -111,12 +131,31 @@ function compareLengths(place: Place, old: Length, next: Length): void {
     if (from !== to) place.note(verdict, `changed from ${from} to ${to}`);
     return;
   }
-  if (old.prefix !== next.prefix) {
-    const text = `length prefix changed from ${old.prefix} to ${next.prefix}`;
+  const [from, to] = [inOrder(old.prefix, old), inOrder(next.prefix, next)];
+  if (from !== to) {
+    const text = `length prefix changed from ${from} to ${to}`;
     place.noteEncoding(verdictOf(!agree), text);
   }
   compareLimit(place, "min_length", "min", before, after);
   compareLimit(place, "limit", "max", before, after);
+}
+
+function comparePadding(
+  place: Place,
+  old: SequenceShape,
+  next: SequenceShape,
+): void {
+  const [from, to] = [old, next].map((shape) =>
+    "padTo" in shape ? shape.padTo : 1
+  ) as [number, number];
+  const { least, most } = old.length.range;
+  if (
+    from === to || (least === most && least % from === 0 && least % to === 0)
+  ) return;
+  place.note(
+    "breaking",
+    to > 1 ? `now padded to a multiple of ${to} bytes` : "no longer padded",
+  );
 }
 
 function lengthsOf({ min, max, range: { least, most } }: Length): Limits {
@@ -127,13 +166,16 @@ function lengthsOf({ min, max, range: { least, most } }: Length): Limits {
 }
 
 /** Whether all keys of this shape stand in one order by value and by their bytes. */
-function hasOneOrder(key: KeyShape, side: Side): boolean {
+function hasOneOrder(key: Shape, side: Side): boolean {
   switch (key.kind) {
     case "integer": {
-      // The low byte leads, so the orders part within this many values.
+      // If the orders part, they do so where the low byte or the sign turns over.
       const { min, max } = limitsOf(key).values;
       const values = Array.from({ length: 257 }, (_, at) => min + BigInt(at));
-      return sortAlike(values.filter((value) => value <= max), key.encoding);
+      return sortAlike(
+        [...values.filter((value) => value < max), max],
+        key.encoding,
+      );
     }
     case "bytes":
     case "string": {
@@ -146,5 +188,7 @@ function hasOneOrder(key: KeyShape, side: Side): boolean {
       return type.kind === "enum" &&
         sortAlike(type.values.map(({ tag }) => tag), type.tag);
     }
+    default:
+      return false;
   }
 }

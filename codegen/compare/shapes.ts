@@ -1,7 +1,12 @@
 import type { NamedType, Shape } from "../model/model.ts";
 import { unreachable } from "../model/unreachable.ts";
 import type { Place } from "./place.ts";
-import { compareEquals, compareFloats, compareIntegers } from "./scalars.ts";
+import {
+  compareEquals,
+  compareFlags,
+  compareFloats,
+  compareIntegers,
+} from "./scalars.ts";
 import { compareSequences } from "./sequences.ts";
 import type { SideName } from "./side.ts";
 
@@ -29,7 +34,9 @@ export function compareShapes(
     comparison.meetTypes(from!, to!, meeting);
   } else if (from || to) {
     comparison.meetShapes(old, next, meeting, place.path);
-  } else if (oldAlias || newAlias) {
+  } else if (
+    oldAlias || newAlias || old.kind === "tuple" || next.kind === "tuple"
+  ) {
     // What is true of an alias in all its uses is reported once, at the alias.
     const isOneAlias = oldAlias?.shape === old && newAlias?.shape === next &&
       comparison.counterparts.areOne(oldAlias, newAlias);
@@ -69,6 +76,11 @@ function keepsItsType(
   return !other;
 }
 
+/** An enum becomes a union when one of its values gains something to hold. */
+function familyOf({ kind }: NamedType): string {
+  return kind === "enum" ? "union" : kind;
+}
+
 /** Compares what two shapes say themselves, whichever aliases name them. */
 export function compareContents(place: Place, old: Shape, next: Shape): void {
   switch (old.kind) {
@@ -80,16 +92,21 @@ export function compareContents(place: Place, old: Shape, next: Shape): void {
       return compareFloats(place, old, next);
     case "bool":
       if (next.kind !== old.kind) break;
+      compareFlags(place, old.flag, next.flag);
       return compareEquals(place, old.equals, next.equals);
     case "optional":
       if (next.kind !== old.kind) break;
+      compareFlags(place, old.flag, next.flag);
       return compareShapes(place, old.item, next.item);
     case "named": {
       const [from, to] = [place.old.type(old.type), place.next.typeOf(next)];
-      if (from.kind !== to?.kind) break;
+      if (!to || familyOf(from) !== familyOf(to)) break;
       if (place.comparison.meetTypes(from, to, place.meeting)) return;
       break;
     }
+    case "tuple":
+      // Its items did not line up with the other shape.
+      break;
     case "bytes":
     case "string":
     case "array":

@@ -6,21 +6,29 @@ import type {
   NamedType,
   Shape,
   StructType,
+  TupleShape,
   TypeId,
 } from "../model/model.ts";
-import { heldBy } from "../model/graph.ts";
-import { partsOf } from "../model/parts.ts";
+import { partsOf, shapesOf } from "../model/parts.ts";
 
 const OWN_FILE: FileId = 0;
 
 export type SideName = "old" | "next";
+
+/** A struct or a tuple: fields in a row, which add no bytes to theirs. */
+export type Group = StructType | TupleShape;
+
+/** A struct's field, or a tuple's item with a name such as `[0]`. */
+export type Member =
+  & Pick<Field, "name" | "shape" | "onWire">
+  & { [Key in "id" | "tie" | "hidden"]?: Field[Key] | undefined };
 
 /** One of the two schemas. */
 export class Side {
   readonly model: Model;
   /** Its own types in their order, then the imported ones that they put on the wire. */
   readonly used: readonly NamedType[];
-  readonly #widths = new Map<TypeId, number>();
+  readonly #widths = new Map<Group, number>();
   readonly #uses = new Map<TypeId, number>();
 
   constructor(model: Model) {
@@ -28,10 +36,9 @@ export class Side {
     const used = new Set(model.files[OWN_FILE]!.types);
     // A Set's iterator also visits what is added meanwhile.
     for (const id of used) {
-      const type = this.type(id);
-      const held = type.kind === "alias"
-        ? namedIn(type.shape, id)
-        : heldBy(type, ({ onWire, shape }) => onWire ? namedIn(shape) : []);
+      const held = shapesOf(this.type(id)).flatMap((shape) =>
+        namedIn(shape, id)
+      );
       for (const each of held.filter((each) => each !== id)) {
         used.add(each);
         this.#uses.set(each, (this.#uses.get(each) ?? 0) + 1);
@@ -75,6 +82,10 @@ export class Side {
     return type?.kind === "struct" ? type : undefined;
   }
 
+  groupOf(shape: Shape): Group | undefined {
+    return shape.kind === "tuple" ? shape : this.structOf(shape);
+  }
+
   aliasOf({ alias }: Shape): AliasType | undefined {
     return alias === undefined ? undefined : this.type(alias) as AliasType;
   }
@@ -85,23 +96,42 @@ export class Side {
     return this.typeOf(type.shape) ?? this.aliasOf(type.shape) ?? type;
   }
 
-  /** How many fields a shape or a type comes to once every struct in it is opened. */
+  /** How many fields a shape or a type comes to once every group in it is opened. */
   width(node: Shape | NamedType): number {
-    const struct = node.kind === "named" ? this.type(node.type) : node;
-    if (struct.kind !== "struct") return 1;
-    let width = this.#widths.get(struct.id);
+    const group = node.kind === "named" ? this.type(node.type) : node;
+    if (group.kind !== "struct" && group.kind !== "tuple") return 1;
+    let width = this.#widths.get(group);
     if (width === undefined) {
       width = 0;
-      for (const field of wireFields(struct)) width += this.width(field.shape);
-      this.#widths.set(struct.id, width);
+      for (const { onWire, shape } of fieldsOf(group)) {
+        if (onWire) width += this.width(shape);
+      }
+      this.#widths.set(group, width);
     }
     return width;
   }
 }
 
 /** Whether generated code marshals the type on its own. Any other shows in the fields that use it. */
-export function isMessage({ kind }: NamedType): boolean {
-  return kind === "struct" || kind === "union";
+export function isMessage(type: NamedType): boolean {
+  return type.kind === "alias"
+    ? ["array", "map", "set", "tuple"].includes(type.shape.kind)
+    : type.kind === "struct" || type.kind === "union";
+}
+
+export function fieldsOf(group: Group): readonly Member[] {
+  if (group.kind === "struct") return group.fields;
+  return group.items.map((shape, at) => ({
+    name: `[${at}]`,
+    shape,
+    onWire: true,
+  }));
+}
+
+/** A tuple that no schema spells out. Its `id` must tell it from other tuples. */
+export function tupleOf(items: Shape[], id: number): TupleShape {
+  const size = { least: 0, most: Infinity };
+  return { kind: "tuple", id, alias: undefined, size, items };
 }
 
 export function wireFields(type: NamedType): Field[] {

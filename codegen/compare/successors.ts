@@ -17,7 +17,7 @@ interface Looks {
   readonly members: ReadonlySet<string>;
 }
 
-/** Yields old structs and unions that are gone, each with its new name. The caller pairs each before the next. */
+/** Yields old types that are gone, each with its new name. The caller pairs each before the next. */
 export function* successors(
   { old, next, counterparts }: Comparison,
 ): Iterable<[NamedType, NamedType]> {
@@ -85,19 +85,19 @@ function likeness(old: Looks, next: Looks): number {
 }
 
 function looksOf(type: NamedType, side: Side): Looks {
-  const members = memberNames(type, side);
+  const members = memberNames(type);
   // Fields may have moved into or out of a struct that only this one uses.
   const inner = wireFields(type).flatMap(({ shape }) =>
     side.structOf(shape) ?? []
   )
     .filter((struct) => side.uses(struct) === 1);
-  for (const { name, shape } of [type, ...inner].flatMap(wireFields)) {
-    members.push(name, `${name} ${spell(shape, side)}`);
+  for (const { name, shape, hidden } of [type, ...inner].flatMap(wireFields)) {
+    if (!hidden) members.push(name, `${name} ${spell(shape, side)}`);
   }
   return {
     type,
     name: folded(type.name),
-    signature: signature(type, side),
+    signature: signature(type),
     members: new Set(members.map(folded)),
   };
 }

@@ -13,22 +13,26 @@ export function checkSwappedTypes(comparison: Comparison): void {
   for (const type of old.used) {
     const counterpart = counterparts.of(type);
     if (!counterpart || outline(type) !== outline(counterpart)) continue;
-    if (signature(type, old) === signature(counterpart, next)) {
+    if (signature(type) === signature(counterpart)) {
       unchanged.add(type).add(counterpart);
-    } else if (type.kind === "struct" || type.kind === "enum") {
+    } else if (type.kind !== "union" || type.held === "oneof") {
       altered.push([type, counterpart]);
     }
   }
   const labelsBySignature = (side: Side): Map<string, string> =>
     new Map(
       side.used.filter((type) => !unchanged.has(type) && !opened.has(type))
-        .map((type) => [signature(type, side), side.label(type)]),
+        .map((type) => [signature(type), side.label(type)]),
     );
   const [givers, takers] = [labelsBySignature(old), labelsBySignature(next)];
   for (const [type, counterpart] of altered) {
-    const giver = givers.get(signature(counterpart, next));
-    const taker = takers.get(signature(type, old));
-    const members = type.kind === "struct" ? "fields" : "values";
+    const giver = givers.get(signature(counterpart));
+    const taker = takers.get(signature(type));
+    const members = type.kind === "struct"
+      ? "fields"
+      : type.kind === "enum"
+      ? "values"
+      : "cases";
     const text = giver
       ? `now has the ${members} that ${giver} had`
       : taker && `its ${members} now belong to ${taker}`;
