@@ -4,6 +4,7 @@
 // is `marshal: false` and `+` is `embedded`. Before a type, `[]` is an array,
 // `{}` a set and `{key}` a map. After it, `!` is static, `?` optional, `<5` a
 // `max_length`, `=5` a `length`, `~A` a tie, and `,key=value` any other key.
+// In place of a type, `(uint8;bool)` is a tuple.
 
 import { assertEquals } from "@std/assert";
 import { compareSchemas } from "../../codegen/compare/compare.ts";
@@ -11,14 +12,14 @@ import type { Model } from "../../codegen/model/model.ts";
 import { modelOf } from "../../codegen/model/schema.ts";
 import { parse } from "../../mod.ts";
 
-/** The struct `T`, or types by name beside `format`, `max_depth` and `imports`. */
+/** The struct `T`, or types by name beside `format`, `byte_order`, `max_depth` and `imports`. */
 export type Short = string | {
   imports?: Record<string, Short>;
   [key: string]: string | number | object | undefined;
 };
 
 const SHAPE =
-  /^(\[\]|\{[\w.]*\})?([\w.]+)([!?])?(?:([<=])(\d+))?(?:~(\w+))?((?:,\w+=[\w-]+)*)$/;
+  /^(\[\]|\{[\w.]*\})?([\w.]+|\(.*\))([!?])?(?:([<=])(\d+))?(?:~(\w+))?((?:,\w+=[\w-]+)*)$/;
 const RULES = ["min", "max", "equals", "min_length"];
 
 function shape(text: string): object {
@@ -33,7 +34,9 @@ function shape(text: string): object {
     RULES.includes(`${key}`) || /^(max_)?length$/.test(`${key}`);
   const rules = keys.filter(isRule);
   return {
-    value_type: type,
+    ...type![0] === "("
+      ? { tuple: type!.slice(1, -1).split(";").filter(Boolean).map(shape) }
+      : { value_type: type },
     structure_type: structure &&
       (structure === "[]" ? "array" : keyType ? "map" : "set"),
     key_type: keyType || undefined,
@@ -69,6 +72,15 @@ export function union(text: string, input: string | null = "uint8"): object {
   return { interface: { input: input ?? undefined, cases } };
 }
 
+/** Each case is `Name` or `Name:shape`, with `@tag` after its name to state one. */
+export function oneof(text: string, input = "uint8"): object {
+  const cases = text.split(" ").map((each) => {
+    const [, name, tag, held] = /^(\w+)(?:@([\w-]+))?(?::(.*))?$/.exec(each)!;
+    return tag || held ? { [name!]: { tag, ...held && shape(held) } } : name;
+  });
+  return { oneof: { input, cases } };
+}
+
 /** Each value is `Name`, or `Name:tag`. */
 export function enumeration(
   text: string,
@@ -84,7 +96,7 @@ export function enumeration(
 export function shortModel(schema: Short): Model {
   const files = new Map<string, string>();
   const spell = (schema: Short): string => {
-    const { format, max_depth, imports = {}, ...types } =
+    const { format, byte_order, max_depth, imports = {}, ...types } =
       typeof schema === "string"
         ? { T: schema } as Exclude<Short, string>
         : schema;
@@ -93,6 +105,7 @@ export function shortModel(schema: Short): Model {
     }
     return JSON.stringify({
       format,
+      byte_order,
       max_depth,
       imports: Object.keys(imports).map((path) => `./${path}.yaml`),
       types: Object.fromEntries(

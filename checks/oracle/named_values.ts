@@ -7,7 +7,7 @@ import { type Held, propertiesOf } from "./properties.ts";
 
 /** One name on the way to a value. */
 export interface Step {
-  kind: "struct" | "field" | "type" | "value" | "constant" | "index";
+  kind: "struct" | "tuple" | "field" | "type" | "case" | "constant" | "index";
   name: string;
   /** The names that it could be mistaken for, its own included. */
   scope: readonly string[];
@@ -33,6 +33,13 @@ export function labelOf({ files }: Model, { file, name }: NamedType): string {
 type Json = any;
 type Parts = Held["parts"];
 
+interface Case {
+  name: string;
+  constant?: string | undefined;
+  shape?: Shape | undefined;
+}
+
+/** `json` spells all bytes in hex. */
 export function readingOf(model: Model, root: NamedType, json: Json): Reading {
   const values: NamedValue[] = [];
   const typeNames = model.types.filter(({ kind }) => kind !== "alias")
@@ -51,13 +58,15 @@ export function readingOf(model: Model, root: NamedType, json: Json): Reading {
   function list(
     items: Json[],
     steps: Step[],
-    add: (item: Json, steps: Step[]) => Held[],
+    add: (item: Json, steps: Step[]) => Record<string, Held>,
   ): Parts {
     plain(steps, `${items.length} items`);
-    return new Map(items.flatMap((item, at) =>
-      add(item, [...steps, index(at)])
-        .map((held, part) => [`[${at}][${part}]`, held] as const)
-    ));
+    return new Map(
+      items.flatMap((item, at) =>
+        Object.entries(add(item, [...steps, index(at)]))
+          .map(([part, held]) => [`${part} ${at}`, held] as const)
+      ),
+    );
   }
 
   function hold(add: () => Parts, text?: string): Held {
@@ -71,8 +80,12 @@ export function readingOf(model: Model, root: NamedType, json: Json): Reading {
     steps: Step[],
     isKey = false,
   ): Held {
-    const isText = shape.kind === "string" || (isKey && shape.kind === "bytes");
-    return hold(() => addParts(shape, json, steps), isText ? json : undefined);
+    const text = shape.kind === "string"
+      ? json
+      : isKey && shape.kind === "bytes"
+      ? `${shape.text} of ${json}`
+      : undefined;
+    return hold(() => addParts(shape, json, steps), text);
   }
 
   function addParts(shape: Shape, json: Json, steps: Step[]): Parts {
@@ -87,22 +100,35 @@ export function readingOf(model: Model, root: NamedType, json: Json): Reading {
         const encoding = shape.kind === "bytes" ? "hex" : "utf8";
         return list([...Buffer.from(json, encoding)], steps, (byte, steps) => {
           plain(steps, `${byte}`);
-          return [];
+          return {};
         });
       }
       case "array":
-        return list(json, steps, (item, steps) => [
-          addShape(shape.item, item, steps),
-        ]);
+        return list(json, steps, (item, steps) => (
+          { item: addShape(shape.item, item, steps) }
+        ));
       case "set":
-        return list(json, steps, (key, steps) => [
-          addShape(shape.key, key, steps, true),
-        ]);
+        return list(json, steps, (key, steps) => (
+          { item: addShape(shape.key, key, steps, true) }
+        ));
       case "map":
-        return list(json, steps, ([key, item], steps) => [
-          addShape(shape.key, key, steps, true),
-          addShape(shape.item, item, [...steps, index("item")]),
-        ]);
+        return list(json, steps, ([key, value], steps) => ({
+          key: addShape(shape.key, key, steps, true),
+          value: addShape(shape.item, value, steps),
+        }));
+      case "tuple": {
+        const inner: Step[] = [...steps, {
+          kind: "tuple",
+          name: "",
+          scope: [],
+        }];
+        return new Map(
+          shape.items.map((
+            item,
+            at,
+          ) => [`${at}`, addShape(item, json[at], inner)]),
+        );
+      }
       case "optional": {
         const parts = plain(steps, json === null ? "absent" : "present");
         if (json === null) return parts;
@@ -114,50 +140,50 @@ export function readingOf(model: Model, root: NamedType, json: Json): Reading {
     }
   }
 
-  function addType(
-    type: NamedType,
-    json: Json,
-    outer: Step[],
-    isCase = false,
-  ): Parts {
-    const kind = type.kind === "struct" && !isCase ? "struct" : "type";
+  function addType(type: NamedType, json: Json, outer: Step[]): Parts {
     const steps: Step[] = [...outer, {
-      kind,
+      kind: type.kind === "struct" ? "struct" : "type",
       name: labelOf(model, type),
       scope: typeNames,
     }];
-    if (isCase) plain(steps, "case");
     switch (type.kind) {
       case "alias":
         return addParts(type.shape, json, outer);
       case "external":
         return plain(steps, JSON.stringify(json));
-      case "enum": {
-        const scope = type.values.map(({ name }) => name);
-        return plain([...steps, { kind: "value", name: json, scope }], "value");
-      }
+      case "enum":
+        return addCase(type.values, { case: json }, steps);
+      case "union":
+        return addCase(type.cases, json, steps);
       case "struct": {
         const scope = type.fields.map(({ name }) => name);
-        const fields = type.fields.map(({ name, shape, onWire }) => {
+        const fields = type.fields.map(({ name, shape, onWire, hidden }) => {
+          const value = hidden && "equals" in shape ? shape.equals : json[name];
           const step: Step = { kind: "field", name, scope };
-          return onWire
-            ? addShape(shape, json[name], [...steps, step])
-            : undefined;
+          return onWire ? addShape(shape, value, [...steps, step]) : undefined;
         });
         return propertiesOf(model, type, fields);
       }
-      case "union": {
-        const chosen = type.cases.find((each) =>
-          model.types[each.type]!.name === json.case
-        )!;
-        const scope = type.cases.flatMap(({ constant }) => constant ?? []);
-        const name = chosen.constant ?? "";
-        return addType(model.types[chosen.type]!, json.value, [
-          ...steps,
-          { kind: "constant", name, scope },
-        ], true);
-      }
     }
+  }
+
+  function addCase(cases: readonly Case[], json: Json, outer: Step[]): Parts {
+    const { name, constant = "", shape } = cases.find(({ name }) =>
+      name === json.case
+    )!;
+    const steps: Step[] = [
+      ...outer,
+      { kind: "case", name, scope: cases.map(({ name }) => name) },
+      {
+        kind: "constant",
+        name: constant,
+        scope: cases.flatMap(({ constant }) => constant ?? []),
+      },
+    ];
+    const parts = plain(steps, `case ${json.tag ?? "listed"}`);
+    return shape
+      ? parts.set("value", addShape(shape, json.value, steps))
+      : parts;
   }
 
   return { values, held: hold(() => addType(root, json, [])) };

@@ -25,6 +25,7 @@ export function propertiesOf(
   const taken = new Set<string>();
   let level = struct.fields.map((field, at) => ({ field, held: fields[at] }));
   while (level.length > 0) {
+    level = level.filter(({ field }) => !field.hidden);
     const spelled = level.map(({ field }) => names.property(field));
     for (const [at, name] of spelled.entries()) {
       const isAlone = spelled.indexOf(name) === spelled.lastIndexOf(name);
@@ -35,7 +36,12 @@ export function propertiesOf(
       const inner = shape.kind === "named" && model.types[shape.type];
       if (!embedded || !inner || inner.kind !== "struct") return [];
       return inner.fields.map((field) => (
-        { field, held: held?.parts.get(names.property(field)) }
+        {
+          field,
+          held: field.hidden
+            ? undefined
+            : held?.parts.get(names.property(field)),
+        }
       ));
     });
   }

@@ -3,7 +3,8 @@
 import type { Random } from "@ranger/runtime/reference";
 import type { Draft, Drafts } from "../random/schema.ts";
 
-const FORMATS = ["ranger", "bcs", "borsh", "bitcoin"];
+const TARGETS_TRIED = 12;
+const FORMATS = ["ranger", "bcs", "borsh", "bitcoin", "xdr"];
 const PREFIXES = [
   "varint",
   "uint8",
@@ -16,7 +17,14 @@ const WIDTHS = ["8", "16", "32", "64", "128", "256"];
 const LIMITS = [1, 2, 3, 127, 128, 200, 252, 253, 80_000];
 const LIMIT_KEYS = ["require", "require", "item_require", "key_require"];
 /** The keys of a field that an alias can't have. */
-const FIELD_KEYS = ["name", "match", "marshal", "embedded", "comment"];
+const FIELD_KEYS = [
+  "name",
+  "match",
+  "marshal",
+  "embedded",
+  "hidden",
+  "comment",
+];
 
 /** The keys whose values are names, but not those of types. */
 const NAME_KEYS = ["name", "length_of_field", "output", "export", "comment"];
@@ -31,7 +39,7 @@ interface Target {
   /** The type's fields, cases or values, and a position among them. */
   members: Draft[];
   at: number;
-  /** The field at that position, or the type if it is an alias. */
+  /** The field or case at that position, the type if it is an alias, or a shape within one. */
   field: Draft;
   /** A name that the schema doesn't have. */
   fresh: string;
@@ -57,12 +65,12 @@ function retarget(
 ): void {
   for (const file of Object.values(files)) {
     const prefix = file === home ? "" : `${home.package}.`;
-    const visit = (node: Draft): void => {
+    const visit = (node: Draft, isTuple = false): void => {
       for (const [key, value] of Object.entries(node)) {
-        if (value && typeof value === "object") visit(value);
+        if (value && typeof value === "object") visit(value, key === "tuple");
         else if (
           value === prefix + name && !NAME_KEYS.includes(key) &&
-          !Array.isArray(node)
+          (isTuple || !Array.isArray(node))
         ) {
           node[key] = prefix + other;
         }
@@ -106,6 +114,18 @@ function setRule(target: Target, key: string, values: unknown[]): void {
   };
 }
 
+function respell(keys: Draft, key: string, old: RegExp, next: string): void {
+  if (typeof keys[key] === "string") keys[key] = keys[key].replace(old, next);
+}
+
+/** Takes the keys that say what a field holds away from it. */
+function takeShape(field: Draft): Draft {
+  const shape = Object.entries(field)
+    .filter(([key]) => !FIELD_KEYS.includes(key));
+  for (const [key] of shape) delete field[key];
+  return Object.fromEntries(shape);
+}
+
 const SHAPE_EDITS: Edit[] = [
   ({ field, random }) => {
     const limits = field[random.pick(LIMIT_KEYS)] ?? {};
@@ -118,13 +138,14 @@ const SHAPE_EDITS: Edit[] = [
   (target) => setRule(target, "equals", [0, 1, true, "00"]),
   ({ field, random }) => {
     const key = random.pick(["value_type", "value_type", "key_type"]);
-    field[key] &&= field[key].replace(/\d+$/, random.pick(WIDTHS));
+    respell(field, key, /\d+$/, random.pick(WIDTHS));
   },
-  ({ field }) =>
-    field.value_type &&= field.value_type.replace(
-      /^u?int/,
-      (sign: string) => sign === "int" ? "uint" : "int",
-    ),
+  ({ field, random }) =>
+    respell(field, "value_type", /^u?int/, random.pick(["int", "uint"])),
+  ({ field, random }) => field.key_type &&= random.pick(["bytes", "string"]),
+  ({ field, random }) => field.byte_order = random.pick(["little", "big"]),
+  ({ field, random }) => field.key_order = random.pick(["bytes", "value"]),
+  ({ field, random }) => field.text = random.pick(["hex", "base58", "utf8"]),
   ({ field, random }) => field.value_type &&= random.pick(["bytes", "string"]),
   (target) => target.field.value_type &&= otherType(target),
   ({ field, random }) => field.structure_type &&= random.pick(["array", "set"]),
@@ -136,6 +157,7 @@ const SHAPE_EDITS: Edit[] = [
       "marshal",
       "typed_array",
       "embedded",
+      "hidden",
     ]);
     field[key] = field[key] === undefined ? key !== "marshal" : !field[key];
   },
@@ -160,13 +182,13 @@ const MEMBER_EDITS: Edit[] = [
   (target) => {
     const { type, members, fresh } = target;
     if (!type.fields) {
-      members.push({ [fresh]: type.enum ? "99" : otherType(target) });
+      members.push({ [fresh]: type.interface ? otherType(target) : "99" });
     }
   },
   (target) => {
     const { type, members, at } = target;
     const [key, value] = Object.entries(members[at] ?? {})[0] ?? [];
-    if (!type.interface || !key || value.fields) return;
+    if (type.fields || type.enum || !key || value.fields) return;
     members[at] = {
       [key]: value.type
         ? { ...value, type: otherType(target) }
@@ -174,8 +196,16 @@ const MEMBER_EDITS: Edit[] = [
     };
   },
   ({ type, random }) => {
-    const tagged = type.interface ?? type.enum ?? {};
-    tagged.input = random.pick([undefined, "uint8", "uint16", "uint64"]);
+    const tagged = type.interface ?? type.oneof ?? type.enum ?? {};
+    tagged.input = random.pick([
+      undefined,
+      "uint8",
+      "uint16",
+      "uint64",
+      "int8",
+      "int32",
+      "none",
+    ]);
   },
   ({ type, members, at, fresh }) => {
     const member: unknown = members[at];
@@ -252,7 +282,7 @@ function moveToNewFile(
   { files, file, name, type, fresh }: Target,
   settings: Draft,
 ): void {
-  const { format, max_depth, imports } = file;
+  const { imports } = file;
   // In another file, such a name would mean the built-in type.
   if (Object.keys(file.types).some((name) => /^u?int\d+$/.test(name))) return;
   const path = Object.keys(files).find((path) => files[path] === file)!;
@@ -260,20 +290,87 @@ function moveToNewFile(
   retarget({ file }, file, name, `${fresh}.${name}`);
   file.imports = [...imports ?? [], `./${fresh}.yaml`];
   files[path.replace(/[^/]+$/, `${fresh}.yaml`)] = {
+    ...file,
     package: fresh,
-    format,
-    max_depth,
     imports,
     ...settings,
     types: { [name]: type },
   };
 }
 
+const TUPLE_EDITS: Edit[] = [
+  ({ field }) => field.tuple?.reverse(),
+  ({ field }) => field.tuple?.pop(),
+  ({ field, random }) =>
+    field.tuple?.push(random.pick(["bool", { tuple: [] }])),
+  ({ field, random }) => {
+    const at = random.below(field.tuple?.length ?? 0);
+    field.tuple?.splice(at, 0, { tuple: field.tuple.splice(at, 2) });
+  },
+  ({ type, members, at, fresh }) => {
+    if (!type.fields) return;
+    const tuple = members.splice(at, 2).map(takeShape);
+    members.splice(at, 0, { name: fresh, tuple });
+  },
+  ({ type }) => {
+    if (!type.fields) return;
+    type.tuple = type.fields.map(takeShape);
+    delete type.fields;
+  },
+  ({ field }) => {
+    if (field.structure_type !== "map") return;
+    const { require, optional, length_prefix, ...map } = takeShape(field);
+    const tuple = [
+      { value_type: map.key_type, require: map.key_require },
+      { value_type: map.value_type, require: map.item_require },
+    ];
+    Object.assign(field, {
+      structure_type: "array",
+      tuple,
+      require,
+      optional,
+      length_prefix,
+    });
+  },
+];
+
+const ONEOF_EDITS: Edit[] = [
+  ({ type, fresh }) => type.oneof?.cases.push({ [fresh]: { tag: "other" } }),
+  ({ type, fresh }) =>
+    type.oneof?.cases.push({
+      [fresh]: { value_type: "bytes", require: { length: 2, equals: "a5a5" } },
+    }),
+  ({ type, members, at, random }) => {
+    const [[name, body] = []] = typeof members[at] === "string"
+      ? [[members[at], {}]]
+      : Object.entries(members[at] ?? {});
+    if (!type.oneof) return;
+    const held = random.pick([{}, { fields: [] }, { value_type: "bool" }]);
+    members[at] = { [`${name}`]: { tag: body.tag, ...held } };
+  },
+  ({ type, members }) => {
+    if (!type.interface) return;
+    const cases = members.flatMap(Object.entries).map(([key, body]) =>
+      body.fields ? { [key]: body } : {
+        [(body.type ?? body).split(".").at(-1)]: {
+          value_type: body.type ?? body,
+          tag: body.tag ?? key,
+        },
+      }
+    );
+    type.oneof = { input: type.interface.input, cases };
+    delete type.interface;
+  },
+];
+
 const FILE_EDITS: Edit[] = [
   ({ file, random }) => file.format = random.pick(FORMATS),
   ({ file, random }) => file.max_depth = random.pick([2, 5, 12, 40]),
   (target) => moveToNewFile(target, { format: target.random.pick(FORMATS) }),
   (target) => moveToNewFile(target, { max_depth: 5 }),
+  ({ file, random }) => file.byte_order = random.pick(["little", "big"]),
+  ({ file, random }) => file.max_length = random.pick(LIMITS),
+  ({ file }) => file.require_fields = !file.require_fields,
 ];
 
 /** Each of these keeps every byte, though it may add to a value's depth. */
@@ -282,12 +379,15 @@ export const HARMLESS_EDITS: Edit[] = [
   (target) => wrap(target, target.random.between(1, 3)),
   ({ file, field, fresh }) => {
     if (!field.name) return;
-    const keys = Object.keys(field).filter((key) => !FIELD_KEYS.includes(key));
-    file.types[fresh] = Object.fromEntries(
-      keys.map((key) => [key, field[key]]),
-    );
-    for (const key of keys) delete field[key];
+    file.types[fresh] = takeShape(field);
     field.value_type = fresh;
+  },
+  ({ field }) => field.name && (field.value_type = takeShape(field)),
+  ({ field }) => field.name && (field.tuple = [takeShape(field)]),
+  ({ type }) => {
+    if (!type.enum) return;
+    type.oneof = { input: type.enum.input, cases: type.enum.values };
+    delete type.enum;
   },
   ({ files, file, type, name, fresh }) => {
     if (type.external) type.external.export ??= name;
@@ -306,36 +406,48 @@ export const ALL_EDITS: Edit[] = [
   ...MEMBER_EDITS,
   ...EMBEDDING_EDITS,
   ...TYPE_EDITS,
+  ...TUPLE_EDITS,
+  ...ONEOF_EDITS,
   ...FILE_EDITS,
   ...HARMLESS_EDITS,
 ];
 
-/** A copy of the files with one edit, or with none if it didn't suit. */
+/** The keys themselves, or now and then those of an unnamed alias or an item within them. */
+function innerOf(keys: Draft, random: Random): Draft {
+  const inner = [keys.value_type, keys.key_type, ...keys.tuple ?? []]
+    .filter((part) => typeof part === "object");
+  return inner.length > 0 && random.below(3) === 0
+    ? innerOf(random.pick(inner), random)
+    : keys;
+}
+
+/** A copy of the files with one edit, or with none if it suited no target that was tried. */
 export function edited(
   original: Drafts,
   edits: Edit[],
   random: Random,
 ): Drafts {
-  const files: Drafts = JSON.parse(JSON.stringify(original));
+  const [text, edit] = [JSON.stringify(original), random.pick(edits)];
+  const files: Drafts = JSON.parse(text);
+  // Most edits suit few targets, and would be rare if each had one try.
+  for (let tries = 0; tries < TARGETS_TRIED; tries++) {
+    edit(targetIn(files, random));
+    if (JSON.stringify(files) !== text) break;
+  }
+  return files;
+}
+
+function targetIn(files: Drafts, random: Random): Target {
   const all = Object.values(files);
   const file = random.pick([all[0]!, random.pick(all)]);
   const name = random.pick(Object.keys(file.types));
   const type = file.types[name];
-  const members = type.fields ?? type.interface?.cases ?? type.enum?.values ??
-    [];
+  const members = type.fields ?? (type.interface ?? type.oneof)?.cases ??
+    type.enum?.values ?? [];
   const at = random.below(members.length);
-  const field = type.fields?.[at] ?? (type.value_type ? type : {});
+  const held = type.oneof && Object.values(members[at])[0];
+  const own = type.fields?.[at] ?? (typeof held === "object" ? held : type);
+  const field = own.value_type || own.tuple ? innerOf(own, random) : {};
   const fresh = `New${random.below(1_000_000)}`;
-  random.pick(edits)({
-    random,
-    files,
-    file,
-    name,
-    type,
-    members,
-    at,
-    field,
-    fresh,
-  });
-  return files;
+  return { random, files, file, name, type, members, at, field, fresh };
 }

@@ -26,7 +26,7 @@ class Codec {
 
   constructor(model: Model) {
     this.model = model;
-    this.#catalog = new Catalog(layoutOf(model));
+    this.#catalog = new Catalog(withHexOnly(layoutOf(model)));
     this.#externals = new Map(
       model.types.map((type) => [labelOf(model, type), Uuid]),
     );
@@ -77,6 +77,21 @@ class Codec {
   }
 }
 
+/** Changes a layout, so that its JSON spells all bytes in hex. */
+function withHexOnly<Node extends object>(node: Node): Node {
+  if ("text" in node && typeof node.text === "string") delete node.text;
+  for (const part of Object.values(node)) {
+    if (part && typeof part === "object") withHexOnly(part);
+  }
+  return node;
+}
+
+/** Whether generated code marshals the type on its own. */
+function isStored(type: NamedType): boolean {
+  const { kind } = type.kind === "alias" ? type.shape : type;
+  return /struct|union|array|map|set|tuple/.test(kind);
+}
+
 /** What a report says has changed about names. */
 class Report {
   readonly isRegrouped: boolean;
@@ -88,10 +103,13 @@ class Report {
       text.startsWith("fields regrouped")
     );
     for (const { path, text } of changes) {
-      const [, kind, from = path.split(".").at(-1), to] =
+      const [, kind, from = lastName(path), to] =
         /^(\w+) (?:renamed|moved) (?:from (\S+) )?to (\S+)$/.exec(text) ?? [];
+      if (!kind) continue;
       if (kind === "type") this.typeNames.set(path, to!);
-      else if (kind) this.#renames.add(`${kind} ${from} ${to}`);
+      // An enum's values are its cases, and an interface's are named after their types.
+      const step = kind === "type" || kind === "value" ? "case" : kind;
+      this.#renames.add(`${step} ${from} ${lastName(to!)}`);
     }
   }
 
@@ -103,13 +121,16 @@ class Report {
       return false;
     }
     if (old.name === next.name) return true;
-    const isMove = isType &&
-      old.name.split(".").at(-1) === next.name.split(".").at(-1);
+    const isMove = isType && lastName(old.name) === lastName(next.name);
     const isReported = isType || !old.name || !next.name ||
       this.#renames.has(`${old.kind} ${old.name} ${next.name}`);
     return isReported && !next.scope.includes(old.name) &&
       (isMove || !old.scope.includes(next.name));
   }
+}
+
+function lastName(path: string): string {
+  return path.split(".").at(-1)!.replace(/\[.*/, "");
 }
 
 /** Throws unless old values keep their meaning, and new ones are refused only if the report says so. */
@@ -122,9 +143,7 @@ export function assertSafe(
   const report = new Report(changes);
   const isWider = changes.some(({ verdict }) => verdict === "wider");
   for (const type of oldModel.types) {
-    if (type.file !== 0 || (type.kind !== "struct" && type.kind !== "union")) {
-      continue;
-    }
+    if (type.file !== 0 || !isStored(type)) continue;
     const successor = next.type(report.typeNames.get(type.name) ?? type.name);
     for (const bytes of old.samples(type)) {
       const before = old.read(type, bytes);
@@ -157,17 +176,18 @@ function assertSameMeaning(
   const [lost, gained] = [new Set<string>(), new Set<string>()];
   for (const [at, { steps: old }] of before.entries()) {
     const next = after[at]!.steps;
-    // Regrouping frees the structs and fields on the way, if it put other structs there.
+    // Regrouping frees the structs and fields on the way, if it put other structs or tuples there.
     const isFree = report.isRegrouped &&
-      !agree(ofKinds(old, ["struct"]), ofKinds(next, ["struct"]));
+      (ofKinds([...old, ...next], ["tuple"]).length > 0 ||
+        !agree(ofKinds(old, ["struct"]), ofKinds(next, ["struct"])));
     const bound = (steps: Step[]): Step[] =>
-      ofKinds(steps, isFree ? ["struct", "field"] : [], false);
+      ofKinds(steps, isFree ? ["tuple", "struct", "field"] : ["tuple"], false);
     if (!agree(bound(old), bound(next))) {
       throw new Error(
         `The value at ${spell(old)} is now read at ${spell(next)}.`,
       );
     }
-    const run = spell(ofKinds(old, ["index", "type"]));
+    const run = spell(ofKinds(old, ["index", "type", "case"]));
     const [from, to] = [old, next].map((steps) =>
       ofKinds(steps, ["field"]).map(({ name }) => name)
     );

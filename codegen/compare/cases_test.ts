@@ -1,5 +1,6 @@
 import {
   enumeration,
+  oneof,
   testChanges,
   union,
 } from "../../checks/codecs/short_schema.ts";
@@ -160,4 +161,149 @@ testChanges("the encoding of tags", [
     "wider U.B: case added with the tag 200",
   ],
   [{ U: union("A"), ...AB }, { format: "bitcoin", U: union("A", null), ...AB }],
+]);
+
+testChanges("oneofs", [
+  [
+    { U: oneof("Stop Wait:uint16") },
+    { U: oneof("Halt Wait:uint32 Say:string<9") },
+    "safe U.Stop: case renamed to Halt",
+    "wider U.Wait: varint widened from uint16 to uint32",
+    "wider U.Say: case added with the tag 2",
+  ],
+  [
+    { U: oneof("Buy:uint8 Sell:uint8") },
+    { U: oneof("Sell:uint8 Buy:uint8") },
+    "breaking U.Buy: tag moved from 0 to 1",
+    "breaking U.Sell: tag moved from 1 to 0",
+  ],
+  [
+    { U: oneof("Stop") },
+    { U: oneof("Stop:uint8") },
+    "breaking U.Stop: retyped from nothing to uint8",
+  ],
+  [
+    { U: oneof("Stop Wait:uint8"), E: "", ...AB },
+    { U: oneof("Stop:E Wait:A"), E: "", ...AB },
+    "safe U.Stop: fields regrouped, with the same bytes",
+    "safe U.Wait: fields regrouped, with the same bytes",
+  ],
+  [
+    { U: oneof("Pay:A"), ...AB },
+    { U: oneof("Pay:B"), ...AB },
+    "breaking U.Pay: retyped from A to B",
+  ],
+  [
+    { U: oneof("Buy Sell"), V: oneof("On Off") },
+    { U: oneof("On Off"), V: oneof("Up Down") },
+    "safe U.Buy: case renamed to On",
+    "safe U.Sell: case renamed to Off",
+    "safe V.On: case renamed to Up",
+    "safe V.Off: case renamed to Down",
+    "breaking U: now has the cases that V had",
+    "breaking V: its cases now belong to U",
+  ],
+]);
+
+testChanges("an enum, an interface and a oneof can have the same bytes", [
+  [
+    { T: "A:E", E: enumeration("On Off") },
+    { T: "A:E", E: oneof("On Off Dim:uint8") },
+    "safe E: changed from enum to oneof",
+    "wider E.Dim: case added with the tag 2",
+  ],
+  [
+    { E: oneof("On Dim:uint8") },
+    { E: enumeration("On Dim") },
+    "safe E: changed from oneof to enum",
+    "breaking E.Dim: retyped from uint8 to nothing",
+  ],
+  [
+    { U: union("A B"), ...AB },
+    { U: oneof("A:A B:B"), ...AB },
+    "safe U: changed from interface to oneof",
+  ],
+]);
+
+const OTHER = { U: oneof("A Rest@other") };
+
+testChanges("the case for every other tag", [
+  [{ U: oneof("A") }, OTHER, "wider U.Rest: case added with the tag other"],
+  [
+    OTHER,
+    { U: oneof("A") },
+    "breaking U.Rest: case with the tag other removed",
+  ],
+  [
+    OTHER,
+    { U: oneof("A B Rest@other") },
+    "breaking U.B: case added with the tag 1, which Rest took",
+  ],
+  [
+    { U: oneof("A B Rest@other") },
+    OTHER,
+    "breaking U.B: case with the tag 1 removed",
+  ],
+  [
+    OTHER,
+    { U: oneof("A Rest@other", "int8") },
+    "breaking U: input changed from uint8 to int8",
+  ],
+  [
+    { format: "xdr", ...OTHER },
+    { format: "xdr", U: oneof("A Rest@other", "int32") },
+    `wider U: input changed from big-endian uint8 in 4 bytes to big-endian int32, ${SAME}`,
+  ],
+]);
+
+testChanges("signed tags", [
+  [
+    { U: oneof("A B@127") },
+    { U: oneof("A B@127", "int8") },
+    `safe U: input changed from uint8 to int8, ${SAME}`,
+  ],
+  [
+    { U: oneof("A@255") },
+    { U: oneof("A@-1", "int8") },
+    "breaking U: input changed from uint8 to int8",
+    "breaking U.A: tag moved from 255 to -1",
+  ],
+]);
+
+const led = (byte: number) => `Kind:uint8,equals=${byte},hidden=true N:uint8`;
+const LED = { A: led(1), B: led(2), C: led(3) };
+const untagged = (cases: string) => ({ U: oneof(cases, "none"), ...LED });
+
+testChanges("unions with no tag", [
+  [untagged("a:A b:B"), untagged("b:B a:A")],
+  [untagged("a:A b:B"), untagged("c:C a:A b:B"), "wider U.c: case added"],
+  [
+    untagged("a:A b:B"),
+    untagged("c:C y:B x:A"),
+    "safe U.a: case renamed to x",
+    "safe U.b: case renamed to y",
+    "wider U.c: case added",
+  ],
+  [
+    untagged("a:A b:B"),
+    untagged("a:A c:C"),
+    "breaking U.b: case removed",
+    "wider U.c: case added",
+  ],
+  [
+    untagged("a:A b:B"),
+    untagged("b:A a:B"),
+    "breaking U.a: retyped from A to B",
+    "breaking U.b: retyped from B to A",
+  ],
+  [
+    untagged("a:A b:B"),
+    { ...untagged("a:A b:B"), B: led(4) },
+    "breaking B.Kind: must now equal 4",
+  ],
+  [
+    untagged("a:A"),
+    { U: oneof("a:A"), ...LED },
+    "breaking U: input changed from none to uint8",
+  ],
 ]);

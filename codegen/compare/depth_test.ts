@@ -1,4 +1,4 @@
-import { testChanges, union } from "../../checks/codecs/short_schema.ts";
+import { oneof, testChanges, union } from "../../checks/codecs/short_schema.ts";
 
 const TREE = "Kids:[]T<2";
 const WRAPPED = { T: "In:W", W: TREE };
@@ -98,5 +98,19 @@ testChanges("each file counts its own depth", [
     { List: `${LIST}T`, T: TREE },
     "safe trees.T: type moved to T",
     "breaking max_depth: more types count toward it, so old values can count 512 levels; raise the limit to that",
+  ],
+]);
+
+testChanges("a recursive oneof counts a level", [
+  [
+    { U: oneof("End More:U") },
+    { U: oneof("End More:U"), max_depth: 255 },
+    "breaking max_depth: limit lowered from 256 to 255",
+  ],
+  [
+    { U: union("E T"), E: "", T: "Next:U" },
+    { U: oneof("E:E T:T"), E: "", T: "Next:U" },
+    "safe U: changed from interface to oneof",
+    "breaking max_depth: more types count toward it, so old values can count 513 levels; raise the limit to that",
   ],
 ]);

@@ -185,3 +185,65 @@ testChanges("ties", [
     "breaking T.D: must now have the length of A",
   ],
 ]);
+
+testChanges("tuples", [
+  [
+    "A:(uint8;uint16)",
+    "A:(uint8;uint32)",
+    "wider T.A[1]: varint widened from uint16 to uint32",
+  ],
+  ["A:(uint8;bool)", "A:(uint8;bool;bool)", "breaking T.A[2]: item added"],
+  [
+    "A:(uint8;bool)",
+    "A:(bool;uint8)",
+    "breaking T.A[0]: retyped from uint8 to bool",
+    "breaking T.A[1]: retyped from bool to uint8",
+  ],
+  ["A:uint8", "A:(uint8) B:()", REGROUPED],
+  [
+    "A:(uint8;bool)",
+    { T: "A:P", P: "X:uint8 Y:bool" },
+    REGROUPED,
+    "safe P: type added",
+  ],
+  [
+    { T: "A:(Two;One)", One: "=(uint8)", Two: "=(uint8;uint8)" },
+    { T: "A:(One;Two)", One: "=(uint8)", Two: "=(uint8;uint8)" },
+    "safe T.A: fields regrouped, with the same bytes",
+    "breaking T.A[1][0]: now stands for other bytes",
+  ],
+  [
+    { T: "A:Point", Point: "=(int8;int8)", Size: "=(int8;int8)" },
+    { T: "A:Size", Point: "=(int8;int8)", Size: "=(int8;int8)" },
+    "breaking T.A: retyped from Point to Size",
+  ],
+  [
+    { T: "A:Point", Point: "=(int8;int8)" },
+    "A:(int8;int8)",
+    "breaking Point: type removed",
+  ],
+  [
+    { Point: "=(int8;int8)" },
+    { Spot: "=(int8;int8)" },
+    "safe Point: type renamed to Spot",
+  ],
+]);
+
+testChanges("hidden fields", [
+  [
+    "A:uint8,equals=1",
+    "A:uint8,equals=1,hidden=true",
+    "safe T.A: field is now hidden",
+  ],
+  [
+    "A:uint8,equals=1,hidden=true",
+    "A:uint8",
+    "safe T.A: field is no longer hidden",
+    "wider T.A: no longer has to equal 1",
+  ],
+  [
+    "B:bool",
+    "A:uint8,equals=1,hidden=true B:bool",
+    "breaking T.A: field added",
+  ],
+]);

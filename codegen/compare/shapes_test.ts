@@ -369,3 +369,97 @@ testChanges("aliases", [
     Digest: "=bytes=4",
   }],
 ]);
+
+const xdr = (T: string) => ({ format: "xdr", T });
+
+testChanges("byte order", [
+  ["A:uint8 B:uint32 C:string<999", {
+    byte_order: "big",
+    T: "A:uint8 B:uint32 C:string<999",
+  }],
+  [
+    "A:uint16! B:float32 C:bytes<9,length_prefix=uint16",
+    {
+      byte_order: "big",
+      T: "A:uint16! B:float32 C:bytes<9,length_prefix=uint16",
+    },
+    "breaking T.A: retyped from static uint16 to big-endian uint16",
+    "breaking T.B: retyped from float32 to big-endian float32",
+    "breaking T.C: length prefix changed from uint16 to big-endian uint16",
+  ],
+  [
+    { E: enumeration("A B", "uint16") },
+    { byte_order: "big", E: enumeration("A B", "uint16") },
+    "breaking E: input changed from uint16 to big-endian uint16",
+  ],
+]);
+
+testChanges("the widths and padding of XDR", [
+  [
+    xdr("A:int16"),
+    xdr("A:int32"),
+    `wider T.A: retyped from big-endian int16 in 4 bytes to big-endian int32, ${SAME}`,
+  ],
+  [
+    {
+      format: "borsh",
+      byte_order: "big",
+      T: "A:uint32 B:bool C:int64? D:bytes=8 E:bytes=3 F:string<8",
+    },
+    xdr("A:uint32 B:bool C:int64? D:bytes=8 E:bytes=3 F:string<8"),
+    "breaking T.B: flag changed from uint8 to big-endian uint8 in 4 bytes",
+    "breaking T.C: flag changed from uint8 to big-endian uint8 in 4 bytes",
+    "breaking T.E: now padded to a multiple of 4 bytes",
+    "breaking T.F: now padded to a multiple of 4 bytes",
+  ],
+  [
+    xdr("A:bytes=4"),
+    xdr("A:[]uint8=4"),
+    "breaking T.A[]: retyped from uint8 to big-endian uint8 in 4 bytes",
+  ],
+]);
+
+const BY_VALUE = "keys now ascend by value";
+
+testChanges("key_order, and keys of any type", [
+  [
+    "A:{}uint32!<9,byte_order=big",
+    "A:{}uint32!<9,byte_order=big,key_order=value",
+    `safe T.A: ${BY_VALUE}, which gives the same order`,
+  ],
+  [
+    "A:{}int32!<9,byte_order=big",
+    "A:{}int32!<9,byte_order=big,key_order=value",
+    `breaking T.A: ${BY_VALUE}`,
+  ],
+  [
+    "A:{}(int8)<9",
+    "A:{}int8<9,key_order=value",
+    `breaking T.A: ${BY_VALUE}`,
+    "safe T.A[]: fields regrouped, with the same bytes",
+  ],
+  [
+    { T: "A:{P}bool<9", P: "X:uint16" },
+    { T: "A:{P}bool<9", P: "X:uint32" },
+    "wider P.X: varint widened from uint16 to uint32",
+  ],
+  [
+    "A:{uint8}bool<9",
+    "A:[](uint8;bool)<9",
+    `wider T.A: retyped from map of uint8 to bool to array of tuple [uint8, bool], ${SAME}`,
+  ],
+]);
+
+testChanges("text", [
+  [
+    "A:bytes=32",
+    "A:bytes=32,text=base58",
+    "safe T.A: text changed from hex to base58",
+  ],
+  [
+    { T: "A:{}K<9", K: "=bytes=32" },
+    { T: "A:{}K<9", K: "=bytes=32,text=base58" },
+    "breaking T.A[]: now held as base58 instead of hex",
+    "safe K: text changed from hex to base58",
+  ],
+]);

@@ -155,6 +155,8 @@ Deno.test("the property fails when a rule is disabled", async () => {
     /^field moved/,
     /^tag moved/,
     /^now read as/,
+    /^case removed/,
+    /^item (added|removed)/,
   ]);
   for (let seed = 0; seed < 2000 && uncaught.size > 0; seed++) {
     const [draft] = await fc.sample(schemaDrafts, { seed, numRuns: 1 });
