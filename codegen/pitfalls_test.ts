@@ -329,7 +329,8 @@ Deno.test("re-entry: a getter changes its answer", () => {
         assertEquals((error as { code: string }).code, "ErrMarshalLength");
         continue;
       }
-      assertEquals(Bulk.unmarshal(written).data.length, later);
+      const { length } = Bulk.unmarshal(written).data;
+      assertEquals(length, calls === 1 ? first : later);
     }
   }
 });

@@ -7,7 +7,9 @@ import {
 } from "../lengths/length.ts";
 import { type Source, take } from "../core/source.ts";
 import { countBytes } from "./typed_length.ts";
-import { viewRange } from "./view_range.ts";
+import { holdField } from "./field_buffer.ts";
+
+export { borrowInput } from "./field_buffer.ts";
 
 /** Writes bytes whose `length` has been checked, with no prefix. */
 export function putBytes(
@@ -62,33 +64,8 @@ export function readFixedBytes(
   step: Step,
 ): Uint8Array {
   const at = take(source, length, step);
-  const buffer = source.buffer ??
-    (source.copy ? copyInput(source, at, length) : borrowInput(source));
-  return new Uint8Array(buffer, at + source.shift, length);
-}
-
-/** Makes byte fields views of the input itself. */
-export function borrowInput(source: Source): ArrayBufferLike {
-  source.shift = source.data.byteOffset;
-  return source.buffer = source.data.buffer;
-}
-
-/**
- * A new buffer costs ten views, so a message's byte fields share one copy. Where
- * the message's end is unknown, the copy holds this field alone.
- */
-function copyInput(source: Source, at: number, length: number): ArrayBuffer {
-  const { data, end, isWhole } = source;
-  // A short lead costs less to copy than to skip.
-  const start = isWhole && at < 64 ? 0 : at;
-  const { buffer } = new Uint8Array(
-    start || !isWhole
-      ? viewRange(data, start, isWhole ? end : at + length)
-      : data,
-  );
-  source.shift = 0 - start;
-  if (isWhole) source.buffer = buffer;
-  return buffer;
+  if (at + length > source.bufferEnd) holdField(source, at, length);
+  return new Uint8Array(source.buffer!, at + source.shift, length);
 }
 
 /** Whether two byte arrays hold the same bytes. Not constant in time. */

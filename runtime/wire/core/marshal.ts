@@ -1,8 +1,11 @@
 import { checkBuffer, type Codec } from "./codec.ts";
 import { failure, walkError } from "./fault.ts";
 
-/** Up to this bound, writing and copying out beats a pass for the size. */
-const SCRATCH_SIZE = 1 << 18;
+/** The kept buffer grows from the first size to the second, to fit the values that it meets. */
+const LEAST_SCRATCH = 1 << 16;
+const MOST_SCRATCH = 1 << 22;
+/** From this size on, `slice` loses time by first filling its result with zeros. */
+const LEAST_UNFILLED = 2048;
 
 /** Stands in for the output once a value is known to fail, and drops every byte. */
 export const NOWHERE: Uint8Array = /* @__PURE__ */ new Uint8Array();
@@ -16,20 +19,23 @@ export function size<T>(codec: Codec<T>, value: T): number {
   return measure(codec.size, value) || 0;
 }
 
-/** The body of `marshal()`. */
+/** The body of `marshal()`. Writing into a kept buffer spares a pass for the size. */
 export function marshal<T>(codec: Codec<T>, value: T): Uint8Array<ArrayBuffer> {
-  const bound = measure(codec.bound, value);
-  if (scratchBusy || !(bound <= (codec.scratchLimit ?? SCRATCH_SIZE))) {
-    return marshalExactly(codec, value);
-  }
-  scratch ??= new Uint8Array(SCRATCH_SIZE);
+  if (scratchBusy) return marshalExactly(codec, value, size(codec, value));
+  const data = scratch ??= new Uint8Array(LEAST_SCRATCH);
+  let end: number;
   scratchBusy = true;
   try {
-    const end = write(codec, value, scratch, 0, bound);
-    return scratch.slice(0, end);
+    end = write(codec, value, data, 0, Infinity);
   } finally {
     scratchBusy = false;
   }
+  if (end < LEAST_UNFILLED) return data.slice(0, end);
+  if (end <= data.length) return new Uint8Array(data.subarray(0, end));
+  if (end <= MOST_SCRATCH) {
+    scratch = new Uint8Array(2 ** Math.ceil(Math.log2(end)));
+  }
+  return marshalExactly(codec, value, end);
 }
 
 /** The body of `marshalTo()`. */
@@ -52,8 +58,11 @@ export function marshalTo<T>(
   );
 }
 
-function marshalExactly<T>(codec: Codec<T>, value: T): Uint8Array<ArrayBuffer> {
-  const exact = size(codec, value);
+function marshalExactly<T>(
+  codec: Codec<T>,
+  value: T,
+  exact: number,
+): Uint8Array<ArrayBuffer> {
   let data: Uint8Array<ArrayBuffer>;
   try {
     data = new Uint8Array(exact);

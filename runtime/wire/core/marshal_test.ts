@@ -119,3 +119,19 @@ Deno.test("no marshalTo touches a byte outside maximumSize, whatever the value",
   });
   assert(failures > 1000, `only ${failures} writes failed`);
 });
+
+Deno.test("marshal gives an array of its own at each size of the kept buffer", async () => {
+  const { T } = await loadShort("Data:bytes<9999999,length_prefix=uint32");
+  const results = [9, 2047, 2048, 65_536, 65_537, 9, 70_000, 5 << 20, 2048]
+    .map((size, mark) => {
+      const data = new Uint8Array(size - 4).fill(mark + 1);
+      return { size, mark, bytes: new T({ data }).marshal() };
+    });
+  for (const { size, mark, bytes } of results) {
+    const length = new DataView(bytes.buffer).getUint32(0, true);
+    assertEquals(
+      [bytes.buffer.byteLength, length, bytes[4], bytes.at(-1)],
+      [size, size - 4, mark + 1, mark + 1],
+    );
+  }
+});

@@ -10,6 +10,8 @@ export interface TextReader {
 export interface Source {
   /** The input. */
   data: Uint8Array;
+  /** Where the message starts. */
+  start: number;
   /** The position of the next byte. */
   at: number;
   /** Where the message ends at the latest. */
@@ -20,6 +22,10 @@ export interface Source {
   copy: boolean;
   /** What byte fields are views on; set by the first of them. */
   buffer: ArrayBufferLike | undefined;
+  /** The position in `data` up to which `buffer` holds its bytes. */
+  bufferEnd: number;
+  /** Whether a copy may reach past its field, where the message's end is unknown. */
+  copiesAhead: boolean;
   /** Added to a position in `data`, gives the position in `buffer`. */
   shift: number;
   /** Whether the message reaches `end`, rather than stopping somewhere before. */
@@ -42,11 +48,14 @@ export class Source {
     isWhole = true,
   ) {
     this.data = data;
+    this.start = at;
     this.at = at;
     this.end = end;
     this.lenient = lenient;
     this.copy = copy;
     this.buffer = undefined;
+    this.bufferEnd = -1;
+    this.copiesAhead = true;
     this.shift = 0;
     this.isWhole = isWhole;
     this.texts = undefined;

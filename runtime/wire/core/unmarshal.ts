@@ -3,7 +3,7 @@ import { checkBuffer, type Codec } from "./codec.ts";
 import { Fault, walkError } from "./fault.ts";
 import { Source } from "./source.ts";
 import { countBytes } from "../bytes/typed_length.ts";
-import { viewRange } from "../bytes/view_range.ts";
+import { eraseOvershoot } from "../bytes/field_buffer.ts";
 
 /** The body of `unmarshal()`: reads the one value that `data` holds. */
 export function unmarshal<T>(
@@ -36,21 +36,13 @@ export function unmarshalFrom<T>(
   const end = checkBuffer(data, offset, name);
   const lenient = !!options?.lenient;
   const copy = options?.copy !== false;
+  const source = new Source(data, offset, end, lenient, copy, false);
   // Externals copy their own bytes, so around them each field is copied alone.
-  // One copy of the whole would be repeated at every level of nesting.
-  const copyEach = copy && !!codec.holdsExternal;
-  const source = new Source(data, offset, end, lenient, copyEach, false);
+  // A copy that reached ahead would be repeated at every level of nesting.
+  source.copiesAhead = !codec.holdsExternal;
   try {
-    let value = codec.read(source, name, 0);
-    // Only reading finds the end, and the copy must hold this message alone.
-    if (copy && source.buffer) {
-      const message = viewRange(data, offset, source.at);
-      value = codec.read(
-        new Source(message, 0, message.length, lenient, true, true),
-        name,
-        0,
-      );
-    }
+    const value = codec.read(source, name, 0);
+    if (copy) eraseOvershoot(source);
     return { value, size: source.at - offset };
   } catch (error) {
     throw walkError(error, name, source.at);
@@ -58,6 +50,8 @@ export function unmarshalFrom<T>(
 }
 
 function leftOver({ at, end }: Source, name: string): Fault {
-  const reason = `bytes remain after the value: ${end - at}`;
+  const reason = `bytes remain after the value: ${
+    end - at
+  }; if they are padding, decode with \`lenient\``;
   return new Fault("ErrLeftOverBytes", reason, name, at);
 }

@@ -2,13 +2,8 @@ import { Fault, type Step } from "../core/fault.ts";
 import { type Limit, readLength } from "../lengths/length.ts";
 import { type Source, take } from "../core/source.ts";
 import { decodeText } from "./decode_text.ts";
+import { LONGEST_SHORT, shortAscii } from "./short_ascii.ts";
 import { viewRange } from "../bytes/view_range.ts";
-
-/** Up to this many bytes, `fromCharCode` beats the call to a decoder. */
-const SHORT_LIMIT = 32;
-
-/** One argument list for each short length, so that none is allocated. */
-const unitLists: number[][] = [];
 
 /** Reads a UTF-8 string that follows its length in bytes as a varint. */
 export function readString(source: Source, max: Limit, step: Step): string {
@@ -35,15 +30,8 @@ export function decodeAlone(
   length: number,
   step: Step,
 ): string {
-  if (length <= SHORT_LIMIT) {
-    const units = unitLists[length] ??= Array.from({ length }, () => 0);
-    let seen = 0;
-    for (let index = 0; index < length; index++) {
-      seen |= units[index] = data[at + index]!;
-    }
-    if (seen < 0x80) return String.fromCharCode.apply(null, units);
-  }
-  return decodeUtf8(data, at, length, step);
+  return (length <= LONGEST_SHORT ? shortAscii(data, at, length) : undefined) ??
+    decodeUtf8(data, at, length, step);
 }
 
 /** Checks and decodes one string of any length and script. */
