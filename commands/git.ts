@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { spawnSync } from "node:child_process";
-import { realpathSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import process from "node:process";
 import { errorCode, systemReason } from "./io.ts";
@@ -17,7 +17,9 @@ export function repositoryFor(path: string): string {
   // deleted here since on Deno a child inherits them whatever it is given.
   delete process.env.GIT_DIR;
   delete process.env.GIT_WORK_TREE;
-  const holders = [folderOf(dirname(realpathSync(path)), "--show-toplevel")];
+  const realPath = realpathSync(path);
+  const home = statSync(path).isDirectory() ? realPath : dirname(realPath);
+  const holders = [folderOf(home, "--show-toplevel")];
   for (const holder of holders) {
     const outer = folderOf(holder, "--show-superproject-working-tree");
     if (outer) holders.push(outer);

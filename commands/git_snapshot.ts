@@ -2,6 +2,7 @@ import type { Buffer } from "node:buffer";
 import { existsSync, readlinkSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, parse, relative, sep } from "node:path";
 import type { ImportReader } from "../codegen/schema/imports.ts";
+import { Folder, type Source } from "../codegen/schema/source_text.ts";
 import { git, isIgnored } from "./git.ts";
 
 /** As many links as Linux follows in one path. */
@@ -46,7 +47,7 @@ export class GitSnapshot implements ImportReader {
     };
   }
 
-  read(path: string): Uint8Array {
+  read(path: string): Source {
     const realPath = this.realPath(path);
     const steps = this.#stepsTo(realPath);
     if (!steps) {
@@ -54,6 +55,9 @@ export class GitSnapshot implements ImportReader {
     }
     const entry = this.#entry(steps);
     if (entry?.kind === "file") return contentOf(entry);
+    if (entry && entry.kind !== "link") {
+      return new Folder(this.#listing(entry, realPath).keys());
+    }
     throw new Error(
       entry
         ? `${steps.join("/")} is not a file at ${this.#ref}`
@@ -65,7 +69,7 @@ export class GitSnapshot implements ImportReader {
   #cause(steps: string[]): string {
     let { repository } = this.#top;
     const path = join(repository, ...steps);
-    for (let count = 1; count < steps.length; count++) {
+    for (let count = 1; count <= steps.length; count++) {
       const way = steps.slice(0, count);
       const folder = join(this.#top.repository, ...way);
       if (!existsSync(join(folder, ".git"))) continue;
@@ -130,13 +134,15 @@ export class GitSnapshot implements ImportReader {
       if (entry?.kind !== "folder" && entry?.kind !== "submodule") {
         return undefined;
       }
-      const listing: Map<string, Entry> = this.#listings.get(path) ??
-        list(entry, path);
-      this.#listings.set(path, listing);
-      entry = listing.get(step);
+      entry = this.#listing(entry, path).get(step);
       path = join(path, step);
     }
     return entry;
+  }
+
+  #listing(folder: Entry, path: string): Map<string, Entry> {
+    if (!this.#listings.has(path)) this.#listings.set(path, list(folder, path));
+    return this.#listings.get(path)!;
   }
 }
 

@@ -1,6 +1,7 @@
 import { parseWith } from "../codegen/parse.ts";
 import type { Schema } from "../codegen/model/schema.ts";
 import { SchemaError } from "../codegen/schema/diagnostic.ts";
+import type { Source } from "../codegen/schema/source_text.ts";
 import { InputError } from "./command.ts";
 import { repositoryFor } from "./git.ts";
 import { GitSnapshot } from "./git_snapshot.ts";
@@ -9,7 +10,7 @@ import { systemReason } from "./io.ts";
 /** Reads and checks a schema and its imports as they were at a git ref. */
 export function parseAtRef(ref: string, path: string): Schema {
   let snapshot: GitSnapshot;
-  let source: Uint8Array;
+  let source: Source;
   try {
     snapshot = new GitSnapshot(ref, repositoryFor(path));
     source = snapshot.read(path);

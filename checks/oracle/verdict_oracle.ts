@@ -1,7 +1,13 @@
 // Holds a safe verdict of `breaking` against real values. It knows only the
 // report's text and the reference codec, and nothing of how the verdict came.
 
-import { Catalog, decode, encode, sample } from "@ranger/runtime/reference";
+import {
+  Catalog,
+  decode,
+  encode,
+  sample,
+  type SampleOptions,
+} from "@ranger/runtime/reference";
 import { assert, assertEquals } from "@std/assert";
 import type { Change } from "../../codegen/compare/compare.ts";
 import type { Model, NamedType } from "../../codegen/model/model.ts";
@@ -43,30 +49,34 @@ class Codec {
   /** The bytes of some valid values, the deepest that the schema allows among them. */
   *samples(type: NamedType): Iterable<Uint8Array> {
     const [name, externals] = [labelOf(this.model, type), this.#externals];
-    const bytesOf = (seed: number, options: object): Uint8Array =>
-      encode(
-        this.#catalog,
-        name,
-        sample(this.#catalog, name, seed, {
+    const settings = Array.from(
+      { length: SAMPLES_PER_TYPE },
+      (_, seed): SampleOptions =>
+        seed % 2 ? { budget: 300 } : { variant: seed / 2 },
+    );
+    const dive = this.model.files[type.file]!.maxDepth;
+    if (type.recursive) settings.push({ dive });
+    for (const [seed, options] of settings.entries()) {
+      const catalog = this.#catalog;
+      let bytes: Uint8Array;
+      try {
+        const json = sample(catalog, name, seed, {
           externals,
           budget: 60,
           ...options,
-        }),
-        externals,
-      );
-    for (let seed = 0; seed < SAMPLES_PER_TYPE; seed++) {
-      yield bytesOf(seed, seed % 2 ? { budget: 300 } : { variant: seed / 2 });
+        });
+        bytes = encode(catalog, name, json, externals);
+      } catch (error) {
+        // Not every type has a value of just that depth, or keys enough for its `min_length`.
+        const { code } = error as { code?: string };
+        if (
+          code === "ErrLengthMismatch" ||
+          (options.dive && code === "ErrTooDeep")
+        ) continue;
+        throw error;
+      }
+      yield bytes;
     }
-    if (!type.recursive) return;
-    let deepest: Uint8Array;
-    try {
-      deepest = bytesOf(0, { dive: this.model.files[type.file]!.maxDepth });
-    } catch (error) {
-      // Not every type has a value of just that depth.
-      if ((error as { code?: string }).code === "ErrTooDeep") return;
-      throw error;
-    }
-    yield deepest;
   }
 
   read(type: NamedType, bytes: Uint8Array): Reading {

@@ -3,7 +3,12 @@
 import { Random } from "@ranger/runtime/reference";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as fc from "fast-check";
-import { type Short, shortModel } from "../../checks/codecs/short_schema.ts";
+import {
+  enumeration,
+  oneof,
+  type Short,
+  shortModel,
+} from "../../checks/codecs/short_schema.ts";
 import {
   ALL_EDITS,
   type Edit,
@@ -120,59 +125,62 @@ Deno.test("renames, regrouping, aliases and imports break nothing but depth", as
   await fc.assert(property, { seed: 1, numRuns: 60, endOnFailure: true });
 });
 
-/** The report as it would be without a rule. A name that was traded then passes for a rename. */
-function withoutRule(changes: Change[], rule: RegExp): Change[] {
-  return changes.flatMap((change): Change[] => {
-    if (!isBreaking(change) || !rule.test(change.text)) return [change];
+const Money = "Amount:uint8";
+const led = (byte: number) => `Kind:uint8,equals=${byte},hidden=true`;
+
+/** For each rule, an edit that only that rule calls breaking. */
+const BREAKS: [Short, Short][] = [
+  ["A:bytes<9", "A:bytes<3"],
+  ["A:uint8", "A:int8"],
+  ["A:uint8 B:uint8", "B:uint8 A:uint8"],
+  [{ T: "A:E", E: enumeration("X Y") }, { T: "A:E", E: enumeration("Y X") }],
+  [{ T: "X:uint8 In:P", P: "Y:uint8" }, { T: "Y:uint8 In:P", P: "X:uint8" }],
+  [{ T: "+A:Money B:Money", Money }, { T: "A:Money +B:Money", Money }],
+  [{ T: "+A:Money", Money }, { T: "+A:Money -amount:uint8", Money }],
+  [{ T: "A:{K}bool<4", K: "=string<4" }, { T: "A:{K}bool<4", K: "=bytes<4" }],
+  ["A:{}(bool)<2", "A:{}(bool;bool)<2"],
+  [{ T: "A:{}K<4", K: "=bytes=2" }, {
+    T: "A:{}K<4",
+    K: "=bytes=2,text=base58",
+  }],
+  ["A:{}uint16!<99", "A:{}uint16!<99,key_order=value"],
+  ["A:uint16!", "A:uint16!,byte_order=big"],
+  ["A:bytes=3", { format: "xdr", T: "A:bytes=3" }],
+  [{ U: oneof("A Rest@other") }, { U: oneof("A B Rest@other") }],
+  [
+    { U: oneof("a:A b:B", "none"), A: led(1), B: led(2) },
+    { U: oneof("a:A", "none"), A: led(1), B: led(2) },
+  ],
+  [
+    { T: "A:(Two;One)", One: "=(uint8)", Two: "=(uint8;uint8)" },
+    { T: "A:(One;Two)", One: "=(uint8)", Two: "=(uint8;uint8)" },
+  ],
+  [{ U: oneof("End More:U"), max_depth: 9 }, {
+    U: oneof("End More:U"),
+    max_depth: 8,
+  }],
+];
+
+/** The report of a comparison that lacks the rule. A name that was traded then passes for a rename. */
+function withoutBreaks(changes: Change[]): Change[] {
+  return changes.map((change) => {
     const [, name] = /^now read as (?:\S+\.)?(\S+),/.exec(change.text) ?? [];
-    return name
-      ? [{ ...change, verdict: "safe", text: `field renamed to ${name}` }]
-      : [];
+    const text = name ? `field renamed to ${name}` : change.text;
+    return { ...change, verdict: "wider", text };
   });
 }
 
-Deno.test("the oracle sees a property that has other bytes or another form", () => {
-  const Money = "Amount:uint8";
-  const pairs: [Short, Short][] = [
-    [{ T: "+A:Money B:Money", Money }, { T: "A:Money +B:Money", Money }],
-    [{ T: "+A:Money", Money }, { T: "+A:Money -amount:uint8", Money }],
-    [{ T: "A:{K}bool<4", K: "=string<4" }, { T: "A:{K}bool<4", K: "=bytes<4" }],
-  ];
-  const wider: Change = { verdict: "wider", path: "T", text: "" };
-  for (const [old, next] of pairs) {
+Deno.test("the oracle would catch the loss of each rule", () => {
+  for (const pair of BREAKS) {
+    const [old, next] = [shortModel(pair[0]), shortModel(pair[1])];
+    const changes = compareSchemas(old, next);
+    assert(changes.some(isBreaking), JSON.stringify(pair));
+    assertSafe(old, old, []);
     assertThrows(
-      () => assertSafe(shortModel(old), shortModel(next), [wider]),
+      () => assertSafe(old, next, withoutBreaks(changes)),
       Error,
-      "The property",
+      "",
+      JSON.stringify(pair),
     );
   }
-});
-
-Deno.test("the property fails when a rule is disabled", async () => {
-  const uncaught = new Set([
-    /^limit lowered/,
-    /^retyped/,
-    /^field moved/,
-    /^tag moved/,
-    /^now read as/,
-    /^case removed/,
-    /^item (added|removed)/,
-  ]);
-  for (let seed = 0; seed < 2000 && uncaught.size > 0; seed++) {
-    const [draft] = await fc.sample(schemaDrafts, { seed, numRuns: 1 });
-    const pair = pairOf(draft!, seed);
-    if (!pair) continue;
-    const [old, next] = [pair[0].model, pair[1].model];
-    const changes = compareSchemas(old, next);
-    for (const rule of changes.some(isBreaking) ? uncaught : []) {
-      const rest = withoutRule(changes, rule);
-      if (rest.some(isBreaking)) continue;
-      try {
-        assertSafe(old, next, rest);
-      } catch {
-        uncaught.delete(rule);
-      }
-    }
-  }
-  assertEquals([...uncaught], []);
 });
