@@ -34,7 +34,8 @@ function block(value: Yaml, indent: string): string[] {
     const head = `${indent}${key}:`;
     if (typeof item === "string" && isLiteral(item)) {
       const lines = item.split("\n").map((line) => line && inner + line);
-      return [`${head} |2-`, ...lines];
+      // The first line sets the indentation, unless a number does.
+      return [`${head} |${item.startsWith(" ") ? 2 : ""}-`, ...lines];
     }
     const line = `${head} ${flow(item, key)}`;
     const fits = line.length <= WIDTH && !holdsList(key, item);
