@@ -2,10 +2,11 @@
 // list of arguments.
 
 import { type Type, UNIT } from "../definition/definition.ts";
+import { spend } from "../definition/source.ts";
 import { quote, SchemaError } from "../schema/diagnostic.ts";
 import { type Budget, isSpent, MAX_SHAPE_NESTING } from "../schema/limits.ts";
 import type { Node } from "../schema/node.ts";
-import { OVER_BUDGET } from "../schema/yaml.ts";
+import { OVER_BUDGET, type Yaml } from "../schema/yaml.ts";
 
 /** A type or a constant, as a generic type may be given. */
 export interface Argument {
@@ -27,9 +28,6 @@ export interface Instance {
   readonly node: Node;
   readonly bindings: Bindings;
 }
-
-/** The least that a field takes in a schema: its mapping, name and type. */
-const NODES_PER_TYPE = 3;
 
 export class Instances {
   readonly #definitions: ReadonlyMap<string, Node>;
@@ -60,8 +58,7 @@ export class Instances {
         } nest past the limit of ${MAX_SHAPE_NESTING} levels; a generic type can't hold itself with ever larger arguments`,
       );
     }
-    this.#budget.characters -= key.length;
-    this.spend(origin);
+    this.spend(key, origin);
     const node = this.#definitions.get(name);
     // The lack of a definition is reported with those of other readers.
     if (!node) {
@@ -82,6 +79,7 @@ export class Instances {
     }
     if (!this.#keys.has(key)) {
       this.#keys.add(key);
+      if (args.length > 0) this.spend(node.value!, origin);
       const bindings = new Map(parameters.map((each, at) => [each, args[at]!]));
       this.#unread.push({ key, node, bindings });
     }
@@ -93,9 +91,9 @@ export class Instances {
     while (this.#unread.length > 0) yield this.#unread.pop()!;
   }
 
-  /** Counts one more type, field or variant. */
-  spend(origin: Node): void {
-    this.#budget.nodes -= NODES_PER_TYPE;
+  /** Counts a part of the IDL that expanding repeats. */
+  spend(repeated: Yaml, origin: Node): void {
+    spend(repeated, this.#budget);
     if (isSpent(this.#budget)) {
       stop(origin, `with its generics expanded, the IDL ${OVER_BUDGET}`);
     }

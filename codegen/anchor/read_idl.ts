@@ -105,7 +105,7 @@ class Program {
     const root = this.#root;
     // Before 0.27, a program could have one `state` account, with methods.
     const state = root.get("state");
-    const stateStruct = state.isNull ? [] : [state.get("struct")];
+    const stateStruct = [state.get("struct")].filter(({ exists }) => exists);
     const accountNodes = [...root.get("accounts").items(), ...stateStruct];
     const eventNodes = root.get("events").items();
     this.#define(root.get("types").items(), [...accountNodes, ...eventNodes]);

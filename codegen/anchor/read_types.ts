@@ -106,7 +106,6 @@ export class TypeReader {
 
   #variant(node: Node, index: number): Case {
     const { name, docs, fields } = knownKeys(node, ["name", "docs", "fields"]);
-    this.#instances.spend(node);
     return {
       name: name.text("Open") ?? "",
       comment: readDocs(docs),
@@ -126,7 +125,6 @@ export class TypeReader {
   }
 
   #read(node: Node): Argument {
-    this.#instances.spend(node);
     if (typeof node.value === "string") {
       return {
         type: builtIn(node, node.value),
@@ -232,7 +230,10 @@ export class TypeReader {
   #bound(node: Node): Argument {
     const name = node.text("T");
     if (name === undefined) return refused();
-    return this.#bindings.get(name) ?? refused(node.error(
+    const argument = this.#bindings.get(name);
+    // Each use repeats the argument, with a node for each of its levels.
+    this.#instances.spend(argument?.spelling.split("<") ?? null, node);
+    return argument ?? refused(node.error(
       `unknown generic parameter ${
         quote(name)
       }; list it in the type's \`generics\``,

@@ -1,8 +1,10 @@
 // What the readers of JSON and YAML definitions share.
 
 import { quote } from "../schema/diagnostic.ts";
+import type { Budget } from "../schema/limits.ts";
 import type { Node } from "../schema/node.ts";
 import { closest } from "../schema/suggest.ts";
+import type { Yaml } from "../schema/yaml.ts";
 
 /** The one entry of a mapping such as `{ vec: u8 }`, as serde writes an enum. */
 export function soleEntry(node: Node): Node | undefined {
@@ -38,4 +40,11 @@ export function knownKeys<Key extends string>(
     Key,
     Node
   >;
+}
+
+/** Takes the size of a value out of a budget. */
+export function spend(value: Yaml, budget: Budget): void {
+  budget.nodes--;
+  if (typeof value === "string") budget.characters -= value.length;
+  else for (const part of value?.values() ?? []) spend(part, budget);
 }

@@ -8,6 +8,7 @@ import { childOf, OVER_BUDGET, type Yaml } from "../schema/yaml.ts";
 import { byKey } from "./declarations.ts";
 import type { Definition } from "./definition.ts";
 import { packageName } from "./names.ts";
+import { spend } from "./source.ts";
 import { withCyclesWrapped } from "./with_cycles_wrapped.ts";
 import { withoutValueless } from "./without_valueless.ts";
 import { commentOf, mapping, type Origins, writeTypes } from "./write_types.ts";
@@ -57,12 +58,6 @@ export function toSchema(definition: Definition, budget: Budget): Node {
 /** The schema that `toSchema` made, if `report` is on one. */
 export function convertedFrom(report: Report): Yaml | undefined {
   return report instanceof DefinitionReport ? report.root : undefined;
-}
-
-function spend(value: Yaml, budget: Budget): void {
-  budget.nodes--;
-  if (typeof value === "string") budget.characters -= value.length;
-  else for (const part of value?.values() ?? []) spend(part, budget);
 }
 
 /** Passes what is said of a schema to the part of the definition that it came from. */
