@@ -6,7 +6,7 @@ import { assert, assertEquals } from "@std/assert";
 import * as fc from "fast-check";
 import { generateCode, parse, type Schema, SchemaError } from "../../mod.ts";
 import { runSettings } from "../random/schema.ts";
-import { catalogOf, converted } from "./read.ts";
+import { catalogOf, converted, typeNames } from "./read.ts";
 import { OWN_DEFINITIONS } from "./samples.ts";
 
 const WORD = /[\p{L}\p{N}_]+/gu;
@@ -68,18 +68,18 @@ function parseOrCheckRefusal(text: string, file: string): Schema | undefined {
 function checkWhole(schema: Schema, seed: number): void {
   assertEquals(generateCode(parse(converted(schema))), generateCode(schema));
   const catalog = catalogOf(schema);
-  const { name } = new Random(seed).pick(catalog.layout.types);
+  const name = new Random(seed).pick(typeNames(schema));
   const json = sample(catalog, name, seed);
   assertEquals(decode(catalog, name, encode(catalog, name, json)).json, json);
 }
 
 for (const path of OWN_DEFINITIONS) {
   const file = basename(path);
-  Deno.test(`a damaged ${file} is refused with its place, or is a whole schema`, () => {
+  Deno.test(`a damaged ${file} is refused with its place, or is a whole schema`, async () => {
     const original = Deno.readTextFileSync(path);
     const counts = { accepted: 0, refused: 0 };
-    fc.assert(
-      fc.property(fc.noShrink(fc.noBias(fc.integer())), (seed) => {
+    await fc.assert(
+      fc.asyncProperty(fc.noShrink(fc.noBias(fc.integer())), (seed) => {
         const text = mutated(original, new Random(seed));
         try {
           const schema = parseOrCheckRefusal(text, file);
@@ -88,6 +88,7 @@ for (const path of OWN_DEFINITIONS) {
         } catch (cause) {
           throw new Error(`it fails for:\n${text}`, { cause });
         }
+        return Promise.resolve();
       }),
       runSettings(60),
     );
