@@ -22,7 +22,7 @@ export function requiredItems(node: Node): Node[] {
 
 /**
  * A mapping's known keys. Tools add keys of their own, so another is passed over
- * with a warning, unless it looks like a known one that is missing.
+ * with a warning, unless it looks like damage.
  */
 export function knownKeys<Key extends string>(
   node: Node,
@@ -34,6 +34,8 @@ export function knownKeys<Key extends string>(
     const meant = closest(entry.key, keys);
     if (meant && !node.get(meant).exists) {
       entry.error(`${unknown}; did you mean ${quote(meant)}?`);
+    } else if (!/^[\w$@.:-]+$/.test(entry.key)) {
+      entry.error("this is no key; look for a missing quote, colon or bracket");
     } else entry.warn(`the ${unknown} is passed over`);
   }
   return Object.fromEntries(keys.map((key) => [key, node.get(key)])) as Record<
