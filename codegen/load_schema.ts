@@ -18,6 +18,7 @@ import {
   registryLabel,
 } from "./serde/read_registry.ts";
 import { withoutSnapshotHeader } from "./serde/snapshot.ts";
+import { isXdr, readXdr } from "./xdr/read_xdr.ts";
 
 /**
  * Returns the root of the schema that a file or folder holds or stands for.
@@ -28,10 +29,16 @@ import { withoutSnapshotHeader } from "./serde/snapshot.ts";
 export function loadSchema(
   source: Source,
   path: string,
-  { budget }: Reading,
+  reading: Reading,
 ): Node {
-  if (source instanceof Folder) throw fileError(path, "XDR is not read yet");
-  const text = withoutSnapshotHeader(sourceText(source, path, budget));
+  const { budget } = reading;
+  const content = source instanceof Folder
+    ? source
+    : sourceText(source, path, budget);
+  if (content instanceof Folder || isXdr(content, path)) {
+    return toSchema(readXdr(content, path, reading), budget);
+  }
+  const text = withoutSnapshotHeader(content);
   const document = loadYaml(text, path, budget);
   const rootWith = (label: Label): Node =>
     new Node(document.root, [], new TextReport(text, path, document, label));
