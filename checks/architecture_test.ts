@@ -18,6 +18,7 @@ const MAY_IMPORT: Record<string, string[]> = {
   ],
   "codegen/definition": ["runtime", "codegen/schema"],
   "codegen/anchor": ["codegen/schema", "codegen/definition", "node:crypto"],
+  "codegen/xdr": ["codegen/schema", "codegen/definition", "node:path"],
   "codegen/serde": ["codegen/schema", "codegen/definition"],
   "codegen/model": ["runtime", "codegen/schema", "node:path"],
   "codegen/compare": ["runtime", "codegen/model", "codegen/typescript"],

@@ -7,6 +7,7 @@ export const OWN_DEFINITIONS: string[] = [
   "pool.json",
   "escrow.json",
   "chain.yaml",
+  "archive.x",
 ].map((name) => repoPath(`testdata/definitions/${name}`));
 
 interface SharedDefinition {
@@ -25,6 +26,9 @@ export const SHARED_DEFINITIONS: SharedDefinition[] = [
   { name: "anchor/idl.json", rowCount: 58 },
   { name: "serde/aptos.yaml", rowCount: 76 },
   { name: "serde/sui.yaml", rowCount: 153, mostLines: 15_000 },
+  { name: "xdr/mount.x", rowCount: 16 },
+  { name: "xdr/nfs_prot.x", rowCount: 47 },
+  { name: "xdr/stellar", rowCount: 1269, mostLines: 50_000 },
 ];
 
 export interface DefinitionRow {

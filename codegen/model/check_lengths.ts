@@ -1,5 +1,8 @@
+import { MAX_DEFAULT_LISTED_KEYS } from "../schema/limits.ts";
+import type { Node } from "../schema/node.ts";
 import type { Analysis } from "./analysis.ts";
-import type { Shape } from "./model.ts";
+import { typesIn } from "./graph.ts";
+import type { Shape, TypeId } from "./model.ts";
 
 /** Refuses lengths that no value can have, given its keys and its ties. */
 export function checkLengths(analysis: Analysis): void {
@@ -18,6 +21,43 @@ export function checkLengths(analysis: Analysis): void {
     analysis.nodeOf(field).get("match").error(
       `\`length_of_field\` can never hold, as one tied field has a length of at least ${least} and another at most ${most}; change a limit`,
     );
+  }
+  checkDrawnKeys(analysis);
+}
+
+/** The default value of a listed map or set needs different keys, which are drawn. */
+function checkDrawnKeys(analysis: Analysis): void {
+  const { types, wire } = analysis;
+  const opaque = new Set<TypeId>();
+  for (const group of wire.groups) {
+    const holdsExternal = group.some((id) =>
+      types[id]!.kind === "external" ||
+      wire.held[id]!.some((held) => opaque.has(held))
+    );
+    for (const id of holdsExternal ? group : []) opaque.add(id);
+  }
+  const check = (shape: Shape, least: number, node: Node): void => {
+    if (!("key" in shape) || !shape.listed) return;
+    const hasExternal = typesIn(shape.key).some((id) => opaque.has(id));
+    const most = hasExternal ? 1 : MAX_DEFAULT_LISTED_KEYS;
+    if (least <= most) return;
+    node.error(
+      `the default value needs ${least} different keys, but Ranger can make only ${most} of a type that ${
+        hasExternal
+          ? "holds an external"
+          : "is not an integer, `string`, `bytes` or an enum"
+      }; lower the least length`,
+    );
+  };
+  for (const shape of analysis.shapes()) {
+    if ("length" in shape) {
+      check(shape, shape.length.min, analysis.nodeOf(shape));
+    }
+  }
+  for (const [field] of analysis.fields()) {
+    if (field.tie) {
+      check(field.shape, field.tie.range.least, analysis.nodeOf(field));
+    }
   }
 }
 

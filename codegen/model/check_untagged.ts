@@ -10,6 +10,8 @@ export function checkUntagged(analysis: Analysis): void {
   const unions = types.filter((type): type is UnionType =>
     type.kind === "union" && !type.tag && type.cases.length > 0
   );
+  // A case's refused field would seem to make it look like another.
+  if (analysis.declarations.hasStandIns) return;
   const patterns = new Patterns(unions, types, wire);
   for (const union of unions) {
     const { cases } = union;

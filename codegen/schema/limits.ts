@@ -14,6 +14,8 @@ export const MAX_EMBEDDING = 32;
 export const MAX_SHAPE_NESTING = 32;
 /** The shapes within one shape, counting each use of an alias anew. */
 export const MAX_SHAPE_PARTS = 1024;
+/** The keys in the default value of a map or set that is held as a list. */
+export const MAX_DEFAULT_LISTED_KEYS = 1024;
 /** Base58 takes quadratic time. */
 export const MAX_BASE58_BYTES = 128;
 export const DEFAULT_MAX_DEPTH = 256;

@@ -5,7 +5,7 @@ import { inlineName } from "./headings.ts";
 import { KEYS, SHAPE_KEYS } from "./keys.ts";
 import type { Node } from "./node.ts";
 import { refuseBorrowing } from "./prefixes.ts";
-import { keysOfType, readShape, standIn } from "./read_shape.ts";
+import { keysOfType, readShape } from "./read_shape.ts";
 import type { Scope } from "./scope.ts";
 import type { ShapeKeys } from "./stray_keys.ts";
 import { listItems, namedItem, Tags } from "./tags.ts";
@@ -63,13 +63,14 @@ export function readOneof(body: Node, oneof: string, scope: Scope): TypeBody {
 }
 
 function readCase(node: Node, oneof: string, scope: Scope): Written {
-  if (typeof node.value === "string" && /^[-+]?\d/.test(node.value)) {
-    return { tag: node };
-  }
-  if (!(node.value instanceof Map)) {
-    // A schema may have a type called `Null`.
-    const isEmpty = node.isNull && scope.find(String(node.value)) === undefined;
-    return isEmpty ? {} : { shape: readValue(node, keysOfType(node), scope) };
+  const { value } = node;
+  if (!(value instanceof Map)) {
+    // A type may be called `Null`, and a package may start with a digit.
+    if (typeof value !== "string" || scope.find(value) === undefined) {
+      if (node.isNull) return {};
+      if (/^[-+]?\d/.test(String(value))) return { tag: node };
+    }
+    return { shape: readValue(node, keysOfType(node), scope) };
   }
   const keys = node.mapping(KEYS.oneof_case);
   const shapeKey = SHAPE_KEYS.find((key) => keys[key].exists);
@@ -92,7 +93,7 @@ function readValue(node: Node, keys: ShapeKeys, scope: Scope): Shape {
     alias: undefined,
     onWire: true,
   });
-  return refuseBorrowing(shape, node, "a case") ?? standIn(node, scope);
+  return refuseBorrowing(shape, node, "a case") ?? scope.standIn(node);
 }
 
 function inlineStruct(node: Node, oneof: string, scope: Scope): Shape {
@@ -100,5 +101,5 @@ function inlineStruct(node: Node, oneof: string, scope: Scope): Shape {
   // A name that is taken or built in is reported already.
   return type !== undefined && scope.heading(type).kind === "struct"
     ? scope.newShape({ kind: "named", type }, node)
-    : standIn(node, scope);
+    : scope.standIn(node);
 }

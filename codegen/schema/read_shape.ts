@@ -67,12 +67,6 @@ export function namesIn({ value_type, key_type, tuple }: ShapeKeys): string[] {
   });
 }
 
-/** Takes the place of a shape that was refused, and breaks no rule itself. */
-export function standIn(node: Node, scope: Scope): Shape {
-  const flag = flagAt(scope.file.format);
-  return scope.newShape({ kind: "bool", flag, equals: undefined }, node);
-}
-
 function countShapes(shape: Shape): number {
   return partsOf(shape).reduce((count, part) => count + countShapes(part), 1);
 }

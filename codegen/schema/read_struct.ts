@@ -4,7 +4,7 @@ import { quote } from "./diagnostic.ts";
 import { KEYS } from "./keys.ts";
 import type { Node } from "./node.ts";
 import { borrowsLength } from "./prefixes.ts";
-import { readShape, standIn } from "./read_shape.ts";
+import { readShape } from "./read_shape.ts";
 import type { Scope } from "./scope.ts";
 
 /** A field whose `match` is yet to be looked up. */
@@ -51,7 +51,7 @@ export function readFields(body: Node, scope: Scope): Field[] {
     const { match: _, node, shape, ...field } = draft;
     return {
       ...field,
-      shape: shape ?? standIn(node, scope),
+      shape: shape ?? scope.standIn(node),
       matches: readMatch(draft, drafts),
       tie: undefined,
       leadsBack: false,

@@ -7,7 +7,7 @@ import type { SourceFile } from "./imports.ts";
 import { KEYS } from "./keys.ts";
 import type { Node } from "./node.ts";
 import { readExternal } from "./read_external.ts";
-import { namesIn, readShape, standIn } from "./read_shape.ts";
+import { namesIn, readShape } from "./read_shape.ts";
 import { readFields } from "./read_struct.ts";
 import { readEnum } from "./read_enum.ts";
 import { readInterface } from "./read_interface.ts";
@@ -21,6 +21,8 @@ export interface Declarations extends Pick<Model, "files" | "types"> {
   /** By the id of a shape, field or case. */
   readonly nodes: readonly Node[];
   readonly doubtfulOrders: readonly DoubtfulOrder[];
+  /** Whether a shape was refused, so that another stands in for it. */
+  readonly hasStandIns: boolean;
 }
 
 /** Reads the types of all files, and numbers them in that order. */
@@ -42,6 +44,7 @@ export function readTypes(files: readonly SourceFile[]): Declarations {
     nodes: [],
     unstated: new WeakSet(),
     doubtfulOrders: [],
+    hasStandIns: false,
   };
   const scopeOfType = files.flatMap((file) =>
     Array<Scope>(typeIds[file.id]!.size).fill(new Scope(file, registry))
@@ -67,6 +70,7 @@ export function readTypes(files: readonly SourceFile[]): Declarations {
     typeNodes: headings.map(({ node }) => node),
     nodes: registry.nodes,
     doubtfulOrders: registry.doubtfulOrders,
+    hasStandIns: registry.hasStandIns,
   };
 }
 
@@ -124,6 +128,6 @@ function readBody(
     case "external":
       return readExternal(body, name);
     case "alias":
-      return { kind, shape: aliased ?? standIn(node, scope) };
+      return { kind, shape: aliased ?? scope.standIn(node) };
   }
 }

@@ -6,6 +6,7 @@ import type { Heading } from "./headings.ts";
 import { typeHint } from "./hints.ts";
 import type { SourceFile } from "./imports.ts";
 import type { Node } from "./node.ts";
+import { flagAt } from "./site.ts";
 import { fold } from "./suggest.ts";
 
 /** A key that ascends by its bytes, where its format's own software goes by value. */
@@ -29,6 +30,7 @@ export interface Registry {
   /** The lengths whose limit is their file's `max_length`. */
   readonly unstated: WeakSet<Length>;
   readonly doubtfulOrders: DoubtfulOrder[];
+  hasStandIns: boolean;
 }
 
 /** What a `value_type` or `key_type` names. */
@@ -73,6 +75,13 @@ export class Scope {
 
   newShape(body: ShapeBody, node: Node, alias?: number): Shape {
     return { ...body, id: this.newNodeId(node), alias, size: UNMEASURED };
+  }
+
+  /** Takes the place of a shape that was refused, and breaks no rule itself. */
+  standIn(node: Node): Shape {
+    this.#registry.hasStandIns = true;
+    const flag = flagAt(this.file.format);
+    return this.newShape({ kind: "bool", flag, equals: undefined }, node);
   }
 
   heading(type: number): Heading {

@@ -43,11 +43,12 @@ export function readXdr(
       preprocessor.addFile(join(path, name), start);
     }
   } else preprocessor.addText(source, path);
+  // Each stage stops at errors, as what a broken part declares would seem missing.
+  throwIfRefused(problems.diagnostics());
   const specification: Specification = { types: [], constants: [] };
   for (const tokens of preprocessor.files) {
     parseTokens(tokens, specification, problems);
   }
-  // What a broken part declares would seem to be missing.
   throwIfRefused(problems.diagnostics());
   // A folder such as `.` has its name only in its real path.
   const isNameless = /(?:^|[/\\])\.\.?[/\\]*$/.test(path);

@@ -138,7 +138,11 @@ class Translator {
     }
   }
 
-  #bounded(type: Extract<Type, { kind: "bytes" | "array" }>, { isFixed, size }: Bound, site: Site): Type {
+  #bounded(
+    type: Extract<Type, { kind: "bytes" | "array" }>,
+    { isFixed, size }: Bound,
+    site: Site,
+  ): Type {
     const length = size && this.#constants.resolve(size, site.path);
     if (length === undefined) return type;
     const most = isFixed ? MAX_FIXED_SIZE : LENGTH_PREFIXES.uint32;
