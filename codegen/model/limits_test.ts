@@ -173,3 +173,23 @@ Deno.test("empty structs in a cycle are counted in any order of the types", () =
     refuses(schema(2049), "a few bytes could decode to over 65536 values");
   }
 });
+
+Deno.test("tuples that double through aliases are refused", () => {
+  const { diagnostics } = refuses(
+    `types:\n${
+      lines(30, (index) =>
+        `  A${index}: { tuple: [A${index + 1}, A${index + 1}] }`)
+    }\n  A30: { value_type: bool }`,
+    "over the limit of 1024 types",
+  );
+  assertEquals(diagnostics.map(({ path }) => path), ["A20"]);
+});
+
+Deno.test("`tag: other` needs a tag that no case has", () => {
+  const oneof = (count: number) =>
+    `types: { U: { oneof: { input: int8, cases: [{ Low: -128 }, ${
+      lines(count - 1, (index) => `  C${index},`)
+    } { Rest: { tag: other } }] } } }`;
+  parse(oneof(255));
+  refuses(oneof(256), "none is left for `tag: other`");
+});

@@ -2,7 +2,7 @@ import { assert, assertEquals } from "@std/assert";
 import { HAS_SHARED, sharedPath } from "../../checks/system/paths.ts";
 import { parseText } from "../../checks/codecs/schema_text.ts";
 import { parseFile } from "../../mod.ts";
-import type { NamedType } from "./model.ts";
+import type { FloatShape, NamedType, Shape } from "./model.ts";
 import { modelOf } from "./schema.ts";
 
 /** Parses a schema, and gives a way to look its types up. */
@@ -47,6 +47,30 @@ const SIZES: [string, string, number, number][] = [
   ["bitcoin", bytes("min_length: 252, max_length: 253"), 253, 256],
   ["bitcoin", bytes("min_length: 65535, max_length: 65536"), 65538, 65541],
   ["bitcoin", bytes("max_length: 4294967296"), 1, 4294967305],
+  ["ranger", "tuple: []", 0, 0],
+  [
+    "ranger",
+    "tuple: [bool, uint16, { value_type: int8, optional: true }]",
+    3,
+    6,
+  ],
+  ["xdr", "value_type: int8", 4, 4],
+  ["xdr", "value_type: uint128", 16, 16],
+  ["xdr", "value_type: bool, optional: true", 4, 8],
+  ["xdr", bytes("length: 5"), 8, 8],
+  ["xdr", bytes("min_length: 1, max_length: 9"), 8, 16],
+  [
+    "xdr",
+    "structure_type: array, value_type: uint8, require: { length: 3 }",
+    12,
+    12,
+  ],
+  [
+    "bcs",
+    "structure_type: set, tuple: [bool, bool], require: { max_length: 99 }",
+    1,
+    9,
+  ],
   [
     "ranger",
     "structure_type: set, value_type: uint8, require: { max_length: 999 }",
@@ -180,7 +204,7 @@ types:
 #file a.yaml
 types:
   P: { fields: [] }`);
-  assertEquals(type("U", "union").cases[0]!.type, type("P", "struct").id);
+  assertEquals(type("U", "union").cases[0]!.name, "P");
   assertEquals(type("T", "struct").fields[0]!.embedded, true);
 });
 
@@ -201,13 +225,15 @@ Deno.test("an inline case is a struct that follows its union, with no constant",
     "Pay",
     "Last",
   ]);
-  const { cases, defaultCase, recursive } = typesOf(text)("U", "union");
+  const union = typesOf(text)("U", "union");
+  assert(union.held === "interface");
+  const { cases, defaultIndex, recursive } = union;
   assertEquals(cases.map(({ tag, constant }) => [tag, constant]), [
     [0n, undefined],
     [7n, undefined],
     [2n, "KindLast"],
   ]);
-  assertEquals([types[defaultCase]!.name, recursive], ["Pay", true]);
+  assertEquals([cases[defaultIndex]!.name, recursive], ["Pay", true]);
 });
 
 Deno.test("an imported type keeps its own format and max_depth", () => {
@@ -242,6 +268,105 @@ Deno.test("a field off the wire may lead back to its struct through an alias", (
     "struct",
   );
   assertEquals([fields[0]!.leadsBack, recursive], [true, false]);
+});
+
+Deno.test("a oneof's tags count as an enum's do, around the case that takes the rest", () => {
+  const { cases, size } = typesOf(`format: bcs
+types:
+  U:
+    oneof:
+      cases: [A, { B: { tag: 7, value_type: uint16 } }, { Rest: { tag: other } }, C, { D: 1 }, { E: ~ }]`)(
+    "U",
+    "union",
+  );
+  assertEquals(
+    cases.map((
+      { name, tag, isOther, shape },
+    ) => [name, tag, isOther, shape?.kind]),
+    [
+      ["A", 0n, false, undefined],
+      ["B", 7n, false, "integer"],
+      ["Rest", 3n, true, undefined],
+      ["C", 8n, false, undefined],
+      ["D", 1n, false, undefined],
+      ["E", 2n, false, undefined],
+    ],
+  );
+  assertEquals(size, { least: 1, most: 5 });
+});
+
+Deno.test("a case may hold a type that is spelled like a tag, or like nothing", () => {
+  const { cases } = typesOf(`format: bcs
+imports: [7z.yaml]
+types:
+  U: { oneof: { cases: [{ A: 7z.T }, { B: Null }] } }
+  Null: { fields: [] }
+#file 7z.yaml
+types: { T: { fields: [] } }`)("U", "union");
+  assertEquals(cases.map(({ shape }) => shape?.kind), ["named", "named"]);
+});
+
+Deno.test("a recursive oneof's default is the case that ends it soonest", () => {
+  const { defaultIndex, recursive } = typesOf(`format: bcs
+max_depth: 1
+types:
+  U: { oneof: { cases: [{ Pair: { tuple: [bool, U] } }, { Maybe: { value_type: U, optional: true } }, End] } }`)(
+    "U",
+    "union",
+  );
+  assertEquals([defaultIndex, recursive], [1, true]);
+});
+
+Deno.test("a file's max_length is lowered to each prefix, and stays in its file", () => {
+  const { fields } = typesOf(`format: bcs
+max_length: 5000000000
+imports: [a.yaml]
+types:
+  Text: { value_type: string }
+  T:
+    fields:
+      - { name: A, value_type: Text }
+      - { name: B, value_type: Text, length_prefix: uint8 }
+      - { name: C, value_type: string, length_prefix: uint32 }
+      - { name: D, value_type: string, length_prefix: compact_size }
+      - { name: E, value_type: string, require: { max_length: 3 } }
+      - { name: F, value_type: string, marshal: false }
+      - { name: G, value_type: a.Text }
+#file a.yaml
+max_length: 7
+types: { Text: { value_type: string } }`)("T", "struct");
+  assertEquals(
+    fields.map(({ shape }) => "length" in shape && shape.length.max),
+    [2n ** 31n - 1n, 255n, 2n ** 32n - 1n, 5000000000n, 3n, undefined, 7n],
+  );
+});
+
+Deno.test("the nearest byte_order wins, and a named type keeps its own", () => {
+  const type = typesOf(`format: borsh
+byte_order: big
+max_length: 9
+types:
+  Port: { value_type: uint16 }
+  Kind: { enum: { input: uint16, values: [A] } }
+  Row:
+    byte_order: little
+    tuple: [uint16, Port, { value_type: float32, byte_order: big }, string, { tuple: [float32] }]`);
+  const orders = (shape: Shape): string[] =>
+    shape.kind === "tuple" ? shape.items.flatMap(orders) : [
+      shape.kind === "integer"
+        ? shape.encoding.byteOrder
+        : "length" in shape
+        ? shape.length.byteOrder
+        : (shape as FloatShape).byteOrder,
+    ];
+  assertEquals(orders(type("Row", "alias").shape), [
+    "little",
+    "big",
+    "big",
+    "little",
+    "little",
+  ]);
+  assertEquals(type("Kind", "enum").tag.byteOrder, "big");
 });
 
 Deno.test("shared: the schemas of the real formats have no error or warning", {

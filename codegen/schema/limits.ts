@@ -6,6 +6,8 @@ export const MAX_SCHEMA_BYTES = 8 * 1024 * 1024;
 export const MAX_NODES = 1_000_000;
 export const MAX_CHARACTERS = 16 * 1024 * 1024;
 export const MAX_YAML_NESTING = 64;
+/** Brackets, macros and includes in each other, in a definition that is not YAML. */
+export const MAX_SOURCE_NESTING = 64;
 export const MAX_NAME_LENGTH = 200;
 /** Types held in each other, and those of them that are embedded. */
 export const MAX_TYPE_NESTING = 2048;

@@ -1,5 +1,5 @@
 import { quote } from "../schema/diagnostic.ts";
-import { MAX_YAML_NESTING } from "../schema/limits.ts";
+import { MAX_SOURCE_NESTING } from "../schema/limits.ts";
 import { numberOf, type Token } from "./scan.ts";
 
 /** A token that the grammar doesn't allow where it stands. */
@@ -71,10 +71,10 @@ export class Cursor {
 
   /** Runs a step of a grammar that may hold itself, within a limit that the stack allows. */
   nested<Result>(read: () => Result): Result {
-    if (this.#depth >= MAX_YAML_NESTING) {
+    if (this.#depth >= MAX_SOURCE_NESTING) {
       throw new Unexpected(
         this.peek(),
-        `this nests past the limit of ${MAX_YAML_NESTING} levels; give an inner part a name`,
+        `this nests past the limit of ${MAX_SOURCE_NESTING} levels; give an inner part a name`,
       );
     }
     this.#depth++;

@@ -1,5 +1,5 @@
 import { quote } from "../schema/diagnostic.ts";
-import { MAX_YAML_NESTING } from "../schema/limits.ts";
+import { MAX_SOURCE_NESTING } from "../schema/limits.ts";
 import { Cursor, Unexpected } from "./cursor.ts";
 import type { Token } from "./scan.ts";
 
@@ -33,27 +33,34 @@ export class Macros {
    *
    * @throws {Unexpected} If it is a macro that can't be replaced.
    */
-  expand(token: Token, output: Token[], within: readonly string[] = []): void {
-    const name = token.text;
-    if (!this.#bodies.has(name) || within.includes(name)) {
-      output.push(token);
-      return;
-    }
-    const body = this.#bodies.get(name);
-    if (!body || within.length >= MAX_YAML_NESTING) {
-      const cause = body
-        ? `lies in over ${MAX_YAML_NESTING} others`
-        : "takes arguments";
-      throw new Unexpected(
-        token,
-        `the macro ${quote(name)} ${cause}; write its value here`,
-      );
-    }
-    for (const { kind, text } of body) {
-      this.#count(token);
-      const macro = token.macro ?? name;
-      this.expand({ ...token, kind, text, macro }, output, [...within, name]);
-    }
+  expand(token: Token, output: Token[]): void {
+    const within: string[] = [];
+    const add = (piece: Token): void => {
+      const { kind, text } = piece;
+      if (!this.#bodies.has(text) || within.includes(text)) {
+        output.push(
+          piece === token ? token : { ...token, kind, text, macro: token.text },
+        );
+        return;
+      }
+      const body = this.#bodies.get(text);
+      if (!body || within.length >= MAX_SOURCE_NESTING) {
+        const cause = body
+          ? `lies in over ${MAX_SOURCE_NESTING} others`
+          : "takes arguments";
+        throw new Unexpected(
+          token,
+          `the macro ${quote(text)} ${cause}; write its value here`,
+        );
+      }
+      within.push(text);
+      for (const inner of body) {
+        this.#count(token);
+        add(inner);
+      }
+      within.pop();
+    };
+    add(token);
   }
 
   /** The tokens of an `#if`, with each `defined NAME` and each macro replaced. */

@@ -3,7 +3,7 @@
 import { dirname, join, normalize } from "node:path";
 import { quote } from "../schema/diagnostic.ts";
 import type { Reading } from "../schema/imports.ts";
-import { MAX_NODES, MAX_YAML_NESTING } from "../schema/limits.ts";
+import { MAX_NODES, MAX_SOURCE_NESTING } from "../schema/limits.ts";
 import { Folder, type Source, sourceText } from "../schema/source_text.ts";
 import { isTrue } from "./condition.ts";
 import { Cursor, Unexpected } from "./cursor.ts";
@@ -153,10 +153,10 @@ export class Preprocessor {
         '`#include` takes a path relative to this file, as in `#include "types.x"`; start the line with `%` if it is only for C',
       );
     }
-    if (this.#depth >= MAX_YAML_NESTING) {
+    if (this.#depth >= MAX_SOURCE_NESTING) {
       throw new Unexpected(
         name,
-        `includes nest past the limit of ${MAX_YAML_NESTING} files; put the files in one folder, and give that`,
+        `includes nest past the limit of ${MAX_SOURCE_NESTING} files; put the files in one folder, and give that`,
       );
     }
     this.#depth++;

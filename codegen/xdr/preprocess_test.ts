@@ -202,7 +202,7 @@ Deno.test("macros, conditions and includes have limits", () => {
       { length: count },
       (_, n) => `#define M${n} ${`M${n + 1} `.repeat(copies)}\n`,
     ).join("") + "M0";
-  refuses(macros(4, 100), "over the limit of 1000000 tokens");
+  refuses(`#define M4\n${macros(4, 100)}`, "over the limit of 1000000 tokens");
   refuses(macros(100, 1), "lies in over 64 others");
   refuses(`#if ${"(!".repeat(10_000)}\n#endif`, "limit of 64 levels");
   refuses(
