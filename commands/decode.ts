@@ -1,7 +1,7 @@
 import type { Json } from "@ranger/runtime";
 import { decode as decodeBytes } from "@ranger/runtime/reference";
 import type { Command } from "./command.ts";
-import { findType, readBytes } from "./input.ts";
+import { findType, withBytes } from "./input.ts";
 import { type Notation, notationOf, NOTATIONS } from "./notations.ts";
 import { printPieces } from "./output.ts";
 import { writeJSON } from "./output_json.ts";
@@ -30,6 +30,9 @@ export async function decodeFile(
   } = {},
 ): Promise<Json> {
   const { catalog, name } = await findType(schemaPath, type);
-  const data = await readBytes(file, notation);
-  return decodeBytes(catalog, name, data, { lenient }).json;
+  return await withBytes(
+    file,
+    notation,
+    (data) => decodeBytes(catalog, name, data, { lenient }).json,
+  );
 }

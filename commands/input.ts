@@ -2,6 +2,7 @@
 
 import { createReadStream } from "node:fs";
 import process from "node:process";
+import { RangerError } from "@ranger/runtime";
 import { bareName, Catalog } from "@ranger/runtime/reference";
 import { quote } from "../codegen/schema/diagnostic.ts";
 import { layoutOf } from "../codegen/model/projection.ts";
@@ -11,7 +12,7 @@ import { closest } from "../codegen/schema/suggest.ts";
 import { readAll, systemReason } from "./io.ts";
 import { parseFile } from "./parse_file.ts";
 import { InputError } from "./command.ts";
-import { type Notation, parseBytes } from "./notations.ts";
+import { looksSpelled, type Notation, parseBytes } from "./notations.ts";
 import { tell } from "./output.ts";
 
 const MOST_LISTED = 20;
@@ -79,11 +80,24 @@ export async function readText(file: string | undefined): Promise<string> {
   );
 }
 
-export async function readBytes(
+/** Hands the input's bytes to `use`. If it refuses them, a flag may be missing. */
+export async function withBytes<T>(
   file: string | undefined,
   notation: Notation | undefined,
-): Promise<Uint8Array> {
-  return notation
-    ? parseBytes(await readText(file), notation, inputName(file))
-    : await readRaw(file);
+  use: (data: Uint8Array) => T,
+): Promise<T> {
+  if (notation) {
+    return use(parseBytes(await readText(file), notation, inputName(file)));
+  }
+  const data = await readRaw(file);
+  try {
+    return use(data);
+  } catch (error) {
+    if (error instanceof RangerError && looksSpelled(data)) {
+      tell(
+        "the input looks like text; if it spells the bytes, add --hex, --base64 or --base58",
+      );
+    }
+    throw error;
+  }
 }

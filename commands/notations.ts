@@ -56,6 +56,12 @@ export function parseBytes(
   return Buffer.from(digits, notation);
 }
 
+/** Whether raw input starts as the text of some notation would. */
+export function looksSpelled(data: Uint8Array): boolean {
+  const start = String.fromCharCode(...data.subarray(0, 256));
+  return /^[\w+/=\s-]{4,}$/.test(start);
+}
+
 /** Hands the text of `bytes` to `write`, as one line. */
 export function writeBytes(
   bytes: Uint8Array,

@@ -3,6 +3,7 @@ import { assertBytes, bytes } from "../checks/codecs/bytes.ts";
 import { parseArguments } from "./arguments.ts";
 import { InputError, UsageError } from "./command.ts";
 import {
+  looksSpelled,
   type Notation,
   notationOf,
   NOTATIONS,
@@ -54,6 +55,16 @@ Deno.test("text that is not of its notation is refused, with its place", () => {
   for (const [notation, text, message] of rows) {
     assertThrows(() => parseBytes(text, notation, "in"), InputError, message);
   }
+});
+
+Deno.test("raw input that is text is told from other bytes", () => {
+  const looks = (text: string) => looksSpelled(new TextEncoder().encode(text));
+  assertEquals(["Zm9v+/8=\n", "ca fe", "\x03abc", "\n"].map(looks), [
+    true,
+    true,
+    false,
+    false,
+  ]);
 });
 
 Deno.test("a command takes one notation at most", () => {
