@@ -1,9 +1,8 @@
 // Tells a schema from a definition by its content, and gives either as a schema.
 
-import { refuseOtherIdl } from "./anchor/other_idls.ts";
 import { idlLabel, isIdl, readIdl } from "./anchor/read_idl.ts";
 import { toSchema } from "./definition/to_schema.ts";
-import { fileError, throwIfRefused } from "./schema/diagnostic.ts";
+import { fileError } from "./schema/diagnostic.ts";
 import type { Reading } from "./schema/imports.ts";
 import { KEYS } from "./schema/keys.ts";
 import { Node } from "./schema/node.ts";
@@ -45,22 +44,14 @@ export function loadSchema(
   if (isRegistry(document.root)) {
     return toSchema(readRegistry(rootWith(registryLabel), path), budget);
   }
-  if (hasTypesByName(document.root)) return schemaRoot(text, path, document);
-  const root = rootWith(idlLabel);
-  refuseOtherIdl(root);
-  throwIfRefused(root.report.diagnostics());
   if (isIdl(document.root)) {
-    return toSchema(readIdl(root, path, budget), budget);
+    return toSchema(readIdl(rootWith(idlLabel), path, budget), budget);
   }
   if (isMeantAsSchema(document.root)) return schemaRoot(text, path, document);
   throw fileError(
     path,
     "the file is not a schema (it has no `types`), an Anchor IDL, a serde-reflection registry or XDR",
   );
-}
-
-function hasTypesByName(root: Yaml): boolean {
-  return root instanceof Map && root.get("types") instanceof Map;
 }
 
 /** Whether the errors of a schema would say more than that it is none. */

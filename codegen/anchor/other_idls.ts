@@ -1,10 +1,16 @@
+import { throwIfRefused } from "../schema/diagnostic.ts";
 import type { Node } from "../schema/node.ts";
+import { childOf, type Yaml } from "../schema/yaml.ts";
+
+export function isCodama(root: Yaml | undefined): boolean {
+  const kind = childOf(root, "kind");
+  return kind === "rootNode" || kind === "programNode";
+}
 
 /** Refuses the IDLs of other Solana tools, which would be misread as Anchor's. */
 export function refuseOtherIdl(root: Node): void {
-  const kind = root.get("kind");
-  if (kind.value === "rootNode" || kind.value === "programNode") {
-    kind.error(
+  if (isCodama(root.value)) {
+    root.get("kind").error(
       "this is a Codama IDL, which Ranger doesn't read; give it the program's Anchor IDL, or write a schema",
     );
   }
@@ -17,4 +23,5 @@ export function refuseOtherIdl(root: Node): void {
   shank?.error(
     "this is a Shank IDL, whose discriminators are not Anchor's; write a schema with `format: borsh` for its types",
   );
+  throwIfRefused(root.report.diagnostics());
 }

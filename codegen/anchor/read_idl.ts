@@ -4,6 +4,7 @@ import {
   type Declaration,
   type Definition,
   type Field,
+  type Origin,
   referencesIn,
   type Type,
 } from "../definition/definition.ts";
@@ -23,6 +24,7 @@ import {
 } from "./discriminators.ts";
 import { Instances, parametersOf } from "./instances.ts";
 import { declareMessages, type Message } from "./messages.ts";
+import { isCodama, refuseOtherIdl } from "./other_idls.ts";
 import { pubkeyDeclaration, readDocs, TypeReader } from "./read_types.ts";
 import { checkZeroCopy, type DefinedType } from "./zero_copy.ts";
 
@@ -54,12 +56,10 @@ const KEYS = {
   ],
 } as const;
 
-/** It may have lost its `instructions`, so the other lists count too. */
+/** Whether it is some tool's IDL, if only one that has lost its `instructions`. */
 export function isIdl(root: Yaml): boolean {
-  return !(childOf(root, "types") instanceof Map) &&
-    ["instructions", "accounts"].some((key) =>
-      Array.isArray(childOf(root, key))
-    );
+  return isCodama(root) || Array.isArray(childOf(root, "instructions")) ||
+    childOf(childOf(root, "metadata"), "spec") !== undefined;
 }
 
 /** The type, variant and field that a place is in, as in `Pool.fee`. */
@@ -74,6 +74,7 @@ export function idlLabel(root: Yaml, path: YamlPath): string {
 }
 
 export function readIdl(root: Node, path: string, budget: Budget): Definition {
+  refuseOtherIdl(root);
   const { metadata, name, docs } = knownKeys(root, KEYS.idl);
   const title = metadata.get("name").exists ? metadata.get("name") : name;
   return {
@@ -91,6 +92,8 @@ class Program {
   readonly #isOld: boolean;
   /** The definition of each type, by name. */
   readonly #definitions = new Map<string, Node>();
+  /** The definitions that accounts and events have taken as their own. */
+  readonly #bodies = new Set<Origin | undefined>();
   readonly #instances: Instances;
   readonly #reader: TypeReader;
 
@@ -132,24 +135,32 @@ class Program {
       ...calls.flatMap((node) => this.#returned(node)),
       ...declareMessages("Event", events),
     ];
-    const stored = new Set([...accounts, ...events].map(({ name }) => name));
-    const pubkey = pubkeyDeclaration(root);
+    return this.#withTypes(own, [...accounts, ...events]);
+  }
+
+  /** Adds the types to the messages. A field holds an account or event as `NameData`. */
+  #withTypes(
+    messages: readonly Declaration[],
+    stored: readonly Message[],
+  ): Declaration[] {
+    const pubkey = pubkeyDeclaration(this.#root);
     const types = this.#definedTypes();
     checkZeroCopy([pubkey, ...types]);
     const used = new Set(
-      [...own, ...types].flatMap(({ type }) => referencesIn(type))
+      [...messages, ...types].flatMap(({ type }) => referencesIn(type))
         .map(({ key }) => key),
+    );
+    const storedNames = new Set(stored.map(({ name }) => name));
+    const data = types.map((type): Declaration =>
+      storedNames.has(type.key)
+        ? { ...type, name: `${type.name}Data`, invented: "derived" }
+        : type
     );
     return [
       ...used.has(pubkey.key) ? [pubkey] : [],
-      ...own,
-      // Where a field holds an account or event, it has no discriminator.
-      ...types.flatMap((type): Declaration[] =>
-        !stored.has(type.key)
-          ? [type]
-          : used.has(type.key)
-          ? [{ ...type, name: `${type.name}Data`, invented: "derived" }]
-          : []
+      ...messages,
+      ...data.filter(({ key, origin }) =>
+        used.has(key) || !this.#bodies.has(origin)
       ),
     ];
   }
@@ -174,6 +185,7 @@ class Program {
   #stored(origin: Node, namespace: string): Message {
     const name = knownKeys(origin, KEYS.type).name.text("Pool") ?? "";
     const definition = hasBody(origin) ? origin : this.#definitions.get(name);
+    this.#bodies.add(definition);
     const rustName = namespace === "event"
       ? structName(name)
       : accountName(name);

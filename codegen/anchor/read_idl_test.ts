@@ -181,6 +181,14 @@ Deno.test("the IDL's names survive those that the reader adds", () => {
   ]);
 });
 
+Deno.test("an old IDL's type is kept beside an event of its name", () => {
+  const schema = readOld({
+    events: [{ name: "Paid", fields: [] }],
+    types: [struct("Paid", { n: "u8" })],
+  });
+  assertValue(schema, "PaidData", "07", { n: 7 });
+});
+
 Deno.test("an empty discriminator is no field, and tells nothing apart", () => {
   const accounts = [{ name: "A", discriminator: [] }, {
     name: "B",

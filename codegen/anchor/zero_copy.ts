@@ -21,6 +21,8 @@ interface Layout {
   readonly isPadded: boolean;
 }
 
+const BYTE: Layout = { size: 1, alignment: 1, isPadded: false };
+
 /** A type whose origin is its definition in the IDL. */
 export interface DefinedType extends Declaration {
   readonly origin: Node;
@@ -31,8 +33,14 @@ export function checkZeroCopy(types: readonly DefinedType[]): void {
   const byKey = new Map(types.map((each) => [each.key, each]));
   const layouts = figuresOf<Layout | undefined>(
     byKey,
-    ({ key, type }, known) =>
-      layoutOf(type, known, byKey.get(key)!.origin.get("repr")),
+    ({ key, type }, known) => {
+      const hasFields = type.kind === "struct" || type.kind === "tuple";
+      const fields = hasFields ? partsOf(type) : [type];
+      return inSequence(
+        fields.map((field) => layoutOf(field, known)),
+        byKey.get(key)!.origin.get("repr"),
+      );
+    },
   );
   for (const { key, origin } of types) {
     if (!isZeroCopy(origin)) continue;
@@ -63,16 +71,10 @@ function isZeroCopy(definition: Node): boolean {
 function layoutOf(
   type: Type,
   known: ReadonlyMap<string, Layout | undefined>,
-  repr?: Node,
 ): Layout | undefined {
-  if (type.kind === "named" && !repr) return known.get(type.key);
-  const parts = partsOf(type).map((part) => layoutOf(part, known));
-  if (!parts.every((part) => part !== undefined)) return undefined;
-  if (repr && type.kind !== "struct" && type.kind !== "tuple") {
-    const only = layoutOf(type, known);
-    return only && inSequence([only], repr);
-  }
   switch (type.kind) {
+    case "named":
+      return known.get(type.key);
     case "scalar": {
       if (type.name === "string") return undefined;
       const size = Number(/\d+/.exec(type.name) ?? 8) / 8;
@@ -86,26 +88,25 @@ function layoutOf(
       return BYTE;
     case "bytes":
     case "array": {
-      const [item = BYTE] = parts;
-      if (type.length === undefined) return undefined;
+      const item = type.kind === "bytes" ? BYTE : layoutOf(type.item, known);
+      if (!item || type.length === undefined) return undefined;
       return { ...item, size: item.size * Number(type.length) };
     }
-    case "struct":
-    case "tuple":
-      return inSequence(parts, repr);
     default:
       return undefined;
   }
 }
 
-const BYTE: Layout = { size: 1, alignment: 1, isPadded: false };
-
-function inSequence(parts: readonly Layout[], repr: Node | undefined): Layout {
-  const isPacked = repr?.get("packed").boolean();
-  let alignment = Number(repr?.get("align").value) || 1;
+function inSequence(
+  parts: readonly (Layout | undefined)[],
+  repr: Node,
+): Layout | undefined {
+  const isPacked = repr.get("packed").boolean();
+  let alignment = Number(repr.get("align").value) || 1;
   let size = 0;
   let isPadded = false;
   for (const part of parts) {
+    if (!part) return undefined;
     const own = isPacked ? 1 : part.alignment;
     isPadded ||= part.isPadded || size % own !== 0;
     alignment = Math.max(alignment, own);
