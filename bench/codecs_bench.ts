@@ -5,7 +5,6 @@ import { setUp as json } from "./contenders/json.ts";
 import { setUp as ranger } from "./contenders/ranger.ts";
 import { operationsOf } from "./operations.ts";
 import { sink } from "./timing.ts";
-import { POOL_SIZE } from "./values/pool.ts";
 import { DIRECTIONS, MESSAGES } from "./workloads.ts";
 
 for (const workload of MESSAGES) {
@@ -16,16 +15,16 @@ for (const workload of MESSAGES) {
       JSON: json,
     })
   ) {
-    const { run } = operationsOf(await setUp(workload, {}), workload);
+    const { run, values } = operationsOf(await setUp(workload, {}), workload);
     for (const direction of DIRECTIONS) {
       const group = `${workload} ${direction}`;
-      const operation = run[`borrowed ${direction}`];
+      const operation = run[`borrowed ${direction}`]!;
       let turn = 0;
       Deno.bench(
         `${group}: ${name}`,
         { group, baseline: name === "Ranger" },
         () => {
-          sink.value = operation(turn = (turn + 1) % POOL_SIZE);
+          sink.value = operation(turn = (turn + 1) % values.length);
         },
       );
     }

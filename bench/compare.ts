@@ -4,12 +4,14 @@ import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { repoPath } from "../checks/system/paths.ts";
 import { run } from "../checks/system/process.ts";
+import { bundleSizes } from "./bundles.ts";
 import { measure } from "./measure.ts";
 import { checkFull, type Plan, planOf, USAGE } from "./plan.ts";
-import { summary } from "./report/summary.ts";
-import { baselineDetails, details } from "./report/tables.ts";
+import { losses, summary } from "./report/summary.ts";
+import { baselineDetails, bundleTable, details } from "./report/tables.ts";
 import { writeDocs } from "./report/write_docs.ts";
 import type { Results } from "./results.ts";
+import { DEFINED, type Operation } from "./workloads.ts";
 
 async function describeMachine(rounds: number): Promise<string> {
   const node = (await run("node", ["--version"])).stdout.trim().slice(1);
@@ -19,7 +21,9 @@ async function describeMachine(rounds: number): Promise<string> {
   }, ${cpus().length} cores, ${os} ${arch}. Deno ${Deno.version.deno}, Node ${node}. Medians of ${rounds} rounds.`;
 }
 
-async function runPlan({ heats, rounds, save }: Plan): Promise<Results> {
+async function runPlan(
+  { heats, rounds, save, bundles }: Plan,
+): Promise<Results> {
   if (!existsSync(repoPath("bench/.cache"))) {
     throw new Error(
       "The peers are not set up. Run `npm --prefix bench run setup` first.",
@@ -28,6 +32,7 @@ async function runPlan({ heats, rounds, save }: Plan): Promise<Results> {
   const results: Results = {
     machine: await describeMachine(rounds),
     heats: [],
+    bundles: [],
   };
   // A path that can't be written should fail now, and an earlier run's file stay whole.
   if (save) Deno.writeTextFileSync(save, "", { append: true });
@@ -35,8 +40,16 @@ async function runPlan({ heats, rounds, save }: Plan): Promise<Results> {
     // Loading the generator takes time that a quick run need not spend.
     (await import("./crowd/generate.ts")).generateCrowd();
   }
-  for (const { runtime, workload, entrants } of heats) {
-    results.heats.push(await measure(runtime, workload, entrants, rounds));
+  const real = DEFINED.filter((each) =>
+    heats.some(({ workload }) => workload === each)
+  );
+  if (real.length > 0) {
+    await (await import("./real/generate.ts")).generateReal(real);
+  }
+  if (bundles) results.bundles = await bundleSizes(real.includes("Sui"));
+  for (const heat of heats) {
+    const { runtime, workload } = heat;
+    results.heats.push(await measure(heat, rounds));
     if (save) Deno.writeTextFileSync(save, JSON.stringify(results));
     console.error(
       `${runtime}, ${workload}: done after ${
@@ -67,9 +80,16 @@ async function main(plan: Plan): Promise<void> {
     );
     return;
   }
-  const { machine, heats } = results;
+  const { machine, heats, bundles } = results;
   console.log(
-    [machine, details(heats), baselineDetails(heats), summary(heats)].filter(
+    [
+      machine,
+      details(heats),
+      baselineDetails(heats),
+      summary(heats),
+      losses(heats),
+      bundleTable(bundles),
+    ].filter(
       Boolean,
     ).join("\n\n"),
   );
@@ -78,9 +98,10 @@ async function main(plan: Plan): Promise<void> {
     heats.map((heat) => ({
       ...heat,
       entrants: heat.series.map(({ entrant }) => entrant),
+      operations: Object.keys(heat.series[0]!.timings) as Operation[],
     })),
   );
-  writeDocs(results);
+  await writeDocs(results);
 }
 
 let plan: Plan | undefined;

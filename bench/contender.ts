@@ -1,10 +1,11 @@
+import { fileURLToPath, pathToFileURL } from "node:url";
 import type { WorkerOptions } from "./protocol.ts";
 import type { Loose } from "./values/parts.ts";
-import type { Workload } from "./workloads.ts";
+import type { Method, Workload } from "./workloads.ts";
 
 /** One library, set up for one workload. */
 export interface Contender {
-  /** Turns a plain value into the library's own. Not timed. */
+  /** Turns a plain value into the library's own. Not timed. A real workload's bytes are decoded first. */
   prepare?(plain: Loose): Loose;
   /** The inverse of `prepare`, where the two differ in shape. Not timed. */
   restore?(value: Loose): Loose;
@@ -17,21 +18,29 @@ export interface Contender {
   /** The library's own safe ways. Without them, it gets a copy where it needs one. */
   encodeOwned?(value: Loose): Uint8Array;
   decodeOwned?(data: Uint8Array): Loose;
+  /** From bytes to a value whose keys are base58 strings, if the library gives those. */
+  toStrings?(data: Uint8Array): Loose;
+  /** Ranger's other methods, each as a function that is ready to run on one value. */
+  methods?: Record<Method, (value: Loose, data: Uint8Array) => () => unknown>;
   /** Set where 64-bit integers come back as the nearest `number`. */
   roundsBigints?: boolean;
 }
 
 export type SetUp = (
   workload: Workload,
-  options: Pick<WorkerOptions, "variant" | "checkout">,
+  options: Pick<WorkerOptions, "variant" | "checkout" | "scale">,
 ) => Contender | Promise<Contender>;
 
 /** For libraries that reuse a buffer. It has room for the largest value. */
-export const TARGET: Uint8Array<ArrayBuffer> = new Uint8Array(1 << 20);
+export const TARGET: Uint8Array<ArrayBuffer> = new Uint8Array(1 << 22);
 
-/** Imports generated code that is not committed. */
+/** The path of a generated file that is not committed. */
+export function cachePath(name: string): string {
+  return fileURLToPath(new URL(`.cache/${name}`, import.meta.url));
+}
+
 export function importGenerated(name: string): Promise<Loose> {
-  return import(new URL(`.cache/${name}`, import.meta.url).href);
+  return import(pathToFileURL(cachePath(name)).href);
 }
 
 /** A copy of a plain value, with `convert` applied to each part, innermost first. */

@@ -42,12 +42,14 @@ export const CONDITIONS = {
     ...RANGER,
     name: "Ten times the size, per byte",
     scale: 10,
-    workloads: ["Ledger", "Text", "Numbers"],
+    workloads: ["Checkpoint", "Ledger", "Text", "Numbers"],
   },
 } satisfies Record<string, Entrant>;
 
 const WITH_VECTORS: Workload[] = [...MESSAGES, "Vectors"];
 const BITCOIN: Workload[] = ["Legacy", "Segwit"];
+const RAYDIUM: Workload[] = ["Accounts", "Instructions"];
+const STELLAR: Workload[] = ["Envelopes", "Metas", "LedgerClose"];
 const BUFFER = { input: "buffer" } as const;
 
 function peer(
@@ -60,6 +62,13 @@ function peer(
 }
 
 export const PEERS: Entrant[] = [
+  peer("@coral-xyz/anchor", "anchor", RAYDIUM, [BUFFER]),
+  peer("Codama", "codama", RAYDIUM, [{}, BUFFER]),
+  peer("@solana/web3.js", "web3", ["Solana"]),
+  peer("@solana/kit", "kit", ["Solana"], [{}, BUFFER]),
+  peer("@mysten/sui", "sui", ["Sui", "Effects"]),
+  peer("@stellar/stellar-base", "stellar_base", STELLAR, [BUFFER]),
+  peer("@stellar/stellar-sdk", "stellar_sdk", STELLAR),
   peer("protobufjs", "protobufjs", MESSAGES, [{}, BUFFER]),
   peer("pbf", "pbf", MESSAGES),
   peer("@bufbuild/protobuf", "bufbuild", MESSAGES),

@@ -1,23 +1,21 @@
 // Runs one heat: starts the processes, checks their bytes, and has them take turns.
 
-import { type Entrant, isPeer } from "./field.ts";
-import {
-  fastest,
-  type Heat,
-  overRanger,
-  type Runtime,
-  type Series,
-} from "./results.ts";
+import { type Entrant, isPeer, RANGER } from "./field.ts";
+import type { PlannedHeat } from "./plan.ts";
+import { fastest, type Heat, overRanger, type Series } from "./results.ts";
 import { WorkerProcess } from "./worker_process.ts";
 import {
-  classesOf,
+  DEFINED,
   hasSameBytes,
+  isIn,
+  METHODS,
   type Operation,
-  operationsIn,
   type Workload,
 } from "./workloads.ts";
 
 const WARM_UP_MILLISECONDS = 150;
+/** A real schema has far more code to compile. */
+const REAL_WARM_UP_MILLISECONDS = 600;
 const SLICE_MILLISECONDS = 6;
 /** Blob's slice holds two operations, and needs dozens of turns of each. */
 const BLOB_SLICE_MILLISECONDS = 30;
@@ -29,13 +27,13 @@ const FAR_BEHIND = 1.4;
 interface Runner {
   series: Series;
   process: WorkerProcess;
+  /** Those that it can run. */
+  operations: Operation[];
 }
 
 /** Times the entrants, of which Ranger is the first. With no rounds, it only verifies. */
 export async function measure(
-  runtime: Runtime,
-  workload: Workload,
-  entrants: Entrant[],
+  { runtime, workload, entrants, operations }: PlannedHeat,
   rounds: number,
 ): Promise<Heat> {
   const heat: Heat = {
@@ -43,7 +41,12 @@ export async function measure(
     workload,
     series: entrants.map((entrant) => ({ entrant, size: 0, timings: {} })),
   };
-  await runProcesses(heat, heat.series, Math.min(ROUNDS_PER_PROCESS, rounds));
+  await runProcesses(
+    heat,
+    heat.series,
+    operations,
+    Math.min(ROUNDS_PER_PROCESS, rounds),
+  );
   if (rounds <= ROUNDS_PER_PROCESS) return heat;
   const close = heat.series.filter((series) => !isFarBehind(heat, series));
   for (
@@ -54,6 +57,7 @@ export async function measure(
     await runProcesses(
       heat,
       close,
+      operations,
       Math.min(ROUNDS_PER_PROCESS, rounds - done),
     );
   }
@@ -62,7 +66,7 @@ export async function measure(
 
 function isFarBehind(heat: Heat, series: Series): boolean {
   return isPeer(series.entrant) &&
-    operationsIn(classesOf(heat.workload)).every((operation) =>
+    (Object.keys(series.timings) as Operation[]).every((operation) =>
       overRanger(heat, series, operation) >
         FAR_BEHIND * fastest(heat, operation, isPeer)!.ratio
     );
@@ -72,10 +76,20 @@ function needsRangersBytes(workload: Workload, entrant: Entrant): boolean {
   return isPeer(entrant) ? hasSameBytes(workload) : !entrant.scale;
 }
 
+function takesPart(
+  { series, operations }: Runner,
+  operation: Operation,
+): boolean {
+  // A method is held against a decode in its own process, so one process is enough.
+  return operations.includes(operation) &&
+    (!isIn(METHODS, operation) || series.entrant.name === RANGER.name);
+}
+
 /** Gives each series a new process, and adds that many rounds to it. */
 async function runProcesses(
   { runtime, workload }: Heat,
   field: Series[],
+  operations: Operation[],
   rounds: number,
 ): Promise<void> {
   const runners: Runner[] = [];
@@ -84,8 +98,10 @@ async function runProcesses(
     for (const series of field) {
       const { entrant } = series;
       const process = new WorkerProcess(runtime, workload, entrant);
-      runners.push({ series, process });
-      const { size, digests } = await process.verified();
+      const runner: Runner = { series, process, operations: [] };
+      runners.push(runner);
+      const { size, digests, operations } = await process.verified();
+      runner.operations = operations;
       series.size = size;
       expected ??= digests;
       const differing = expected.findIndex((digest, at) =>
@@ -101,8 +117,12 @@ async function runProcesses(
     const slice = workload === "Blob"
       ? BLOB_SLICE_MILLISECONDS
       : SLICE_MILLISECONDS;
-    for (const operation of operationsIn(classesOf(workload))) {
-      await runRounds(runners, operation, rounds, slice);
+    const warmUp = isIn(DEFINED, workload)
+      ? REAL_WARM_UP_MILLISECONDS
+      : WARM_UP_MILLISECONDS;
+    for (const operation of operations) {
+      const taking = runners.filter((runner) => takesPart(runner, operation));
+      await runRounds(taking, operation, rounds, warmUp, slice);
     }
   } finally {
     for (const { process } of runners) process.stop();
@@ -118,10 +138,11 @@ async function runRounds(
   runners: Runner[],
   operation: Operation,
   rounds: number,
+  warmUp: number,
   milliseconds: number,
 ): Promise<void> {
   for (const { process } of runners) {
-    await process.time({ operation, milliseconds: WARM_UP_MILLISECONDS });
+    await process.time({ operation, milliseconds: warmUp });
   }
   for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < runners.length; turn++) {

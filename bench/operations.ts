@@ -1,19 +1,26 @@
-// Turns a contender into the four timed operations, once its round trips hold.
+// Turns a contender into its timed operations, once its round trips hold.
 
 import { Buffer } from "node:buffer";
 import type { Contender } from "./contender.ts";
 import { isSame } from "./is_same.ts";
 import { type Run, sink } from "./timing.ts";
 import type { Loose } from "./values/parts.ts";
-import { POOL_SIZE, poolOf } from "./values/pool.ts";
-import { hasSameBytes, type Operation, type Workload } from "./workloads.ts";
+import { poolOf, rowsOf } from "./values/pool.ts";
+import {
+  DEFINED,
+  hasSameBytes,
+  isIn,
+  METHODS,
+  type Operation,
+  type Workload,
+} from "./workloads.ts";
 
 export interface Operations {
   /** The pool, as the library's own values. */
   values: Loose[];
   /** The pool, encoded. */
   inputs: Uint8Array[];
-  run: Record<Operation, Run>;
+  run: Partial<Record<Operation, Run>>;
 }
 
 /** Reads each string of a decoded value once, so that lazy strings pay. */
@@ -44,39 +51,52 @@ export function operationsOf(
   { scale = 1, input = "plain" } = {},
 ): Operations {
   const { prepare = (plain) => plain, restore, encode, decode } = contender;
-  const plains = poolOf(workload, scale);
-  const values = plains.map((plain) => prepare(plain));
   const typed = (data: Uint8Array, index: number): Uint8Array =>
     input === "buffer" || (input === "mixed" && index % 2)
       ? asBuffer(data)
       : data;
+  const rows = isIn(DEFINED, workload) ? rowsOf(workload) : undefined;
+  const plains = isIn(DEFINED, workload)
+    ? rows!.map((data, index) =>
+      (contender.decodeOwned ?? decode)(typed(data, index))
+    )
+    : poolOf(workload, scale);
+  const values = plains.map((plain) => prepare(plain));
   const inputs = values.map((value, index) =>
     typed(copy(encode(value)), index)
   );
+  if (rows && scale === 1 && !isSame(inputs, rows)) {
+    throw new Error(`${workload} does not encode back to its rows.`);
+  }
   // Equal bytes already show that a library's own value means the plain one.
   const expected = hasSameBytes(workload) && !restore ? values : plains;
   const holds = (decoded: Loose, index: number): boolean =>
-    isSame(
+    rows ? isSame(encode(decoded), inputs[index]) : isSame(
       restore ? restore(decoded) : decoded,
       expected[index],
       contender.roundsBigints,
     );
 
-  const [first, second] = [encode(values[0]), encode(values[1])];
+  const [first, second] = [encode(values[0]), encode(values.at(-1))];
   const ownsOutput = first.buffer !== second.buffer &&
     first.length === first.buffer.byteLength;
   const ownsDecoded = inputs.every((data, index) => {
     const doomed = typed(copy(data), index);
     const decoded = decode(doomed);
     doomed.fill(0);
-    return holds(decoded, index);
+    try {
+      return holds(decoded, index);
+    } catch {
+      // What it kept of the input no longer encodes.
+      return false;
+    }
   });
   const encodeOwned = contender.encodeOwned ??
     (ownsOutput ? encode : (value: Loose) => copy(encode(value)));
   const decodeOwned = contender.decodeOwned ??
     (ownsDecoded ? decode : (data: Uint8Array) => decode(typed(copy(data), 0)));
 
-  for (let index = 0; index < POOL_SIZE; index++) {
+  for (let index = 0; index < values.length; index++) {
     const owned = typed(encodeOwned(values[index]), index);
     const bytesAgree = isSame(owned, inputs[index]);
     const kept = decodeOwned(owned);
@@ -89,6 +109,7 @@ export function operationsOf(
     }
   }
   const touch = TOUCH[workload] ?? ((value) => value);
+  const { toStrings, methods } = contender;
   const encodeBorrowed = contender.encodeInPlace ?? encode;
   return {
     values,
@@ -99,6 +120,22 @@ export function operationsOf(
       "owned encode": (index) => encodeOwned(values[index]),
       "owned decode": (index) =>
         touch(sink.value = decodeOwned(inputs[index]!)),
+      ...toStrings && { "to strings": (index) => toStrings(inputs[index]!) },
+      ...methods && methodRuns(methods, values, inputs),
     },
   };
+}
+
+/** Each is made ready on its first run, so that one which is not timed warms nothing. */
+function methodRuns(
+  methods: NonNullable<Contender["methods"]>,
+  values: Loose[],
+  inputs: Uint8Array[],
+): Operations["run"] {
+  return Object.fromEntries(METHODS.map((method): [string, Run] => {
+    let ready: (() => unknown)[] | undefined;
+    const prepare = () =>
+      values.map((value, index) => methods[method](value, inputs[index]!));
+    return [method, (index) => (ready ??= prepare())[index]!()];
+  }));
 }

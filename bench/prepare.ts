@@ -2,8 +2,10 @@
 
 import { rmSync } from "node:fs";
 import { delimiter } from "node:path";
-import { repoPath } from "../checks/system/paths.ts";
+import { sharedDefinition } from "../checks/definitions/samples.ts";
+import { HAS_SHARED, repoPath } from "../checks/system/paths.ts";
 import { run, succeed } from "../checks/system/process.ts";
+import { AMM } from "./real/sources.ts";
 
 Deno.chdir(repoPath("bench"));
 rmSync(".cache", { recursive: true, force: true });
@@ -57,3 +59,6 @@ await tool(
   "-g",
   "ts:.cache/bebop.ts",
 );
+if (HAS_SHARED) {
+  await succeed(run("node", ["real/codama_client.mjs", sharedDefinition(AMM)]));
+}

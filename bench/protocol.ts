@@ -22,6 +22,8 @@ export interface Verified {
   size: number;
   /** A hash of each encoded value. */
   digests: string[];
+  /** Those that it can run. */
+  operations: Operation[];
 }
 
 export interface Request {
@@ -32,6 +34,6 @@ export interface Request {
 /** The answer to a request, in nanoseconds for one operation. */
 export interface Timing {
   time: number;
-  /** For Blob, the raw copy or view that took turns with it. */
+  /** What ran beside it: for Blob a raw copy or view, and for a method the owned decode. */
   raw?: number;
 }

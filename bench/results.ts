@@ -23,10 +23,21 @@ export interface Heat {
   series: Series[];
 }
 
+export interface BundleSize {
+  title: string;
+  minified: number;
+  gzipped: number;
+}
+
 export interface Results {
   /** The hardware, the runtimes' versions and the number of rounds. */
   machine: string;
   heats: Heat[];
+  bundles: BundleSize[];
+}
+
+export function byRuntime(heats: Heat[]): [string, Heat[]][] {
+  return [...Map.groupBy(heats, ({ runtime }) => runtime)];
 }
 
 export function median(numbers: number[]): number {
@@ -74,7 +85,9 @@ export function fastest(
   operation: Operation,
   matches: (entrant: Entrant) => boolean,
 ): { series: Series; ratio: number } | undefined {
-  return heat.series.filter(({ entrant }) => matches(entrant))
+  return heat.series.filter(({ entrant, timings }) =>
+    timings[operation] && matches(entrant)
+  )
     .map((series) => ({ series, ratio: overRanger(heat, series, operation) }))
     .sort((a, b) => a.ratio - b.ratio)[0];
 }

@@ -2,7 +2,6 @@
 
 import { Random } from "../runtime/reference/random.ts";
 import { median } from "./results.ts";
-import { POOL_SIZE } from "./values/pool.ts";
 
 /** Handles the pool's value at an index. */
 export type Run = (index: number) => unknown;
@@ -15,27 +14,27 @@ const TURN_MILLISECONDS = 0.05;
 const coin = new Random(0);
 
 /** Runs whole passes of the pool, and returns the milliseconds that they took. */
-function runPasses(run: Run, passes: number): number {
+function runPasses(run: Run, poolSize: number, passes: number): number {
   const start = performance.now();
   for (let pass = 0; pass < passes; pass++) {
-    for (let index = 0; index < POOL_SIZE; index++) sink.value = run(index);
+    for (let index = 0; index < poolSize; index++) sink.value = run(index);
   }
   return performance.now() - start;
 }
 
-function nanosecondsEach(milliseconds: number, passes: number): number {
-  return milliseconds * 1e6 / (passes * POOL_SIZE);
+function nanosecondsEach(milliseconds: number, count: number): number {
+  return milliseconds * 1e6 / count;
 }
 
-export function time(run: Run, milliseconds: number): number {
+export function time(run: Run, poolSize: number, milliseconds: number): number {
   let [elapsed, passes] = [0, 0];
   for (let batch = 1; elapsed < milliseconds;) {
-    elapsed += runPasses(run, batch);
+    elapsed += runPasses(run, poolSize, batch);
     passes += batch;
     // Reading the clock has a cost, so quick operations run in longer batches.
     if (elapsed < milliseconds / 16) batch *= 2;
   }
-  return nanosecondsEach(elapsed, passes);
+  return nanosecondsEach(elapsed, passes * poolSize);
 }
 
 /**
@@ -46,6 +45,7 @@ export function time(run: Run, milliseconds: number): number {
  */
 export function timeInTurns(
   runs: [Run, Run],
+  poolSize: number,
   milliseconds: number,
 ): [number, number] {
   const turns: [number[], number[]] = [[], []];
@@ -53,8 +53,8 @@ export function timeInTurns(
     const first = coin.below(2);
     let shorter = Infinity;
     for (const side of [first, 1 - first]) {
-      const taken = runPasses(runs[side]!, batch);
-      turns[side]!.push(nanosecondsEach(taken, batch));
+      const taken = runPasses(runs[side]!, poolSize, batch);
+      turns[side]!.push(nanosecondsEach(taken, batch * poolSize));
       elapsed += taken;
       shorter = Math.min(shorter, taken);
     }

@@ -10,7 +10,13 @@ import { operationsOf } from "./operations.ts";
 import type { Request, Timing, Verified, WorkerOptions } from "./protocol.ts";
 import { rawBlob } from "./raw_blob.ts";
 import { time, timeInTurns } from "./timing.ts";
-import type { Workload } from "./workloads.ts";
+import {
+  type Coding,
+  isIn,
+  METHODS,
+  type Operation,
+  type Workload,
+} from "./workloads.ts";
 
 function send(message: Verified | Timing): void {
   console.log(JSON.stringify(message));
@@ -34,17 +40,24 @@ send({
   digests: inputs.map((data) =>
     createHash("sha256").update(data).digest("hex")
   ),
+  operations: Object.keys(run) as Operation[],
 });
 
-for await (const line of createInterface({ input: process.stdin })) {
-  const { operation, milliseconds }: Request = JSON.parse(line);
-  if (rawRun) {
-    const [time, raw] = timeInTurns(
-      [run[operation], rawRun[operation]],
-      milliseconds,
-    );
-    send({ time, raw });
-  } else {
-    send({ time: time(run[operation], milliseconds) });
+function timingOf({ operation, milliseconds }: Request): Timing {
+  const timed = (name: Operation) =>
+    time(run[name]!, inputs.length, milliseconds);
+  if (isIn(METHODS, operation)) {
+    return { raw: timed("owned decode"), time: timed(operation) };
   }
+  if (!rawRun) return { time: timed(operation) };
+  const [own, raw] = timeInTurns(
+    [run[operation]!, rawRun[operation as Coding]],
+    inputs.length,
+    milliseconds,
+  );
+  return { time: own, raw };
+}
+
+for await (const line of createInterface({ input: process.stdin })) {
+  send(timingOf(JSON.parse(line)));
 }

@@ -50,7 +50,11 @@ export class WorkerProcess {
       workload,
     ], {
       cwd: repoPath("bench"),
-      env: { ...Deno.env.toObject(), ...STEADY_ALLOCATOR },
+      env: {
+        ...Deno.env.toObject(),
+        ...STEADY_ALLOCATOR,
+        NODE_NO_WARNINGS: "1",
+      },
       stdio: ["pipe", "pipe", "inherit"],
     });
     this.#lines = createInterface({ input: this.#child.stdout! })

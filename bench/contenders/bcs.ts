@@ -1,5 +1,6 @@
-import { bcs, BcsWriter } from "@mysten/bcs";
-import { mapCases, type SetUp, TARGET, withBody } from "../contender.ts";
+import { bcs } from "@mysten/bcs";
+import { mapCases, type SetUp, withBody } from "../contender.ts";
+import { methodsOfBcs } from "./bcs_methods.ts";
 import type { Loose } from "../values/parts.ts";
 import type { Workload } from "../workloads.ts";
 
@@ -136,8 +137,6 @@ function variant(name: string, fields: object): object {
 }
 
 export const setUp: SetUp = (workload) => {
-  const type = TYPES[workload];
-  const writer = new BcsWriter({ initialSize: TARGET.length });
   return {
     ...workload === "BCS"
       ? { prepare: (plain) => mapCases(plain, variant) }
@@ -146,13 +145,6 @@ export const setUp: SetUp = (workload) => {
         (Transfer) => ({ body: { Transfer } }),
         ({ body }) => body.Transfer,
       ),
-    // `serialize` would make a writer for each value, and grow it.
-    encode(value) {
-      type.write(value, writer);
-      const data = writer.toBytes();
-      writer.shift(-data.length);
-      return data;
-    },
-    decode: (data) => type.parse(data),
+    ...methodsOfBcs(TYPES[workload]),
   };
 };

@@ -6,7 +6,7 @@ import { fastest, type Heat, rangerMedian } from "../results.ts";
 import {
   type Class,
   CLASSES,
-  classesOf,
+  type Method,
   type Operation,
   operationsIn,
   type Workload,
@@ -38,27 +38,52 @@ export function named(
 }
 
 /** Ranger's time over that of the fastest entrant that `matches` picks. */
+export function cellsOf(
+  heat: Heat,
+  operations: Operation[],
+  matches: (entrant: Entrant) => boolean = isPeer,
+): Cell[] {
+  return operations.flatMap((operation) => {
+    const best = fastest(heat, operation, matches);
+    if (!best) return [];
+    const { entrant, size } = best.series;
+    const growth = entrant.scale ? size / heat.series[0]!.size : 1;
+    return {
+      workload: heat.workload,
+      operation,
+      ratio: growth / best.ratio,
+      rival: entrant.name,
+    };
+  });
+}
+
+/** The same, for encoding and decoding in each heat. */
 export function cellsAgainst(
   heats: Heat[],
   matches: (entrant: Entrant) => boolean = isPeer,
   classes: readonly Class[] = CLASSES,
 ): Cell[] {
-  return heats.flatMap((heat) => {
-    const { workload } = heat;
-    const timed = classes.filter((kind) => classesOf(workload).includes(kind));
-    return operationsIn(timed).flatMap((operation) => {
-      const best = fastest(heat, operation, matches);
-      if (!best) return [];
-      const { entrant, size } = best.series;
-      const growth = entrant.scale ? size / heat.series[0]!.size : 1;
-      return {
-        workload,
-        operation,
-        ratio: growth / best.ratio,
-        rival: entrant.name,
-      };
-    });
-  });
+  return heats.flatMap((heat) => cellsOf(heat, operationsIn(classes), matches));
+}
+
+/** Ranger's time over that of what ran beside it in its own process. */
+function besideCells(
+  heat: Heat,
+  operations: Operation[],
+  rival: string,
+): Cell[] {
+  return operations.filter((operation) => heat.series[0]!.timings[operation])
+    .map((operation) => ({
+      workload: heat.workload,
+      operation,
+      ratio: rangerMedian(heat, operation, ({ time, raw }) => time / raw!),
+      rival,
+    }));
+}
+
+/** The time of one of Ranger's methods over that of its owned decode. */
+export function methodCells(heats: Heat[], method: Method): Cell[] {
+  return heats.flatMap((heat) => besideCells(heat, [method], "the decode"));
 }
 
 /** Ranger's time under a condition, over its time without. */
@@ -71,14 +96,10 @@ export function cellsUnder(heats: Heat[], condition: Entrant): Cell[] {
 
 /** Ranger's time over a raw copy's, in the three cells of Blob that copy. */
 export function copyCells(blob: Heat): Cell[] {
-  return operationsIn(CLASSES).filter((operation) => operation !== VIEW).map((
-    operation,
-  ) => ({
-    workload: blob.workload,
-    operation,
-    ratio: rangerMedian(blob, operation, ({ time, raw }) => time / raw!),
-    rival: "a raw copy",
-  }));
+  const copies = operationsIn(CLASSES).filter((operation) =>
+    operation !== VIEW
+  );
+  return besideCells(blob, copies, "a raw copy");
 }
 
 /** How much longer than a raw view Ranger takes, in words. */

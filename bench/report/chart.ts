@@ -1,19 +1,20 @@
 // Ranger's time over the fastest peer's in each cell, as SVG.
 
 import { isPeer } from "../field.ts";
-import { geometricMean, type Heat } from "../results.ts";
+import { byRuntime, geometricMean, type Heat } from "../results.ts";
 import {
   type Class,
   CLASSES,
   MESSAGES,
+  REAL,
   SAME_BYTES,
   type Workload,
 } from "../workloads.ts";
 import { type Cell, cellsAgainst, heatsOf, isLost } from "./cells.ts";
 
 const MARGIN = 12;
-const LABEL_WIDTH = 130;
-const PANEL_WIDTH = 400;
+const LABEL_WIDTH = 150;
+const PANEL_WIDTH = 410;
 const LONGEST_BAR = 230;
 const HEADER_HEIGHT = 60;
 const ROW = 22;
@@ -32,6 +33,12 @@ interface Band {
 /** The bands of a group share a scale. */
 const GROUPS: Band[][] = [
   [
+    {
+      title:
+        "Real data: Raydium, Solana, Sui and Stellar, with marshal and unmarshal",
+      workloads: REAL,
+      classes: ["owned"],
+    },
     {
       title:
         "The same bytes: Bitcoin (legacy and segwit), Borsh and BCS, with marshal and unmarshal",
@@ -124,7 +131,7 @@ function unitOf(all: Heat[], group: Band[]): number {
 
 /** It needs a full run. */
 export function chart(all: Heat[]): string {
-  const byRuntime = [...Map.groupBy(all, ({ runtime }) => runtime)];
+  const runtimes = byRuntime(all);
   const bands = GROUPS.flatMap((group) =>
     group.map((band) => ({ band, unit: unitOf(all, group) }))
   );
@@ -133,7 +140,7 @@ export function chart(all: Heat[]): string {
   for (const { band, unit } of bands) {
     const { title, workloads, classes } = band;
     const top = height + BAND_TITLES;
-    const panels = byRuntime.map(([runtime, heats]) => ({
+    const panels = runtimes.map(([runtime, heats]) => ({
       runtime,
       cells: cellsAgainst(heatsOf(heats, workloads), isPeer, classes),
     }));
@@ -147,7 +154,7 @@ export function chart(all: Heat[]): string {
     );
     height = top + rows.length * ROW + BAND_GAP;
   }
-  const width = LABEL_WIDTH + byRuntime.length * PANEL_WIDTH;
+  const width = LABEL_WIDTH + runtimes.length * PANEL_WIDTH;
   const title = "Ranger's time over the fastest peer's";
   const lines = [
     `<title>${title}</title>`,

@@ -2,8 +2,8 @@ import { assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { checkFull, planOf } from "../plan.ts";
 import type { Timing } from "../protocol.ts";
 import type { Heat } from "../results.ts";
-import { classesOf, type Operation, operationsIn } from "../workloads.ts";
-import { summary } from "./summary.ts";
+import type { Operation } from "../workloads.ts";
+import { losses, summary } from "./summary.ts";
 import { baselineDetails, details } from "./tables.ts";
 
 /** The machine's slowness in each round, which no ratio may show. */
@@ -14,8 +14,8 @@ function runOf(
   flags: string,
   timingOf: (name: string, operation: Operation) => Timing,
 ): Heat[] {
-  return planOf(`--runtime deno ${flags}`.split(" ")).heats.map((
-    { runtime, workload, entrants },
+  return planOf(`--runtime deno ${flags}`.split(" "), true).heats.map((
+    { runtime, workload, entrants, operations },
   ) => ({
     runtime,
     workload,
@@ -23,7 +23,7 @@ function runOf(
       entrant,
       size: 10 * (entrant.scale ?? 1),
       timings: Object.fromEntries(
-        operationsIn(classesOf(workload)).map((operation) => {
+        operations.map((operation) => {
           const { time, raw } = timingOf(entrant.name, operation);
           return [
             operation,
@@ -46,20 +46,22 @@ function assertHasRow(markdown: string, ...cells: string[]): void {
 }
 
 Deno.test("each cell is held against its own fastest peer, and a lost one is listed", () => {
-  const text = summary(
-    runOf("--workloads text --peers pbf,bebop", (name, operation) => {
+  const heats = runOf(
+    "--workloads text --peers pbf,bebop",
+    (name, operation) => {
       if (name === "pbf") {
         return { time: operation === "owned decode" ? 50 : 900 };
       }
       return { time: name === "Ranger" ? 100 : 800 };
-    }),
+    },
   );
   assertHasRow(
-    text,
+    summary(heats),
     "Messages, owned, over the fastest peer",
-    "0.50",
-    "2.00 (Text, owned decode)",
+    "mean 0.8, worst 1.15",
+    "0.50; worst **2.00** (Text, owned decode)",
   );
+  const text = losses(heats);
   assertHasRow(text, "Deno, Text, owned decode", "2.00", "pbf");
   assertEquals(text.match(/Deno, Text/g)!.length, 1);
 });
@@ -87,14 +89,14 @@ Deno.test("Blob is held against the raw operation in its own process", () => {
   assertHasRow(
     text,
     "Blob, over a raw copy",
-    "1.10",
-    "1.33 (Blob, owned decode); a view takes 20 ns more",
+    "-",
+    "1.10; worst 1.33 (Blob, owned decode)",
   );
   assertHasRow(
     text,
     "With 200 other types warm, over alone",
-    "1.11",
-    "1.50 (Blob, borrowed decode)",
+    "1.25",
+    "1.11; worst **1.50** (Blob, borrowed decode)",
   );
 });
 
@@ -123,20 +125,33 @@ Deno.test("plain arrays, larger values and the baseline are not peers", () => {
   );
   assertHasRow(details(heats), "Text, owned", "1.50 / 1.50");
   assertHasRow(baselineDetails(heats), "Text, owned", "1.25 / 1.25");
-  assertStringIncludes(summary(heats), "Ranger loses no cell");
+  assertStringIncludes(losses(heats), "Ranger loses no cell");
+});
+
+Deno.test("a method is held against the decode beside it, and strings against a peer's", () => {
+  const text = summary(runOf(
+    "--workloads checkpoint,solana --peers @solana/kit --operations clone,to-strings",
+    (name, operation) =>
+      operation === "clone"
+        ? { time: 300, raw: 100 }
+        : { time: name === "Ranger" ? 10 : 50 },
+  ));
+  assertHasRow(text, "Checkpoint: `clone`, over the decode", "2.5", "**3.00**");
+  assertHasRow(text, "0.25", "0.20");
 });
 
 Deno.test("the docs are written only from a full run", () => {
-  checkFull(planOf(["--write"]).heats);
+  checkFull(planOf(["--write"], true).heats);
   assertThrows(
-    () => planOf(["--write", "--runtime", "deno"]),
+    () => planOf(["--write", "--runtime", "deno"], true),
     Error,
     "on Node",
   );
   assertThrows(
-    () => planOf(["--write", "--conditions", "warm"]),
+    () => planOf(["--write", "--conditions", "warm"], true),
     Error,
-    "mixed",
+    "Ten times the size",
   );
+  assertThrows(() => planOf(["--write"], false), Error, "in Accounts");
   assertThrows(() => planOf(["--peers", "pbf,nobody"]), Error, 'no "nobody"');
 });

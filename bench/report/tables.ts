@@ -7,25 +7,37 @@ import {
   PLAIN_ARRAYS,
   RANGER,
 } from "../field.ts";
-import { fastest, type Heat, rangerMedian } from "../results.ts";
+import {
+  type BundleSize,
+  byRuntime,
+  fastest,
+  type Heat,
+  rangerMedian,
+} from "../results.ts";
 import {
   type Class,
   CLASSES,
+  DEFINED,
   MESSAGES,
+  METHODS,
   type Operation,
   operationsIn,
+  REAL,
   SAME_BYTES,
+  TO_STRINGS,
 } from "../workloads.ts";
 import {
   type Cell,
   cellsAgainst,
+  cellsOf,
   cellsUnder,
   copyCells,
   heatsOf,
+  methodCells,
   named,
   viewExcess,
 } from "./cells.ts";
-import { rounded, section } from "./markdown.ts";
+import { rounded, section, table } from "./markdown.ts";
 
 /** One class of one heat, which a table shows as "encode / decode". */
 interface Column {
@@ -58,7 +70,9 @@ function row(
     const pair = operationsIn([kind]).map((operation) =>
       figure(heat, operation)
     );
-    return pair[0] === undefined ? "-" : pair.join(" / ");
+    return pair.some(Boolean)
+      ? pair.map((each) => each ?? "-").join(" / ")
+      : "-";
   });
   return pairs.some((pair) => pair !== "-") ? [[title, ...pairs]] : [];
 }
@@ -66,13 +80,13 @@ function row(
 function ratioRow(
   title: string,
   columns: Column[],
-  cellsOf: (heats: Heat[]) => Cell[],
+  cellsIn: (heats: Heat[]) => Cell[],
 ): string[][] {
   return row(
     title,
     columns,
     (heat, operation) =>
-      cellsOf([heat]).find((cell) => cell.operation === operation)?.ratio
+      cellsIn([heat]).find((cell) => cell.operation === operation)?.ratio
         .toFixed(2),
   );
 }
@@ -109,15 +123,17 @@ function blobSection(title: string, blob: Heat): string[] {
   return section(
     title,
     ["ns", "Ranger", "Raw", "Ranger over raw"],
-    operationsIn(CLASSES).map((operation) => {
-      const copy = copies.find((cell) => cell.operation === operation);
-      return [
-        `${copy ? "Copy" : "View"}: ${operation}`,
-        rounded(rangerMedian(blob, operation, ({ time }) => time)),
-        rounded(rangerMedian(blob, operation, ({ raw }) => raw!)),
-        copy?.ratio.toFixed(2) ?? viewExcess(blob),
-      ];
-    }),
+    operationsIn(CLASSES).filter((each) => blob.series[0]!.timings[each]).map(
+      (operation) => {
+        const copy = copies.find((cell) => cell.operation === operation);
+        return [
+          `${copy ? "Copy" : "View"}: ${operation}`,
+          rounded(rangerMedian(blob, operation, ({ time }) => time)),
+          rounded(rangerMedian(blob, operation, ({ raw }) => raw!)),
+          copy?.ratio.toFixed(2) ?? viewExcess(blob),
+        ];
+      },
+    ),
   );
 }
 
@@ -144,6 +160,21 @@ function ratiosSection(
   );
 }
 
+function methodsSection(title: string, heats: Heat[]): string[] {
+  const rows = heats.flatMap((heat) =>
+    [
+      ...METHODS.flatMap((method) => methodCells([heat], method)),
+      ...cellsOf(heat, [TO_STRINGS]),
+    ]
+      .map(({ operation, ratio, rival }) => [
+        `${heat.workload}, ${operation}`,
+        rounded(rangerMedian(heat, operation, ({ time }) => time)),
+        `${ratio.toFixed(2)} of ${rival}`,
+      ])
+  );
+  return section(title, ["Cell", "ns", "Ratio"], rows);
+}
+
 function sizesSection(heats: Heat[]): string[] {
   const messages = heatsOf(heats, MESSAGES);
   const sizes = librariesIn(messages).map((name) => [
@@ -160,9 +191,13 @@ function sizesSection(heats: Heat[]): string[] {
 }
 
 export function details(all: Heat[]): string {
-  const byRuntime = [...Map.groupBy(all, ({ runtime }) => runtime)];
   return [
-    ...byRuntime.flatMap(([runtime, heats]) => [
+    ...byRuntime(all).flatMap(([runtime, heats]) => [
+      ...timesSection(
+        `${runtime}, real workloads, owned`,
+        heatsOf(heats, DEFINED),
+        ["owned"],
+      ),
       ...timesSection(
         `${runtime}, same bytes, owned`,
         heatsOf(heats, SAME_BYTES),
@@ -183,6 +218,7 @@ export function details(all: Heat[]): string {
         heatsOf(heats, ["Vectors"]),
         CLASSES,
       ),
+      ...methodsSection(`${runtime}, other methods`, heats),
       ...ratiosSection(
         `${runtime}, in real use, over Ranger alone`,
         heats,
@@ -191,7 +227,7 @@ export function details(all: Heat[]): string {
         ) => [condition.name, cellsUnder(heats, condition)]),
       ),
     ]),
-    ...sizesSection(byRuntime[0]![1]),
+    ...sizesSection(byRuntime(all)[0]![1]),
   ].join("\n\n");
 }
 
@@ -200,9 +236,48 @@ export function baselineDetails(all: Heat[]): string {
   return ratiosSection(
     "Ranger over the baseline",
     [...new Map(all.map((heat) => [heat.workload, heat])).values()],
-    [...Map.groupBy(all, ({ runtime }) => runtime)].map(([runtime, heats]) => [
+    byRuntime(all).map(([runtime, heats]) => [
       runtime,
       cellsAgainst(heats, named(BASELINE)),
     ]),
   ).join("\n\n");
+}
+
+/** Each real workload on each runtime. It needs a full run. */
+export function realTable(all: Heat[]): string {
+  const runtimes = byRuntime(heatsOf(all, REAL));
+  const rows = REAL.map((workload) => {
+    const heats = heatsOf(all, [workload]);
+    return [
+      workload,
+      rounded(heats[0]!.series[0]!.size),
+      ...heats.flatMap((heat) => {
+        const cells = cellsAgainst([heat]);
+        return [
+          cells.map(({ operation }) =>
+            Number(
+              (rangerMedian(heat, operation, ({ time }) => time) / 1000)
+                .toPrecision(2),
+            )
+          ).join(" / "),
+          cells.map(({ ratio }) => ratio.toFixed(2)).join(" / "),
+        ];
+      }),
+      [...new Set(cellsAgainst(heats).map(({ rival }) => rival))].join(", "),
+    ];
+  });
+  return table([
+    "Encode / decode",
+    "Mean bytes",
+    ...runtimes.flatMap(([runtime]) => [`${runtime}, µs`, "Over the peer"]),
+    "Fastest peers",
+  ], rows);
+}
+
+export function bundleTable(bundles: BundleSize[]): string {
+  const rows = bundles.map(({ title, minified, gzipped }) => [
+    title,
+    ...[minified, gzipped].map((size) => size.toLocaleString("en-US")),
+  ]);
+  return rows.length > 0 ? table(["Bytes", "Minified", "Gzipped"], rows) : "";
 }

@@ -1,0 +1,13 @@
+import * as xdr from "@stellar/stellar-sdk/xdr";
+import type { SetUp } from "../contender.ts";
+import { SOURCES } from "../real/sources.ts";
+import type { Loose } from "../values/parts.ts";
+import type { Defined } from "../workloads.ts";
+
+export const setUp: SetUp = (workload) => {
+  const type = (xdr as Loose)[SOURCES[workload as Defined].type];
+  return {
+    encode: (value) => value.toXdr(),
+    decode: (data) => type.fromXdr(data),
+  };
+};
