@@ -1,4 +1,4 @@
-// The types that RFC 4506 and rpcgen's C library have without a declaration.
+// The types and constants that RFC 4506 and rpcgen's C library have without a declaration.
 
 import type { ScalarName, Type } from "../definition/definition.ts";
 
@@ -37,4 +37,20 @@ export const LIBRARY_TYPES: ReadonlyMap<string, Type> = new Map<string, Type>([
   ),
   ["netobj", { kind: "bytes", maxLength: 1024n }],
   ["des_block", { kind: "bytes", length: 8n }],
+]);
+
+/** XDR defines `bool` as an enum of these. */
+export const BOOL_VALUES: ReadonlyMap<string, bigint> = new Map([
+  ["FALSE", 0n],
+  ["TRUE", 1n],
+]);
+
+/** NFS uses RPC's flavours of authentication without declaring them. */
+export const LIBRARY_CONSTANTS: ReadonlyMap<string, bigint> = new Map([
+  ...BOOL_VALUES,
+  ["AUTH_NONE", 0n],
+  ["AUTH_SYS", 1n],
+  ["AUTH_SHORT", 2n],
+  ["AUTH_DH", 3n],
+  ["RPCSEC_GSS", 6n],
 ]);

@@ -1,13 +1,8 @@
 import { quote } from "../schema/diagnostic.ts";
 import { Suggestions } from "../schema/suggest.ts";
+import { LIBRARY_CONSTANTS } from "./built_ins.ts";
 import type { Problems } from "./problems.ts";
 import type { Constant, Value } from "./syntax.ts";
-
-/** The values of `bool`, which XDR defines as an enum. */
-export const BOOL_VALUES: ReadonlyMap<string, bigint> = new Map([
-  ["FALSE", 0n],
-  ["TRUE", 1n],
-]);
 
 /** The numbers that names stand for. A constant may be used before it is declared. */
 export class Constants {
@@ -38,7 +33,8 @@ export class Constants {
     if (number !== undefined) return number;
     const constant = this.#byName.get(token.text);
     if (constant) return this.of(constant);
-    if (BOOL_VALUES.has(token.text)) return BOOL_VALUES.get(token.text);
+    const known = LIBRARY_CONSTANTS.get(token.text);
+    if (known !== undefined) return known;
     const meant = this.#suggestions.closest(token.text, this.#byName.keys());
     this.#problems.at(token, path).error(
       `unknown constant ${quote(token.text)}; ${

@@ -6,7 +6,7 @@ import {
   type IntegerName,
   integerRange,
 } from "../schema/integers.ts";
-import { BOOL_VALUES } from "./constants.ts";
+import { BOOL_VALUES } from "./built_ins.ts";
 import type { Value } from "./syntax.ts";
 
 export interface Discriminant {

@@ -32,15 +32,16 @@ export class TypeParser {
   }
 
   name(): Token {
-    const { kind, text } = this.#cursor.peek();
-    if (kind === "name" && !KEYWORDS.has(text)) return this.#cursor.take();
+    if (isName(this.#cursor.peek())) return this.#cursor.take();
     throw this.#cursor.lacks("a name");
   }
 
   value(): Value {
     const cursor = this.#cursor;
     const token = cursor.peek();
-    if (token.kind === "name") return { token: this.name() };
+    if (token.kind === "name" || token.text === "::") {
+      return { token: this.#qualifiedName() };
+    }
     const sign = cursor.skip("-") ? -1n : 1n;
     return { token, number: sign * cursor.number("a number or a constant") };
   }
@@ -66,6 +67,14 @@ export class TypeParser {
       this.#cursor.expect("{");
       return keyword === "enum" ? this.#enum() : this.#struct();
     });
+  }
+
+  /** Namespaces are passed over, and so are those in `a::b::name`. */
+  #qualifiedName(): Token {
+    this.#cursor.skip("::");
+    let name = this.name();
+    while (this.#cursor.skip("::")) name = this.name();
+    return name;
   }
 
   #declaration(): Omit<Declared, "comment"> {
@@ -114,10 +123,10 @@ export class TypeParser {
       cursor.take();
       const hasBody = ["{", "switch"].includes(cursor.peek().text);
       if (hasBody) return this.body(first.text);
-    } else if (first.kind !== "name" || KEYWORDS.has(first.text)) {
+    } else if (!isName(first) && first.text !== "::") {
       throw cursor.lacks("a type");
     }
-    return { kind: "reference", name: this.name() };
+    return { kind: "reference", name: this.#qualifiedName() };
   }
 
   #scalar(): ScalarName | undefined {
@@ -193,6 +202,10 @@ export class TypeParser {
     const first = cursor.peek();
     return { labels, held: this.statement(), comment: this.commentFrom(first) };
   }
+}
+
+function isName({ kind, text }: Token): boolean {
+  return kind === "name" && !KEYWORDS.has(text);
 }
 
 export function joinComments(first: string, second: string): string {

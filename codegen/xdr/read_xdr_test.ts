@@ -95,6 +95,7 @@ Deno.test("rpcgen's spellings work", () => {
       ["netobj v", "00000001 07000000", "07"],
       ["des_block v", "01020304 05060708", "0102030405060708"],
       ["struct Later v", "00000001", { version: 1 }],
+      ["::outer::Counted v[AUTH_SYS]", "00000000", ["A"]],
       ["enum Counted v", "00000009", "D"],
       ["Counted v", "00000000", "A"],
       ["Flags v", "80000000", "HIGH"],
@@ -107,7 +108,7 @@ Deno.test("rpcgen's spellings work", () => {
     struct Later;
     typedef struct Later Later;
     struct Later { int version; };
-    enum Counted { A, B, C = EIGHT, D, };
+    enum Counted { A, B, C = outer::EIGHT, D, };
     const EIGHT = 010;
     enum Flags { LOW = 1, HIGH = 0x80000000U };
     struct *List { int item; List next; };`,

@@ -26,7 +26,7 @@ const PIECE = new RegExp(
     String.raw`(?<name>[\p{L}_][\p{L}\p{Nd}_]*)`,
     String.raw`(?<number>\d\w*)`,
     String.raw`(?<string>"[^"\n]*")`,
-    String.raw`(?<sign>&&|\|\||[=!<>]=|<<|>>|[^])`,
+    String.raw`(?<sign>::|&&|\|\||[=!<>]=|<<|>>|[^])`,
   ].join("|"),
   "uy",
 );

@@ -2,13 +2,11 @@
 // built is the proof that no two cases share an encoding.
 
 import type { ByteSwitch, Choice, ChosenCase, Range } from "../model.ts";
-import { BYTE_VALUES, type Pattern } from "./pattern.ts";
+import { BYTE_VALUES, EVERY_BYTE, type Pattern } from "./pattern.ts";
 
 /** Cases that are told apart only by many offsets together can multiply branches. */
 const MOST_BRANCHES_PER_CASE = 64;
 const MOST_NESTED_SWITCHES = 128;
-
-const EVERY_BYTE = Array.from({ length: BYTE_VALUES }, (_, byte) => byte);
 
 export interface Outcome {
   /** Of use only if nothing below is set. */

@@ -6,6 +6,7 @@ import {
   anyBytes,
   bytesAmong,
   either,
+  EVERY_BYTE,
   inRow,
   type Pattern,
 } from "./pattern.ts";
@@ -65,14 +66,13 @@ function digits(
   max: bigint,
   index: number,
   bits: number,
-): number[] {
+): readonly number[] {
   const shift = BigInt(index * bits);
   const first = Number(BigInt.asUintN(bits, min >> shift));
   const count = Number((max >> shift) - (min >> shift)) + 1;
-  return Array.from(
-    { length: Math.min(count, 2 ** bits) },
-    (_, step) => (first + step) % 2 ** bits,
-  );
+  const all = bits === 8 ? EVERY_BYTE : EVERY_BYTE.slice(0, 2 ** bits);
+  if (count >= all.length) return all;
+  return all.slice(0, count).map((step) => (first + step) % all.length);
 }
 
 /** With a `parity`, only the odd or the even numbers count, as in zigzag. */

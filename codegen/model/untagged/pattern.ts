@@ -15,6 +15,8 @@ export const MOST_KNOWN_OFFSETS = 1024;
 
 export const BYTE_VALUES = 256;
 
+export const EVERY_BYTE: readonly number[] = [...Array(BYTE_VALUES).keys()];
+
 export const UNKNOWN: Pattern = { length: 0, isWhole: false, bytes: new Map() };
 
 export function anyBytes(length: number): Pattern {
