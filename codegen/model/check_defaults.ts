@@ -33,7 +33,7 @@ export function checkDefaults(analysis: Analysis): void {
       : depth > maxDepth
       ? `${nests} ${depth} levels, past \`max_depth: ${maxDepth}\`; raise \`max_depth\``
       : defaults.depth(id) > HIGHEST_MAX_DEPTH
-      ? `${nests} past the limit of ${HIGHEST_MAX_DEPTH} recursive structs, counting those of its imports; make one of the nested fields \`optional\``
+      ? `${nests} past the limit of ${HIGHEST_MAX_DEPTH} recursive types, counting those of its imports; make one of the nested fields \`optional\``
       : defaults.weight(id) > MAX_WEIGHT && tooLarge(name);
     hasWireError ||= message !== false;
     return message;

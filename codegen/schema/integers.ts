@@ -62,6 +62,11 @@ export function integerEncoding(
   };
 }
 
+/** How a bool or an optional's flag is written. */
+export function flagAt(words: Words): IntegerEncoding {
+  return integerEncoding("uint8", "fixed", words);
+}
+
 /** The least and greatest values that an encoding holds. */
 export function integerRange(
   { bits, signed }: IntegerEncoding,

@@ -3,13 +3,13 @@
 import type { BytesText, Length, Shape } from "../model/model.ts";
 import type { ShapeBody } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
-import { integerEncoding } from "./integers.ts";
+import { flagAt, integerEncoding } from "./integers.ts";
 import { BYTES_TEXTS } from "./keys.ts";
 import { MAX_BASE58_BYTES } from "./limits.ts";
 import type { Node } from "./node.ts";
 import { LENGTH_RULES, type Rules, VALUE_RULES } from "./rules.ts";
 import type { Referent, Scope } from "./scope.ts";
-import { flagAt, type Site } from "./site.ts";
+import type { Site } from "./site.ts";
 
 export interface LeafUse {
   /** The `value_type` or `key_type`. */

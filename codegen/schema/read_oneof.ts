@@ -5,9 +5,9 @@ import { inlineName } from "./headings.ts";
 import { KEYS, SHAPE_KEYS } from "./keys.ts";
 import type { Node } from "./node.ts";
 import { refuseBorrowing } from "./prefixes.ts";
-import { keysOfType, readShape } from "./read_shape.ts";
+import { readShape } from "./read_shape.ts";
 import type { Scope } from "./scope.ts";
-import type { ShapeKeys } from "./stray_keys.ts";
+import { keysOfType, type ShapeKeys } from "./shape_keys.ts";
 import { listItems, namedItem, Tags } from "./tags.ts";
 
 /** What a case says of itself, in whichever way it is written. */

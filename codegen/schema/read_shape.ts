@@ -2,9 +2,9 @@ import type { Length, Shape } from "../model/model.ts";
 import { levelsOf, partsOf } from "../model/parts.ts";
 import type { ShapeBody } from "./bodies.ts";
 import { LENGTH_PREFIXES, type LengthPrefix } from "./formats.ts";
-import { BYTE_ORDERS } from "./integers.ts";
+import { BYTE_ORDERS, flagAt } from "./integers.ts";
 import { readKeying } from "./key_order.ts";
-import { KEYS, STRUCTURE_TYPES } from "./keys.ts";
+import { STRUCTURE_TYPES } from "./keys.ts";
 import { MAX_SHAPE_NESTING, MAX_SHAPE_PARTS } from "./limits.ts";
 import type { Node } from "./node.ts";
 import {
@@ -16,8 +16,13 @@ import {
 import { readLeaf, refuseRestating, typeName } from "./read_leaf.ts";
 import { LENGTH_RULES, Rules, VALUE_RULES } from "./rules.ts";
 import type { Scope } from "./scope.ts";
-import { flagAt, type Site } from "./site.ts";
-import { hasByteOrder, refuseStrayKeys, type ShapeKeys } from "./stray_keys.ts";
+import type { Site } from "./site.ts";
+import {
+  hasByteOrder,
+  keysOfType,
+  refuseStrayKeys,
+  type ShapeKeys,
+} from "./shape_keys.ts";
 
 interface Owner {
   /** The alias that is being read, or nothing for a field or case. */
@@ -50,21 +55,6 @@ export function readShape(
   return reader.isOwn(shape)
     ? { ...shape, alias: alias ?? shape.alias }
     : shape;
-}
-
-/** The keys of a shape that is written as only a type's name, or as a mapping. */
-export function keysOfType(node: Node): ShapeKeys {
-  if (node.value instanceof Map) return node.mapping(KEYS.unnamed);
-  const absent = KEYS.unnamed.map((key) => [key, node.get(key)]);
-  return { ...Object.fromEntries(absent), value_type: node };
-}
-
-/** The names of the types that a shape's keys use, at any depth. */
-export function namesIn({ value_type, key_type, tuple }: ShapeKeys): string[] {
-  return [value_type, key_type, ...tuple.items()].flatMap((node) => {
-    if (node.value instanceof Map) return namesIn(keysOfType(node));
-    return typeof node.value === "string" ? node.value : [];
-  });
 }
 
 function countShapes(shape: Shape): number {

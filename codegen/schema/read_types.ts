@@ -7,12 +7,13 @@ import type { SourceFile } from "./imports.ts";
 import { KEYS } from "./keys.ts";
 import type { Node } from "./node.ts";
 import { readExternal } from "./read_external.ts";
-import { namesIn, readShape } from "./read_shape.ts";
+import { readShape } from "./read_shape.ts";
 import { readFields } from "./read_struct.ts";
 import { readEnum } from "./read_enum.ts";
 import { readInterface } from "./read_interface.ts";
 import { readOneof } from "./read_oneof.ts";
 import { type DoubtfulOrder, type Registry, Scope } from "./scope.ts";
+import { namesIn } from "./shape_keys.ts";
 
 /** What a schema's files declare, valid or not, and where each part is written. */
 export interface Declarations extends Pick<Model, "files" | "types"> {

@@ -107,7 +107,8 @@ function schemaLabel(root: Yaml, path: YamlPath): string {
   if (typeof outer !== "string") return String(top);
   // The innermost list of fields, which may be an inline case's.
   const at = path.findLastIndex((step, position) =>
-    typeof step === "number" && (position === 3 ||
+    typeof step === "number" && path[position - 1] !== "tuple" &&
+    (position === 3 ||
       (typeof path[position - 3] === "number" &&
         path[position - 1] !== "cases"))
   );

@@ -5,8 +5,8 @@ import { quote } from "./diagnostic.ts";
 import type { Heading } from "./headings.ts";
 import { typeHint } from "./hints.ts";
 import type { SourceFile } from "./imports.ts";
+import { flagAt } from "./integers.ts";
 import type { Node } from "./node.ts";
-import { flagAt } from "./site.ts";
 import { fold } from "./suggest.ts";
 
 /** A key that ascends by its bytes, where its format's own software goes by value. */

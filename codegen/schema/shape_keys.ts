@@ -1,13 +1,28 @@
-// The keys of a shape that are right elsewhere, but mean nothing where they stand.
+// The keys that describe a shape, and those that mean nothing where they stand.
 
 import type { Shape } from "../model/model.ts";
 import { partsOf } from "../model/parts.ts";
 import { quote } from "./diagnostic.ts";
-import type { SHAPE_KEYS, STRUCTURE_TYPES } from "./keys.ts";
+import { KEYS, type SHAPE_KEYS, type STRUCTURE_TYPES } from "./keys.ts";
 import type { Node } from "./node.ts";
 
 export type ShapeKeys = Record<typeof SHAPE_KEYS[number], Node>;
-export type Structure = typeof STRUCTURE_TYPES[number];
+type Structure = typeof STRUCTURE_TYPES[number];
+
+/** The keys of a shape that is written as only a type's name, or as a mapping. */
+export function keysOfType(node: Node): ShapeKeys {
+  if (node.value instanceof Map) return node.mapping(KEYS.unnamed);
+  const absent = KEYS.unnamed.map((key) => [key, node.get(key)]);
+  return { ...Object.fromEntries(absent), value_type: node };
+}
+
+/** The names of the types that a shape's keys use, at any depth. */
+export function namesIn({ value_type, key_type, tuple }: ShapeKeys): string[] {
+  return [value_type, key_type, ...tuple.items()].flatMap((node) => {
+    if (node.value instanceof Map) return namesIn(keysOfType(node));
+    return typeof node.value === "string" ? node.value : [];
+  });
+}
 
 /** Refuses the keys that belong to another `structure_type`. */
 export function refuseStrayKeys(keys: ShapeKeys, structure: Structure): void {
