@@ -8,6 +8,12 @@ import {
   readUint8,
   writeStaticUint16,
 } from "../numbers/integer.ts";
+import {
+  put32BE,
+  readUint16BE,
+  readUint32BE,
+  writeUint16BE,
+} from "../numbers/integer_big_endian.ts";
 import { readStaticUint64 } from "../numbers/integer64.ts";
 import { checkMaxLength, type Limit, tooLong } from "./length.ts";
 import { shortRead, type Source } from "../core/source.ts";
@@ -65,6 +71,40 @@ export function writeLength32(
 /** Reads a static `uint32` length of at most `max`. */
 export function readLength32(source: Source, max: Limit, step: Step): number {
   const length = readStaticUint32(source, step);
+  return checkMaxLength(length, max, step, source.at - 4);
+}
+
+/** Writes a length of at most `max` as a big-endian `uint16`. */
+export function writeLength16BE(
+  data: Uint8Array,
+  at: number,
+  length: number,
+  max: Limit,
+  step: Step,
+): number {
+  return writeUint16BE(data, at, checkMaxLength(length, max, step), step);
+}
+
+/** Reads a big-endian `uint16` length of at most `max`. */
+export function readLength16BE(source: Source, max: Limit, step: Step): number {
+  const length = readUint16BE(source, step);
+  return checkMaxLength(length, max, step, source.at - 2);
+}
+
+/** Writes a length of at most `max` as a big-endian `uint32`. */
+export function writeLength32BE(
+  data: Uint8Array,
+  at: number,
+  length: number,
+  max: Limit,
+  step: Step,
+): number {
+  return put32BE(data, at, checkMaxLength(length, max, step));
+}
+
+/** Reads a big-endian `uint32` length of at most `max`. */
+export function readLength32BE(source: Source, max: Limit, step: Step): number {
+  const length = readUint32BE(source, step);
   return checkMaxLength(length, max, step, source.at - 4);
 }
 

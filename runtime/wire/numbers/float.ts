@@ -1,5 +1,6 @@
 import { badValue, Fault, type Step } from "../core/fault.ts";
 import { get32, put32 } from "./integer.ts";
+import { get32BE, put32BE } from "./integer_big_endian.ts";
 import { type Source, take } from "../core/source.ts";
 
 // Engines keep or change a NaN's payload as they please, so it is spelled out.
@@ -21,33 +22,64 @@ export function checkFloat32(value: number, step: Step): void {
   }
 }
 
-/** Writes a `float32`, rounded as `Math.fround` rounds. */
+/** The bits of a `float32`, rounded as `Math.fround` rounds. */
+function bitsOf32(value: number, step: Step): number {
+  if (typeof value !== "number") throw badValue("a number", value, step);
+  checkFloat32(value, step);
+  scratch.setFloat32(0, value, true);
+  return Number.isNaN(value) ? NAN_32 : scratch.getInt32(0, true);
+}
+
+/** Returns the high half of a `float64`, and leaves the low half in `scratch`. */
+function split64(value: number, step: Step): number {
+  if (typeof value !== "number") throw badValue("a number", value, step);
+  const isNaN = Number.isNaN(value);
+  scratch.setFloat64(0, isNaN ? 0 : value, true);
+  return isNaN ? NAN_64_HIGH : scratch.getInt32(4, true);
+}
+
+function float32(bits: number): number {
+  scratch.setInt32(0, bits, true);
+  return scratch.getFloat32(0, true);
+}
+
+function float64(low: number, high: number): number {
+  scratch.setInt32(0, low, true);
+  scratch.setInt32(4, high, true);
+  return scratch.getFloat64(0, true);
+}
+
+function canonical32(bits: number, step: Step, offset: number): number {
+  const value = float32(bits);
+  if (!Number.isNaN(value) || bits === NAN_32) return value;
+  throw otherNaN("7fc00000", step, offset);
+}
+
+function canonical64(
+  low: number,
+  high: number,
+  step: Step,
+  offset: number,
+): number {
+  const value = float64(low, high);
+  if (!Number.isNaN(value) || (high === NAN_64_HIGH && low === 0)) return value;
+  throw otherNaN("7ff8000000000000", step, offset);
+}
+
+/** Writes a `float32`. */
 export function writeFloat32(
   data: Uint8Array,
   at: number,
   value: number,
   step: Step,
 ): number {
-  if (typeof value !== "number") throw badValue("a number", value, step);
-  checkFloat32(value, step);
-  scratch.setFloat32(0, value, true);
-  return put32(
-    data,
-    at,
-    Number.isNaN(value) ? NAN_32 : scratch.getInt32(0, true),
-  );
+  return put32(data, at, bitsOf32(value, step));
 }
 
 /** Reads a `float32`. */
 export function readFloat32(source: Source, step: Step): number {
   const at = take(source, 4, step);
-  const bits = get32(source.data, at);
-  scratch.setInt32(0, bits, true);
-  const value = scratch.getFloat32(0, true);
-  if (Number.isNaN(value) && bits !== NAN_32) {
-    throw otherNaN("7fc00000", step, at);
-  }
-  return value;
+  return canonical32(get32(source.data, at), step, at);
 }
 
 /** Writes a `float64`. */
@@ -57,25 +89,15 @@ export function writeFloat64(
   value: number,
   step: Step,
 ): number {
-  if (typeof value !== "number") throw badValue("a number", value, step);
-  if (Number.isNaN(value)) return put32(data, put32(data, at, 0), NAN_64_HIGH);
-  scratch.setFloat64(0, value, true);
-  put32(data, at, scratch.getInt32(0, true));
-  return put32(data, at + 4, scratch.getInt32(4, true));
+  const high = split64(value, step);
+  return put32(data, put32(data, at, scratch.getInt32(0, true)), high);
 }
 
 /** Reads a `float64`. */
 export function readFloat64(source: Source, step: Step): number {
   const at = take(source, 8, step);
-  const low = get32(source.data, at);
-  const high = get32(source.data, at + 4);
-  scratch.setInt32(0, low, true);
-  scratch.setInt32(4, high, true);
-  const value = scratch.getFloat64(0, true);
-  if (Number.isNaN(value) && (high !== NAN_64_HIGH || low !== 0)) {
-    throw otherNaN("7ff8000000000000", step, at);
-  }
-  return value;
+  const { data } = source;
+  return canonical64(get32(data, at), get32(data, at + 4), step, at);
 }
 
 /** Writes a `float32` of a format that has no NaN. */
@@ -91,8 +113,7 @@ export function writeFloat32NoNaN(
 /** Reads a `float32` of a format that has no NaN. */
 export function readFloat32NoNaN(source: Source, step: Step): number {
   const at = take(source, 4, step);
-  scratch.setInt32(0, get32(source.data, at), true);
-  return refuseNaN(scratch.getFloat32(0, true), step, at);
+  return refuseNaN(float32(get32(source.data, at)), step, at);
 }
 
 /** Writes a `float64` of a format that has no NaN. */
@@ -108,9 +129,75 @@ export function writeFloat64NoNaN(
 /** Reads a `float64` of a format that has no NaN. */
 export function readFloat64NoNaN(source: Source, step: Step): number {
   const at = take(source, 8, step);
-  scratch.setInt32(0, get32(source.data, at), true);
-  scratch.setInt32(4, get32(source.data, at + 4), true);
-  return refuseNaN(scratch.getFloat64(0, true), step, at);
+  const { data } = source;
+  return refuseNaN(float64(get32(data, at), get32(data, at + 4)), step, at);
+}
+
+/** Writes a big-endian `float32`. */
+export function writeFloat32BE(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return put32BE(data, at, bitsOf32(value, step));
+}
+
+/** Reads a big-endian `float32`. */
+export function readFloat32BE(source: Source, step: Step): number {
+  const at = take(source, 4, step);
+  return canonical32(get32BE(source.data, at), step, at);
+}
+
+/** Writes a big-endian `float64`. */
+export function writeFloat64BE(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  const high = split64(value, step);
+  return put32BE(data, put32BE(data, at, high), scratch.getInt32(0, true));
+}
+
+/** Reads a big-endian `float64`. */
+export function readFloat64BE(source: Source, step: Step): number {
+  const at = take(source, 8, step);
+  const { data } = source;
+  return canonical64(get32BE(data, at + 4), get32BE(data, at), step, at);
+}
+
+/** Writes a big-endian `float32` of a format that has no NaN. */
+export function writeFloat32NoNaNBE(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return writeFloat32BE(data, at, refuseNaN(value, step), step);
+}
+
+/** Reads a big-endian `float32` of a format that has no NaN. */
+export function readFloat32NoNaNBE(source: Source, step: Step): number {
+  const at = take(source, 4, step);
+  return refuseNaN(float32(get32BE(source.data, at)), step, at);
+}
+
+/** Writes a big-endian `float64` of a format that has no NaN. */
+export function writeFloat64NoNaNBE(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return writeFloat64BE(data, at, refuseNaN(value, step), step);
+}
+
+/** Reads a big-endian `float64` of a format that has no NaN. */
+export function readFloat64NoNaNBE(source: Source, step: Step): number {
+  const at = take(source, 8, step);
+  const { data } = source;
+  return refuseNaN(float64(get32BE(data, at + 4), get32BE(data, at)), step, at);
 }
 
 function refuseNaN(value: number, step: Step, offset?: number): number {

@@ -15,7 +15,7 @@ export function unsigned(value: number, max: number, step: Step): number {
 }
 
 /** Returns `value` if it is an integer from `-max - 1` to `max`. */
-function signed(value: number, max: number, step: Step): number {
+export function signed(value: number, max: number, step: Step): number {
   const whole = typeof value === "number" && (value | 0) === value;
   if (whole && value <= max && value >= ~max) return value;
   throw badInteger(value, ~max, max, step);

@@ -1,6 +1,7 @@
 import { uvarintSize } from "../../uvarint_size.ts";
 import type { Step } from "../core/fault.ts";
 import { badInteger, get32, put32 } from "./integer.ts";
+import { get32BE, put32BE } from "./integer_big_endian.ts";
 import { type Source, take } from "../core/source.ts";
 import { judgeUvarint, putUvarint } from "./varint.ts";
 
@@ -78,6 +79,16 @@ function readStaticHalves(source: Source, step: Step): void {
   const at = take(source, 8, step);
   halves[LOW] = get32(source.data, at);
   halves[HIGH] = get32(source.data, at + 4);
+}
+
+function putHalvesBE(data: Uint8Array, at: number): number {
+  return put32BE(data, put32BE(data, at, halves[HIGH]!), halves[LOW]!);
+}
+
+function readHalvesBE(source: Source, step: Step): void {
+  const at = take(source, 8, step);
+  halves[HIGH] = get32BE(source.data, at);
+  halves[LOW] = get32BE(source.data, at + 4);
 }
 
 function zigzagHalves(): void {
@@ -168,5 +179,39 @@ export function writeStaticInt64(
 /** Reads a static `int64`. */
 export function readStaticInt64(source: Source, step: Step): bigint {
   readStaticHalves(source, step);
+  return asInt64[0]!;
+}
+
+/** Writes a big-endian `uint64`. */
+export function writeUint64BE(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  splitUnsigned(value, step);
+  return putHalvesBE(data, at);
+}
+
+/** Reads a big-endian `uint64`. */
+export function readUint64BE(source: Source, step: Step): bigint {
+  readHalvesBE(source, step);
+  return asUint64[0]!;
+}
+
+/** Writes a big-endian `int64`. */
+export function writeInt64BE(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  splitSigned(value, step);
+  return putHalvesBE(data, at);
+}
+
+/** Reads a big-endian `int64`. */
+export function readInt64BE(source: Source, step: Step): bigint {
+  readHalvesBE(source, step);
   return asInt64[0]!;
 }

@@ -3,7 +3,12 @@
 import type { ErrorCode } from "../../error.ts";
 import { Fault, type Step } from "../core/fault.ts";
 import { badInteger } from "./integer.ts";
-import { readStaticUint64, writeStaticUint64 } from "./integer64.ts";
+import {
+  readStaticUint64,
+  readUint64BE,
+  writeStaticUint64,
+  writeUint64BE,
+} from "./integer64.ts";
 import { shortRead, type Source } from "../core/source.ts";
 import { putUvarint } from "./varint.ts";
 
@@ -98,6 +103,30 @@ function readStatic(source: Source, bits: number, step: Step): bigint {
   for (let shift = 64; shift < bits; shift += 64) {
     const word = readStaticUint64(source, step);
     if (word !== 0n) value |= word << BigInt(shift);
+  }
+  return value;
+}
+
+function putBE(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  bits: number,
+): number {
+  for (let rest = value, left = bits; left > 0; rest >>= 64n, left -= 64) {
+    writeUint64BE(data, at + left / 8 - 8, BigInt.asUintN(64, rest), 0);
+  }
+  return at + bits / 8;
+}
+
+function readBE(source: Source, bits: number, step: Step): bigint {
+  if (bits / 8 > source.end - source.at) {
+    throw shortRead(source, bits / 8, step);
+  }
+  let value = 0n;
+  for (let left = bits; left > 0; left -= 64) {
+    const word = readUint64BE(source, step);
+    value = value === 0n ? word : value << 64n | word;
   }
   return value;
 }
@@ -220,4 +249,64 @@ export function writeStaticInt256(
 /** Reads a static `int256`. */
 export function readStaticInt256(source: Source, step: Step): bigint {
   return BigInt.asIntN(256, readStatic(source, 256, step));
+}
+
+/** Writes a big-endian `uint128`. */
+export function writeUint128BE(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putBE(data, at, unsigned(value, 128, step), 128);
+}
+
+/** Reads a big-endian `uint128`. */
+export function readUint128BE(source: Source, step: Step): bigint {
+  return readBE(source, 128, step);
+}
+
+/** Writes a big-endian `int128`. */
+export function writeInt128BE(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putBE(data, at, signed(value, 128, step), 128);
+}
+
+/** Reads a big-endian `int128`. */
+export function readInt128BE(source: Source, step: Step): bigint {
+  return BigInt.asIntN(128, readBE(source, 128, step));
+}
+
+/** Writes a big-endian `uint256`. */
+export function writeUint256BE(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putBE(data, at, unsigned(value, 256, step), 256);
+}
+
+/** Reads a big-endian `uint256`. */
+export function readUint256BE(source: Source, step: Step): bigint {
+  return readBE(source, 256, step);
+}
+
+/** Writes a big-endian `int256`. */
+export function writeInt256BE(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putBE(data, at, signed(value, 256, step), 256);
+}
+
+/** Reads a big-endian `int256`. */
+export function readInt256BE(source: Source, step: Step): bigint {
+  return BigInt.asIntN(256, readBE(source, 256, step));
 }
