@@ -1,5 +1,6 @@
 // The keys of a map or set ascend strictly, by their bytes or by their values.
 
+import type { Codec } from "../core/codec.ts";
 import { Fault, type Step } from "../core/fault.ts";
 import { NOWHERE } from "../core/marshal.ts";
 import type { Source } from "../core/source.ts";
@@ -11,7 +12,7 @@ export type Key = number | bigint | string;
 /** Gives the indexes of `keys` in the order of the wire. */
 export type SortKeys<K = never> = (keys: K[]) => number[];
 
-function compareRanges(
+export function compareRanges(
   data: Uint8Array,
   left: number,
   leftEnd: number,
@@ -39,7 +40,7 @@ function compareValues(left: Key, right: Key): number {
 }
 
 /** `starts` holds where each range begins, and the last stops at `end`. */
-function orderOfRanges(
+export function orderOfRanges(
   data: Uint8Array,
   starts: number[],
   end: number,
@@ -59,13 +60,13 @@ export function byValue(keys: Key[]): number[] {
 
 /** Sorts keys by the bytes that `write` gives them. */
 export function byBytes<K>(
-  write: (data: Uint8Array, at: number, key: K, step: Step) => number,
+  write: Codec<K>["write"],
 ): SortKeys<K> {
   return (keys) => {
     const writeAll = (data: Uint8Array): number[] => {
       const starts = [0];
       for (const [index, key] of keys.entries()) {
-        starts.push(write(data, starts[index]!, key, index));
+        starts.push(write(data, starts[index]!, key, index, 0));
       }
       return starts;
     };
@@ -87,6 +88,16 @@ export function sortEntries(
 ): void {
   if (starts.length < 2 || end > data.length) return;
   const order = keys ? byValue(keys) : orderOfRanges(data, starts, end);
+  moveEntries(data, starts, end, order);
+}
+
+/** Puts the entries that begin at `starts` in `order`. */
+export function moveEntries(
+  data: Uint8Array,
+  starts: number[],
+  end: number,
+  order: number[],
+): void {
   if (order.every((entry, place) => entry === place)) return;
   const first = starts[0]!;
   const unsorted = new Uint8Array(viewRange(data, first, end));
@@ -99,7 +110,11 @@ export function sortEntries(
   }
 }
 
-function checkAscending(order: number, step: Step, offset: number): void {
+export function checkAscending(
+  order: number,
+  step: Step,
+  offset?: number,
+): void {
   if (order >= 0) {
     const reason = `key is ${order ? "out of order" : "repeated"}`;
     throw new Fault("ErrNonCanonical", reason, step, offset);

@@ -1,7 +1,7 @@
 // Typed arrays of fixed-width items have the wire's bytes in memory, so they
 // move in one copy. Whatever these functions decline, a loop over the items does.
 
-import { borrowInput } from "../bytes/bytes.ts";
+import { borrowInput } from "../bytes/field_buffer.ts";
 import type { Step } from "../core/fault.ts";
 import type { Source } from "../core/source.ts";
 import { builtInGetter } from "../bytes/typed_length.ts";
@@ -17,10 +17,10 @@ export interface TypedArrayClass<T> {
   new (buffer: ArrayBuffer, offset: number, count: number): T;
 }
 
-const IS_LITTLE_ENDIAN =
+export const IS_LITTLE_ENDIAN =
   /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
 /** Engines keep smaller arrays without a buffer, and making one costs more than a loop. */
-const MOST_WITHOUT_BUFFER = 64;
+export const MOST_WITHOUT_BUFFER = 64;
 
 const trueBuffer = /* @__PURE__ */ builtInGetter<ArrayBuffer>("buffer");
 const trueOffset = /* @__PURE__ */ builtInGetter<number>("byteOffset");
@@ -44,6 +44,11 @@ export function hasNaN64(items: Float64Array): boolean {
   return items.includes(NaN);
 }
 
+/** A view of the `size` bytes of `items`. */
+export function bytesOfTyped(items: TypedArray, size: number): Uint8Array {
+  return new Uint8Array(trueBuffer.call(items), trueOffset.call(items), size);
+}
+
 /** Copies the `size` bytes of `items` to `at`, unless it returns false. */
 export function putTypedArray<T extends TypedArray>(
   data: Uint8Array,
@@ -56,10 +61,7 @@ export function putTypedArray<T extends TypedArray>(
     return false;
   }
   if (at + size <= data.length) {
-    data.set(
-      new Uint8Array(trueBuffer.call(items), trueOffset.call(items), size),
-      at,
-    );
+    data.set(bytesOfTyped(items, size), at);
   }
   return true;
 }

@@ -113,8 +113,13 @@ export function notInstance(name: string, value: unknown, step: Step): unknown {
 }
 
 /** Counts one more level of a recursive type. */
-export function descend(depth: number, max: number, offset?: number): number {
+export function descend(
+  depth: number,
+  max: number,
+  offset?: number,
+  step?: Step,
+): number {
   if (depth < max) return depth + 1;
   const reason = `nested past the limit of ${max} levels, or cyclic`;
-  throw new Fault("ErrTooDeep", reason, undefined, offset);
+  throw new Fault("ErrTooDeep", reason, step, offset);
 }

@@ -1,13 +1,23 @@
-// Writers of long integer arrays, for generated code that has no loops of its own.
+// Long integer arrays, for generated code that has no loops of its own.
 
 import type { Step } from "../core/fault.ts";
-import { zigzag } from "../numbers/integer.ts";
+import type { Source } from "../core/source.ts";
+import { unzigzag, zigzag } from "../numbers/integer.ts";
 import {
-  LEAST_FOR_WORDS,
-  LONGEST_VARINT,
+  isUnusualVarint,
+  reserveNumbers,
   viewOf,
+  wordVarintBits,
+  wordVarintSize,
 } from "../collections/integer_array.ts";
 import { putWordVarint } from "../numbers/put_word.ts";
+
+/** Under this many items, making a `DataView` costs more than it saves. */
+const LEAST_FOR_WORDS = 32;
+const LONGEST_VARINT = 5;
+
+/** Reads one integer. */
+export type ReadInteger = (source: Source, step: Step) => number;
 
 /** Writes one integer. */
 export type WriteInteger = (
@@ -70,4 +80,52 @@ export function writeWords(
   let at = start + 4 * index;
   for (; index < count; index++) at = writeOne(data, at, items[index]!, index);
   return at;
+}
+
+/** Reads `count` varints, which are zigzag if `signed`, and fit `width` bits. */
+export function readVarints(
+  source: Source,
+  count: number,
+  width: number,
+  signed: boolean,
+  readOne: ReadInteger,
+): number[] {
+  const items = new Array<number>(reserveNumbers(source, count));
+  let index = 0;
+  if (count >= LEAST_FOR_WORDS) {
+    const view = viewOf(source.data);
+    let { at } = source;
+    for (; index < count && at <= source.end - LONGEST_VARINT; index++) {
+      const size = wordVarintSize(view, at);
+      const bits = wordVarintBits(view, at, size);
+      if (isUnusualVarint(view, at, size, bits, width)) break;
+      items[index] = signed ? unzigzag(bits) : bits >>> 0;
+      at += size;
+    }
+    source.at = at;
+  }
+  for (; index < count; index++) items[index] = readOne(source, index);
+  return items;
+}
+
+/** Reads `count` static 32-bit integers. */
+export function readWords(
+  source: Source,
+  count: number,
+  signed: boolean,
+  readOne: ReadInteger,
+): number[] {
+  const items = new Array<number>(reserveNumbers(source, count));
+  let index = 0;
+  if (count >= LEAST_FOR_WORDS && 4 * count <= source.end - source.at) {
+    const view = viewOf(source.data);
+    let { at } = source;
+    for (; index < count; index++, at += 4) {
+      const bits = view.getInt32(at, true);
+      items[index] = signed ? bits : bits >>> 0;
+    }
+    source.at = at;
+  }
+  for (; index < count; index++) items[index] = readOne(source, index);
+  return items;
 }
