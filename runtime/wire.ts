@@ -13,7 +13,14 @@ export type {
   UnmarshalOptions,
 } from "./marshaler.ts";
 export { uvarintSize } from "./uvarint_size.ts";
-export { readBool, writeBool } from "./wire/numbers/bool.ts";
+export {
+  readBool,
+  readBool32,
+  readBool32BE,
+  writeBool,
+  writeBool32,
+  writeBool32BE,
+} from "./wire/numbers/bool.ts";
 export {
   equalBytes,
   putBytes,
@@ -80,13 +87,21 @@ export {
 export { descend, notInstance, type Step, within } from "./wire/core/fault.ts";
 export {
   readFloat32,
+  readFloat32BE,
   readFloat32NoNaN,
+  readFloat32NoNaNBE,
   readFloat64,
+  readFloat64BE,
   readFloat64NoNaN,
+  readFloat64NoNaNBE,
   writeFloat32,
+  writeFloat32BE,
   writeFloat32NoNaN,
+  writeFloat32NoNaNBE,
   writeFloat64,
+  writeFloat64BE,
   writeFloat64NoNaN,
+  writeFloat64NoNaNBE,
 } from "./wire/numbers/float.ts";
 export {
   bytesFromJSON,
@@ -108,6 +123,7 @@ export {
   readUint16,
   readUint32,
   readUint8,
+  unzigzag,
   varintSize,
   writeInt16,
   writeInt32,
@@ -123,40 +139,53 @@ export {
 } from "./wire/numbers/integer.ts";
 export {
   readInt64,
+  readInt64BE,
   readStaticInt64,
   readStaticUint64,
   readUint64,
+  readUint64BE,
   varint64Size,
   writeInt64,
+  writeInt64BE,
   writeStaticInt64,
   writeStaticUint64,
   writeUint64,
+  writeUint64BE,
 } from "./wire/numbers/integer64.ts";
 export {
-  type ReadInteger,
-  readVarints,
-  readWords,
+  isUnusualVarint,
+  reserveNumbers,
   viewOf,
+  wordVarintBits,
+  wordVarintSize,
 } from "./wire/collections/integer_array.ts";
 export {
   readInt128,
+  readInt128BE,
   readInt256,
+  readInt256BE,
   readStaticInt128,
   readStaticInt256,
   readStaticUint128,
   readStaticUint256,
   readUint128,
+  readUint128BE,
   readUint256,
+  readUint256BE,
   wideUvarintSize,
   wideVarintSize,
   writeInt128,
+  writeInt128BE,
   writeInt256,
+  writeInt256BE,
   writeStaticInt128,
   writeStaticInt256,
   writeStaticUint128,
   writeStaticUint256,
   writeUint128,
+  writeUint128BE,
   writeUint256,
+  writeUint256BE,
 } from "./wire/numbers/integer_wide.ts";
 export {
   byBytes,
@@ -172,6 +201,7 @@ export {
   checkLength,
   checkMaxLength,
   checkMinLength,
+  checkTuple,
   type Limit,
   matchLengths,
   prefixedSize,
@@ -193,16 +223,26 @@ export {
   compactSize,
   readCompactLength,
   readLength16,
+  readLength16BE,
   readLength32,
+  readLength32BE,
   readLength8,
   writeCompactLength,
   writeLength16,
+  writeLength16BE,
   writeLength32,
+  writeLength32BE,
   writeLength8,
 } from "./wire/lengths/prefix.ts";
 export { putWordVarint, putWordVarint64 } from "./wire/numbers/put_word.ts";
 export { readFixedString, readString } from "./wire/text/read_string.ts";
-export { isWithin, notEqual, outOfRange } from "./wire/core/rule.ts";
+export {
+  isIntegerWithin,
+  isWithin,
+  notEqual,
+  outOfRange,
+  skipBytes,
+} from "./wire/core/rule.ts";
 export type { StructClass } from "./wire/classes/subclass.ts";
 export type { Source, TextReader } from "./wire/core/source.ts";
 export {
@@ -233,5 +273,32 @@ export {
   utf8Length,
   writeString,
 } from "./wire/text/write_string.ts";
+export {
+  readInt16BE,
+  readInt32BE,
+  readUint16BE,
+  readUint32BE,
+  writeInt16BE,
+  writeInt32BE,
+  writeUint16BE,
+  writeUint32BE,
+} from "./wire/numbers/integer_big_endian.ts";
+export {
+  keysFromHex,
+  readListed,
+  writeListed,
+} from "./wire/collections/listed.ts";
+export {
+  putTypedArrayBE,
+  readTypedArrayBE,
+} from "./wire/collections/typed_array_big_endian.ts";
+export {
+  checkPadding,
+  paddedSize,
+  putPadding,
+} from "./wire/lengths/padding.ts";
+export { type Choice, type Choose, chooser } from "./wire/unions/chooser.ts";
+export { classIndexer, indexer } from "./wire/unions/indexer.ts";
+export { type AnyCase, listedTag, notOneof } from "./wire/unions/oneof.ts";
 
 export * from "./wire/earlier/mod.ts";

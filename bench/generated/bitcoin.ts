@@ -561,8 +561,8 @@ function readInputs(source: Source, step: Step): Inputs {
   const start = source.at;
   const count = readCompactLength(source, 25000, step);
   checkMinLength(count, 1, step, start);
+  const items = new Array<Input>(reserve(source, count));
   try {
-    const items = new Array<Input>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readInput(source, index);
     }
@@ -574,8 +574,8 @@ function readInputs(source: Source, step: Step): Inputs {
 
 function readOutputs(source: Source, step: Step): Outputs {
   const count = readCompactLength(source, 112000, step);
+  const items = new Array<Output>(reserve(source, count));
   try {
-    const items = new Array<Output>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readOutput(source, index);
     }
@@ -589,11 +589,11 @@ function boundSegwitTransaction(value: SegwitTransaction): number {
   let total = 10;
   total += boundInputs(value.inputs);
   total += boundOutputs(value.outputs);
-  total += boundSegwitTransactionWitnesses(value.witnesses);
+  total += boundWitnessArray(value.witnesses);
   return total;
 }
 
-function boundSegwitTransactionWitnesses(value: Witness[]): number {
+function boundWitnessArray(value: Witness[]): number {
   let total = 0;
   for (const item of value) {
     total += boundWitness(item);
@@ -613,11 +613,11 @@ function sizeSegwitTransaction(value: SegwitTransaction): number {
   let total = 10;
   total += sizeInputs(value.inputs);
   total += sizeOutputs(value.outputs);
-  total += sizeSegwitTransactionWitnesses(value.witnesses);
+  total += sizeWitnessArray(value.witnesses);
   return total;
 }
 
-function sizeSegwitTransactionWitnesses(value: Witness[]): number {
+function sizeWitnessArray(value: Witness[]): number {
   let total = 0;
   for (const item of value) {
     total += sizeWitness(item);
@@ -646,11 +646,11 @@ function writeSegwitTransaction(
     const inputs = value.inputs;
     const witnesses = value.witnesses;
     at = writeStaticUint32(data, at, value.version, "Version");
-    at = writeSegwitTransactionMarker(data, at, value.marker, "Marker");
-    at = writeSegwitTransactionFlag(data, at, value.flag, "Flag");
+    at = writeRuledUint8(data, at, value.marker, "Marker");
+    at = writeRuledUint8_2(data, at, value.flag, "Flag");
     at = writeInputs(data, at, inputs, "Inputs");
     at = writeOutputs(data, at, value.outputs, "Outputs");
-    at = writeSegwitTransactionWitnesses(data, at, witnesses, "Witnesses");
+    at = writeWitnessArray(data, at, witnesses, "Witnesses");
     at = writeStaticUint32(data, at, value.lockTime, "LockTime");
     matchLengths(witnesses.length, "Witnesses", inputs.length, "Inputs");
     return at;
@@ -659,7 +659,7 @@ function writeSegwitTransaction(
   }
 }
 
-function writeSegwitTransactionMarker(
+function writeRuledUint8(
   data: Uint8Array,
   at: number,
   value: number,
@@ -674,7 +674,7 @@ function writeSegwitTransactionMarker(
   throw notEqual(0, value, step);
 }
 
-function writeSegwitTransactionFlag(
+function writeRuledUint8_2(
   data: Uint8Array,
   at: number,
   value: number,
@@ -689,7 +689,7 @@ function writeSegwitTransactionFlag(
   throw notEqual(1, value, step);
 }
 
-function writeSegwitTransactionWitnesses(
+function writeWitnessArray(
   data: Uint8Array,
   at: number,
   value: Witness[],
@@ -730,15 +730,11 @@ function writeWitness(
 function readSegwitTransaction(source: Source, step: Step): SegwitTransaction {
   try {
     const version = readStaticUint32(source, "Version");
-    const marker = readSegwitTransactionMarker(source, "Marker");
-    const flag = readSegwitTransactionFlag(source, "Flag");
+    const marker = readRuledUint8(source, "Marker");
+    const flag = readRuledUint8_2(source, "Flag");
     const inputs = readInputs(source, "Inputs");
     const outputs = readOutputs(source, "Outputs");
-    const witnesses = readSegwitTransactionWitnesses(
-      source,
-      inputs.length,
-      "Witnesses",
-    );
+    const witnesses = readWitnessArray(source, inputs.length, "Witnesses");
     const lockTime = readStaticUint32(source, "LockTime");
     matchLengths(
       witnesses.length,
@@ -761,7 +757,7 @@ function readSegwitTransaction(source: Source, step: Step): SegwitTransaction {
   }
 }
 
-function readSegwitTransactionMarker(source: Source, step: Step): number {
+function readRuledUint8(source: Source, step: Step): number {
   const start = source.at;
   const value = readUint8(source, step);
   if (value === 0) {
@@ -770,7 +766,7 @@ function readSegwitTransactionMarker(source: Source, step: Step): number {
   throw notEqual(0, value, step, start);
 }
 
-function readSegwitTransactionFlag(source: Source, step: Step): number {
+function readRuledUint8_2(source: Source, step: Step): number {
   const start = source.at;
   const value = readUint8(source, step);
   if (value === 1) {
@@ -779,14 +775,14 @@ function readSegwitTransactionFlag(source: Source, step: Step): number {
   throw notEqual(1, value, step, start);
 }
 
-function readSegwitTransactionWitnesses(
+function readWitnessArray(
   source: Source,
   count: number,
   step: Step,
 ): Witness[] {
   checkMaxLength(count, 25000, step, source.at);
+  const items = new Array<Witness>(reserve(source, count));
   try {
-    const items = new Array<Witness>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readWitness(source, index);
     }
@@ -798,8 +794,8 @@ function readSegwitTransactionWitnesses(
 
 function readWitness(source: Source, step: Step): Witness {
   const count = readCompactLength(source, 4000000, step);
+  const items = new Array<Script>(reserve(source, count));
   try {
-    const items = new Array<Script>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readScript(source, index);
     }

@@ -49,7 +49,6 @@ import {
   writeLength32,
   writeStaticUint128,
   writeStaticUint64,
-  writeUint8,
 } from "../../runtime/wire.ts";
 
 /** From 2 to 64 bytes of UTF-8. */
@@ -584,11 +583,11 @@ export type TransferInit = InitForm<Transfer>;
 
 function boundSignedTransaction(value: SignedTransaction): number {
   let total = 307;
-  total += boundSignedTransactionActions(value.actions);
+  total += boundActionArray(value.actions);
   return total;
 }
 
-function boundSignedTransactionActions(value: Action[]): number {
+function boundActionArray(value: Action[]): number {
   let total = 4;
   for (const item of value) {
     total += boundAction(item);
@@ -630,7 +629,7 @@ function sizeSignedTransaction(value: SignedTransaction): number {
   total += 4 + utf8Length(value.signerId);
   total += sizePublicKey(value.publicKey);
   total += 4 + utf8Length(value.receiverId);
-  total += sizeSignedTransactionActions(value.actions);
+  total += sizeActionArray(value.actions);
   total += sizeSignature(value.signature);
   return total;
 }
@@ -645,7 +644,7 @@ function sizePublicKey(value: PublicKey): number {
   throw notCase("PublicKey", value, "");
 }
 
-function sizeSignedTransactionActions(value: Action[]): number {
+function sizeActionArray(value: Action[]): number {
   let total = 4;
   for (const item of value) {
     total += sizeAction(item);
@@ -707,7 +706,7 @@ function writeSignedTransaction(
     at = writeStaticUint64(data, at, value.nonce, "Nonce");
     at = writeAccountId(data, at, value.receiverId, "ReceiverId");
     at = writeFixedBytes(data, at, value.blockHash, 32, "BlockHash");
-    at = writeSignedTransactionActions(data, at, value.actions, "Actions");
+    at = writeActionArray(data, at, value.actions, "Actions");
     at = writeSignature(data, at, value.signature, "Signature");
     return at;
   } catch (error) {
@@ -734,11 +733,11 @@ function writePublicKey(
   step: Step,
 ): number {
   if (value instanceof Ed25519Key) {
-    at = writeUint8(data, at, 0, step);
+    data[at++] = 0;
     return writeEd25519Key(data, at, value, step);
   }
   if (value instanceof Secp256k1Key) {
-    at = writeUint8(data, at, 1, step);
+    data[at++] = 1;
     return writeSecp256k1Key(data, at, value, step);
   }
   throw notCase("PublicKey", value, step);
@@ -778,7 +777,7 @@ function writeSecp256k1Key(
   }
 }
 
-function writeSignedTransactionActions(
+function writeActionArray(
   data: Uint8Array,
   at: number,
   value: Action[],
@@ -804,19 +803,19 @@ function writeAction(
   step: Step,
 ): number {
   if (value instanceof CreateAccount) {
-    at = writeUint8(data, at, 0, step);
+    data[at++] = 0;
     return writeCreateAccount(data, at, value, step);
   }
   if (value instanceof DeployContract) {
-    at = writeUint8(data, at, 1, step);
+    data[at++] = 1;
     return writeDeployContract(data, at, value, step);
   }
   if (value instanceof FunctionCall) {
-    at = writeUint8(data, at, 2, step);
+    data[at++] = 2;
     return writeFunctionCall(data, at, value, step);
   }
   if (value instanceof Transfer) {
-    at = writeUint8(data, at, 3, step);
+    data[at++] = 3;
     return writeTransfer(data, at, value, step);
   }
   throw notCase("Action", value, step);
@@ -844,14 +843,14 @@ function writeDeployContract(
     throw notInstance("DeployContract", value, step);
   }
   try {
-    at = writeDeployContractCode(data, at, value.code, "Code");
+    at = writeBytes(data, at, value.code, "Code");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeDeployContractCode(
+function writeBytes(
   data: Uint8Array,
   at: number,
   value: Bytes,
@@ -872,8 +871,8 @@ function writeFunctionCall(
     throw notInstance("FunctionCall", value, step);
   }
   try {
-    at = writeFunctionCallMethodName(data, at, value.methodName, "MethodName");
-    at = writeFunctionCallArgs(data, at, value.args, "Args");
+    at = writeString(data, at, value.methodName, "MethodName");
+    at = writeBytes(data, at, value.args, "Args");
     at = writeStaticUint64(data, at, value.gas, "Gas");
     at = writeStaticUint128(data, at, value.deposit, "Deposit");
     return at;
@@ -882,7 +881,7 @@ function writeFunctionCall(
   }
 }
 
-function writeFunctionCallMethodName(
+function writeString(
   data: Uint8Array,
   at: number,
   value: string,
@@ -891,17 +890,6 @@ function writeFunctionCallMethodName(
   const count = countString(value, 256, step);
   at = writeLength32(data, at, count, 256, step);
   return putString(data, at, value, count);
-}
-
-function writeFunctionCallArgs(
-  data: Uint8Array,
-  at: number,
-  value: Bytes,
-  step: Step,
-): number {
-  const count = countBytes(value, step);
-  at = writeLength32(data, at, count, 4194304, step);
-  return putBytes(data, at, value, count);
 }
 
 function writeTransfer(
@@ -928,11 +916,11 @@ function writeSignature(
   step: Step,
 ): number {
   if (value instanceof Ed25519Signature) {
-    at = writeUint8(data, at, 0, step);
+    data[at++] = 0;
     return writeEd25519Signature(data, at, value, step);
   }
   if (value instanceof Secp256k1Signature) {
-    at = writeUint8(data, at, 1, step);
+    data[at++] = 1;
     return writeSecp256k1Signature(data, at, value, step);
   }
   throw notCase("Signature", value, step);
@@ -980,7 +968,7 @@ function readSignedTransaction(source: Source, step: Step): SignedTransaction {
       nonce: readStaticUint64(source, "Nonce"),
       receiverId: readAccountId(source, "ReceiverId"),
       blockHash: readFixedBytes(source, 32, "BlockHash"),
-      actions: readSignedTransactionActions(source, "Actions"),
+      actions: readActionArray(source, "Actions"),
       signature: readSignature(source, "Signature"),
     });
   } catch (error) {
@@ -1026,11 +1014,11 @@ function readSecp256k1Key(source: Source, step: Step): Secp256k1Key {
   }
 }
 
-function readSignedTransactionActions(source: Source, step: Step): Action[] {
+function readActionArray(source: Source, step: Step): Action[] {
   const count = readLength32(source, 100, step);
   expectStrings(source);
+  const items = new Array<Action>(reserve(source, count));
   try {
-    const items = new Array<Action>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readAction(source, index);
     }
@@ -1062,14 +1050,14 @@ function readCreateAccount(_source: Source, _step: Step): CreateAccount {
 function readDeployContract(source: Source, step: Step): DeployContract {
   try {
     return new DeployContract({
-      code: readDeployContractCode(source, "Code"),
+      code: readBytes(source, "Code"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readDeployContractCode(source: Source, step: Step): Bytes {
+function readBytes(source: Source, step: Step): Bytes {
   const count = readLength32(source, 4194304, step);
   return readFixedBytes(source, count, step);
 }
@@ -1077,8 +1065,8 @@ function readDeployContractCode(source: Source, step: Step): Bytes {
 function readFunctionCall(source: Source, step: Step): FunctionCall {
   try {
     return new FunctionCall({
-      methodName: readFunctionCallMethodName(source, "MethodName"),
-      args: readFunctionCallArgs(source, "Args"),
+      methodName: readString(source, "MethodName"),
+      args: readBytes(source, "Args"),
       gas: readStaticUint64(source, "Gas"),
       deposit: readStaticUint128(source, "Deposit"),
     });
@@ -1087,14 +1075,9 @@ function readFunctionCall(source: Source, step: Step): FunctionCall {
   }
 }
 
-function readFunctionCallMethodName(source: Source, step: Step): string {
+function readString(source: Source, step: Step): string {
   const count = readLength32(source, 256, step);
   return readFixedString(source, count, step);
-}
-
-function readFunctionCallArgs(source: Source, step: Step): Bytes {
-  const count = readLength32(source, 4194304, step);
-  return readFixedBytes(source, count, step);
 }
 
 function readTransfer(source: Source, step: Step): Transfer {

@@ -13,6 +13,7 @@ import {
   type Bytes,
   checkArray,
   checkMinLength,
+  classIndexer,
   convertBigint,
   convertBool,
   convertBytes,
@@ -61,7 +62,6 @@ import {
   writeStaticUint16,
   writeStaticUint64,
   writeString,
-  writeUint32,
   writeUint8,
 } from "../../runtime/wire.ts";
 
@@ -1334,13 +1334,13 @@ export type U256TagInit = InitForm<U256Tag>;
 
 function boundTransactionData(value: TransactionData, depth: number): number {
   let total = 91;
-  total += boundTransactionDataInputs(value.inputs);
-  total += boundTransactionDataCommands(value.commands, depth);
+  total += boundCallArgArray(value.inputs);
+  total += boundCommandArray(value.commands, depth);
   total += 2 + 73 * value.gasPayment.length;
   return total;
 }
 
-function boundTransactionDataInputs(value: CallArg[]): number {
+function boundCallArgArray(value: CallArg[]): number {
   let total = 2;
   for (const item of value) {
     total += boundCallArg(item);
@@ -1364,7 +1364,7 @@ function boundPure(value: Pure): number {
   return total;
 }
 
-function boundTransactionDataCommands(value: Command[], depth: number): number {
+function boundCommandArray(value: Command[], depth: number): number {
   let total = 2;
   for (const item of value) {
     total += boundCommand(item, depth);
@@ -1403,41 +1403,46 @@ function boundTypeTags(value: TypeTags, depth: number): number {
 }
 
 function boundTypeTag(value: TypeTag, depth: number): number {
-  if (value instanceof BoolTag) {
-    return 1;
-  }
-  if (value instanceof U8Tag) {
-    return 1;
-  }
-  if (value instanceof U64Tag) {
-    return 1;
-  }
-  if (value instanceof U128Tag) {
-    return 1;
-  }
-  if (value instanceof AddressTag) {
-    return 1;
-  }
-  if (value instanceof SignerTag) {
-    return 1;
-  }
-  if (value instanceof VectorTag) {
-    return 1 + boundVectorTag(value, depth);
-  }
-  if (value instanceof StructTag) {
-    return 1 + boundStructTag(value, depth);
-  }
-  if (value instanceof U16Tag) {
-    return 1;
-  }
-  if (value instanceof U32Tag) {
-    return 1;
-  }
-  if (value instanceof U256Tag) {
-    return 1;
+  switch (placeInTypeTag(value)) {
+    case 0:
+      return 1;
+    case 1:
+      return 1;
+    case 2:
+      return 1;
+    case 3:
+      return 1;
+    case 4:
+      return 1;
+    case 5:
+      return 1;
+    case 6:
+      return 1 + boundVectorTag(value as VectorTag, depth);
+    case 7:
+      return 1 + boundStructTag(value as StructTag, depth);
+    case 8:
+      return 1;
+    case 9:
+      return 1;
+    case 10:
+      return 1;
   }
   throw notCase("TypeTag", value, "");
 }
+
+const placeInTypeTag = /* @__PURE__ */ classIndexer(() => [
+  BoolTag,
+  U8Tag,
+  U64Tag,
+  U128Tag,
+  AddressTag,
+  SignerTag,
+  VectorTag,
+  StructTag,
+  U16Tag,
+  U32Tag,
+  U256Tag,
+]);
 
 function boundVectorTag(value: VectorTag, depth: number): number {
   depth = descend(depth, 256);
@@ -1469,16 +1474,14 @@ function boundSplitCoins(value: SplitCoins): number {
 
 function sizeTransactionData(value: TransactionData, depth: number): number {
   let total = 82;
-  total += sizeTransactionDataInputs(value.inputs);
-  total += sizeTransactionDataCommands(value.commands, depth);
+  total += sizeCallArgArray(value.inputs);
+  total += sizeCommandArray(value.commands, depth);
   total += uvarintSize(value.gasPayment.length) + 73 * value.gasPayment.length;
-  total += value.expirationEpoch === undefined || value.expirationEpoch === null
-    ? 1
-    : 9;
+  total += sizeOptionalUint64(value.expirationEpoch);
   return total;
 }
 
-function sizeTransactionDataInputs(value: CallArg[]): number {
+function sizeCallArgArray(value: CallArg[]): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += sizeCallArg(item);
@@ -1518,7 +1521,7 @@ function sizeObjectArg(value: ObjectArg): number {
   throw notCase("ObjectArg", value, "");
 }
 
-function sizeTransactionDataCommands(value: Command[], depth: number): number {
+function sizeCommandArray(value: Command[], depth: number): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += sizeCommand(item, depth);
@@ -1557,38 +1560,29 @@ function sizeTypeTags(value: TypeTags, depth: number): number {
 }
 
 function sizeTypeTag(value: TypeTag, depth: number): number {
-  if (value instanceof BoolTag) {
-    return 1;
-  }
-  if (value instanceof U8Tag) {
-    return 1;
-  }
-  if (value instanceof U64Tag) {
-    return 1;
-  }
-  if (value instanceof U128Tag) {
-    return 1;
-  }
-  if (value instanceof AddressTag) {
-    return 1;
-  }
-  if (value instanceof SignerTag) {
-    return 1;
-  }
-  if (value instanceof VectorTag) {
-    return 1 + sizeVectorTag(value, depth);
-  }
-  if (value instanceof StructTag) {
-    return 1 + sizeStructTag(value, depth);
-  }
-  if (value instanceof U16Tag) {
-    return 1;
-  }
-  if (value instanceof U32Tag) {
-    return 1;
-  }
-  if (value instanceof U256Tag) {
-    return 1;
+  switch (placeInTypeTag(value)) {
+    case 0:
+      return 1;
+    case 1:
+      return 1;
+    case 2:
+      return 1;
+    case 3:
+      return 1;
+    case 4:
+      return 1;
+    case 5:
+      return 1;
+    case 6:
+      return 1 + sizeVectorTag(value as VectorTag, depth);
+    case 7:
+      return 1 + sizeStructTag(value as StructTag, depth);
+    case 8:
+      return 1;
+    case 9:
+      return 1;
+    case 10:
+      return 1;
   }
   throw notCase("TypeTag", value, "");
 }
@@ -1647,6 +1641,10 @@ function sizeSplitCoins(value: SplitCoins): number {
   return total;
 }
 
+function sizeOptionalUint64(value: bigint | undefined): number {
+  return value === undefined || value === null ? 1 : 9;
+}
+
 function writeTransactionData(
   data: Uint8Array,
   at: number,
@@ -1658,27 +1656,16 @@ function writeTransactionData(
     throw notInstance("TransactionData", value, step);
   }
   try {
-    at = writeTransactionDataVersion(data, at, value.version, "Version");
-    at = writeTransactionDataKind(data, at, value.kind, "Kind");
-    at = writeTransactionDataInputs(data, at, value.inputs, "Inputs");
-    at = writeTransactionDataCommands(
-      data,
-      at,
-      value.commands,
-      "Commands",
-      depth,
-    );
+    at = writeRuledUint8(data, at, value.version, "Version");
+    at = writeRuledUint8(data, at, value.kind, "Kind");
+    at = writeCallArgArray(data, at, value.inputs, "Inputs");
+    at = writeCommandArray(data, at, value.commands, "Commands", depth);
     at = writeFixedBytes(data, at, value.sender, 32, "Sender");
-    at = writeTransactionDataGasPayment(
-      data,
-      at,
-      value.gasPayment,
-      "GasPayment",
-    );
+    at = writeObjectRefArray(data, at, value.gasPayment, "GasPayment");
     at = writeFixedBytes(data, at, value.gasOwner, 32, "GasOwner");
     at = writeStaticUint64(data, at, value.gasPrice, "GasPrice");
     at = writeStaticUint64(data, at, value.gasBudget, "GasBudget");
-    at = writeOptionalTransactionDataExpirationEpoch(
+    at = writeOptionalUint64(
       data,
       at,
       value.expirationEpoch,
@@ -1690,7 +1677,7 @@ function writeTransactionData(
   }
 }
 
-function writeTransactionDataVersion(
+function writeRuledUint8(
   data: Uint8Array,
   at: number,
   value: number,
@@ -1705,22 +1692,7 @@ function writeTransactionDataVersion(
   throw notEqual(0, value, step);
 }
 
-function writeTransactionDataKind(
-  data: Uint8Array,
-  at: number,
-  value: number,
-  step: Step,
-): number {
-  if (value === 0) {
-    return writeUint8(data, at, value, step);
-  }
-  // A wrong type is the better fault to report, and writing finds it.
-  data = NOWHERE;
-  writeUint8(data, at, value, step);
-  throw notEqual(0, value, step);
-}
-
-function writeTransactionDataInputs(
+function writeCallArgArray(
   data: Uint8Array,
   at: number,
   value: CallArg[],
@@ -1746,11 +1718,11 @@ function writeCallArg(
   step: Step,
 ): number {
   if (value instanceof Pure) {
-    at = writeUint32(data, at, 0, step);
+    data[at++] = 0;
     return writePure(data, at, value, step);
   }
   if (value instanceof ObjectInput) {
-    at = writeUint32(data, at, 1, step);
+    data[at++] = 1;
     return writeObjectInput(data, at, value, step);
   }
   throw notCase("CallArg", value, step);
@@ -1797,11 +1769,11 @@ function writeObjectArg(
   step: Step,
 ): number {
   if (value instanceof Owned) {
-    at = writeUint32(data, at, 0, step);
+    data[at++] = 0;
     return writeOwned(data, at, value, step);
   }
   if (value instanceof Shared) {
-    at = writeUint32(data, at, 1, step);
+    data[at++] = 1;
     return writeShared(data, at, value, step);
   }
   throw notCase("ObjectArg", value, step);
@@ -1836,14 +1808,14 @@ function writeObjectRef(
   try {
     at = writeFixedBytes(data, at, value.id, 32, "Id");
     at = writeStaticUint64(data, at, value.version, "Version");
-    at = writeObjectRefDigest(data, at, value.digest, "Digest");
+    at = writeBytes_2(data, at, value.digest, "Digest");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeObjectRefDigest(
+function writeBytes_2(
   data: Uint8Array,
   at: number,
   value: Bytes,
@@ -1874,7 +1846,7 @@ function writeShared(
   }
 }
 
-function writeTransactionDataCommands(
+function writeCommandArray(
   data: Uint8Array,
   at: number,
   value: Command[],
@@ -1902,15 +1874,15 @@ function writeCommand(
   depth: number,
 ): number {
   if (value instanceof MoveCall) {
-    at = writeUint32(data, at, 0, step);
+    data[at++] = 0;
     return writeMoveCall(data, at, value, step, depth);
   }
   if (value instanceof TransferObjects) {
-    at = writeUint32(data, at, 1, step);
+    data[at++] = 1;
     return writeTransferObjects(data, at, value, step);
   }
   if (value instanceof SplitCoins) {
-    at = writeUint32(data, at, 2, step);
+    data[at++] = 2;
     return writeSplitCoins(data, at, value, step);
   }
   throw notCase("Command", value, step);
@@ -1965,49 +1937,40 @@ function writeTypeTag(
   step: Step,
   depth: number,
 ): number {
-  if (value instanceof BoolTag) {
-    at = writeUint32(data, at, 0, step);
-    return writeBoolTag(data, at, value, step);
-  }
-  if (value instanceof U8Tag) {
-    at = writeUint32(data, at, 1, step);
-    return writeU8Tag(data, at, value, step);
-  }
-  if (value instanceof U64Tag) {
-    at = writeUint32(data, at, 2, step);
-    return writeU64Tag(data, at, value, step);
-  }
-  if (value instanceof U128Tag) {
-    at = writeUint32(data, at, 3, step);
-    return writeU128Tag(data, at, value, step);
-  }
-  if (value instanceof AddressTag) {
-    at = writeUint32(data, at, 4, step);
-    return writeAddressTag(data, at, value, step);
-  }
-  if (value instanceof SignerTag) {
-    at = writeUint32(data, at, 5, step);
-    return writeSignerTag(data, at, value, step);
-  }
-  if (value instanceof VectorTag) {
-    at = writeUint32(data, at, 6, step);
-    return writeVectorTag(data, at, value, step, depth);
-  }
-  if (value instanceof StructTag) {
-    at = writeUint32(data, at, 7, step);
-    return writeStructTag(data, at, value, step, depth);
-  }
-  if (value instanceof U16Tag) {
-    at = writeUint32(data, at, 8, step);
-    return writeU16Tag(data, at, value, step);
-  }
-  if (value instanceof U32Tag) {
-    at = writeUint32(data, at, 9, step);
-    return writeU32Tag(data, at, value, step);
-  }
-  if (value instanceof U256Tag) {
-    at = writeUint32(data, at, 10, step);
-    return writeU256Tag(data, at, value, step);
+  switch (placeInTypeTag(value)) {
+    case 0:
+      data[at++] = 0;
+      return writeBoolTag(data, at, value as BoolTag, step);
+    case 1:
+      data[at++] = 1;
+      return writeU8Tag(data, at, value as U8Tag, step);
+    case 2:
+      data[at++] = 2;
+      return writeU64Tag(data, at, value as U64Tag, step);
+    case 3:
+      data[at++] = 3;
+      return writeU128Tag(data, at, value as U128Tag, step);
+    case 4:
+      data[at++] = 4;
+      return writeAddressTag(data, at, value as AddressTag, step);
+    case 5:
+      data[at++] = 5;
+      return writeSignerTag(data, at, value as SignerTag, step);
+    case 6:
+      data[at++] = 6;
+      return writeVectorTag(data, at, value as VectorTag, step, depth);
+    case 7:
+      data[at++] = 7;
+      return writeStructTag(data, at, value as StructTag, step, depth);
+    case 8:
+      data[at++] = 8;
+      return writeU16Tag(data, at, value as U16Tag, step);
+    case 9:
+      data[at++] = 9;
+      return writeU32Tag(data, at, value as U32Tag, step);
+    case 10:
+      data[at++] = 10;
+      return writeU256Tag(data, at, value as U256Tag, step);
   }
   throw notCase("TypeTag", value, step);
 }
@@ -2187,19 +2150,19 @@ function writeArgument(
   step: Step,
 ): number {
   if (value instanceof GasCoin) {
-    at = writeUint32(data, at, 0, step);
+    data[at++] = 0;
     return writeGasCoin(data, at, value, step);
   }
   if (value instanceof Input) {
-    at = writeUint32(data, at, 1, step);
+    data[at++] = 1;
     return writeInput(data, at, value, step);
   }
   if (value instanceof Result) {
-    at = writeUint32(data, at, 2, step);
+    data[at++] = 2;
     return writeResult(data, at, value, step);
   }
   if (value instanceof NestedResult) {
-    at = writeUint32(data, at, 3, step);
+    data[at++] = 3;
     return writeNestedResult(data, at, value, step);
   }
   throw notCase("Argument", value, step);
@@ -2305,7 +2268,7 @@ function writeSplitCoins(
   }
 }
 
-function writeTransactionDataGasPayment(
+function writeObjectRefArray(
   data: Uint8Array,
   at: number,
   value: ObjectRef[],
@@ -2324,7 +2287,7 @@ function writeTransactionDataGasPayment(
   }
 }
 
-function writeOptionalTransactionDataExpirationEpoch(
+function writeOptionalUint64(
   data: Uint8Array,
   at: number,
   value: bigint | undefined,
@@ -2344,12 +2307,12 @@ function readTransactionData(
 ): TransactionData {
   try {
     return new TransactionData({
-      version: readTransactionDataVersion(source, "Version"),
-      kind: readTransactionDataKind(source, "Kind"),
-      inputs: readTransactionDataInputs(source, "Inputs"),
-      commands: readTransactionDataCommands(source, "Commands", depth),
+      version: readRuledUint8(source, "Version"),
+      kind: readRuledUint8(source, "Kind"),
+      inputs: readCallArgArray(source, "Inputs"),
+      commands: readCommandArray(source, "Commands", depth),
       sender: readFixedBytes(source, 32, "Sender"),
-      gasPayment: readTransactionDataGasPayment(source, "GasPayment"),
+      gasPayment: readObjectRefArray(source, "GasPayment"),
       gasOwner: readFixedBytes(source, 32, "GasOwner"),
       gasPrice: readStaticUint64(source, "GasPrice"),
       gasBudget: readStaticUint64(source, "GasBudget"),
@@ -2362,7 +2325,7 @@ function readTransactionData(
   }
 }
 
-function readTransactionDataVersion(source: Source, step: Step): number {
+function readRuledUint8(source: Source, step: Step): number {
   const start = source.at;
   const value = readUint8(source, step);
   if (value === 0) {
@@ -2371,19 +2334,10 @@ function readTransactionDataVersion(source: Source, step: Step): number {
   throw notEqual(0, value, step, start);
 }
 
-function readTransactionDataKind(source: Source, step: Step): number {
-  const start = source.at;
-  const value = readUint8(source, step);
-  if (value === 0) {
-    return value;
-  }
-  throw notEqual(0, value, step, start);
-}
-
-function readTransactionDataInputs(source: Source, step: Step): CallArg[] {
+function readCallArgArray(source: Source, step: Step): CallArg[] {
   const count = readLength(source, 2048, step);
+  const items = new Array<CallArg>(reserve(source, count));
   try {
-    const items = new Array<CallArg>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readCallArg(source, index);
     }
@@ -2452,14 +2406,14 @@ function readObjectRef(source: Source, step: Step): ObjectRef {
     return new ObjectRef({
       id: readFixedBytes(source, 32, "Id"),
       version: readStaticUint64(source, "Version"),
-      digest: readObjectRefDigest(source, "Digest"),
+      digest: readBytes_2(source, "Digest"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readObjectRefDigest(source: Source, step: Step): Bytes {
+function readBytes_2(source: Source, step: Step): Bytes {
   const start = source.at;
   const count = readLength(source, 32, step);
   checkMinLength(count, 32, step, start);
@@ -2478,15 +2432,15 @@ function readShared(source: Source, step: Step): Shared {
   }
 }
 
-function readTransactionDataCommands(
+function readCommandArray(
   source: Source,
   step: Step,
   depth: number,
 ): Command[] {
   const count = readLength(source, 1024, step);
   expectStrings(source);
+  const items = new Array<Command>(reserve(source, count));
   try {
-    const items = new Array<Command>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readCommand(source, index, depth);
     }
@@ -2527,8 +2481,8 @@ function readMoveCall(source: Source, step: Step, depth: number): MoveCall {
 function readTypeTags(source: Source, step: Step, depth: number): TypeTags {
   const count = readLength(source, 16, step);
   expectStrings(source);
+  const items = new Array<TypeTag>(reserve(source, count));
   try {
-    const items = new Array<TypeTag>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readTypeTag(source, index, depth);
     }
@@ -2633,8 +2587,8 @@ function readU256Tag(_source: Source, _step: Step): U256Tag {
 
 function readArguments(source: Source, step: Step): Arguments {
   const count = readLength(source, 512, step);
+  const items = new Array<Argument>(reserve(source, count));
   try {
-    const items = new Array<Argument>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readArgument(source, index);
     }
@@ -2717,13 +2671,10 @@ function readSplitCoins(source: Source, step: Step): SplitCoins {
   }
 }
 
-function readTransactionDataGasPayment(
-  source: Source,
-  step: Step,
-): ObjectRef[] {
+function readObjectRefArray(source: Source, step: Step): ObjectRef[] {
   const count = readLength(source, 256, step);
+  const items = new Array<ObjectRef>(reserve(source, count));
   try {
-    const items = new Array<ObjectRef>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readObjectRef(source, index);
     }

@@ -29,8 +29,8 @@ import {
   readLength,
   readStaticUint32,
   readTypedArray,
-  readWords,
   reserve,
+  reserveNumbers,
   reserveTyped,
   type Source,
   type Step,
@@ -39,6 +39,7 @@ import {
   typedArrayOf,
   type Unmarshal,
   uvarintSize,
+  viewOf,
   within,
   writeFloat32,
   writeLength,
@@ -170,15 +171,15 @@ function writeVectors(
     throw notInstance("Vectors", value, step);
   }
   try {
-    at = writeVectorsWeights(data, at, value.weights, "Weights");
-    at = writeVectorsIds(data, at, value.ids, "Ids");
+    at = writeFloatArray(data, at, value.weights, "Weights");
+    at = writeUint32Array(data, at, value.ids, "Ids");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeVectorsWeights(
+function writeFloatArray(
   data: Uint8Array,
   at: number,
   value: Float32Array<AnyBuffer>,
@@ -199,7 +200,7 @@ function writeVectorsWeights(
   }
 }
 
-function writeVectorsIds(
+function writeUint32Array(
   data: Uint8Array,
   at: number,
   value: Uint32Array<AnyBuffer>,
@@ -223,18 +224,15 @@ function writeVectorsIds(
 function readVectors(source: Source, step: Step): Vectors {
   try {
     return new Vectors({
-      weights: readVectorsWeights(source, "Weights"),
-      ids: readVectorsIds(source, "Ids"),
+      weights: readFloatArray(source, "Weights"),
+      ids: readUint32Array(source, "Ids"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readVectorsWeights(
-  source: Source,
-  step: Step,
-): Float32Array<AnyBuffer> {
+function readFloatArray(source: Source, step: Step): Float32Array<AnyBuffer> {
   const count = readLength(source, 100000, step);
   try {
     const value = readTypedArray(
@@ -255,7 +253,7 @@ function readVectorsWeights(
   }
 }
 
-function readVectorsIds(source: Source, step: Step): Uint32Array<AnyBuffer> {
+function readUint32Array(source: Source, step: Step): Uint32Array<AnyBuffer> {
   const count = readLength(source, 100000, step);
   try {
     const value = readTypedArray(source, count, Uint32Array);
@@ -294,15 +292,15 @@ function writePlainVectors(
     throw notInstance("PlainVectors", value, step);
   }
   try {
-    at = writePlainVectorsWeights(data, at, value.weights, "Weights");
-    at = writePlainVectorsIds(data, at, value.ids, "Ids");
+    at = writeFloatArray_2(data, at, value.weights, "Weights");
+    at = writeUint32Array_2(data, at, value.ids, "Ids");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writePlainVectorsWeights(
+function writeFloatArray_2(
   data: Uint8Array,
   at: number,
   value: number[],
@@ -321,7 +319,7 @@ function writePlainVectorsWeights(
   }
 }
 
-function writePlainVectorsIds(
+function writeUint32Array_2(
   data: Uint8Array,
   at: number,
   value: number[],
@@ -353,18 +351,18 @@ function writePlainVectorsIds(
 function readPlainVectors(source: Source, step: Step): PlainVectors {
   try {
     return new PlainVectors({
-      weights: readPlainVectorsWeights(source, "Weights"),
-      ids: readPlainVectorsIds(source, "Ids"),
+      weights: readFloatArray_2(source, "Weights"),
+      ids: readUint32Array_2(source, "Ids"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readPlainVectorsWeights(source: Source, step: Step): number[] {
+function readFloatArray_2(source: Source, step: Step): number[] {
   const count = readLength(source, 100000, step);
+  const items = new Array<number>(reserve(source, count));
   try {
-    const items = new Array<number>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readFloat32(source, index);
     }
@@ -374,10 +372,24 @@ function readPlainVectorsWeights(source: Source, step: Step): number[] {
   }
 }
 
-function readPlainVectorsIds(source: Source, step: Step): number[] {
+function readUint32Array_2(source: Source, step: Step): number[] {
   const count = readLength(source, 100000, step);
+  const items = new Array<number>(reserveNumbers(source, count));
+  let index = 0;
+  if (count >= 32) {
+    const view = viewOf(source.data);
+    let { at } = source;
+    for (const last = source.end - 4; index < count && at <= last; index++) {
+      items[index] = view.getInt32(at, true) >>> 0;
+      at += 4;
+    }
+    source.at = at;
+  }
   try {
-    return readWords(source, count, false, readStaticUint32);
+    for (; index < count; index++) {
+      items[index] = readStaticUint32(source, index);
+    }
+    return items;
   } catch (error) {
     throw within(error, step);
   }

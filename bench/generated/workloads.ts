@@ -22,6 +22,7 @@ import {
   type From,
   type Given,
   type InitForm,
+  isUnusualVarint,
   type Methods,
   notCase,
   notInstance,
@@ -40,9 +41,8 @@ import {
   readUint32,
   readUint64,
   readUint8,
-  readVarints,
-  readWords,
   reserve,
+  reserveNumbers,
   type Source,
   type Step,
   stringSize,
@@ -54,6 +54,8 @@ import {
   uvarintSize,
   viewOf,
   within,
+  wordVarintBits,
+  wordVarintSize,
   writeBytes,
   writeFixedBytes,
   writeLength,
@@ -720,13 +722,13 @@ function boundBody(value: Body): number {
 
 function boundTransfer(value: Transfer): number {
   let total = 0;
-  total += boundTransferInputs(value.inputs);
+  total += boundInputArray(value.inputs);
   total += 2 + 70 * value.outputs.length;
   total += 2 + 64 * value.witnesses.length;
   return total;
 }
 
-function boundTransferInputs(value: Input[]): number {
+function boundInputArray(value: Input[]): number {
   let total = 2;
   for (const item of value) {
     total += boundInput(item);
@@ -764,13 +766,13 @@ function sizeCoinbase(value: Coinbase): number {
 
 function sizeTransfer(value: Transfer): number {
   let total = 0;
-  total += sizeTransferInputs(value.inputs);
-  total += sizeTransferOutputs(value.outputs);
+  total += sizeInputArray(value.inputs);
+  total += sizeOutputArray(value.outputs);
   total += uvarintSize(value.witnesses.length) + 64 * value.witnesses.length;
   return total;
 }
 
-function sizeTransferInputs(value: Input[]): number {
+function sizeInputArray(value: Input[]): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += sizeInput(item);
@@ -785,7 +787,7 @@ function sizeInput(value: Input): number {
   return total;
 }
 
-function sizeTransferOutputs(value: Output[]): number {
+function sizeOutputArray(value: Output[]): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += sizeOutput(item);
@@ -826,11 +828,11 @@ function writeBody(
   step: Step,
 ): number {
   if (value instanceof Coinbase) {
-    at = writeUint8(data, at, 0, step);
+    data[at++] = 0;
     return writeCoinbase(data, at, value, step);
   }
   if (value instanceof Transfer) {
-    at = writeUint8(data, at, 1, step);
+    data[at++] = 1;
     return writeTransfer(data, at, value, step);
   }
   throw notCase("Body", value, step);
@@ -863,16 +865,16 @@ function writeTransfer(
     throw notInstance("Transfer", value, step);
   }
   try {
-    at = writeTransferInputs(data, at, value.inputs, "Inputs");
-    at = writeTransferOutputs(data, at, value.outputs, "Outputs");
-    at = writeTransferWitnesses(data, at, value.witnesses, "Witnesses");
+    at = writeInputArray(data, at, value.inputs, "Inputs");
+    at = writeOutputArray(data, at, value.outputs, "Outputs");
+    at = writeWitnessArray(data, at, value.witnesses, "Witnesses");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeTransferInputs(
+function writeInputArray(
   data: Uint8Array,
   at: number,
   value: Input[],
@@ -911,7 +913,7 @@ function writeInput(
   }
 }
 
-function writeTransferOutputs(
+function writeOutputArray(
   data: Uint8Array,
   at: number,
   value: Output[],
@@ -948,7 +950,7 @@ function writeOutput(
   }
 }
 
-function writeTransferWitnesses(
+function writeWitnessArray(
   data: Uint8Array,
   at: number,
   value: Witness[],
@@ -1021,19 +1023,19 @@ function readCoinbase(source: Source, step: Step): Coinbase {
 function readTransfer(source: Source, step: Step): Transfer {
   try {
     return new Transfer({
-      inputs: readTransferInputs(source, "Inputs"),
-      outputs: readTransferOutputs(source, "Outputs"),
-      witnesses: readTransferWitnesses(source, "Witnesses"),
+      inputs: readInputArray(source, "Inputs"),
+      outputs: readOutputArray(source, "Outputs"),
+      witnesses: readWitnessArray(source, "Witnesses"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readTransferInputs(source: Source, step: Step): Input[] {
+function readInputArray(source: Source, step: Step): Input[] {
   const count = readLength(source, 256, step);
+  const items = new Array<Input>(reserve(source, count));
   try {
-    const items = new Array<Input>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readInput(source, index);
     }
@@ -1056,10 +1058,10 @@ function readInput(source: Source, step: Step): Input {
   }
 }
 
-function readTransferOutputs(source: Source, step: Step): Output[] {
+function readOutputArray(source: Source, step: Step): Output[] {
   const count = readLength(source, 256, step);
+  const items = new Array<Output>(reserve(source, count));
   try {
-    const items = new Array<Output>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readOutput(source, index);
     }
@@ -1080,10 +1082,10 @@ function readOutput(source: Source, step: Step): Output {
   }
 }
 
-function readTransferWitnesses(source: Source, step: Step): Witness[] {
+function readWitnessArray(source: Source, step: Step): Witness[] {
   const count = readLength(source, 256, step);
+  const items = new Array<Witness>(reserve(source, count));
   try {
-    const items = new Array<Witness>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readWitness(source, index);
     }
@@ -1106,11 +1108,11 @@ function readWitness(source: Source, step: Step): Witness {
 
 function boundText(value: Text): number {
   let total = 0;
-  total += boundTextRecords(value.records);
+  total += boundEntryArray(value.records);
   return total;
 }
 
-function boundTextRecords(value: Entry[]): number {
+function boundEntryArray(value: Entry[]): number {
   let total = 2;
   for (const item of value) {
     total += boundEntry(item);
@@ -1127,11 +1129,11 @@ function boundEntry(value: Entry): number {
 
 function sizeText(value: Text): number {
   let total = 0;
-  total += sizeTextRecords(value.records);
+  total += sizeEntryArray(value.records);
   return total;
 }
 
-function sizeTextRecords(value: Entry[]): number {
+function sizeEntryArray(value: Entry[]): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += sizeEntry(item);
@@ -1156,14 +1158,14 @@ function writeText(
     throw notInstance("Text", value, step);
   }
   try {
-    at = writeTextRecords(data, at, value.records, "Records");
+    at = writeEntryArray(data, at, value.records, "Records");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeTextRecords(
+function writeEntryArray(
   data: Uint8Array,
   at: number,
   value: Entry[],
@@ -1203,18 +1205,18 @@ function writeEntry(
 function readText(source: Source, step: Step): Text {
   try {
     return new Text({
-      records: readTextRecords(source, "Records"),
+      records: readEntryArray(source, "Records"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readTextRecords(source: Source, step: Step): Entry[] {
+function readEntryArray(source: Source, step: Step): Entry[] {
   const count = readLength(source, 1000, step);
   expectStrings(source);
+  const items = new Array<Entry>(reserve(source, count));
   try {
-    const items = new Array<Entry>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readEntry(source, index);
     }
@@ -1245,13 +1247,13 @@ function boundNumbers(value: Numbers): number {
 
 function sizeNumbers(value: Numbers): number {
   let total = 0;
-  total += sizeNumbersA(value.a);
+  total += sizeUint32Array(value.a);
   total += uvarintSize(value.b.length) + 4 * value.b.length;
-  total += sizeNumbersC(value.c);
+  total += sizeUint64Array(value.c);
   return total;
 }
 
-function sizeNumbersA(value: number[]): number {
+function sizeUint32Array(value: number[]): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += uvarintSize(item);
@@ -1259,7 +1261,7 @@ function sizeNumbersA(value: number[]): number {
   return total;
 }
 
-function sizeNumbersC(value: bigint[]): number {
+function sizeUint64Array(value: bigint[]): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += uvarintSize(item);
@@ -1277,16 +1279,16 @@ function writeNumbers(
     throw notInstance("Numbers", value, step);
   }
   try {
-    at = writeNumbersA(data, at, value.a, "A");
-    at = writeNumbersB(data, at, value.b, "B");
-    at = writeNumbersC(data, at, value.c, "C");
+    at = writeUint32Array(data, at, value.a, "A");
+    at = writeUint32Array_2(data, at, value.b, "B");
+    at = writeUint64Array(data, at, value.c, "C");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeNumbersA(
+function writeUint32Array(
   data: Uint8Array,
   at: number,
   value: number[],
@@ -1316,7 +1318,7 @@ function writeNumbersA(
   }
 }
 
-function writeNumbersB(
+function writeUint32Array_2(
   data: Uint8Array,
   at: number,
   value: number[],
@@ -1345,7 +1347,7 @@ function writeNumbersB(
   }
 }
 
-function writeNumbersC(
+function writeUint64Array(
   data: Uint8Array,
   at: number,
   value: bigint[],
@@ -1378,37 +1380,68 @@ function writeNumbersC(
 function readNumbers(source: Source, step: Step): Numbers {
   try {
     return new Numbers({
-      a: readNumbersA(source, "A"),
-      b: readNumbersB(source, "B"),
-      c: readNumbersC(source, "C"),
+      a: readUint32Array(source, "A"),
+      b: readUint32Array_2(source, "B"),
+      c: readUint64Array(source, "C"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readNumbersA(source: Source, step: Step): number[] {
+function readUint32Array(source: Source, step: Step): number[] {
   const count = readLength(source, 100000, step);
+  const items = new Array<number>(reserveNumbers(source, count));
+  let index = 0;
+  if (count >= 32) {
+    const view = viewOf(source.data);
+    let { at } = source;
+    for (const last = source.end - 5; index < count && at <= last; index++) {
+      const size = wordVarintSize(view, at);
+      const bits = wordVarintBits(view, at, size);
+      if (isUnusualVarint(view, at, size, bits, 32)) break;
+      items[index] = bits >>> 0;
+      at += size;
+    }
+    source.at = at;
+  }
   try {
-    return readVarints(source, count, 32, false, readUint32);
+    for (; index < count; index++) {
+      items[index] = readUint32(source, index);
+    }
+    return items;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readNumbersB(source: Source, step: Step): number[] {
+function readUint32Array_2(source: Source, step: Step): number[] {
   const count = readLength(source, 100000, step);
+  const items = new Array<number>(reserveNumbers(source, count));
+  let index = 0;
+  if (count >= 32) {
+    const view = viewOf(source.data);
+    let { at } = source;
+    for (const last = source.end - 4; index < count && at <= last; index++) {
+      items[index] = view.getInt32(at, true) >>> 0;
+      at += 4;
+    }
+    source.at = at;
+  }
   try {
-    return readWords(source, count, false, readStaticUint32);
+    for (; index < count; index++) {
+      items[index] = readStaticUint32(source, index);
+    }
+    return items;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readNumbersC(source: Source, step: Step): bigint[] {
+function readUint64Array(source: Source, step: Step): bigint[] {
   const count = readLength(source, 100000, step);
+  const items = new Array<bigint>(reserve(source, count));
   try {
-    const items = new Array<bigint>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readUint64(source, index);
     }

@@ -17,9 +17,9 @@ import {
 import { commentOnField } from "./comments.ts";
 import { structDescription } from "./description.ts";
 import { differsIn, typeOf } from "./forms.ts";
+import { tagLiteral } from "./integers.ts";
 import type { Module } from "./module.ts";
 import type { RuntimeType } from "./scope.ts";
-import { tagLiteral } from "./types/integer.ts";
 import type { Member, StructType } from "./types/struct.ts";
 
 export function declareClass(struct: StructType): Code {
@@ -128,7 +128,7 @@ function assignPromoted(codec: Module, { property, via }: Member): Code {
   const held = code`this.${via!.property}`;
   const changed = codec.call(
     "withField",
-    via!.type.classOf!(),
+    via!.type.type(),
     held,
     property.text,
     code`init.${property}`,

@@ -211,19 +211,29 @@ export function alternatives(types: readonly Code[]): Code {
   });
 }
 
+/** An array literal, one item to a line. */
+export function lines(items: readonly Code[]): Code {
+  if (items.length === 0) return code`[]`;
+  return code`
+    [
+      ${items.map((item) => code`${item},`)}
+    ]
+  `;
+}
+
 /** An object literal, one entry to a line. */
 export function objectLiteral(
   entries: readonly (readonly [Code, Code])[],
 ): Code {
   if (entries.length === 0) return code`{}`;
-  const lines = entries.map(([key, value]) =>
+  const rows = entries.map(([key, value]) =>
     value instanceof Identifier && isNamed(key, value.text)
       ? code`${value},`
       : code`${key}: ${value},`
   );
   return code`
     {
-      ${lines}
+      ${rows}
     }
   `;
 }
@@ -231,15 +241,15 @@ export function objectLiteral(
 /** A JSDoc comment, or nothing for no text. */
 export function jsdoc(text: string, tag?: "@module"): Code {
   if (text.trim() === "") return NOTHING;
-  const lines = text.trim().split(/\r\n|[\n\r\u2028\u2029]/).map((line) =>
+  const rows = text.trim().split(/\r\n|[\n\r\u2028\u2029]/).map((line) =>
     // `@` would start a tag, and tools obey some: `@ts-ignore`, `@deprecated`.
     escapeControls(line.replaceAll("\t", "  ").trimEnd()).replaceAll(
       "*/",
       "*\\/",
     ).replace(/(?<![\p{L}\p{N}])@/gu, "\\@").replaceAll("```", "\\`\\`\\`")
   );
-  if (tag) lines.push("", tag);
-  if (lines.length === 1) return new Code([`/** ${lines[0]} */`]);
-  const block = ["/**", ...lines.map((line) => ` * ${line}`.trimEnd()), " */"];
+  if (tag) rows.push("", tag);
+  if (rows.length === 1) return new Code([`/** ${rows[0]} */`]);
+  const block = ["/**", ...rows.map((line) => ` * ${line}`.trimEnd()), " */"];
   return join(block.map((line) => new Code([line])), "\n");
 }

@@ -52,6 +52,7 @@ export function limitsOf(shape: Shape): string {
       return `${count(shape.length, "key")}.`;
     case "optional":
       return limitsOf(shape.item);
+    case "tuple":
     case "named":
       return "";
     default:

@@ -4,17 +4,16 @@ import type { EnumType, NamedType, Shape } from "../model/model.ts";
 import { unreachable } from "../model/unreachable.ts";
 import { type Code, code, list } from "./code.ts";
 import { typedArrayOf } from "./forms.ts";
+import { isBigint, tagLiteral } from "./integers.ts";
 import type { Module } from "./module.ts";
 import { upperFirst } from "./names.ts";
-import { isBigint, tagLiteral } from "./types/integer.ts";
-import type { Place } from "./types/wire_type.ts";
 
-export function converterOf(codec: Module, shape: Shape, place: Place): Code {
+export function converterOf(codec: Module, shape: Shape): Code {
   const { scope } = codec;
-  const of = (part: Shape): Code => converterOf(codec, part, place);
+  const of = (part: Shape): Code => converterOf(codec, part);
   const ofKey = (key: Shape): Code =>
     key.kind === "bytes" ? scope.runtime("convertHex") : of(key);
-  const sorter = (): Code => codec.wireType(shape, place).sorter!();
+  const sorter = (): Code => codec.wireType(shape).sorter!();
   switch (shape.kind) {
     case "integer":
       return scope.runtime(
@@ -34,7 +33,7 @@ export function converterOf(codec: Module, shape: Shape, place: Place): Code {
         "typedArrayOf",
         scope.global(typedArrayOf(shape.item)),
         of(shape.item),
-        codec.wireType(shape.item, place).functions!().write,
+        codec.wireType(shape.item).writer().name,
       );
     case "map":
       return codec.call("mapOf", ofKey(shape.key), of(shape.item), sorter());
@@ -69,7 +68,7 @@ function enumConverter(
     code`${list("[]", [value.name, tagLiteral(tag, value.tag)])},`
   );
   const enumOf = codec.scope.runtime("enumOf");
-  return codec.scope.helper(
+  return codec.scope.sharedHelper(
     `convert type ${id}`,
     `convert${upperFirst(name)}`,
     (constant) =>

@@ -1,16 +1,9 @@
-import { below, type Code, code, identifier, list } from "./code.ts";
+import { below, type Code, code, identifier, lines, list } from "./code.ts";
 
 /** Plain data as code. What holds a list takes a line for each entry. */
 export function dataLiteral(data: unknown): Code {
   if (typeof data !== "object" || data === null) return code`${data as string}`;
-  if (Array.isArray(data)) {
-    if (data.length === 0) return code`[]`;
-    return code`
-      [
-        ${data.map((item) => code`${dataLiteral(item)},`)}
-      ]
-    `;
-  }
+  if (Array.isArray(data)) return lines(data.map(dataLiteral));
   const entries = Object.entries(data)
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) =>

@@ -1,6 +1,7 @@
 // What a generated struct or union tells the runtime, which writes its methods.
 
 import type { Role } from "@ranger/runtime/wire";
+import type { NamedType } from "../model/model.ts";
 import {
   ambient,
   type Code,
@@ -14,7 +15,7 @@ import {
 import { converterOf } from "./converters.ts";
 import type { Module } from "./module.ts";
 import type { RuntimeName, RuntimeType } from "./scope.ts";
-import type { Described } from "./types/described.ts";
+import type { Named } from "./types/base.ts";
 import type { Member, StructType } from "./types/struct.ts";
 import type { Pass } from "./types/wire_type.ts";
 
@@ -23,7 +24,7 @@ const SCRATCH_LIMIT = 4096;
 
 /** The constant under a type's name. Bundlers drop it if nothing uses it. */
 export function defineValue(
-  described: Described,
+  described: Named<NamedType>,
   type: RuntimeType,
   define: RuntimeName,
   entries: [Code, Code][],
@@ -56,7 +57,7 @@ export function table(rows: Part[][]): Code {
 }
 
 /** The entries that the descriptions of a struct and of a union share. */
-function codecEntries(type: Described): [Code, Code][] {
+function codecEntries(type: Named<NamedType>): [Code, Code][] {
   const { module: codec, definition } = type;
   const sizer = (pass: Pass): Code => {
     const size = codec.size(type, code`value`, pass);
@@ -96,8 +97,7 @@ export function structDescription(struct: StructType): Code {
   }
   const rows = [...members, ...promoted].map((member): Part[] => {
     const { field, property, type } = member;
-    const place = { holder: definition, name: field.name };
-    const converter = converterOf(codec, field.shape, place);
+    const converter = converterOf(codec, field.shape);
     return [
       field.name,
       property.text,

@@ -4,10 +4,10 @@ import type { Model, NamedType, Shape } from "../model/model.ts";
 import { partsOf } from "../model/parts.ts";
 import { unreachable } from "../model/unreachable.ts";
 import { type Code, code, generic } from "./code.ts";
+import { isBigint } from "./integers.ts";
 import type { Module } from "./module.ts";
 import type { Form } from "./names.ts";
 import type { Global } from "./scope.ts";
-import { isBigint } from "./types/integer.ts";
 
 /** Whether a shape has a type of its own for `form`, beside that on an instance. */
 export function differsIn(form: Form, shape: Shape, model: Model): boolean {

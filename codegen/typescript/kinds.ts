@@ -7,22 +7,23 @@ import { declareClass } from "./class.ts";
 import type { Code } from "./code.ts";
 import type { Kinds, Module } from "./module.ts";
 import { ArrayType } from "./types/array.ts";
-import { BoolType } from "./types/bool.ts";
-import { BytesType } from "./types/bytes.ts";
+import { BytesType, HexKeyType } from "./types/bytes.ts";
 import { EnumType } from "./types/enum.ts";
 import { ExternalType } from "./types/external.ts";
-import { FloatType } from "./types/float.ts";
-import { HexKeyType } from "./types/hex_key.ts";
 import { ImportedType } from "./types/imported.ts";
 import { IntegerType } from "./types/integer.ts";
-import { MapType } from "./types/map.ts";
+import { InterfaceType } from "./types/interface.ts";
+import { KeyedType } from "./types/keyed.ts";
+import { ListedType } from "./types/listed.ts";
+import { OneofType } from "./types/oneof.ts";
 import { OptionalType } from "./types/optional.ts";
-import { SetType } from "./types/set.ts";
+import { withRules } from "./types/ruled.ts";
+import { BoolType, FloatType } from "./types/scalar.ts";
 import { StringType } from "./types/string.ts";
 import { StructType } from "./types/struct.ts";
+import { TupleType } from "./types/tuple.ts";
 import { TypedArrayType } from "./types/typed_array.ts";
-import { UnionType } from "./types/union.ts";
-import type { Place, WireType } from "./types/wire_type.ts";
+import type { WireType } from "./types/wire_type.ts";
 import { declareUnion } from "./union_exports.ts";
 
 export const KINDS: Kinds = { ofShape, ofType };
@@ -32,46 +33,37 @@ export function declare(codec: Module, type: NamedType): Code {
   if (type.kind === "alias") return declareAlias(codec, type);
   const named = codec.named(type.id);
   if (named instanceof StructType) return declareClass(named);
-  return named instanceof UnionType ? declareUnion(named) : named.declare!();
+  return named instanceof InterfaceType
+    ? declareUnion(named)
+    : named.declare!();
 }
 
-/** The functions of a shape are named after its alias, if it has one. */
-function ofShape(codec: Module, shape: Shape, place: Place): WireType {
-  const alias = codec.model.types[shape.alias ?? -1];
-  if (!alias) return unaliased(codec, shape, place);
-  const isHex = !!place.isKey && shape.kind === "bytes";
-  const name = alias.name + (isHex ? "Key" : "");
-  return unaliased(codec, shape, { ...place, name });
-}
-
-function unaliased(codec: Module, shape: Shape, place: Place): WireType {
+function ofShape(codec: Module, shape: Shape, isHex: boolean): WireType {
   switch (shape.kind) {
     case "integer":
-      return IntegerType.withRules(codec, shape, place);
+      return withRules(codec, shape, new IntegerType(codec, shape));
     case "bool":
-      return BoolType.withRules(codec, shape, place);
+      return withRules(codec, shape, new BoolType(codec, shape));
     case "float":
       return new FloatType(codec, shape);
     case "bytes":
-      return (place.isKey ? HexKeyType : BytesType).withRules(
+      return withRules(
         codec,
         shape,
-        place,
+        new (isHex ? HexKeyType : BytesType)(codec, shape),
+        isHex,
       );
     case "string":
-      return new StringType(codec, shape, place);
+      return new StringType(codec, shape);
     case "array":
-      return new (shape.typed ? TypedArrayType : ArrayType)(
-        codec,
-        shape,
-        place,
-      );
+      return new (shape.typed ? TypedArrayType : ArrayType)(codec, shape);
     case "map":
-      return new MapType(codec, shape, place);
     case "set":
-      return new SetType(codec, shape, place);
+      return new (shape.listed ? ListedType : KeyedType)(codec, shape);
     case "optional":
-      return new OptionalType(codec, shape, place);
+      return new OptionalType(codec, shape);
+    case "tuple":
+      return new TupleType(codec, shape);
     case "named":
       return codec.named(shape.type);
     default:
@@ -80,12 +72,16 @@ function unaliased(codec: Module, shape: Shape, place: Place): WireType {
 }
 
 function ofType(codec: Module, type: NamedType): WireType {
-  const isLocal = type.file === codec.file.id;
   switch (type.kind) {
     case "struct":
-      return new (isLocal ? StructType : ImportedType)(codec, type);
-    case "union":
-      return new (isLocal ? UnionType : ImportedType)(codec, type);
+    case "union": {
+      const local = type.kind === "struct"
+        ? new StructType(codec, type)
+        : type.held === "oneof"
+        ? new OneofType(codec, type)
+        : new InterfaceType(codec, type);
+      return type.file === codec.file.id ? local : new ImportedType(local);
+    }
     case "enum":
       return new EnumType(codec, type);
     case "external":

@@ -21,14 +21,15 @@ import { type Form, namesOf, type PublicNames } from "./names.ts";
 import { moduleSpecifier, type Settings } from "./options.ts";
 import { type Reaches, reachesOf } from "./reach.ts";
 import { type RuntimeName, Scope } from "./scope.ts";
-import type { Pass, Place, Size, WireType } from "./types/wire_type.ts";
+import { ShapeNumbers } from "./shape_numbers.ts";
+import type { Pass, Size, WireType } from "./types/wire_type.ts";
 
 /** Up to this maximum size, the maximum serves as the bound and costs nothing. */
 const SMALL_SIZE = 128;
 
 /** Picks the class that writes the code for a shape, or for a named type. */
 export interface Kinds {
-  ofShape(codec: Module, shape: Shape, place: Place): WireType;
+  ofShape(codec: Module, shape: Shape, isHex: boolean): WireType;
   ofType(codec: Module, type: NamedType): WireType;
 }
 
@@ -43,6 +44,7 @@ export class Module {
   readonly #named = new Map<TypeId, WireType>();
   readonly #kinds: Kinds;
   readonly #shapes = new Map<string, WireType>();
+  readonly #numbers = new ShapeNumbers();
   readonly #constants = new Set<string>();
 
   constructor(
@@ -78,11 +80,12 @@ export class Module {
     return found;
   }
 
-  /** The wire type of a shape. */
-  wireType(shape: Shape, place: Place): WireType {
-    const key = `${shape.id} ${!!place.isKey && shape.kind === "bytes"}`;
+  /** The wire type of a shape, which equal shapes share. Bytes as a key are held as hex. */
+  wireType(shape: Shape, isKey = false): WireType {
+    const isHex = isKey && shape.kind === "bytes";
+    const key = `${this.#numbers.of(shape)} ${isHex}`;
     let found = this.#shapes.get(key);
-    found ??= this.#kinds.ofShape(this, shape, place);
+    found ??= this.#kinds.ofShape(this, shape, isHex);
     this.#shapes.set(key, found);
     return found;
   }

@@ -3,10 +3,10 @@
 import type {
   Field,
   FileId,
+  InterfaceType,
   Model,
   NodeId,
   TypeId,
-  UnionType,
 } from "../model/model.ts";
 
 const words = (text: string): ReadonlySet<string> =>
@@ -77,7 +77,7 @@ export function camelCase(name: string): string {
 /** A method that returns a struct's tag in a union. */
 export interface TagMethod {
   name: string;
-  union: UnionType;
+  union: InterfaceType;
   tag: bigint;
 }
 
@@ -119,7 +119,9 @@ export class PublicNames {
     const types = this.#model.files[file]!.types.map((id) =>
       this.#model.types[id]!
     );
-    const unions = types.filter((type) => type.kind === "union");
+    const unions = types.filter((type) =>
+      type.kind === "union" && type.held === "interface"
+    );
     const constants = [
       ...new Set(
         unions.flatMap(({ cases }) =>

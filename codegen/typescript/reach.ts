@@ -1,15 +1,14 @@
 // What each type can hold on the wire, at any depth.
 
-import type { Model, NamedType, Shape } from "../model/model.ts";
-import { partsOf } from "../model/parts.ts";
-import { unreachable } from "../model/unreachable.ts";
+import type { FileId, Model, NamedType, Shape } from "../model/model.ts";
+import { partsOf, shapesOf } from "../model/parts.ts";
 
 /** A question about values, asked of a value's own shape or type and of all within. */
 export interface Question {
   shape?(shape: Shape): boolean;
   type?(type: NamedType): boolean;
-  /** Whether to look into `held` from `holder`. By default, always. */
-  follows?(holder: NamedType, held: NamedType): boolean;
+  /** Whether to look into `held` from a type of `file`. By default, always. */
+  follows?(file: FileId, held: NamedType): boolean;
 }
 
 /** Answers a question for every type of a model, in time linear in its size. */
@@ -31,34 +30,21 @@ export class Reach {
     return this.#found.has(id);
   }
 
-  /** The answer for a shape that `holder` has. */
-  ofShape(shape: Shape, holder: NamedType): boolean {
-    if (shape.kind === "named") return this.#ofHeld(shape.type, holder);
+  /** The answer for a shape that a type of `file` has. */
+  ofShape(shape: Shape, file: FileId): boolean {
+    if (shape.kind === "named") return this.#ofHeld(shape.type, file);
     return !!this.#question.shape?.(shape) ||
-      partsOf(shape).some((part) => this.ofShape(part, holder));
+      partsOf(shape).some((part) => this.ofShape(part, file));
   }
 
-  #ofHeld(id: number, holder: NamedType): boolean {
+  #ofHeld(id: number, file: FileId): boolean {
     return this.#found.has(id) &&
-      (this.#question.follows?.(holder, this.#model.types[id]!) ?? true);
+      (this.#question.follows?.(file, this.#model.types[id]!) ?? true);
   }
 
   #ask(type: NamedType): boolean {
-    if (this.#question.type?.(type)) return true;
-    switch (type.kind) {
-      case "struct":
-        return type.fields.some(({ shape, onWire }) =>
-          onWire && this.ofShape(shape, type)
-        );
-      case "union":
-        return type.cases.some((each) => this.#ofHeld(each.type, type));
-      case "alias":
-      case "enum":
-      case "external":
-        return false;
-      default:
-        return unreachable(type);
-    }
+    return !!this.#question.type?.(type) ||
+      shapesOf(type).some((shape) => this.ofShape(shape, type.file));
   }
 }
 
@@ -92,7 +78,7 @@ export function reachesOf(model: Model): Reaches {
     }),
     recursion: new Reach(model, {
       type: ({ recursive }) => recursive,
-      follows: (holder, held) => holder.file === held.file,
+      follows: (file, held) => file === held.file,
     }),
     offWire: withOffWireFields(model),
   };

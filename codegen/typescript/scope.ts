@@ -12,8 +12,8 @@ import { runtimeEntry } from "./options.ts";
 
 /** The parameters and variables that the templates spell out. */
 const LOCALS = `
-  at count data depth entries error index init item items key keys last operation order source start
-  starts step tag total value view words _data _source _step
+  at bits count data depth end entries error index init item items key keys last operation order size source start
+  starts step tag tagged total value view words _data _source _step
 `.trim().split(/\s+/);
 
 /** Names that linters refuse to see declared, or that CommonJS output relies on. */
@@ -30,6 +30,7 @@ export type RuntimeName = keyof typeof wire;
 
 export type RuntimeType =
   | "AnyBuffer"
+  | "AnyCase"
   | "AnyCodec"
   | "Bytes"
   | "ExternalInit"
@@ -60,6 +61,7 @@ export class Scope {
   readonly #namer = new Namer(new Set([...KEYWORDS, ...LOCALS, ...RESTRICTED]));
   readonly #bindings: Map<string, string>;
   readonly #known = new Map<string, Code>();
+  readonly #numbers = new Map<string, number>();
   readonly #runtime: string;
 
   constructor(exported: string[], runtime: string) {
@@ -135,17 +137,29 @@ export class Scope {
   }
 
   /**
-   * A private function or constant, one for each `key`. It is defined only if
-   * code that ends up in the file refers to it.
+   * A private function or constant. It is defined only if code that ends up in
+   * the file refers to it. A name that is taken gains a number.
    */
-  helper(key: string, wanted: string, define: (name: Code) => Code): Code {
-    return this.#once(`helper ${key}`, () => {
-      const name = this.#namer.claim(wanted);
-      return identifier(name, {
-        kind: "helper",
-        define: () => define(identifier(name)),
-      });
+  helper(wanted: string, define: (name: Code) => Code): Code {
+    let name = wanted;
+    while (this.#namer.has(name)) {
+      const number = (this.#numbers.get(wanted) ?? 1) + 1;
+      this.#numbers.set(wanted, number);
+      name = `${wanted}_${number}`;
+    }
+    return identifier(this.#namer.claim(name), {
+      kind: "helper",
+      define: () => define(identifier(name)),
     });
+  }
+
+  /** The same, made once for each `key`. */
+  sharedHelper(
+    key: string,
+    wanted: string,
+    define: (name: Code) => Code,
+  ): Code {
+    return this.#once(`helper ${key}`, () => this.helper(wanted, define));
   }
 
   #import(name: string, isType: boolean, from: string): Code {

@@ -1,14 +1,14 @@
 // A union's exports: its types, its value, and the constants of its tags.
 
-import type { UnionCase } from "../model/model.ts";
+import type { InterfaceCase } from "../model/model.ts";
 import { alternatives, type Code, code, join, jsdoc, list } from "./code.ts";
 import { converterOfNamed } from "./converters.ts";
 import { defineValue, table } from "./description.ts";
 import { typeOfNamed } from "./forms.ts";
-import { tagLiteral } from "./types/integer.ts";
-import type { UnionType } from "./types/union.ts";
+import { tagLiteral } from "./integers.ts";
+import type { InterfaceType } from "./types/interface.ts";
 
-export function declareUnion(union: UnionType): Code {
+export function declareUnion(union: InterfaceType): Code {
   const { module: codec, definition } = union;
   const types = definition.cases.map(({ type }) => codec.model.types[type]!);
   const classes = types.map(({ id }) => codec.reference(id));
@@ -48,8 +48,8 @@ export function declareUnion(union: UnionType): Code {
 }
 
 function constantOf(
-  { module: codec, definition }: UnionType,
-  { type, tag, constant }: UnionCase,
+  { module: codec, definition }: InterfaceType,
+  { type, tag, constant }: InterfaceCase,
 ): Code[] {
   const { scope, names, file, model } = codec;
   if (!constant || !codec.claimConstant(constant)) return [];

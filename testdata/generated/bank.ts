@@ -43,6 +43,7 @@ import {
   hasBytes,
   hasNaN32,
   type InitForm,
+  isUnusualVarint,
   isWithin,
   KeyOrder,
   lengthOf,
@@ -101,6 +102,7 @@ import {
   type Union,
   unknownTag,
   type Unmarshal,
+  unzigzag,
   utf8Length,
   uvarintSize,
   varint64Size,
@@ -110,6 +112,8 @@ import {
   wideVarintSize,
   withField,
   within,
+  wordVarintBits,
+  wordVarintSize,
   writeBool,
   writeCompactLength,
   writeFixedBytes,
@@ -178,9 +182,9 @@ export class Account {
       [
         "Balances",
         "balances",
-        mapOf(convertHex, convertBigint, byBytes(writeKeyOfAccountBalances)),
+        mapOf(convertHex, convertBigint, byBytes(writeHash)),
       ],
-      ["Roles", "roles", setOf(convertRole, byBytes(writeKeyOfAccountRoles))],
+      ["Roles", "roles", setOf(convertRole, byBytes(writeRole))],
       [
         "Matrix",
         "matrix",
@@ -464,7 +468,7 @@ export class Rules {
       ["Debt", "debt", convertBigint],
       ["Percent", "percent", convertInteger],
       ["Slots", "slots", arrayOf(optionalOf(convertInteger))],
-      ["Tags", "tags", setOf(convertHex, byBytes(writeKeyOfRulesTags))],
+      ["Tags", "tags", setOf(convertHex, byBytes(writeBytes))],
     ],
     values: (value) => [
       value.magic,
@@ -482,7 +486,7 @@ export class Rules {
     this.debt = init.debt ?? -1n;
     this.percent = init.percent ?? 0;
     this.slots = init.slots ?? Array.from({ length: 1 }, () => undefined);
-    this.tags = init.tags ?? defaultRulesTags(2);
+    this.tags = init.tags ?? defaultBytesSet(2);
   }
 }
 export interface Rules extends Methods<Rules> {
@@ -605,7 +609,7 @@ export class Vectors {
       [
         "Levels",
         "levels",
-        typedArrayOf(Int8Array, convertInteger, writeVectorsLevelsItem),
+        typedArrayOf(Int8Array, convertInteger, writeRuledInt8),
       ],
     ],
     values: (value) => [
@@ -713,13 +717,13 @@ function boundAccount(value: Account): number {
 function sizeAccount(value: Account): number {
   let total = 14;
   total += stringSize(value.label);
-  total += sizeAccountBalances(value.balances);
+  total += sizeUint256Map(value.balances);
   total += 1 + 1 * value.roles.size;
   total += sizeAction(value.last);
   return total;
 }
 
-function sizeAccountBalances(value: Map<string, bigint>): number {
+function sizeUint256Map(value: Map<string, bigint>): number {
   let total = 1 + 4 * value.size;
   for (const item of value.values()) {
     total += wideUvarintSize(item);
@@ -756,12 +760,12 @@ function writeAccount(
     throw notInstance("Account", value, step);
   }
   try {
-    at = writeAccountVersion(data, at, value.version, "Version");
+    at = writeRuledUint8(data, at, value.version, "Version");
     at = common.PublicKey.$codec.write(data, at, value.owner, "Owner", 0);
-    at = writeAccountLabel(data, at, value.label, "Label");
-    at = writeAccountBalances(data, at, value.balances, "Balances");
-    at = writeAccountRoles(data, at, value.roles, "Roles");
-    at = writeAccountMatrix(data, at, value.matrix, "Matrix");
+    at = writeString(data, at, value.label, "Label");
+    at = writeUint256Map(data, at, value.balances, "Balances");
+    at = writeRoleSet(data, at, value.roles, "Roles");
+    at = writeRowArray(data, at, value.matrix, "Matrix");
     at = writeAction(data, at, value.last, "Last");
     return at;
   } catch (error) {
@@ -769,7 +773,7 @@ function writeAccount(
   }
 }
 
-function writeAccountVersion(
+function writeRuledUint8(
   data: Uint8Array,
   at: number,
   value: number,
@@ -784,7 +788,7 @@ function writeAccountVersion(
   throw notEqual(1, value, step);
 }
 
-function writeAccountLabel(
+function writeString(
   data: Uint8Array,
   at: number,
   value: string,
@@ -796,7 +800,7 @@ function writeAccountLabel(
   return putString(data, at, value, count);
 }
 
-function writeAccountBalances(
+function writeUint256Map(
   data: Uint8Array,
   at: number,
   value: Map<string, bigint>,
@@ -810,7 +814,7 @@ function writeAccountBalances(
     for (let index = 0; index < count; index++) {
       const { 0: key, 1: item } = entries[index]!;
       starts.push(at);
-      at = writeHashKey(data, at, key, index);
+      at = writeHash(data, at, key, index);
       at = writeUint256(data, at, item, index);
     }
   } catch (error) {
@@ -820,7 +824,7 @@ function writeAccountBalances(
   return at;
 }
 
-function writeHashKey(
+function writeHash(
   data: Uint8Array,
   at: number,
   value: string,
@@ -831,20 +835,20 @@ function writeHashKey(
   return putHex(data, at, value, count);
 }
 
-function writeAccountRoles(
+function writeRoleSet(
   data: Uint8Array,
   at: number,
   value: Set<common.Role>,
   step: Step,
 ): number {
-  const keys = setItems(value, step);
-  const count = keys.length;
+  const entries = setItems(value, step);
+  const count = entries.length;
   if (count > 3) data = NOWHERE;
   at = writeLength(data, at, count, 200, step);
   const starts: number[] = [];
   try {
     for (let index = 0; index < count; index++) {
-      const key = keys[index]!;
+      const key = entries[index]!;
       starts.push(at);
       at = writeRole(data, at, key, index);
     }
@@ -877,7 +881,7 @@ function isRole(value: unknown): value is common.Role {
   return false;
 }
 
-function writeAccountMatrix(
+function writeRowArray(
   data: Uint8Array,
   at: number,
   value: Row[],
@@ -924,15 +928,15 @@ function writeAction(
   step: Step,
 ): number {
   if (value instanceof Close) {
-    at = writeUint8(data, at, 0, step);
+    data[at++] = 0;
     return writeClose(data, at, value, step);
   }
   if (value instanceof Pay) {
-    at = writeUint8(data, at, 7, step);
+    data[at++] = 7;
     return writePay(data, at, value, step);
   }
   if (value instanceof common.PublicKey) {
-    at = writeUint8(data, at, 9, step);
+    data[at++] = 9;
     return common.PublicKey.$codec.write(data, at, value, step, 0);
   }
   throw notCase("Action", value, step);
@@ -970,12 +974,12 @@ function writePay(
 function readAccount(source: Source, step: Step): Account {
   try {
     return new Account({
-      version: readAccountVersion(source, "Version"),
+      version: readRuledUint8(source, "Version"),
       owner: common.PublicKey.$codec.read(source, "Owner", 0),
-      label: readAccountLabel(source, "Label"),
-      balances: readAccountBalances(source, "Balances"),
-      roles: readAccountRoles(source, "Roles"),
-      matrix: readAccountMatrix(source, "Matrix"),
+      label: readString(source, "Label"),
+      balances: readUint256Map(source, "Balances"),
+      roles: readRoleSet(source, "Roles"),
+      matrix: readRowArray(source, "Matrix"),
       last: readAction(source, "Last"),
     });
   } catch (error) {
@@ -983,7 +987,7 @@ function readAccount(source: Source, step: Step): Account {
   }
 }
 
-function readAccountVersion(source: Source, step: Step): number {
+function readRuledUint8(source: Source, step: Step): number {
   const start = source.at;
   const value = readUint8(source, step);
   if (value === 1) {
@@ -992,21 +996,21 @@ function readAccountVersion(source: Source, step: Step): number {
   throw notEqual(1, value, step, start);
 }
 
-function readAccountLabel(source: Source, step: Step): string {
+function readString(source: Source, step: Step): string {
   const start = source.at;
   const count = readLength(source, 40, step);
   checkMinLength(count, 1, step, start);
   return readFixedString(source, count, step);
 }
 
-function readAccountBalances(source: Source, step: Step): Map<string, bigint> {
+function readUint256Map(source: Source, step: Step): Map<string, bigint> {
   const count = readLength(source, 4, step);
   const entries: Map<string, bigint> = new Map();
   const order = new KeyOrder(source, false);
   try {
     for (let index = 0; index < count; index++) {
       const start = source.at;
-      const key = readHashKey(source, index);
+      const key = readHash(source, index);
       order.check(start, index);
       entries.set(key, readUint256(source, index));
     }
@@ -1016,12 +1020,12 @@ function readAccountBalances(source: Source, step: Step): Map<string, bigint> {
   }
 }
 
-function readHashKey(source: Source, step: Step): string {
+function readHash(source: Source, step: Step): string {
   const count = 4;
   return readHex(source, count, step);
 }
 
-function readAccountRoles(source: Source, step: Step): Set<common.Role> {
+function readRoleSet(source: Source, step: Step): Set<common.Role> {
   const count = readLength(source, 200, step);
   const entries: Set<common.Role> = new Set();
   const order = new KeyOrder(source, false);
@@ -1044,10 +1048,10 @@ function readRole(source: Source, step: Step): common.Role {
   throw unknownTag("Role", tag, step, source.at - 1);
 }
 
-function readAccountMatrix(source: Source, step: Step): Row[] {
+function readRowArray(source: Source, step: Step): Row[] {
   const count = 1;
+  const items = new Array<Row>(reserve(source, count));
   try {
-    const items = new Array<Row>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readRow(source, index);
     }
@@ -1105,29 +1109,11 @@ function readPay(source: Source, step: Step): Pay {
   }
 }
 
-function writeKeyOfAccountBalances(
-  data: Uint8Array,
-  at: number,
-  key: string,
-  step: Step,
-): number {
-  return writeHashKey(data, at, key, step);
-}
-
 const convertRole = /* @__PURE__ */ enumOf("Role", [
   ["Reader", 0],
   ["Writer", 1],
   ["Owner", 9],
 ]);
-
-function writeKeyOfAccountRoles(
-  data: Uint8Array,
-  at: number,
-  key: common.Role,
-  step: Step,
-): number {
-  return writeRole(data, at, key, step);
-}
 
 function sizeWide(value: Wide): number {
   let total = 48;
@@ -1169,23 +1155,27 @@ function readWide(source: Source, step: Step): Wide {
 function sizeRules(value: Rules): number {
   let total = 4;
   total += varint64Size(value.debt);
-  total += sizeRulesSlots(value.slots);
-  total += sizeRulesTags(value.tags);
+  total += sizeMaybeArray(value.slots);
+  total += sizeBytesSet(value.tags);
   return total;
 }
 
-function sizeRulesSlots(value: Maybe[]): number {
+function sizeMaybeArray(value: Maybe[]): number {
   let total = 1;
   for (const item of value) {
-    total += item === undefined || item === null ? 1 : 1 + uvarintSize(item);
+    total += sizeMaybe(item);
   }
   return total;
 }
 
-function sizeRulesTags(value: Set<string>): number {
+function sizeMaybe(value: Maybe): number {
+  return value === undefined || value === null ? 1 : 1 + uvarintSize(value);
+}
+
+function sizeBytesSet(value: Set<string>): number {
   let total = 1;
-  for (const key of value) {
-    total += 1 + key.length / 2;
+  for (const item of value) {
+    total += 1 + item.length / 2;
   }
   return total;
 }
@@ -1200,19 +1190,19 @@ function writeRules(
     throw notInstance("Rules", value, step);
   }
   try {
-    at = writeRulesMagic(data, at, value.magic, "Magic");
-    at = writeRulesSet(data, at, value.set, "Set");
-    at = writeRulesDebt(data, at, value.debt, "Debt");
-    at = writeRulesPercent(data, at, value.percent, "Percent");
-    at = writeRulesSlots(data, at, value.slots, "Slots");
-    at = writeRulesTags(data, at, value.tags, "Tags");
+    at = writeRuledBytes(data, at, value.magic, "Magic");
+    at = writeRuledBool(data, at, value.set, "Set");
+    at = writeRuledInt64(data, at, value.debt, "Debt");
+    at = writeRuledUint32(data, at, value.percent, "Percent");
+    at = writeMaybeArray(data, at, value.slots, "Slots");
+    at = writeBytesSet(data, at, value.tags, "Tags");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeRulesMagic(
+function writeRuledBytes(
   data: Uint8Array,
   at: number,
   value: Bytes,
@@ -1227,7 +1217,7 @@ function writeRulesMagic(
   throw notEqual("f9be", value, step);
 }
 
-function writeRulesSet(
+function writeRuledBool(
   data: Uint8Array,
   at: number,
   value: boolean,
@@ -1242,7 +1232,7 @@ function writeRulesSet(
   throw notEqual(true, value, step);
 }
 
-function writeRulesDebt(
+function writeRuledInt64(
   data: Uint8Array,
   at: number,
   value: bigint,
@@ -1257,7 +1247,7 @@ function writeRulesDebt(
   throw outOfRange(-100n, -1n, value, step);
 }
 
-function writeRulesPercent(
+function writeRuledUint32(
   data: Uint8Array,
   at: number,
   value: number,
@@ -1272,7 +1262,7 @@ function writeRulesPercent(
   throw outOfRange(0, 100, value, step);
 }
 
-function writeRulesSlots(
+function writeMaybeArray(
   data: Uint8Array,
   at: number,
   value: Maybe[],
@@ -1284,7 +1274,7 @@ function writeRulesSlots(
   checkMinLength(count, 1, step);
   try {
     for (let index = 0; index < count; index++) {
-      at = writeOptionalMaybe(data, at, value[index]!, index);
+      at = writeMaybe(data, at, value[index]!, index);
     }
     return at;
   } catch (error) {
@@ -1292,7 +1282,7 @@ function writeRulesSlots(
   }
 }
 
-function writeOptionalMaybe(
+function writeMaybe(
   data: Uint8Array,
   at: number,
   value: Maybe,
@@ -1305,22 +1295,22 @@ function writeOptionalMaybe(
   return writeUint16(data, at, value, step);
 }
 
-function writeRulesTags(
+function writeBytesSet(
   data: Uint8Array,
   at: number,
   value: Set<string>,
   step: Step,
 ): number {
-  const keys = setItems(value, step);
-  const count = keys.length;
+  const entries = setItems(value, step);
+  const count = entries.length;
   at = writeLength(data, at, count, 3, step);
   checkMinLength(count, 2, step);
   const starts: number[] = [];
   try {
     for (let index = 0; index < count; index++) {
-      const key = keys[index]!;
+      const key = entries[index]!;
       starts.push(at);
-      at = writeRulesTagsKey(data, at, key, index);
+      at = writeBytes(data, at, key, index);
     }
   } catch (error) {
     throw within(error, step);
@@ -1329,7 +1319,7 @@ function writeRulesTags(
   return at;
 }
 
-function writeRulesTagsKey(
+function writeBytes(
   data: Uint8Array,
   at: number,
   value: string,
@@ -1344,19 +1334,19 @@ function writeRulesTagsKey(
 function readRules(source: Source, step: Step): Rules {
   try {
     return new Rules({
-      magic: readRulesMagic(source, "Magic"),
-      set: readRulesSet(source, "Set"),
-      debt: readRulesDebt(source, "Debt"),
-      percent: readRulesPercent(source, "Percent"),
-      slots: readRulesSlots(source, "Slots"),
-      tags: readRulesTags(source, "Tags"),
+      magic: readRuledBytes(source, "Magic"),
+      set: readRuledBool(source, "Set"),
+      debt: readRuledInt64(source, "Debt"),
+      percent: readRuledUint32(source, "Percent"),
+      slots: readMaybeArray(source, "Slots"),
+      tags: readBytesSet(source, "Tags"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readRulesMagic(source: Source, step: Step): Bytes {
+function readRuledBytes(source: Source, step: Step): Bytes {
   const start = source.at;
   const value = readFixedBytes(source, 2, step);
   if (hasBytes(value, "f9be")) {
@@ -1365,7 +1355,7 @@ function readRulesMagic(source: Source, step: Step): Bytes {
   throw notEqual("f9be", value, step, start);
 }
 
-function readRulesSet(source: Source, step: Step): boolean {
+function readRuledBool(source: Source, step: Step): boolean {
   const start = source.at;
   const value = readBool(source, step);
   if (value === true) {
@@ -1374,7 +1364,7 @@ function readRulesSet(source: Source, step: Step): boolean {
   throw notEqual(true, value, step, start);
 }
 
-function readRulesDebt(source: Source, step: Step): bigint {
+function readRuledInt64(source: Source, step: Step): bigint {
   const start = source.at;
   const value = readInt64(source, step);
   if (isWithin(value, -100n, -1n)) {
@@ -1383,7 +1373,7 @@ function readRulesDebt(source: Source, step: Step): bigint {
   throw outOfRange(-100n, -1n, value, step, start);
 }
 
-function readRulesPercent(source: Source, step: Step): number {
+function readRuledUint32(source: Source, step: Step): number {
   const start = source.at;
   const value = readUint32(source, step);
   if (isWithin(value, 0, 100)) {
@@ -1392,12 +1382,12 @@ function readRulesPercent(source: Source, step: Step): number {
   throw outOfRange(0, 100, value, step, start);
 }
 
-function readRulesSlots(source: Source, step: Step): Maybe[] {
+function readMaybeArray(source: Source, step: Step): Maybe[] {
   const start = source.at;
   const count = readLength(source, 3, step);
   checkMinLength(count, 1, step, start);
+  const items = new Array<Maybe>(reserve(source, count));
   try {
-    const items = new Array<Maybe>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readBool(source, index)
         ? readUint16(source, index)
@@ -1409,7 +1399,7 @@ function readRulesSlots(source: Source, step: Step): Maybe[] {
   }
 }
 
-function readRulesTags(source: Source, step: Step): Set<string> {
+function readBytesSet(source: Source, step: Step): Set<string> {
   const start = source.at;
   const count = readLength(source, 3, step);
   checkMinLength(count, 2, step, start);
@@ -1418,7 +1408,7 @@ function readRulesTags(source: Source, step: Step): Set<string> {
   try {
     for (let index = 0; index < count; index++) {
       const start = source.at;
-      const key = readRulesTagsKey(source, index);
+      const key = readBytes(source, index);
       order.check(start, index);
       entries.add(key);
     }
@@ -1428,23 +1418,14 @@ function readRulesTags(source: Source, step: Step): Set<string> {
   }
 }
 
-function readRulesTagsKey(source: Source, step: Step): string {
+function readBytes(source: Source, step: Step): string {
   const start = source.at;
   const count = readLength(source, 2, step);
   checkMinLength(count, 1, step, start);
   return readHex(source, count, step);
 }
 
-function writeKeyOfRulesTags(
-  data: Uint8Array,
-  at: number,
-  key: string,
-  step: Step,
-): number {
-  return writeRulesTagsKey(data, at, key, step);
-}
-
-function defaultRulesTags(count: number): Set<string> {
+function defaultBytesSet(count: number): Set<string> {
   const entries: Set<string> = new Set();
   for (let index = 0; index < count; index++) {
     entries.add(nthHex(index, 1));
@@ -1483,10 +1464,10 @@ function writePrefixes(
     if (lengthOf(mask) > 3) {
       data = NOWHERE;
     }
-    at = writePrefixesTiny(data, at, value.tiny, "Tiny");
+    at = writeString_2(data, at, value.tiny, "Tiny");
     at = writeKeys(data, at, short, "Short");
-    at = writePrefixesCompact(data, at, value.compact, "Compact");
-    at = writePrefixesMask(data, at, mask, "Mask");
+    at = writeBytes_2(data, at, value.compact, "Compact");
+    at = writeBytes_3(data, at, mask, "Mask");
     matchLengths(mask.length, "Mask", short.length, "Short");
     return at;
   } catch (error) {
@@ -1494,7 +1475,7 @@ function writePrefixes(
   }
 }
 
-function writePrefixesTiny(
+function writeString_2(
   data: Uint8Array,
   at: number,
   value: string,
@@ -1524,7 +1505,7 @@ function writeKeys(
   }
 }
 
-function writePrefixesCompact(
+function writeBytes_2(
   data: Uint8Array,
   at: number,
   value: Bytes,
@@ -1535,7 +1516,7 @@ function writePrefixesCompact(
   return putBytes(data, at, value, count);
 }
 
-function writePrefixesMask(
+function writeBytes_3(
   data: Uint8Array,
   at: number,
   value: Bytes,
@@ -1548,10 +1529,10 @@ function writePrefixesMask(
 
 function readPrefixes(source: Source, step: Step): Prefixes {
   try {
-    const tiny = readPrefixesTiny(source, "Tiny");
+    const tiny = readString_2(source, "Tiny");
     const short = readKeys(source, "Short");
-    const compact = readPrefixesCompact(source, "Compact");
-    const mask = readPrefixesMask(source, short.length, "Mask");
+    const compact = readBytes_2(source, "Compact");
+    const mask = readBytes_3(source, short.length, "Mask");
     matchLengths(mask.length, "Mask", short.length, "Short", source.at);
     return new Prefixes({
       tiny,
@@ -1564,15 +1545,15 @@ function readPrefixes(source: Source, step: Step): Prefixes {
   }
 }
 
-function readPrefixesTiny(source: Source, step: Step): string {
+function readString_2(source: Source, step: Step): string {
   const count = readLength8(source, 200, step);
   return readFixedString(source, count, step);
 }
 
 function readKeys(source: Source, step: Step): Keys {
   const count = readLength16(source, 3, step);
+  const items = new Array<common.PublicKey>(reserve(source, count));
   try {
-    const items = new Array<common.PublicKey>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = common.PublicKey.$codec.read(source, index, 0);
     }
@@ -1582,12 +1563,12 @@ function readKeys(source: Source, step: Step): Keys {
   }
 }
 
-function readPrefixesCompact(source: Source, step: Step): Bytes {
+function readBytes_2(source: Source, step: Step): Bytes {
   const count = readCompactLength(source, 70000, step);
   return readFixedBytes(source, count, step);
 }
 
-function readPrefixesMask(source: Source, count: number, step: Step): Bytes {
+function readBytes_3(source: Source, count: number, step: Step): Bytes {
   checkMaxLength(count, 500, step, source.at);
   return readFixedBytes(source, count, step);
 }
@@ -1606,13 +1587,13 @@ function sizeVectors(value: Vectors): number {
   let total = 0;
   total += uvarintSize(value.floats.length) + 4 * value.floats.length;
   total += uvarintSize(value.words.length) + 4 * value.words.length;
-  total += sizeVectorsDeltas(value.deltas);
-  total += sizeVectorsLongs(value.longs);
+  total += sizeInt16Array(value.deltas);
+  total += sizeUint64Array(value.longs);
   total += uvarintSize(value.levels.length) + 1 * value.levels.length;
   return total;
 }
 
-function sizeVectorsDeltas(value: Int16Array<AnyBuffer>): number {
+function sizeInt16Array(value: Int16Array<AnyBuffer>): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += varintSize(item);
@@ -1620,7 +1601,7 @@ function sizeVectorsDeltas(value: Int16Array<AnyBuffer>): number {
   return total;
 }
 
-function sizeVectorsLongs(value: BigUint64Array<AnyBuffer>): number {
+function sizeUint64Array(value: BigUint64Array<AnyBuffer>): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += uvarintSize(item);
@@ -1638,18 +1619,18 @@ function writeVectors(
     throw notInstance("Vectors", value, step);
   }
   try {
-    at = writeVectorsFloats(data, at, value.floats, "Floats");
-    at = writeVectorsWords(data, at, value.words, "Words");
-    at = writeVectorsDeltas(data, at, value.deltas, "Deltas");
-    at = writeVectorsLongs(data, at, value.longs, "Longs");
-    at = writeVectorsLevels(data, at, value.levels, "Levels");
+    at = writeFloatArray(data, at, value.floats, "Floats");
+    at = writeUint32Array(data, at, value.words, "Words");
+    at = writeInt16Array(data, at, value.deltas, "Deltas");
+    at = writeUint64Array(data, at, value.longs, "Longs");
+    at = writeInt8Array(data, at, value.levels, "Levels");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeVectorsFloats(
+function writeFloatArray(
   data: Uint8Array,
   at: number,
   value: Float32Array<AnyBuffer>,
@@ -1670,7 +1651,7 @@ function writeVectorsFloats(
   }
 }
 
-function writeVectorsWords(
+function writeUint32Array(
   data: Uint8Array,
   at: number,
   value: Uint32Array<AnyBuffer>,
@@ -1691,7 +1672,7 @@ function writeVectorsWords(
   }
 }
 
-function writeVectorsDeltas(
+function writeInt16Array(
   data: Uint8Array,
   at: number,
   value: Int16Array<AnyBuffer>,
@@ -1720,7 +1701,7 @@ function writeVectorsDeltas(
   }
 }
 
-function writeVectorsLongs(
+function writeUint64Array(
   data: Uint8Array,
   at: number,
   value: BigUint64Array<AnyBuffer>,
@@ -1749,7 +1730,7 @@ function writeVectorsLongs(
   }
 }
 
-function writeVectorsLevels(
+function writeInt8Array(
   data: Uint8Array,
   at: number,
   value: Int8Array<AnyBuffer>,
@@ -1759,7 +1740,7 @@ function writeVectorsLevels(
   at = writeLength(data, at, count, 5000, step);
   try {
     for (let index = 0; index < count; index++) {
-      at = writeVectorsLevelsItem(data, at, value[index]!, index);
+      at = writeRuledInt8(data, at, value[index]!, index);
     }
     return at;
   } catch (error) {
@@ -1767,7 +1748,7 @@ function writeVectorsLevels(
   }
 }
 
-function writeVectorsLevelsItem(
+function writeRuledInt8(
   data: Uint8Array,
   at: number,
   value: number,
@@ -1785,21 +1766,18 @@ function writeVectorsLevelsItem(
 function readVectors(source: Source, step: Step): Vectors {
   try {
     return new Vectors({
-      floats: readVectorsFloats(source, "Floats"),
-      words: readVectorsWords(source, "Words"),
-      deltas: readVectorsDeltas(source, "Deltas"),
-      longs: readVectorsLongs(source, "Longs"),
-      levels: readVectorsLevels(source, "Levels"),
+      floats: readFloatArray(source, "Floats"),
+      words: readUint32Array(source, "Words"),
+      deltas: readInt16Array(source, "Deltas"),
+      longs: readUint64Array(source, "Longs"),
+      levels: readInt8Array(source, "Levels"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readVectorsFloats(
-  source: Source,
-  step: Step,
-): Float32Array<AnyBuffer> {
+function readFloatArray(source: Source, step: Step): Float32Array<AnyBuffer> {
   const count = readLength(source, 5000, step);
   try {
     const value = readTypedArray(
@@ -1820,7 +1798,7 @@ function readVectorsFloats(
   }
 }
 
-function readVectorsWords(source: Source, step: Step): Uint32Array<AnyBuffer> {
+function readUint32Array(source: Source, step: Step): Uint32Array<AnyBuffer> {
   const count = readLength(source, 5000, step);
   try {
     const value = readTypedArray(source, count, Uint32Array);
@@ -1835,11 +1813,24 @@ function readVectorsWords(source: Source, step: Step): Uint32Array<AnyBuffer> {
   }
 }
 
-function readVectorsDeltas(source: Source, step: Step): Int16Array<AnyBuffer> {
+function readInt16Array(source: Source, step: Step): Int16Array<AnyBuffer> {
   const count = readLength(source, 5000, step);
+  const items = new Int16Array(reserveTyped(source, count));
+  let index = 0;
+  if (count >= 32) {
+    const view = viewOf(source.data);
+    let { at } = source;
+    for (const last = source.end - 5; index < count && at <= last; index++) {
+      const size = wordVarintSize(view, at);
+      const bits = wordVarintBits(view, at, size);
+      if (isUnusualVarint(view, at, size, bits, 16)) break;
+      items[index] = unzigzag(bits);
+      at += size;
+    }
+    source.at = at;
+  }
   try {
-    const items = new Int16Array(reserveTyped(source, count));
-    for (let index = 0; index < count; index++) {
+    for (; index < count; index++) {
       items[index] = readInt16(source, index);
     }
     return items;
@@ -1848,13 +1839,13 @@ function readVectorsDeltas(source: Source, step: Step): Int16Array<AnyBuffer> {
   }
 }
 
-function readVectorsLongs(
+function readUint64Array(
   source: Source,
   step: Step,
 ): BigUint64Array<AnyBuffer> {
   const count = readLength(source, 5000, step);
+  const items = new BigUint64Array(reserveTyped(source, count));
   try {
-    const items = new BigUint64Array(reserveTyped(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readUint64(source, index);
     }
@@ -1864,7 +1855,7 @@ function readVectorsLongs(
   }
 }
 
-function readVectorsLevels(source: Source, step: Step): Int8Array<AnyBuffer> {
+function readInt8Array(source: Source, step: Step): Int8Array<AnyBuffer> {
   const count = readLength(source, 5000, step);
   try {
     const value = readTypedArray(
@@ -1872,12 +1863,12 @@ function readVectorsLevels(source: Source, step: Step): Int8Array<AnyBuffer> {
       count,
       Int8Array,
       always,
-      readVectorsLevelsItem,
+      readRuledInt8,
     );
     if (value) return value;
     const items = new Int8Array(reserveTyped(source, count));
     for (let index = 0; index < count; index++) {
-      items[index] = readVectorsLevelsItem(source, index);
+      items[index] = readRuledInt8(source, index);
     }
     return items;
   } catch (error) {
@@ -1885,7 +1876,7 @@ function readVectorsLevels(source: Source, step: Step): Int8Array<AnyBuffer> {
   }
 }
 
-function readVectorsLevelsItem(source: Source, step: Step): number {
+function readRuledInt8(source: Source, step: Step): number {
   const start = source.at;
   const value = readInt8(source, step);
   if (isWithin(value, 1, 9)) {
@@ -1897,24 +1888,36 @@ function readVectorsLevelsItem(source: Source, step: Step): number {
 function boundTrail(value: Trail, depth: number): number {
   depth = descend(depth, 8);
   let total = 7;
-  total += value.next === undefined || value.next === null
-    ? 1
-    : 1 + boundTrail(value.next, depth);
+  total += boundOptionalTrail(value.next, depth);
   total += common.Path.$codec.bound(value.path, 0);
   return total;
+}
+
+function boundOptionalTrail(value: Trail | undefined, depth: number): number {
+  return value === undefined || value === null
+    ? 1
+    : 1 + boundTrail(value, depth);
 }
 
 function sizeTrail(value: Trail, depth: number): number {
   depth = descend(depth, 8);
   let total = 0;
-  total += value.next === undefined || value.next === null
-    ? 1
-    : 1 + sizeTrail(value.next, depth);
+  total += sizeOptionalTrail(value.next, depth);
   total += common.Path.$codec.size(value.path, 0);
-  total += value.proof === undefined || value.proof === null
-    ? 1
-    : 1 + common.Proof.$codec.size(value.proof, 0);
+  total += sizeOptionalProof(value.proof);
   return total;
+}
+
+function sizeOptionalTrail(value: Trail | undefined, depth: number): number {
+  return value === undefined || value === null
+    ? 1
+    : 1 + sizeTrail(value, depth);
+}
+
+function sizeOptionalProof(value: common.Proof | undefined): number {
+  return value === undefined || value === null
+    ? 1
+    : 1 + common.Proof.$codec.size(value, 0);
 }
 
 function writeTrail(
@@ -1929,16 +1932,16 @@ function writeTrail(
   }
   try {
     depth = descend(depth, 8);
-    at = writeOptionalTrailNext(data, at, value.next, "Next", depth);
+    at = writeOptionalTrail(data, at, value.next, "Next", depth);
     at = common.Path.$codec.write(data, at, value.path, "Path", 0);
-    at = writeOptionalTrailProof(data, at, value.proof, "Proof");
+    at = writeOptionalProof(data, at, value.proof, "Proof");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeOptionalTrailNext(
+function writeOptionalTrail(
   data: Uint8Array,
   at: number,
   value: Trail | undefined,
@@ -1952,7 +1955,7 @@ function writeOptionalTrailNext(
   return writeTrail(data, at, value, step, depth);
 }
 
-function writeOptionalTrailProof(
+function writeOptionalProof(
   data: Uint8Array,
   at: number,
   value: common.Proof | undefined,

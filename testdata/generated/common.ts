@@ -275,7 +275,7 @@ function writePublicKey(
     throw notInstance("PublicKey", value, step);
   }
   try {
-    at = writePublicKeyScheme(data, at, value.scheme, "Scheme");
+    at = writeRuledUint8(data, at, value.scheme, "Scheme");
     at = writeFixedBytes(data, at, value.data, 4, "Data");
     return at;
   } catch (error) {
@@ -283,7 +283,7 @@ function writePublicKey(
   }
 }
 
-function writePublicKeyScheme(
+function writeRuledUint8(
   data: Uint8Array,
   at: number,
   value: number,
@@ -301,7 +301,7 @@ function writePublicKeyScheme(
 function readPublicKey(source: Source, step: Step): PublicKey {
   try {
     return new PublicKey({
-      scheme: readPublicKeyScheme(source, "Scheme"),
+      scheme: readRuledUint8(source, "Scheme"),
       data: readFixedBytes(source, 4, "Data"),
     });
   } catch (error) {
@@ -309,7 +309,7 @@ function readPublicKey(source: Source, step: Step): PublicKey {
   }
 }
 
-function readPublicKeyScheme(source: Source, step: Step): number {
+function readRuledUint8(source: Source, step: Step): number {
   const start = source.at;
   const value = readUint8(source, step);
   if (isWithin(value, 0, 2)) {
@@ -321,19 +321,25 @@ function readPublicKeyScheme(source: Source, step: Step): number {
 function boundPath(value: Path, depth: number): number {
   depth = descend(depth, 4);
   let total = 0;
-  total += value.next === undefined || value.next === null
-    ? 1
-    : 1 + boundPath(value.next, depth);
+  total += boundOptionalPath(value.next, depth);
   return total;
+}
+
+function boundOptionalPath(value: Path | undefined, depth: number): number {
+  return value === undefined || value === null
+    ? 1
+    : 1 + boundPath(value, depth);
 }
 
 function sizePath(value: Path, depth: number): number {
   depth = descend(depth, 4);
   let total = 0;
-  total += value.next === undefined || value.next === null
-    ? 1
-    : 1 + sizePath(value.next, depth);
+  total += sizeOptionalPath(value.next, depth);
   return total;
+}
+
+function sizeOptionalPath(value: Path | undefined, depth: number): number {
+  return value === undefined || value === null ? 1 : 1 + sizePath(value, depth);
 }
 
 function writePath(
@@ -348,14 +354,14 @@ function writePath(
   }
   try {
     depth = descend(depth, 4);
-    at = writeOptionalPathNext(data, at, value.next, "Next", depth);
+    at = writeOptionalPath(data, at, value.next, "Next", depth);
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeOptionalPathNext(
+function writeOptionalPath(
   data: Uint8Array,
   at: number,
   value: Path | undefined,
@@ -384,15 +390,15 @@ function readPath(source: Source, step: Step, depth: number): Path {
 
 function sizeScores(value: Scores): number {
   let total = 0;
-  total += sizeScoresByName(value.byName);
+  total += sizeFloatMap(value.byName);
   total += 4 + 2 * value.marks.size;
   return total;
 }
 
-function sizeScoresByName(value: Map<string, number>): number {
+function sizeFloatMap(value: Map<string, number>): number {
   let total = 4 + 4 * value.size;
-  for (const key of value.keys()) {
-    total += 4 + utf8Length(key);
+  for (const item of value.keys()) {
+    total += 4 + utf8Length(item);
   }
   return total;
 }
@@ -407,15 +413,15 @@ function writeScores(
     throw notInstance("Scores", value, step);
   }
   try {
-    at = writeScoresByName(data, at, value.byName, "ByName");
-    at = writeScoresMarks(data, at, value.marks, "Marks");
+    at = writeFloatMap(data, at, value.byName, "ByName");
+    at = writeInt16Set(data, at, value.marks, "Marks");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeScoresByName(
+function writeFloatMap(
   data: Uint8Array,
   at: number,
   value: Map<string, number>,
@@ -429,7 +435,7 @@ function writeScoresByName(
     for (let index = 0; index < count; index++) {
       const { 0: key, 1: item } = entries[index]!;
       starts.push(at);
-      at = writeScoresByNameKey(data, at, key, index);
+      at = writeString(data, at, key, index);
       at = writeFloat32NoNaN(data, at, item, index);
     }
   } catch (error) {
@@ -439,7 +445,7 @@ function writeScoresByName(
   return at;
 }
 
-function writeScoresByNameKey(
+function writeString(
   data: Uint8Array,
   at: number,
   value: string,
@@ -450,41 +456,41 @@ function writeScoresByNameKey(
   return putString(data, at, value, count);
 }
 
-function writeScoresMarks(
+function writeInt16Set(
   data: Uint8Array,
   at: number,
   value: Set<number>,
   step: Step,
 ): number {
-  const keys = setItems(value, step);
-  const count = keys.length;
+  const entries = setItems(value, step);
+  const count = entries.length;
   at = writeLength32(data, at, count, 4, step);
   const starts: number[] = [];
   try {
     for (let index = 0; index < count; index++) {
-      const key = keys[index]!;
+      const key = entries[index]!;
       starts.push(at);
       at = writeStaticInt16(data, at, key, index);
     }
   } catch (error) {
     throw within(error, step);
   }
-  sortEntries(data, starts, at, keys);
+  sortEntries(data, starts, at, entries);
   return at;
 }
 
 function readScores(source: Source, step: Step): Scores {
   try {
     return new Scores({
-      byName: readScoresByName(source, "ByName"),
-      marks: readScoresMarks(source, "Marks"),
+      byName: readFloatMap(source, "ByName"),
+      marks: readInt16Set(source, "Marks"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readScoresByName(source: Source, step: Step): Map<string, number> {
+function readFloatMap(source: Source, step: Step): Map<string, number> {
   const count = readLength32(source, 4, step);
   expectStrings(source);
   const entries: Map<string, number> = new Map();
@@ -492,7 +498,7 @@ function readScoresByName(source: Source, step: Step): Map<string, number> {
   try {
     for (let index = 0; index < count; index++) {
       const start = source.at;
-      const key = readScoresByNameKey(source, index);
+      const key = readString(source, index);
       order.check(start, index, key);
       entries.set(key, readFloat32NoNaN(source, index));
     }
@@ -502,12 +508,12 @@ function readScoresByName(source: Source, step: Step): Map<string, number> {
   }
 }
 
-function readScoresByNameKey(source: Source, step: Step): string {
+function readString(source: Source, step: Step): string {
   const count = readLength32(source, 8, step);
   return readFixedString(source, count, step);
 }
 
-function readScoresMarks(source: Source, step: Step): Set<number> {
+function readInt16Set(source: Source, step: Step): Set<number> {
   const count = readLength32(source, 4, step);
   const entries: Set<number> = new Set();
   const order = new ValueOrder();
@@ -541,11 +547,11 @@ function writeProof(
   step: Step,
 ): number {
   if (value instanceof Missing) {
-    at = writeUint8(data, at, 0, step);
+    data[at++] = 0;
     return writeMissing(data, at, value, step);
   }
   if (value instanceof PublicKey) {
-    at = writeUint8(data, at, 5, step);
+    data[at++] = 5;
     return writePublicKey(data, at, value, step);
   }
   throw notCase("Proof", value, step);

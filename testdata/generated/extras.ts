@@ -15,6 +15,7 @@ import {
   type Bytes,
   checkArray,
   checkLength,
+  classIndexer,
   convertBigint,
   convertBool,
   convertBytes,
@@ -22,6 +23,7 @@ import {
   convertFloat64,
   convertInteger,
   convertString,
+  countString,
   defineClass,
   defineUnion,
   descend,
@@ -34,6 +36,7 @@ import {
   type From,
   type Given,
   type InitForm,
+  isUnusualVarint,
   keepFields,
   KeyOrder,
   lengthOf,
@@ -41,7 +44,6 @@ import {
   mapOf,
   matchLengths,
   type Methods,
-  nearestClass,
   notCase,
   notInstance,
   notMember,
@@ -49,6 +51,7 @@ import {
   type ObjectForm,
   optionalOf,
   prefixedSize,
+  putString,
   putWords,
   putWordVarint,
   putWordVarint64,
@@ -73,9 +76,8 @@ import {
   readUint32,
   readUint64,
   readUint8,
-  readVarints,
-  readWords,
   reserve,
+  reserveNumbers,
   sortEntries,
   type Source,
   type Step,
@@ -91,6 +93,8 @@ import {
   varintSize,
   viewOf,
   within,
+  wordVarintBits,
+  wordVarintSize,
   writeBool,
   writeBytes,
   writeExternal,
@@ -107,7 +111,7 @@ import {
   writeStaticInt64,
   writeStaticUint32,
   writeStaticUint64,
-  writeString,
+  writeString as writeString_,
   writeUint16,
   writeUint32,
   writeUint64,
@@ -370,17 +374,17 @@ export class Maps {
       [
         "Counts",
         "counts",
-        mapOf(convertString, convertInteger, byBytes(writeKeyOfMapsCounts)),
+        mapOf(convertString, convertInteger, byBytes(writeString)),
       ],
       [
         "Switches",
         "switches",
-        mapOf(convertInteger, convertBool, byBytes(writeKeyOfMapsSwitches)),
+        mapOf(convertInteger, convertBool, byBytes(writeUint16)),
       ],
       [
         "Swatches",
         "swatches",
-        mapOf(convertColour, convertBytes, byBytes(writeKeyOfMapsSwatches)),
+        mapOf(convertColour, convertBytes, byBytes(writeColour)),
       ],
     ],
     values: (value) => [value.counts, value.switches, value.swatches],
@@ -483,11 +487,7 @@ export class Account {
       [
         "Visits",
         "visits",
-        mapOf(
-          convertBigint,
-          externalOf(Place),
-          byBytes(writeKeyOfAccountVisits),
-        ),
+        mapOf(convertBigint, externalOf(Place), byBytes(writeInt64)),
       ],
     ],
     values: (value) => [value.id, value.home, value.aliases, value.visits],
@@ -721,7 +721,7 @@ export class Tied {
       [
         "Ranks",
         "ranks",
-        mapOf(convertInteger, convertFloat32, byBytes(writeKeyOfTiedRanks)),
+        mapOf(convertInteger, convertFloat32, byBytes(writeInt8)),
       ],
     ],
     values: (value) => [value.key, value.label, value.ranks],
@@ -730,7 +730,7 @@ export class Tied {
   constructor(init: Given<Tied> = {}) {
     this.key = init.key ?? new Uint8Array(2);
     this.label = init.label ?? " ".repeat(2);
-    this.ranks = init.ranks ?? defaultTiedRanks(2);
+    this.ranks = init.ranks ?? defaultFloatMap(2);
   }
 }
 export interface Tied extends Methods<Tied> {
@@ -851,12 +851,22 @@ function readFloats(source: Source, step: Step): Floats {
 
 function sizeSettings(value: Settings): number {
   let total = 2;
-  total += value.era === undefined || value.era === null ? 1 : 9;
-  total += value.note === undefined || value.note === null
-    ? 1
-    : 1 + stringSize(value.note);
-  total += value.flags === undefined || value.flags === null ? 1 : 3;
+  total += sizeOptionalEra(value.era);
+  total += sizeOptionalString(value.note);
+  total += sizeOptionalBoolArray(value.flags);
   return total;
+}
+
+function sizeOptionalEra(value: Era | undefined): number {
+  return value === undefined || value === null ? 1 : 9;
+}
+
+function sizeOptionalString(value: string | undefined): number {
+  return value === undefined || value === null ? 1 : 1 + stringSize(value);
+}
+
+function sizeOptionalBoolArray(value: boolean[] | undefined): number {
+  return value === undefined || value === null ? 1 : 3;
 }
 
 function writeSettings(
@@ -871,9 +881,9 @@ function writeSettings(
   try {
     at = writeBool(data, at, value.enabled, "Enabled");
     at = writeColour(data, at, value.colour, "Colour");
-    at = writeOptionalSettingsEra(data, at, value.era, "Era");
-    at = writeOptionalSettingsNote(data, at, value.note, "Note");
-    at = writeOptionalSettingsFlags(data, at, value.flags, "Flags");
+    at = writeOptionalEra(data, at, value.era, "Era");
+    at = writeOptionalString(data, at, value.note, "Note");
+    at = writeOptionalBoolArray(data, at, value.flags, "Flags");
     return at;
   } catch (error) {
     throw within(error, step);
@@ -903,7 +913,7 @@ function isColour(value: unknown): value is Colour {
   return false;
 }
 
-function writeOptionalSettingsEra(
+function writeOptionalEra(
   data: Uint8Array,
   at: number,
   value: Era | undefined,
@@ -937,7 +947,7 @@ function isEra(value: unknown): value is Era {
   return false;
 }
 
-function writeOptionalSettingsNote(
+function writeOptionalString(
   data: Uint8Array,
   at: number,
   value: string | undefined,
@@ -947,10 +957,10 @@ function writeOptionalSettingsNote(
     return writeBool(data, at, false, step);
   }
   at = writeBool(data, at, true, step);
-  return writeString(data, at, value, 8, step);
+  return writeString_(data, at, value, 8, step);
 }
 
-function writeOptionalSettingsFlags(
+function writeOptionalBoolArray(
   data: Uint8Array,
   at: number,
   value: boolean[] | undefined,
@@ -960,10 +970,10 @@ function writeOptionalSettingsFlags(
     return writeBool(data, at, false, step);
   }
   at = writeBool(data, at, true, step);
-  return writeSettingsFlags(data, at, value, step);
+  return writeBoolArray(data, at, value, step);
 }
 
-function writeSettingsFlags(
+function writeBoolArray(
   data: Uint8Array,
   at: number,
   value: boolean[],
@@ -992,7 +1002,7 @@ function readSettings(source: Source, step: Step): Settings {
         ? readString(source, 8, "Note")
         : undefined,
       flags: readBool(source, "Flags")
-        ? readSettingsFlags(source, "Flags")
+        ? readBoolArray(source, "Flags")
         : undefined,
     });
   } catch (error) {
@@ -1012,10 +1022,10 @@ function readEra(source: Source, step: Step): Era {
   throw unknownTag("Era", tag, step, source.at - 8);
 }
 
-function readSettingsFlags(source: Source, step: Step): boolean[] {
+function readBoolArray(source: Source, step: Step): boolean[] {
   const count = 2;
+  const items = new Array<boolean>(reserve(source, count));
   try {
-    const items = new Array<boolean>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readBool(source, index);
     }
@@ -1039,16 +1049,16 @@ const convertEra = /* @__PURE__ */ enumOf("Era", [
 
 function sizeMaps(value: Maps): number {
   let total = 0;
-  total += sizeMapsCounts(value.counts);
-  total += sizeMapsSwitches(value.switches);
-  total += sizeMapsSwatches(value.swatches);
+  total += sizeUint32Map(value.counts);
+  total += sizeBoolMap(value.switches);
+  total += sizeBytesMap(value.swatches);
   return total;
 }
 
-function sizeMapsCounts(value: Map<string, number>): number {
+function sizeUint32Map(value: Map<string, number>): number {
   let total = 1;
-  for (const key of value.keys()) {
-    total += stringSize(key);
+  for (const item of value.keys()) {
+    total += stringSize(item);
   }
   for (const item of value.values()) {
     total += uvarintSize(item);
@@ -1056,15 +1066,15 @@ function sizeMapsCounts(value: Map<string, number>): number {
   return total;
 }
 
-function sizeMapsSwitches(value: Map<number, boolean>): number {
+function sizeBoolMap(value: Map<number, boolean>): number {
   let total = 1 + 1 * value.size;
-  for (const key of value.keys()) {
-    total += uvarintSize(key);
+  for (const item of value.keys()) {
+    total += uvarintSize(item);
   }
   return total;
 }
 
-function sizeMapsSwatches(value: Map<Colour, Bytes>): number {
+function sizeBytesMap(value: Map<Colour, Bytes>): number {
   let total = 1 + 1 * value.size;
   for (const item of value.values()) {
     total += prefixedSize(item.length);
@@ -1082,16 +1092,16 @@ function writeMaps(
     throw notInstance("Maps", value, step);
   }
   try {
-    at = writeMapsCounts(data, at, value.counts, "Counts");
-    at = writeMapsSwitches(data, at, value.switches, "Switches");
-    at = writeMapsSwatches(data, at, value.swatches, "Swatches");
+    at = writeUint32Map(data, at, value.counts, "Counts");
+    at = writeBoolMap(data, at, value.switches, "Switches");
+    at = writeBytesMap(data, at, value.swatches, "Swatches");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeMapsCounts(
+function writeUint32Map(
   data: Uint8Array,
   at: number,
   value: Map<string, number>,
@@ -1105,7 +1115,7 @@ function writeMapsCounts(
     for (let index = 0; index < count; index++) {
       const { 0: key, 1: item } = entries[index]!;
       starts.push(at);
-      at = writeString(data, at, key, 12, index);
+      at = writeString_(data, at, key, 12, index);
       at = writeUint32(data, at, item, index);
     }
   } catch (error) {
@@ -1115,7 +1125,7 @@ function writeMapsCounts(
   return at;
 }
 
-function writeMapsSwitches(
+function writeBoolMap(
   data: Uint8Array,
   at: number,
   value: Map<number, boolean>,
@@ -1139,7 +1149,7 @@ function writeMapsSwitches(
   return at;
 }
 
-function writeMapsSwatches(
+function writeBytesMap(
   data: Uint8Array,
   at: number,
   value: Map<Colour, Bytes>,
@@ -1166,16 +1176,16 @@ function writeMapsSwatches(
 function readMaps(source: Source, step: Step): Maps {
   try {
     return new Maps({
-      counts: readMapsCounts(source, "Counts"),
-      switches: readMapsSwitches(source, "Switches"),
-      swatches: readMapsSwatches(source, "Swatches"),
+      counts: readUint32Map(source, "Counts"),
+      switches: readBoolMap(source, "Switches"),
+      swatches: readBytesMap(source, "Swatches"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readMapsCounts(source: Source, step: Step): Map<string, number> {
+function readUint32Map(source: Source, step: Step): Map<string, number> {
   const count = readLength(source, 4, step);
   expectStrings(source);
   const entries: Map<string, number> = new Map();
@@ -1193,7 +1203,7 @@ function readMapsCounts(source: Source, step: Step): Map<string, number> {
   }
 }
 
-function readMapsSwitches(source: Source, step: Step): Map<number, boolean> {
+function readBoolMap(source: Source, step: Step): Map<number, boolean> {
   const count = readLength(source, 4, step);
   const entries: Map<number, boolean> = new Map();
   const order = new KeyOrder(source, true);
@@ -1210,7 +1220,7 @@ function readMapsSwitches(source: Source, step: Step): Map<number, boolean> {
   }
 }
 
-function readMapsSwatches(source: Source, step: Step): Map<Colour, Bytes> {
+function readBytesMap(source: Source, step: Step): Map<Colour, Bytes> {
   const count = readLength(source, 4, step);
   const entries: Map<Colour, Bytes> = new Map();
   const order = new KeyOrder(source, false);
@@ -1227,36 +1237,19 @@ function readMapsSwatches(source: Source, step: Step): Map<Colour, Bytes> {
   }
 }
 
-function writeKeyOfMapsCounts(
+function writeString(
   data: Uint8Array,
   at: number,
-  key: string,
+  value: string,
   step: Step,
 ): number {
-  return writeString(data, at, key, 12, step);
-}
-
-function writeKeyOfMapsSwitches(
-  data: Uint8Array,
-  at: number,
-  key: number,
-  step: Step,
-): number {
-  return writeUint16(data, at, key, step);
-}
-
-function writeKeyOfMapsSwatches(
-  data: Uint8Array,
-  at: number,
-  key: Colour,
-  step: Step,
-): number {
-  return writeColour(data, at, key, step);
+  const count = countString(value, 12, step);
+  at = writeLength(data, at, count, 12, step);
+  return putString(data, at, value, count);
 }
 
 function boundIdentity(value: Identity): number {
-  const index = nearestClass(value, [Uuid, Settings]);
-  switch (index) {
+  switch (placeInIdentity(value)) {
     case 0:
       return 1 + externalSize(value as Uuid);
     case 1:
@@ -1265,9 +1258,13 @@ function boundIdentity(value: Identity): number {
   throw notCase("Identity", value, "");
 }
 
+const placeInIdentity = /* @__PURE__ */ classIndexer(() => [
+  Uuid,
+  Settings,
+]);
+
 function sizeIdentity(value: Identity): number {
-  const index = nearestClass(value, [Uuid, Settings]);
-  switch (index) {
+  switch (placeInIdentity(value)) {
     case 0:
       return 1 + externalSize(value as Uuid);
     case 1:
@@ -1282,13 +1279,12 @@ function writeIdentity(
   value: Identity,
   step: Step,
 ): number {
-  const index = nearestClass(value, [Uuid, Settings]);
-  switch (index) {
+  switch (placeInIdentity(value)) {
     case 0:
-      at = writeUint8(data, at, 0, step);
+      data[at++] = 0;
       return writeExternal(data, at, value as Uuid, Uuid, step);
     case 1:
-      at = writeUint8(data, at, 16, step);
+      data[at++] = 16;
       return writeSettings(data, at, value as Settings, step);
   }
   throw notCase("Identity", value, step);
@@ -1308,15 +1304,17 @@ function readIdentity(source: Source, step: Step): Identity {
 function boundAccount(value: Account): number {
   let total = 0;
   total += externalSize(value.id);
-  total += value.home === undefined || value.home === null
-    ? 1
-    : 1 + externalSize(value.home);
-  total += boundAccountAliases(value.aliases);
-  total += boundAccountVisits(value.visits);
+  total += boundOptionalPlace(value.home);
+  total += boundIdentityArray(value.aliases);
+  total += boundPlaceMap(value.visits);
   return total;
 }
 
-function boundAccountAliases(value: Identity[]): number {
+function boundOptionalPlace(value: Place | undefined): number {
+  return value === undefined || value === null ? 1 : 1 + externalSize(value);
+}
+
+function boundIdentityArray(value: Identity[]): number {
   let total = 1;
   for (const item of value) {
     total += boundIdentity(item);
@@ -1324,7 +1322,7 @@ function boundAccountAliases(value: Identity[]): number {
   return total;
 }
 
-function boundAccountVisits(value: Map<bigint, Place>): number {
+function boundPlaceMap(value: Map<bigint, Place>): number {
   let total = 1 + 10 * value.size;
   for (const item of value.values()) {
     total += externalSize(item);
@@ -1335,15 +1333,17 @@ function boundAccountVisits(value: Map<bigint, Place>): number {
 function sizeAccount(value: Account): number {
   let total = 0;
   total += externalSize(value.id);
-  total += value.home === undefined || value.home === null
-    ? 1
-    : 1 + externalSize(value.home);
-  total += sizeAccountAliases(value.aliases);
-  total += sizeAccountVisits(value.visits);
+  total += sizeOptionalPlace(value.home);
+  total += sizeIdentityArray(value.aliases);
+  total += sizePlaceMap(value.visits);
   return total;
 }
 
-function sizeAccountAliases(value: Identity[]): number {
+function sizeOptionalPlace(value: Place | undefined): number {
+  return value === undefined || value === null ? 1 : 1 + externalSize(value);
+}
+
+function sizeIdentityArray(value: Identity[]): number {
   let total = 1;
   for (const item of value) {
     total += sizeIdentity(item);
@@ -1351,10 +1351,10 @@ function sizeAccountAliases(value: Identity[]): number {
   return total;
 }
 
-function sizeAccountVisits(value: Map<bigint, Place>): number {
+function sizePlaceMap(value: Map<bigint, Place>): number {
   let total = 1;
-  for (const key of value.keys()) {
-    total += varint64Size(key);
+  for (const item of value.keys()) {
+    total += varint64Size(item);
   }
   for (const item of value.values()) {
     total += externalSize(item);
@@ -1373,16 +1373,16 @@ function writeAccount(
   }
   try {
     at = writeExternal(data, at, value.id, Uuid, "Id");
-    at = writeOptionalAccountHome(data, at, value.home, "Home");
-    at = writeAccountAliases(data, at, value.aliases, "Aliases");
-    at = writeAccountVisits(data, at, value.visits, "Visits");
+    at = writeOptionalPlace(data, at, value.home, "Home");
+    at = writeIdentityArray(data, at, value.aliases, "Aliases");
+    at = writePlaceMap(data, at, value.visits, "Visits");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeOptionalAccountHome(
+function writeOptionalPlace(
   data: Uint8Array,
   at: number,
   value: Place | undefined,
@@ -1395,7 +1395,7 @@ function writeOptionalAccountHome(
   return writeExternal(data, at, value, Place, step);
 }
 
-function writeAccountAliases(
+function writeIdentityArray(
   data: Uint8Array,
   at: number,
   value: Identity[],
@@ -1414,7 +1414,7 @@ function writeAccountAliases(
   }
 }
 
-function writeAccountVisits(
+function writePlaceMap(
   data: Uint8Array,
   at: number,
   value: Map<bigint, Place>,
@@ -1445,19 +1445,19 @@ function readAccount(source: Source, step: Step): Account {
       home: readBool(source, "Home")
         ? readExternal(source, Place, "Home")
         : undefined,
-      aliases: readAccountAliases(source, "Aliases"),
-      visits: readAccountVisits(source, "Visits"),
+      aliases: readIdentityArray(source, "Aliases"),
+      visits: readPlaceMap(source, "Visits"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readAccountAliases(source: Source, step: Step): Identity[] {
+function readIdentityArray(source: Source, step: Step): Identity[] {
   const count = readLength(source, 3, step);
   expectStrings(source);
+  const items = new Array<Identity>(reserve(source, count));
   try {
-    const items = new Array<Identity>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readIdentity(source, index);
     }
@@ -1467,7 +1467,7 @@ function readAccountAliases(source: Source, step: Step): Identity[] {
   }
 }
 
-function readAccountVisits(source: Source, step: Step): Map<bigint, Place> {
+function readPlaceMap(source: Source, step: Step): Map<bigint, Place> {
   const count = readLength(source, 3, step);
   const entries: Map<bigint, Place> = new Map();
   const order = new KeyOrder(source, true);
@@ -1484,31 +1484,30 @@ function readAccountVisits(source: Source, step: Step): Map<bigint, Place> {
   }
 }
 
-function writeKeyOfAccountVisits(
-  data: Uint8Array,
-  at: number,
-  key: bigint,
-  step: Step,
-): number {
-  return writeInt64(data, at, key, step);
-}
-
 function boundChain(value: Chain, depth: number): number {
   depth = descend(depth, 256);
   let total = 0;
-  total += value.next === undefined || value.next === null
-    ? 1
-    : 1 + boundChain(value.next, depth);
+  total += boundOptionalChain(value.next, depth);
   return total;
+}
+
+function boundOptionalChain(value: Chain | undefined, depth: number): number {
+  return value === undefined || value === null
+    ? 1
+    : 1 + boundChain(value, depth);
 }
 
 function sizeChain(value: Chain, depth: number): number {
   depth = descend(depth, 256);
   let total = 0;
-  total += value.next === undefined || value.next === null
-    ? 1
-    : 1 + sizeChain(value.next, depth);
+  total += sizeOptionalChain(value.next, depth);
   return total;
+}
+
+function sizeOptionalChain(value: Chain | undefined, depth: number): number {
+  return value === undefined || value === null
+    ? 1
+    : 1 + sizeChain(value, depth);
 }
 
 function writeChain(
@@ -1523,14 +1522,14 @@ function writeChain(
   }
   try {
     depth = descend(depth, 256);
-    at = writeOptionalChainNext(data, at, value.next, "Next", depth);
+    at = writeOptionalChain(data, at, value.next, "Next", depth);
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeOptionalChainNext(
+function writeOptionalChain(
   data: Uint8Array,
   at: number,
   value: Chain | undefined,
@@ -1560,11 +1559,11 @@ function readChain(source: Source, step: Step, depth: number): Chain {
 function boundForest(value: Forest, depth: number): number {
   depth = descend(depth, 256);
   let total = 0;
-  total += boundForestTrees(value.trees, depth);
+  total += boundForestArray(value.trees, depth);
   return total;
 }
 
-function boundForestTrees(value: Forest[], depth: number): number {
+function boundForestArray(value: Forest[], depth: number): number {
   let total = 4;
   for (const item of value) {
     total += boundForest(item, depth);
@@ -1575,11 +1574,11 @@ function boundForestTrees(value: Forest[], depth: number): number {
 function sizeForest(value: Forest, depth: number): number {
   depth = descend(depth, 256);
   let total = 0;
-  total += sizeForestTrees(value.trees, depth);
+  total += sizeForestArray(value.trees, depth);
   return total;
 }
 
-function sizeForestTrees(value: Forest[], depth: number): number {
+function sizeForestArray(value: Forest[], depth: number): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += sizeForest(item, depth);
@@ -1599,14 +1598,14 @@ function writeForest(
   }
   try {
     depth = descend(depth, 256);
-    at = writeForestTrees(data, at, value.trees, "Trees", depth);
+    at = writeForestArray(data, at, value.trees, "Trees", depth);
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeForestTrees(
+function writeForestArray(
   data: Uint8Array,
   at: number,
   value: Forest[],
@@ -1630,17 +1629,17 @@ function readForest(source: Source, step: Step, depth: number): Forest {
   try {
     depth = descend(depth, 256, source.at);
     return new Forest({
-      trees: readForestTrees(source, "Trees", depth),
+      trees: readForestArray(source, "Trees", depth),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readForestTrees(source: Source, step: Step, depth: number): Forest[] {
+function readForestArray(source: Source, step: Step, depth: number): Forest[] {
   const count = readLength(source, 100000000, step);
+  const items = new Array<Forest>(reserve(source, count));
   try {
-    const items = new Array<Forest>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readForest(source, index, depth);
     }
@@ -1655,12 +1654,12 @@ function boundBulk(value: Bulk): number {
   total += 4 + 5 * value.words.length;
   total += 4 + 4 * value.statics.length;
   total += 4 + 10 * value.longs.length;
-  total += boundBulkTexts(value.texts);
+  total += boundStringArray(value.texts);
   total += 10 + value.data.length;
   return total;
 }
 
-function boundBulkTexts(value: string[]): number {
+function boundStringArray(value: string[]): number {
   let total = 4;
   for (const item of value) {
     total += 4 + 3 * item.length;
@@ -1670,15 +1669,15 @@ function boundBulkTexts(value: string[]): number {
 
 function sizeBulk(value: Bulk): number {
   let total = 0;
-  total += sizeBulkWords(value.words);
+  total += sizeUint32Array(value.words);
   total += uvarintSize(value.statics.length) + 4 * value.statics.length;
-  total += sizeBulkLongs(value.longs);
-  total += sizeBulkTexts(value.texts);
+  total += sizeUint64Array(value.longs);
+  total += sizeStringArray(value.texts);
   total += prefixedSize(value.data.length);
   return total;
 }
 
-function sizeBulkWords(value: number[]): number {
+function sizeUint32Array(value: number[]): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += uvarintSize(item);
@@ -1686,7 +1685,7 @@ function sizeBulkWords(value: number[]): number {
   return total;
 }
 
-function sizeBulkLongs(value: bigint[]): number {
+function sizeUint64Array(value: bigint[]): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += uvarintSize(item);
@@ -1694,7 +1693,7 @@ function sizeBulkLongs(value: bigint[]): number {
   return total;
 }
 
-function sizeBulkTexts(value: string[]): number {
+function sizeStringArray(value: string[]): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += stringSize(item);
@@ -1712,10 +1711,10 @@ function writeBulk(
     throw notInstance("Bulk", value, step);
   }
   try {
-    at = writeBulkWords(data, at, value.words, "Words");
-    at = writeBulkStatics(data, at, value.statics, "Statics");
-    at = writeBulkLongs(data, at, value.longs, "Longs");
-    at = writeBulkTexts(data, at, value.texts, "Texts");
+    at = writeUint32Array(data, at, value.words, "Words");
+    at = writeUint32Array_2(data, at, value.statics, "Statics");
+    at = writeUint64Array(data, at, value.longs, "Longs");
+    at = writeStringArray(data, at, value.texts, "Texts");
     at = writeBytes(data, at, value.data, 18446744073709551615n, "Data");
     return at;
   } catch (error) {
@@ -1723,7 +1722,7 @@ function writeBulk(
   }
 }
 
-function writeBulkWords(
+function writeUint32Array(
   data: Uint8Array,
   at: number,
   value: number[],
@@ -1753,7 +1752,7 @@ function writeBulkWords(
   }
 }
 
-function writeBulkStatics(
+function writeUint32Array_2(
   data: Uint8Array,
   at: number,
   value: number[],
@@ -1782,7 +1781,7 @@ function writeBulkStatics(
   }
 }
 
-function writeBulkLongs(
+function writeUint64Array(
   data: Uint8Array,
   at: number,
   value: bigint[],
@@ -1812,7 +1811,7 @@ function writeBulkLongs(
   }
 }
 
-function writeBulkTexts(
+function writeStringArray(
   data: Uint8Array,
   at: number,
   value: string[],
@@ -1823,7 +1822,7 @@ function writeBulkTexts(
   at = writeLength(data, at, count, 100000000, step);
   try {
     for (let index = 0; index < count; index++) {
-      at = writeString(data, at, value[index]!, 100000000, index);
+      at = writeString_(data, at, value[index]!, 100000000, index);
     }
     return at;
   } catch (error) {
@@ -1834,10 +1833,10 @@ function writeBulkTexts(
 function readBulk(source: Source, step: Step): Bulk {
   try {
     return new Bulk({
-      words: readBulkWords(source, "Words"),
-      statics: readBulkStatics(source, "Statics"),
-      longs: readBulkLongs(source, "Longs"),
-      texts: readBulkTexts(source, "Texts"),
+      words: readUint32Array(source, "Words"),
+      statics: readUint32Array_2(source, "Statics"),
+      longs: readUint64Array(source, "Longs"),
+      texts: readStringArray(source, "Texts"),
       data: readBytes(source, 18446744073709551615n, "Data"),
     });
   } catch (error) {
@@ -1845,28 +1844,59 @@ function readBulk(source: Source, step: Step): Bulk {
   }
 }
 
-function readBulkWords(source: Source, step: Step): number[] {
+function readUint32Array(source: Source, step: Step): number[] {
   const count = readLength(source, 100000000, step);
+  const items = new Array<number>(reserveNumbers(source, count));
+  let index = 0;
+  if (count >= 32) {
+    const view = viewOf(source.data);
+    let { at } = source;
+    for (const last = source.end - 5; index < count && at <= last; index++) {
+      const size = wordVarintSize(view, at);
+      const bits = wordVarintBits(view, at, size);
+      if (isUnusualVarint(view, at, size, bits, 32)) break;
+      items[index] = bits >>> 0;
+      at += size;
+    }
+    source.at = at;
+  }
   try {
-    return readVarints(source, count, 32, false, readUint32);
+    for (; index < count; index++) {
+      items[index] = readUint32(source, index);
+    }
+    return items;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readBulkStatics(source: Source, step: Step): number[] {
+function readUint32Array_2(source: Source, step: Step): number[] {
   const count = readLength(source, 100000000, step);
+  const items = new Array<number>(reserveNumbers(source, count));
+  let index = 0;
+  if (count >= 32) {
+    const view = viewOf(source.data);
+    let { at } = source;
+    for (const last = source.end - 4; index < count && at <= last; index++) {
+      items[index] = view.getInt32(at, true) >>> 0;
+      at += 4;
+    }
+    source.at = at;
+  }
   try {
-    return readWords(source, count, false, readStaticUint32);
+    for (; index < count; index++) {
+      items[index] = readStaticUint32(source, index);
+    }
+    return items;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readBulkLongs(source: Source, step: Step): bigint[] {
+function readUint64Array(source: Source, step: Step): bigint[] {
   const count = readLength(source, 100000000, step);
+  const items = new Array<bigint>(reserve(source, count));
   try {
-    const items = new Array<bigint>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readUint64(source, index);
     }
@@ -1876,11 +1906,11 @@ function readBulkLongs(source: Source, step: Step): bigint[] {
   }
 }
 
-function readBulkTexts(source: Source, step: Step): string[] {
+function readStringArray(source: Source, step: Step): string[] {
   const count = readLength(source, 100000000, step);
   expectStrings(source);
+  const items = new Array<string>(reserve(source, count));
   try {
-    const items = new Array<string>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readString(source, 100000000, index);
     }
@@ -1910,8 +1940,8 @@ function writeTied(
       data = NOWHERE;
     }
     at = writeFixedBytes(data, at, key_, 2, "Key");
-    at = writeString(data, at, label, 4, "Label");
-    at = writeTiedRanks(data, at, ranks, "Ranks");
+    at = writeString_(data, at, label, 4, "Label");
+    at = writeFloatMap(data, at, ranks, "Ranks");
     matchLengths(utf8Length(label), "Label", key_.length, "Key");
     matchLengths(ranks.size, "Ranks", utf8Length(label), "Label");
     return at;
@@ -1920,7 +1950,7 @@ function writeTied(
   }
 }
 
-function writeTiedRanks(
+function writeFloatMap(
   data: Uint8Array,
   at: number,
   value: Map<number, number>,
@@ -1948,7 +1978,7 @@ function readTied(source: Source, step: Step): Tied {
   try {
     const key_ = readFixedBytes(source, 2, "Key");
     const label = readString(source, 4, "Label");
-    const ranks = readTiedRanks(source, "Ranks");
+    const ranks = readFloatMap(source, "Ranks");
     matchLengths(utf8Length(label), "Label", key_.length, "Key", source.at);
     matchLengths(ranks.size, "Ranks", utf8Length(label), "Label", source.at);
     return new Tied({
@@ -1961,7 +1991,7 @@ function readTied(source: Source, step: Step): Tied {
   }
 }
 
-function readTiedRanks(source: Source, step: Step): Map<number, number> {
+function readFloatMap(source: Source, step: Step): Map<number, number> {
   const count = readLength(source, 4, step);
   const entries: Map<number, number> = new Map();
   const order = new KeyOrder(source, false);
@@ -1978,16 +2008,7 @@ function readTiedRanks(source: Source, step: Step): Map<number, number> {
   }
 }
 
-function writeKeyOfTiedRanks(
-  data: Uint8Array,
-  at: number,
-  key: number,
-  step: Step,
-): number {
-  return writeInt8(data, at, key, step);
-}
-
-function defaultTiedRanks(count: number): Map<number, number> {
+function defaultFloatMap(count: number): Map<number, number> {
   const entries: Map<number, number> = new Map();
   for (let index = 0; index < count; index++) {
     entries.set(index - 128, 0);

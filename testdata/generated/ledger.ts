@@ -901,11 +901,11 @@ export type GlobalConfigListInsertionInit = InitForm<GlobalConfigListInsertion>;
 
 function boundTransactions(value: Transactions): number {
   let total = 0;
-  total += boundTransactionsTransactions(value.transactions);
+  total += boundTransactionArray(value.transactions);
   return total;
 }
 
-function boundTransactionsTransactions(value: Transaction[]): number {
+function boundTransactionArray(value: Transaction[]): number {
   let total = 1;
   for (const item of value) {
     total += boundTransaction(item);
@@ -937,13 +937,13 @@ function boundTransactionBody(value: TransactionBody): number {
 
 function boundTransferTransaction(value: TransferTransaction): number {
   let total = 0;
-  total += boundTransferTransactionInputs(value.inputs);
+  total += boundTransactionInputArray(value.inputs);
   total += 1 + 26 * value.outputs.length;
-  total += boundTransferTransactionWitnesses(value.witnesses);
+  total += boundTransactionWitnessArray(value.witnesses);
   return total;
 }
 
-function boundTransferTransactionInputs(value: TransactionInput[]): number {
+function boundTransactionInputArray(value: TransactionInput[]): number {
   let total = 1;
   for (const item of value) {
     total += boundTransactionInput(item);
@@ -957,9 +957,7 @@ function boundTransactionInput(value: TransactionInput): number {
   return total;
 }
 
-function boundTransferTransactionWitnesses(
-  value: TransactionWitness[],
-): number {
+function boundTransactionWitnessArray(value: TransactionWitness[]): number {
   let total = 1;
   for (const item of value) {
     total += boundTransactionWitness(item);
@@ -982,11 +980,11 @@ function boundGenesisTransaction(value: GenesisTransaction): number {
 function boundGlobalConfigTransaction(value: GlobalConfigTransaction): number {
   let total = 52;
   total += 1 + 42 * value.scalarUpdates.length;
-  total += boundGlobalConfigTransactionListUpdates(value.listUpdates);
+  total += boundGlobalConfigListUpdateArray(value.listUpdates);
   return total;
 }
 
-function boundGlobalConfigTransactionListUpdates(
+function boundGlobalConfigListUpdateArray(
   value: GlobalConfigListUpdate[],
 ): number {
   let total = 1;
@@ -1005,11 +1003,11 @@ function boundGlobalConfigListUpdate(value: GlobalConfigListUpdate): number {
 
 function sizeTransactions(value: Transactions): number {
   let total = 0;
-  total += sizeTransactionsTransactions(value.transactions);
+  total += sizeTransactionArray(value.transactions);
   return total;
 }
 
-function sizeTransactionsTransactions(value: Transaction[]): number {
+function sizeTransactionArray(value: Transaction[]): number {
   let total = 1;
   for (const item of value) {
     total += sizeTransaction(item);
@@ -1041,13 +1039,13 @@ function sizeTransactionBody(value: TransactionBody): number {
 
 function sizeTransferTransaction(value: TransferTransaction): number {
   let total = 0;
-  total += sizeTransferTransactionInputs(value.inputs);
-  total += sizeTransferTransactionOutputs(value.outputs);
-  total += sizeTransferTransactionWitnesses(value.witnesses);
+  total += sizeTransactionInputArray(value.inputs);
+  total += sizeTransactionOutputArray(value.outputs);
+  total += sizeTransactionWitnessArray(value.witnesses);
   return total;
 }
 
-function sizeTransferTransactionInputs(value: TransactionInput[]): number {
+function sizeTransactionInputArray(value: TransactionInput[]): number {
   let total = 1;
   for (const item of value) {
     total += sizeTransactionInput(item);
@@ -1062,7 +1060,7 @@ function sizeTransactionInput(value: TransactionInput): number {
   return total;
 }
 
-function sizeTransferTransactionOutputs(value: TransactionOutput[]): number {
+function sizeTransactionOutputArray(value: TransactionOutput[]): number {
   let total = 1;
   for (const item of value) {
     total += sizeTransactionOutput(item);
@@ -1077,7 +1075,7 @@ function sizeTransactionOutput(value: TransactionOutput): number {
   return total;
 }
 
-function sizeTransferTransactionWitnesses(value: TransactionWitness[]): number {
+function sizeTransactionWitnessArray(value: TransactionWitness[]): number {
   let total = 1;
   for (const item of value) {
     total += sizeTransactionWitness(item);
@@ -1093,29 +1091,21 @@ function sizeTransactionWitness(value: TransactionWitness): number {
 
 function sizeGenesisTransaction(value: GenesisTransaction): number {
   let total = 0;
-  total += sizeGenesisTransactionOutputs(value.outputs);
-  return total;
-}
-
-function sizeGenesisTransactionOutputs(value: TransactionOutput[]): number {
-  let total = 1;
-  for (const item of value) {
-    total += sizeTransactionOutput(item);
-  }
+  total += sizeTransactionOutputArray(value.outputs);
   return total;
 }
 
 function sizeGlobalConfigTransaction(value: GlobalConfigTransaction): number {
   let total = 0;
   total += uvarintSize(value.activationBlockHeight);
-  total += sizeGlobalConfigTransactionScalarUpdates(value.scalarUpdates);
-  total += sizeGlobalConfigTransactionListUpdates(value.listUpdates);
+  total += sizeGlobalConfigScalarUpdateArray(value.scalarUpdates);
+  total += sizeGlobalConfigListUpdateArray(value.listUpdates);
   total += prefixedSize(value.sigPublicKey.length);
   total += prefixedSize(value.signature.length);
   return total;
 }
 
-function sizeGlobalConfigTransactionScalarUpdates(
+function sizeGlobalConfigScalarUpdateArray(
   value: GlobalConfigScalarUpdate[],
 ): number {
   let total = 1;
@@ -1132,7 +1122,7 @@ function sizeGlobalConfigScalarUpdate(value: GlobalConfigScalarUpdate): number {
   return total;
 }
 
-function sizeGlobalConfigTransactionListUpdates(
+function sizeGlobalConfigListUpdateArray(
   value: GlobalConfigListUpdate[],
 ): number {
   let total = 1;
@@ -1145,12 +1135,12 @@ function sizeGlobalConfigTransactionListUpdates(
 function sizeGlobalConfigListUpdate(value: GlobalConfigListUpdate): number {
   let total = 0;
   total += stringSize(value.key);
-  total += sizeGlobalConfigListUpdateDeletions(value.deletions);
-  total += sizeGlobalConfigListUpdateInsertions(value.insertions);
+  total += sizeUint64Array(value.deletions);
+  total += sizeGlobalConfigListInsertionArray(value.insertions);
   return total;
 }
 
-function sizeGlobalConfigListUpdateDeletions(value: bigint[]): number {
+function sizeUint64Array(value: bigint[]): number {
   let total = 1;
   for (const item of value) {
     total += uvarintSize(item);
@@ -1158,7 +1148,7 @@ function sizeGlobalConfigListUpdateDeletions(value: bigint[]): number {
   return total;
 }
 
-function sizeGlobalConfigListUpdateInsertions(
+function sizeGlobalConfigListInsertionArray(
   value: GlobalConfigListInsertion[],
 ): number {
   let total = 1;
@@ -1187,19 +1177,14 @@ function writeTransactions(
     throw notInstance("Transactions", value, step);
   }
   try {
-    at = writeTransactionsTransactions(
-      data,
-      at,
-      value.transactions,
-      "Transactions",
-    );
+    at = writeTransactionArray(data, at, value.transactions, "Transactions");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeTransactionsTransactions(
+function writeTransactionArray(
   data: Uint8Array,
   at: number,
   value: Transaction[],
@@ -1244,19 +1229,19 @@ function writeTransactionBody(
   step: Step,
 ): number {
   if (value instanceof TransferTransaction) {
-    at = writeUint8(data, at, 0, step);
+    data[at++] = 0;
     return writeTransferTransaction(data, at, value, step);
   }
   if (value instanceof GenesisTransaction) {
-    at = writeUint8(data, at, 1, step);
+    data[at++] = 1;
     return writeGenesisTransaction(data, at, value, step);
   }
   if (value instanceof GlobalConfigTransaction) {
-    at = writeUint8(data, at, 2, step);
+    data[at++] = 2;
     return writeGlobalConfigTransaction(data, at, value, step);
   }
   if (value instanceof EscrowOpenTransaction) {
-    at = writeUint8(data, at, 3, step);
+    data[at++] = 3;
     return writeEscrowOpenTransaction(data, at, value, step);
   }
   throw notCase("TransactionBody", value, step);
@@ -1274,9 +1259,9 @@ function writeTransferTransaction(
   try {
     const inputs = value.inputs;
     const witnesses = value.witnesses;
-    at = writeTransferTransactionInputs(data, at, inputs, "Inputs");
-    at = writeTransferTransactionOutputs(data, at, value.outputs, "Outputs");
-    at = writeTransferTransactionWitnesses(data, at, witnesses, "Witnesses");
+    at = writeTransactionInputArray(data, at, inputs, "Inputs");
+    at = writeTransactionOutputArray(data, at, value.outputs, "Outputs");
+    at = writeTransactionWitnessArray(data, at, witnesses, "Witnesses");
     matchLengths(witnesses.length, "Witnesses", inputs.length, "Inputs");
     return at;
   } catch (error) {
@@ -1284,7 +1269,7 @@ function writeTransferTransaction(
   }
 }
 
-function writeTransferTransactionInputs(
+function writeTransactionInputArray(
   data: Uint8Array,
   at: number,
   value: TransactionInput[],
@@ -1340,7 +1325,7 @@ function writeOutpoint(
   }
 }
 
-function writeTransferTransactionOutputs(
+function writeTransactionOutputArray(
   data: Uint8Array,
   at: number,
   value: TransactionOutput[],
@@ -1377,7 +1362,7 @@ function writeTransactionOutput(
   }
 }
 
-function writeTransferTransactionWitnesses(
+function writeTransactionWitnessArray(
   data: Uint8Array,
   at: number,
   value: TransactionWitness[],
@@ -1406,14 +1391,14 @@ function writeTransactionWitness(
     throw notInstance("TransactionWitness", value, step);
   }
   try {
-    at = writeTransactionWitnessData(data, at, value.data, "Data");
+    at = writeBytesArray(data, at, value.data, "Data");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeTransactionWitnessData(
+function writeBytesArray(
   data: Uint8Array,
   at: number,
   value: Bytes[],
@@ -1442,26 +1427,7 @@ function writeGenesisTransaction(
     throw notInstance("GenesisTransaction", value, step);
   }
   try {
-    at = writeGenesisTransactionOutputs(data, at, value.outputs, "Outputs");
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function writeGenesisTransactionOutputs(
-  data: Uint8Array,
-  at: number,
-  value: TransactionOutput[],
-  step: Step,
-): number {
-  checkArray(value, step);
-  const count = value.length;
-  at = writeLength(data, at, count, 20, step);
-  try {
-    for (let index = 0; index < count; index++) {
-      at = writeTransactionOutput(data, at, value[index]!, index);
-    }
+    at = writeTransactionOutputArray(data, at, value.outputs, "Outputs");
     return at;
   } catch (error) {
     throw within(error, step);
@@ -1484,13 +1450,13 @@ function writeGlobalConfigTransaction(
       value.activationBlockHeight,
       "ActivationBlockHeight",
     );
-    at = writeGlobalConfigTransactionScalarUpdates(
+    at = writeGlobalConfigScalarUpdateArray(
       data,
       at,
       value.scalarUpdates,
       "ScalarUpdates",
     );
-    at = writeGlobalConfigTransactionListUpdates(
+    at = writeGlobalConfigListUpdateArray(
       data,
       at,
       value.listUpdates,
@@ -1504,7 +1470,7 @@ function writeGlobalConfigTransaction(
   }
 }
 
-function writeGlobalConfigTransactionScalarUpdates(
+function writeGlobalConfigScalarUpdateArray(
   data: Uint8Array,
   at: number,
   value: GlobalConfigScalarUpdate[],
@@ -1541,7 +1507,7 @@ function writeGlobalConfigScalarUpdate(
   }
 }
 
-function writeGlobalConfigTransactionListUpdates(
+function writeGlobalConfigListUpdateArray(
   data: Uint8Array,
   at: number,
   value: GlobalConfigListUpdate[],
@@ -1571,13 +1537,8 @@ function writeGlobalConfigListUpdate(
   }
   try {
     at = writeString(data, at, value.key, 20, "Key");
-    at = writeGlobalConfigListUpdateDeletions(
-      data,
-      at,
-      value.deletions,
-      "Deletions",
-    );
-    at = writeGlobalConfigListUpdateInsertions(
+    at = writeUint64Array(data, at, value.deletions, "Deletions");
+    at = writeGlobalConfigListInsertionArray(
       data,
       at,
       value.insertions,
@@ -1589,7 +1550,7 @@ function writeGlobalConfigListUpdate(
   }
 }
 
-function writeGlobalConfigListUpdateDeletions(
+function writeUint64Array(
   data: Uint8Array,
   at: number,
   value: bigint[],
@@ -1608,7 +1569,7 @@ function writeGlobalConfigListUpdateDeletions(
   }
 }
 
-function writeGlobalConfigListUpdateInsertions(
+function writeGlobalConfigListInsertionArray(
   data: Uint8Array,
   at: number,
   value: GlobalConfigListInsertion[],
@@ -1660,21 +1621,18 @@ function writeEscrowOpenTransaction(
 function readTransactions(source: Source, step: Step): Transactions {
   try {
     return new Transactions({
-      transactions: readTransactionsTransactions(source, "Transactions"),
+      transactions: readTransactionArray(source, "Transactions"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readTransactionsTransactions(
-  source: Source,
-  step: Step,
-): Transaction[] {
+function readTransactionArray(source: Source, step: Step): Transaction[] {
   const count = readLength(source, 20, step);
   expectStrings(source);
+  const items = new Array<Transaction>(reserve(source, count));
   try {
-    const items = new Array<Transaction>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readTransaction(source, index);
     }
@@ -1716,9 +1674,9 @@ function readTransferTransaction(
   step: Step,
 ): TransferTransaction {
   try {
-    const inputs = readTransferTransactionInputs(source, "Inputs");
-    const outputs = readTransferTransactionOutputs(source, "Outputs");
-    const witnesses = readTransferTransactionWitnesses(source, "Witnesses");
+    const inputs = readTransactionInputArray(source, "Inputs");
+    const outputs = readTransactionOutputArray(source, "Outputs");
+    const witnesses = readTransactionWitnessArray(source, "Witnesses");
     matchLengths(
       witnesses.length,
       "Witnesses",
@@ -1736,13 +1694,13 @@ function readTransferTransaction(
   }
 }
 
-function readTransferTransactionInputs(
+function readTransactionInputArray(
   source: Source,
   step: Step,
 ): TransactionInput[] {
   const count = readLength(source, 20, step);
+  const items = new Array<TransactionInput>(reserve(source, count));
   try {
-    const items = new Array<TransactionInput>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readTransactionInput(source, index);
     }
@@ -1775,13 +1733,13 @@ function readOutpoint(source: Source, step: Step): Outpoint {
   }
 }
 
-function readTransferTransactionOutputs(
+function readTransactionOutputArray(
   source: Source,
   step: Step,
 ): TransactionOutput[] {
   const count = readLength(source, 20, step);
+  const items = new Array<TransactionOutput>(reserve(source, count));
   try {
-    const items = new Array<TransactionOutput>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readTransactionOutput(source, index);
     }
@@ -1802,13 +1760,13 @@ function readTransactionOutput(source: Source, step: Step): TransactionOutput {
   }
 }
 
-function readTransferTransactionWitnesses(
+function readTransactionWitnessArray(
   source: Source,
   step: Step,
 ): TransactionWitness[] {
   const count = readLength(source, 20, step);
+  const items = new Array<TransactionWitness>(reserve(source, count));
   try {
-    const items = new Array<TransactionWitness>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readTransactionWitness(source, index);
     }
@@ -1824,17 +1782,17 @@ function readTransactionWitness(
 ): TransactionWitness {
   try {
     return new TransactionWitness({
-      data: readTransactionWitnessData(source, "Data"),
+      data: readBytesArray(source, "Data"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readTransactionWitnessData(source: Source, step: Step): Bytes[] {
+function readBytesArray(source: Source, step: Step): Bytes[] {
   const count = readLength(source, 20, step);
+  const items = new Array<Bytes>(reserve(source, count));
   try {
-    const items = new Array<Bytes>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readFixedBytes(source, 32, index);
     }
@@ -1850,24 +1808,8 @@ function readGenesisTransaction(
 ): GenesisTransaction {
   try {
     return new GenesisTransaction({
-      outputs: readGenesisTransactionOutputs(source, "Outputs"),
+      outputs: readTransactionOutputArray(source, "Outputs"),
     });
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readGenesisTransactionOutputs(
-  source: Source,
-  step: Step,
-): TransactionOutput[] {
-  const count = readLength(source, 20, step);
-  try {
-    const items = new Array<TransactionOutput>(reserve(source, count));
-    for (let index = 0; index < count; index++) {
-      items[index] = readTransactionOutput(source, index);
-    }
-    return items;
   } catch (error) {
     throw within(error, step);
   }
@@ -1880,14 +1822,8 @@ function readGlobalConfigTransaction(
   try {
     return new GlobalConfigTransaction({
       activationBlockHeight: readUint64(source, "ActivationBlockHeight"),
-      scalarUpdates: readGlobalConfigTransactionScalarUpdates(
-        source,
-        "ScalarUpdates",
-      ),
-      listUpdates: readGlobalConfigTransactionListUpdates(
-        source,
-        "ListUpdates",
-      ),
+      scalarUpdates: readGlobalConfigScalarUpdateArray(source, "ScalarUpdates"),
+      listUpdates: readGlobalConfigListUpdateArray(source, "ListUpdates"),
       sigPublicKey: readBytes(source, 20, "SigPublicKey"),
       signature: readBytes(source, 20, "Signature"),
     });
@@ -1896,14 +1832,14 @@ function readGlobalConfigTransaction(
   }
 }
 
-function readGlobalConfigTransactionScalarUpdates(
+function readGlobalConfigScalarUpdateArray(
   source: Source,
   step: Step,
 ): GlobalConfigScalarUpdate[] {
   const count = readLength(source, 20, step);
   expectStrings(source);
+  const items = new Array<GlobalConfigScalarUpdate>(reserve(source, count));
   try {
-    const items = new Array<GlobalConfigScalarUpdate>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readGlobalConfigScalarUpdate(source, index);
     }
@@ -1927,14 +1863,14 @@ function readGlobalConfigScalarUpdate(
   }
 }
 
-function readGlobalConfigTransactionListUpdates(
+function readGlobalConfigListUpdateArray(
   source: Source,
   step: Step,
 ): GlobalConfigListUpdate[] {
   const count = readLength(source, 20, step);
   expectStrings(source);
+  const items = new Array<GlobalConfigListUpdate>(reserve(source, count));
   try {
-    const items = new Array<GlobalConfigListUpdate>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readGlobalConfigListUpdate(source, index);
     }
@@ -1951,21 +1887,18 @@ function readGlobalConfigListUpdate(
   try {
     return new GlobalConfigListUpdate({
       key: readString(source, 20, "Key"),
-      deletions: readGlobalConfigListUpdateDeletions(source, "Deletions"),
-      insertions: readGlobalConfigListUpdateInsertions(source, "Insertions"),
+      deletions: readUint64Array(source, "Deletions"),
+      insertions: readGlobalConfigListInsertionArray(source, "Insertions"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readGlobalConfigListUpdateDeletions(
-  source: Source,
-  step: Step,
-): bigint[] {
+function readUint64Array(source: Source, step: Step): bigint[] {
   const count = readLength(source, 20, step);
+  const items = new Array<bigint>(reserve(source, count));
   try {
-    const items = new Array<bigint>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readUint64(source, index);
     }
@@ -1975,13 +1908,13 @@ function readGlobalConfigListUpdateDeletions(
   }
 }
 
-function readGlobalConfigListUpdateInsertions(
+function readGlobalConfigListInsertionArray(
   source: Source,
   step: Step,
 ): GlobalConfigListInsertion[] {
   const count = readLength(source, 20, step);
+  const items = new Array<GlobalConfigListInsertion>(reserve(source, count));
   try {
-    const items = new Array<GlobalConfigListInsertion>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readGlobalConfigListInsertion(source, index);
     }

@@ -504,16 +504,16 @@ function boundLists(value: Lists): number {
 function sizeLists(value: Lists): number {
   let total = 0;
   total += uvarintSize(value.octets.length) + 1 * value.octets.length;
-  total += sizeListsShorts(value.shorts);
-  total += sizeListsWords(value.words);
-  total += sizeListsLongs(value.longs);
-  total += sizeListsNames(value.names);
-  total += sizeListsChunks(value.chunks);
+  total += sizeUint16Array(value.shorts);
+  total += sizeUint32Array(value.words);
+  total += sizeUint64Array(value.longs);
+  total += sizeStringArray(value.names);
+  total += sizeBytesArray(value.chunks);
   total += 1 + 4 * value.keys.length;
   return total;
 }
 
-function sizeListsShorts(value: number[]): number {
+function sizeUint16Array(value: number[]): number {
   let total = 1;
   for (const item of value) {
     total += uvarintSize(item);
@@ -521,7 +521,7 @@ function sizeListsShorts(value: number[]): number {
   return total;
 }
 
-function sizeListsWords(value: number[]): number {
+function sizeUint32Array(value: number[]): number {
   let total = 1;
   for (const item of value) {
     total += uvarintSize(item);
@@ -529,7 +529,7 @@ function sizeListsWords(value: number[]): number {
   return total;
 }
 
-function sizeListsLongs(value: bigint[]): number {
+function sizeUint64Array(value: bigint[]): number {
   let total = 1;
   for (const item of value) {
     total += uvarintSize(item);
@@ -537,7 +537,7 @@ function sizeListsLongs(value: bigint[]): number {
   return total;
 }
 
-function sizeListsNames(value: string[]): number {
+function sizeStringArray(value: string[]): number {
   let total = 1;
   for (const item of value) {
     total += stringSize(item);
@@ -545,7 +545,7 @@ function sizeListsNames(value: string[]): number {
   return total;
 }
 
-function sizeListsChunks(value: Bytes[]): number {
+function sizeBytesArray(value: Bytes[]): number {
   let total = 1;
   for (const item of value) {
     total += prefixedSize(item.length);
@@ -563,20 +563,20 @@ function writeLists(
     throw notInstance("Lists", value, step);
   }
   try {
-    at = writeListsOctets(data, at, value.octets, "Octets");
-    at = writeListsShorts(data, at, value.shorts, "Shorts");
-    at = writeListsWords(data, at, value.words, "Words");
-    at = writeListsLongs(data, at, value.longs, "Longs");
-    at = writeListsNames(data, at, value.names, "Names");
-    at = writeListsChunks(data, at, value.chunks, "Chunks");
-    at = writeListsKeys(data, at, value.keys, "Keys");
+    at = writeUint8Array(data, at, value.octets, "Octets");
+    at = writeUint16Array(data, at, value.shorts, "Shorts");
+    at = writeUint32Array(data, at, value.words, "Words");
+    at = writeUint64Array(data, at, value.longs, "Longs");
+    at = writeStringArray(data, at, value.names, "Names");
+    at = writeBytesArray(data, at, value.chunks, "Chunks");
+    at = writeBytesArray_2(data, at, value.keys, "Keys");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeListsOctets(
+function writeUint8Array(
   data: Uint8Array,
   at: number,
   value: number[],
@@ -595,7 +595,7 @@ function writeListsOctets(
   }
 }
 
-function writeListsShorts(
+function writeUint16Array(
   data: Uint8Array,
   at: number,
   value: number[],
@@ -614,7 +614,7 @@ function writeListsShorts(
   }
 }
 
-function writeListsWords(
+function writeUint32Array(
   data: Uint8Array,
   at: number,
   value: number[],
@@ -633,7 +633,7 @@ function writeListsWords(
   }
 }
 
-function writeListsLongs(
+function writeUint64Array(
   data: Uint8Array,
   at: number,
   value: bigint[],
@@ -652,7 +652,7 @@ function writeListsLongs(
   }
 }
 
-function writeListsNames(
+function writeStringArray(
   data: Uint8Array,
   at: number,
   value: string[],
@@ -671,7 +671,7 @@ function writeListsNames(
   }
 }
 
-function writeListsChunks(
+function writeBytesArray(
   data: Uint8Array,
   at: number,
   value: Bytes[],
@@ -690,7 +690,7 @@ function writeListsChunks(
   }
 }
 
-function writeListsKeys(
+function writeBytesArray_2(
   data: Uint8Array,
   at: number,
   value: Bytes[],
@@ -712,23 +712,23 @@ function writeListsKeys(
 function readLists(source: Source, step: Step): Lists {
   try {
     return new Lists({
-      octets: readListsOctets(source, "Octets"),
-      shorts: readListsShorts(source, "Shorts"),
-      words: readListsWords(source, "Words"),
-      longs: readListsLongs(source, "Longs"),
-      names: readListsNames(source, "Names"),
-      chunks: readListsChunks(source, "Chunks"),
-      keys: readListsKeys(source, "Keys"),
+      octets: readUint8Array(source, "Octets"),
+      shorts: readUint16Array(source, "Shorts"),
+      words: readUint32Array(source, "Words"),
+      longs: readUint64Array(source, "Longs"),
+      names: readStringArray(source, "Names"),
+      chunks: readBytesArray(source, "Chunks"),
+      keys: readBytesArray_2(source, "Keys"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readListsOctets(source: Source, step: Step): number[] {
+function readUint8Array(source: Source, step: Step): number[] {
   const count = readLength(source, 140, step);
+  const items = new Array<number>(reserve(source, count));
   try {
-    const items = new Array<number>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readUint8(source, index);
     }
@@ -738,10 +738,10 @@ function readListsOctets(source: Source, step: Step): number[] {
   }
 }
 
-function readListsShorts(source: Source, step: Step): number[] {
+function readUint16Array(source: Source, step: Step): number[] {
   const count = readLength(source, 5, step);
+  const items = new Array<number>(reserve(source, count));
   try {
-    const items = new Array<number>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readUint16(source, index);
     }
@@ -751,10 +751,10 @@ function readListsShorts(source: Source, step: Step): number[] {
   }
 }
 
-function readListsWords(source: Source, step: Step): number[] {
+function readUint32Array(source: Source, step: Step): number[] {
   const count = readLength(source, 5, step);
+  const items = new Array<number>(reserve(source, count));
   try {
-    const items = new Array<number>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readUint32(source, index);
     }
@@ -764,10 +764,10 @@ function readListsWords(source: Source, step: Step): number[] {
   }
 }
 
-function readListsLongs(source: Source, step: Step): bigint[] {
+function readUint64Array(source: Source, step: Step): bigint[] {
   const count = readLength(source, 5, step);
+  const items = new Array<bigint>(reserve(source, count));
   try {
-    const items = new Array<bigint>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readUint64(source, index);
     }
@@ -777,11 +777,11 @@ function readListsLongs(source: Source, step: Step): bigint[] {
   }
 }
 
-function readListsNames(source: Source, step: Step): string[] {
+function readStringArray(source: Source, step: Step): string[] {
   const count = readLength(source, 4, step);
   expectStrings(source);
+  const items = new Array<string>(reserve(source, count));
   try {
-    const items = new Array<string>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readString(source, 12, index);
     }
@@ -791,10 +791,10 @@ function readListsNames(source: Source, step: Step): string[] {
   }
 }
 
-function readListsChunks(source: Source, step: Step): Bytes[] {
+function readBytesArray(source: Source, step: Step): Bytes[] {
   const count = readLength(source, 4, step);
+  const items = new Array<Bytes>(reserve(source, count));
   try {
-    const items = new Array<Bytes>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readBytes(source, 6, index);
     }
@@ -804,10 +804,10 @@ function readListsChunks(source: Source, step: Step): Bytes[] {
   }
 }
 
-function readListsKeys(source: Source, step: Step): Bytes[] {
+function readBytesArray_2(source: Source, step: Step): Bytes[] {
   const count = readLength(source, 3, step);
+  const items = new Array<Bytes>(reserve(source, count));
   try {
-    const items = new Array<Bytes>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readFixedBytes(source, 4, index);
     }

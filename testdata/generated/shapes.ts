@@ -763,15 +763,15 @@ function writeNarrow(
   step: Step,
 ): number {
   if (value instanceof Nothing) {
-    at = writeUint8(data, at, 0, step);
+    data[at++] = 0;
     return writeNothing(data, at, value, step);
   }
   if (value instanceof Point) {
-    at = writeUint8(data, at, 1, step);
+    data[at++] = 1;
     return writePoint(data, at, value, step);
   }
   if (value instanceof Note) {
-    at = writeUint8(data, at, 2, step);
+    data[at++] = 2;
     return writeNote(data, at, value, step);
   }
   throw notCase("Narrow", value, step);
@@ -957,12 +957,12 @@ function readChoices(source: Source, step: Step): Choices {
 
 function sizePairs(value: Pairs): number {
   let total = 0;
-  total += sizePairsPoints(value.points);
-  total += sizePairsNotes(value.notes);
+  total += sizePointArray(value.points);
+  total += sizeNoteArray(value.notes);
   return total;
 }
 
-function sizePairsPoints(value: Point[]): number {
+function sizePointArray(value: Point[]): number {
   let total = 1;
   for (const item of value) {
     total += sizePoint(item);
@@ -970,7 +970,7 @@ function sizePairsPoints(value: Point[]): number {
   return total;
 }
 
-function sizePairsNotes(value: Note[]): number {
+function sizeNoteArray(value: Note[]): number {
   let total = 1;
   for (const item of value) {
     total += sizeNote(item);
@@ -990,8 +990,8 @@ function writePairs(
   try {
     const points = value.points;
     const notes = value.notes;
-    at = writePairsPoints(data, at, points, "Points");
-    at = writePairsNotes(data, at, notes, "Notes");
+    at = writePointArray(data, at, points, "Points");
+    at = writeNoteArray(data, at, notes, "Notes");
     matchLengths(points.length, "Points", notes.length, "Notes");
     return at;
   } catch (error) {
@@ -999,7 +999,7 @@ function writePairs(
   }
 }
 
-function writePairsPoints(
+function writePointArray(
   data: Uint8Array,
   at: number,
   value: Point[],
@@ -1018,7 +1018,7 @@ function writePairsPoints(
   }
 }
 
-function writePairsNotes(
+function writeNoteArray(
   data: Uint8Array,
   at: number,
   value: Note[],
@@ -1039,8 +1039,8 @@ function writePairsNotes(
 
 function readPairs(source: Source, step: Step): Pairs {
   try {
-    const points = readPairsPoints(source, "Points");
-    const notes = readPairsNotes(source, "Notes");
+    const points = readPointArray(source, "Points");
+    const notes = readNoteArray(source, "Notes");
     matchLengths(points.length, "Points", notes.length, "Notes", source.at);
     return new Pairs({
       points,
@@ -1051,10 +1051,10 @@ function readPairs(source: Source, step: Step): Pairs {
   }
 }
 
-function readPairsPoints(source: Source, step: Step): Point[] {
+function readPointArray(source: Source, step: Step): Point[] {
   const count = readLength(source, 4, step);
+  const items = new Array<Point>(reserve(source, count));
   try {
-    const items = new Array<Point>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readPoint(source, index);
     }
@@ -1064,11 +1064,11 @@ function readPairsPoints(source: Source, step: Step): Point[] {
   }
 }
 
-function readPairsNotes(source: Source, step: Step): Note[] {
+function readNoteArray(source: Source, step: Step): Note[] {
   const count = readLength(source, 4, step);
   expectStrings(source);
+  const items = new Array<Note>(reserve(source, count));
   try {
-    const items = new Array<Note>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readNote(source, index);
     }
@@ -1081,11 +1081,11 @@ function readPairsNotes(source: Source, step: Step): Note[] {
 function boundTree(value: Tree, depth: number): number {
   depth = descend(depth, 256);
   let total = 5;
-  total += boundTreeChildren(value.children, depth);
+  total += boundTreeArray(value.children, depth);
   return total;
 }
 
-function boundTreeChildren(value: Tree[], depth: number): number {
+function boundTreeArray(value: Tree[], depth: number): number {
   let total = 1;
   for (const item of value) {
     total += boundTree(item, depth);
@@ -1097,11 +1097,11 @@ function sizeTree(value: Tree, depth: number): number {
   depth = descend(depth, 256);
   let total = 0;
   total += uvarintSize(value.weight);
-  total += sizeTreeChildren(value.children, depth);
+  total += sizeTreeArray(value.children, depth);
   return total;
 }
 
-function sizeTreeChildren(value: Tree[], depth: number): number {
+function sizeTreeArray(value: Tree[], depth: number): number {
   let total = 1;
   for (const item of value) {
     total += sizeTree(item, depth);
@@ -1122,14 +1122,14 @@ function writeTree(
   try {
     depth = descend(depth, 256);
     at = writeUint32(data, at, value.weight, "Weight");
-    at = writeTreeChildren(data, at, value.children, "Children", depth);
+    at = writeTreeArray(data, at, value.children, "Children", depth);
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeTreeChildren(
+function writeTreeArray(
   data: Uint8Array,
   at: number,
   value: Tree[],
@@ -1154,17 +1154,17 @@ function readTree(source: Source, step: Step, depth: number): Tree {
     depth = descend(depth, 256, source.at);
     return new Tree({
       weight: readUint32(source, "Weight"),
-      children: readTreeChildren(source, "Children", depth),
+      children: readTreeArray(source, "Children", depth),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readTreeChildren(source: Source, step: Step, depth: number): Tree[] {
+function readTreeArray(source: Source, step: Step, depth: number): Tree[] {
   const count = readLength(source, 3, step);
+  const items = new Array<Tree>(reserve(source, count));
   try {
-    const items = new Array<Tree>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readTree(source, index, depth);
     }
@@ -1190,7 +1190,7 @@ function writeGaps(
     throw notInstance("Gaps", value, step);
   }
   try {
-    at = writeGapsItems(data, at, value.items, "Items");
+    at = writeNothingArray(data, at, value.items, "Items");
     at = writeUint8(data, at, value.tail, "Tail");
     return at;
   } catch (error) {
@@ -1198,7 +1198,7 @@ function writeGaps(
   }
 }
 
-function writeGapsItems(
+function writeNothingArray(
   data: Uint8Array,
   at: number,
   value: Nothing[],
@@ -1220,7 +1220,7 @@ function writeGapsItems(
 function readGaps(source: Source, step: Step): Gaps {
   try {
     return new Gaps({
-      items: readGapsItems(source, "Items"),
+      items: readNothingArray(source, "Items"),
       tail: readUint8(source, "Tail"),
     });
   } catch (error) {
@@ -1228,10 +1228,10 @@ function readGaps(source: Source, step: Step): Gaps {
   }
 }
 
-function readGapsItems(source: Source, step: Step): Nothing[] {
+function readNothingArray(source: Source, step: Step): Nothing[] {
   const count = readLength(source, 200, step);
+  const items = new Array<Nothing>(reserve(source, count));
   try {
-    const items = new Array<Nothing>(reserve(source, count));
     for (let index = 0; index < count; index++) {
       items[index] = readNothing(source, index);
     }

@@ -1,33 +1,33 @@
 import type { ArrayShape } from "../../model/model.ts";
 import { call, type Code, code, locals, NOTHING } from "../code.ts";
-import { Collection, type Part } from "./collection.ts";
-import type { WireType } from "./wire_type.ts";
+import { Collection, type Column } from "./collection.ts";
+import type { FastLoops, WireType } from "./wire_type.ts";
 
 /** Under this many items, a fast loop costs more than it saves. */
 const LEAST_FOR_FAST_LOOP = 32;
 
 export class ArrayType extends Collection<ArrayShape> {
-  protected readonly item: WireType = this.inner(this.shape.item, "Item");
+  protected readonly item: WireType = this.module.wireType(this.shape.item);
 
   length(value: Code): Code {
     return code`${value}.length`;
   }
 
-  protected parts(): Part[] {
-    return [{ name: code`item`, type: this.item, all: code`value` }];
+  protected columns(): Column[] {
+    return [{ type: this.item, all: code`value` }];
   }
 
   protected ofLength(length: number): Code {
     if (length === 0) return code`[]`;
-    const array = this.module.scope.global("Array");
+    const { item } = this;
     return call(
-      code`${array}.from`,
+      code`${this.module.scope.global("Array")}.from`,
       code`{ length: ${length} }`,
-      code`() => ${this.item.defaultValue()}`,
+      code`() => ${item.defaultValue()}`,
     );
   }
 
-  // Each field takes the length, and loops, in code of its own. The engine compiles
+  // Each array takes the length, and loops, in code of its own. The engine compiles
   // code for the kinds of array that it has met, so shared code is slow for all.
   protected countItems(): Code {
     return code`
@@ -37,56 +37,59 @@ export class ArrayType extends Collection<ArrayShape> {
   }
 
   protected writeItems(): Code {
-    const fast = this.#canBeLong() && this.item.writeMany?.();
-    if (!fast) return this.writeEach();
-    return code`
-      let index = 0;
-      if (count >= ${LEAST_FOR_FAST_LOOP}) {
-        ${fast}
-      }
-      ${this.writeEach(NOTHING)}
-    `;
+    const write = this.item.write(code`value[index]«!»`, code`index`);
+    return this.loop(code`at = ${write};`, code`at`, this.fastLoops().write);
   }
 
   protected readItems(): Code {
-    const many = this.#canBeLong() && this.item.readMany?.();
-    if (many) return this.routines.withStep(code`return ${many};`);
-    const array = this.module.scope.global("Array");
-    const reserved = this.module.call("reserve", locals`source, count`);
+    const fast = this.fastLoops().read;
+    const reserved = this.module.call(
+      fast ? "reserveNumbers" : "reserve",
+      locals`source, count`,
+    );
+    const array = code`new ${
+      this.module.scope.global("Array")
+    }«<${this.item.type()}>»`;
     return code`
       ${this.expectStrings()}
+      ${this.fill(call(array, reserved), fast)}
+    `;
+  }
+
+  /** The statements that fill the array `empty` and return it. */
+  protected fill(empty: Code, fast?: Code): Code {
+    return code`
+      const items = ${empty};
       ${
-      this.routines.withStep(
-        this.readEach(
-          call(code`new ${array}«<${this.item.type()}>»`, reserved),
-        ),
+      this.loop(
+        code`items[index] = ${this.item.read(code`index`)};`,
+        code`items`,
+        fast,
       )
     }
     `;
   }
 
-  /** The statements that write one item at a time, from where `start` sets `index`. */
-  protected writeEach(start: Code = code`let index = 0`): Code {
-    return this.routines.withStep(code`
-      for (${start}; index < count; index++) {
-        at = ${this.item.write(code`value[index]«!»`, code`index`)};
+  /** The statements that run `each` for every item that `fast` leaves, and return `result`. */
+  protected loop(each: Code, result: Code, fast?: Code): Code {
+    const plain = this.routines.withStep(code`
+      for (${fast ? NOTHING : code`let index = 0`}; index < count; index++) {
+        ${each}
       }
-      return at;
+      return ${result};
     `);
-  }
-
-  /** The statements that fill the array `empty`, one item at a time. */
-  protected readEach(empty: Code): Code {
+    if (!fast) return plain;
     return code`
-      const items = ${empty};
-      for (let index = 0; index < count; index++) {
-        items[index] = ${this.item.read(code`index`)};
+      let index = 0;
+      if (count >= ${LEAST_FOR_FAST_LOOP}) {
+        ${fast}
       }
-      return items;
+      ${plain}
     `;
   }
 
-  #canBeLong(): boolean {
-    return this.shape.length.range.most >= LEAST_FOR_FAST_LOOP;
+  protected fastLoops(): FastLoops {
+    const canBeLong = this.shape.length.range.most >= LEAST_FOR_FAST_LOOP;
+    return canBeLong && this.item.loops?.() || {};
   }
 }

@@ -1,40 +1,26 @@
 import type { BytesShape } from "../../model/model.ts";
 import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
-import type { Module } from "../module.ts";
-import { equalsRule, RuledType } from "./ruled.ts";
-import { Sequence } from "./sequence.ts";
-import { type Pass, type Place, plus, type WireType } from "./wire_type.ts";
+import { Run } from "./sequence.ts";
+import type { Pass } from "./wire_type.ts";
 
-export class BytesType extends Sequence<BytesShape> {
-  static withRules(codec: Module, shape: BytesShape, place: Place): WireType {
-    const bytes = new BytesType(codec, shape, place);
-    const { id, equals } = shape;
-    if (equals === undefined) return bytes;
-    return new RuledType(
-      codec,
-      bytes,
-      equalsRule(codec, code`${equals}`, {
-        key: `${id}`,
-        name: place.name,
-        holds: codec.call("hasBytes", code`value`, equals),
-        defaultValue: () => codec.call("bytesFromJSON", equals, ""),
-      }),
-    );
-  }
+export class BytesType extends Run<BytesShape> {
+  protected readonly put = "putBytes";
+  protected readonly take = "readFixedBytes";
+  /** What follows `write` and `read`, if one call to the runtime does it all. */
+  readonly #shortcut = this.shape.length.fixed && !this.isPadded
+    ? "FixedBytes" as const
+    : this.isUsual && "Bytes" as const;
 
-  size(value: Code, pass: Pass): Code {
-    const length = this.length(value);
-    return pass === "size" && this.shape.length.prefix === "varint"
-      ? this.module.call("prefixedSize", length)
-      : code`${plus(this.prefix.size(length, pass), length)}`;
+  override size(value: Code, pass: Pass): Code {
+    return pass === "size" && this.isUsual
+      ? this.module.call("prefixedSize", this.length(value))
+      : super.size(value, pass);
   }
 
   override write(value: Code, step: Part): Code {
-    const { fixed } = this.shape.length;
-    if (!fixed && !this.prefix.isUsual) return super.write(value, step);
-    const name = fixed ? "writeFixedBytes" : "writeBytes";
+    if (!this.#shortcut) return super.write(value, step);
     return this.module.call(
-      name,
+      `write${this.#shortcut}`,
       locals`data, at`,
       value,
       this.prefix.max,
@@ -43,10 +29,9 @@ export class BytesType extends Sequence<BytesShape> {
   }
 
   override read(step: Part, length?: Code): Code {
-    const { fixed } = this.shape.length;
-    if (!fixed && !this.prefix.isUsual) return super.read(step, length);
+    if (!this.#shortcut) return super.read(step, length);
     return this.module.call(
-      fixed ? "readFixedBytes" : "readBytes",
+      `read${this.#shortcut}`,
       code`source`,
       this.prefix.max,
       step,
@@ -68,16 +53,32 @@ export class BytesType extends Sequence<BytesShape> {
       this.module.call("countBytes", locals`value, step`)
     };`;
   }
+}
 
-  protected writeItems(): Code {
-    return code`return ${
-      this.module.call("putBytes", locals`data, at, value, count`)
-    };`;
+/** Bytes as a key. They are held as hex, since a `Map` compares arrays by identity. */
+export class HexKeyType extends Run<BytesShape> {
+  protected readonly put = "putHex";
+  protected readonly take = "readHex";
+
+  override type(): Code {
+    return code`string`;
   }
 
-  protected readItems(): Code {
-    return code`return ${
-      this.module.call("readFixedBytes", locals`source, count, step`)
+  length(value: Code): Code {
+    return code`${value}.length / 2`;
+  }
+
+  nthKey(index: Code): Code {
+    return this.module.call("nthHex", index, this.shape.length.min);
+  }
+
+  protected ofLength(length: number): Code {
+    return code`"00".repeat(${length})`;
+  }
+
+  protected countItems(): Code {
+    return code`const count = ${
+      this.module.call("countHex", locals`value, step`)
     };`;
   }
 }

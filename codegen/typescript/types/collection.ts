@@ -1,71 +1,75 @@
-import type {
-  ArrayShape,
-  MapShape,
-  SetShape,
-  Shape,
-} from "../../model/model.ts";
+import type { ArrayShape, MapShape, SetShape } from "../../model/model.ts";
 import { type Code, code, NOTHING } from "../code.ts";
 import { Sequence } from "./sequence.ts";
-import { knownSum, type Pass, plus, type WireType } from "./wire_type.ts";
+import {
+  knownSum,
+  type Pass,
+  plus,
+  type Routine,
+  type WireType,
+} from "./wire_type.ts";
 
 /** The keys or the items of a collection called `value`. */
-export interface Part {
-  /** The variable for one of them. */
-  name: Code;
+export interface Column {
   type: WireType;
-  /** Lists them all. */
+  /** Lists them all, or the entries that hold them. */
   all: Code;
+  /** Gives one of them from what `all` lists, which is called `item`. */
+  one?: Code;
 }
 
 /** What arrays, maps and sets share: items that have types of their own. */
 export abstract class Collection<S extends ArrayShape | MapShape | SetShape>
   extends Sequence<S> {
-  protected abstract parts(): Part[];
+  protected abstract columns(): Column[];
 
-  size(value: Code, pass: Pass): Code {
-    const parts = this.parts().map(({ name, type, all }) => ({
-      name,
-      all,
-      size: this.module.size(type, name, pass),
-    }));
-    const each = knownSum(parts.map(({ size }) => size));
-    const loops = parts.filter(({ size }) => typeof size !== "number").map((
-      { name, all, size },
-    ) =>
-      code`
-        for (const ${name} of ${all}) {
-          total += ${size};
-        }
-      `
+  override size(value: Code, pass: Pass): Code {
+    const isUniform = this.columns().every(({ type }) =>
+      this.module.isSizeKnown(type.sizes, pass)
     );
-    const start = (value: Code): Code => {
-      const count = this.length(value);
-      const prefix = this.prefix.size(count, pass);
-      return code`${each ? plus(prefix, code`${each} * ${count}`) : prefix}`;
-    };
-    if (loops.length === 0) return start(value);
-    return this.routines.size(pass, () =>
-      code`
-        let total = ${start(code`value`)};
-        ${loops}
-        return total;
-      `).call(value);
+    if (!isUniform) return super.size(value, pass);
+    return this.#sizeOfKnown(value, pass);
   }
 
-  /** The wire type of its keys or items. */
-  protected inner(shape: Shape, role: "Key" | "Item"): WireType {
-    const { holder, name } = this.place;
-    return this.module.wireType(shape, {
-      holder,
-      name: name + role,
-      isKey: role === "Key",
+  override sizer(pass: Pass): Routine {
+    return this.routines.size(pass, () => {
+      const loops = this.columns().flatMap(
+        ({ type, all, one = code`item` }) => {
+          const size = this.module.size(type, one, pass);
+          return typeof size === "number" ? [] : code`
+          for (const item of ${all}) {
+            total += ${size};
+          }
+        `;
+        },
+      );
+      const known = this.#sizeOfKnown(code`value`, pass);
+      if (loops.length === 0) return code`return ${known};`;
+      return code`
+        let total = ${known};
+        ${loops}
+        return total;
+      `;
     });
   }
 
   /** The statement that speeds up the strings within, if there can be any. */
   protected expectStrings(): Code {
-    return this.module.reaches.strings.ofShape(this.shape, this.place.holder)
-      ? code`${this.module.call("expectStrings", code`source`)};`
+    const { module: codec } = this;
+    return codec.reaches.strings.ofShape(this.shape, codec.file.id)
+      ? code`${codec.call("expectStrings", code`source`)};`
       : NOTHING;
+  }
+
+  /** The size of the prefix, and of the columns whose sizes are known. */
+  #sizeOfKnown(value: Code, pass: Pass): Code {
+    const each = knownSum(
+      this.columns().map(({ type }) =>
+        this.module.isSizeKnown(type.sizes, pass) ? type.sizes.most : 0
+      ),
+    );
+    const count = this.length(value);
+    const prefix = this.prefix.size(count, pass);
+    return code`${each ? plus(prefix, code`${each} * ${count}`) : prefix}`;
   }
 }

@@ -6,39 +6,42 @@ import {
   code,
   identifier,
   locals,
-  objectLiteral,
-  type Part,
 } from "../code.ts";
+import { commentOn } from "../comments.ts";
+import { isBigint } from "../integers.ts";
 import { enumKeys } from "../names.ts";
-import { isBigint } from "./integer.ts";
-import { Named } from "./named.ts";
-import { TagType } from "./tag.ts";
+import { Named } from "./base.ts";
+import { TagCode } from "./tag.ts";
+import type { Pass, Routine } from "./wire_type.ts";
 
 /** An enum. A module that imports one has its own functions for it, as they are short. */
 export class EnumType extends Named<model.EnumType> {
-  readonly #tag = new TagType(this.module, this.definition);
-  readonly #keys = enumKeys(this.definition.values.map(({ name }) => name)).map(
-    (key) => identifier(key),
-  );
-  readonly #literals = this.definition.values.map(({ tag }) =>
-    this.#tag.literal(tag)
-  );
+  readonly #tag = new TagCode(this.module, this.definition.tag);
+  readonly #keys = enumKeys(this.definition.values.map(({ name }) => name));
 
   declare(): Code {
     const name = this.type();
-    const entries = this.#keys.map((
-      key,
-      index,
-    ): [Code, Code] => [key, this.#literals[index]!]);
-    const declared = code`
-      const ${name}: {
-        ${entries.map(([key, literal]) => code`readonly ${key}: ${literal};`)}
-      };
-    `;
+    const block = (line: (key: Code, tag: Code) => Code): Code => {
+      const entries = this.definition.values.map(({ tag, comment }, index) =>
+        code`
+          ${commentOn(this.#keys[index]!, comment)}
+          ${line(identifier(this.#keys[index]!), this.#tag.literal(tag))}
+        `
+      );
+      return code`
+        {
+          ${entries}
+        }
+      `;
+    };
     return this.module.export(this.definition, {
       value: ambient(
-        declared,
-        code`const ${name} = ${objectLiteral(entries)}« as const»;`,
+        code`const ${name}: ${
+          block((key, tag) => code`readonly ${key}: ${tag};`)
+        };`,
+        code`const ${name} = ${
+          block((key, tag) => code`${key}: ${tag},`)
+        }« as const»;`,
       ),
       type: code`type ${name} =${
         below(code`(typeof ${name})[keyof typeof ${name}]`)
@@ -47,37 +50,33 @@ export class EnumType extends Named<model.EnumType> {
   }
 
   defaultValue(): Code {
-    return code`${this.type()}.${this.#keys[0]!}`;
+    return code`${this.type()}.${identifier(this.#keys[0]!)}`;
   }
 
-  size(value: Code): Code {
-    return this.#tag.size(value);
+  override size(value: Code, pass: Pass): Code {
+    return this.#tag.integer.size(value, pass);
   }
 
-  write(value: Code, step: Part): Code {
-    const { name } = this.definition;
+  override writer(): Routine {
+    const { name, tag } = this.definition;
+    const type = isBigint(tag) ? "bigint" : "number";
     return this.routines.write(() =>
       code`
         if (!${this.#isMember(code`value`)}) {
-          ${
-        this.module.throw(
-          "notMember",
-          name,
-          isBigint(this.definition.tag) ? "bigint" : "number",
-          locals`value, step`,
-        )
-      }
+          ${this.module.throw("notMember", name, type, locals`value, step`)}
         }
-        return ${this.#tag.write(code`value`, code`step`)};
+        return ${this.#tag.integer.write(code`value`, code`step`)};
       `
-    ).call(locals`data, at`, value, step);
+    );
   }
 
-  read(step: Part): Code {
+  override reader(): Routine {
     return this.routines.read(() =>
-      this.#tag.readThen(code`if (${this.#isMember(code`tag`)}) return tag;`)
-    )
-      .call(code`source`, step);
+      this.#tag.readThen(
+        this.definition.name,
+        code`if (${this.#isMember(code`tag`)}) return tag;`,
+      )
+    );
   }
 
   nthKey(index: Code): Code {
@@ -90,14 +89,7 @@ export class EnumType extends Named<model.EnumType> {
     return this.routines.define(
       "is",
       () => [[code`value«: unknown»`], code`value is ${this.type()}`],
-      () =>
-        code`
-          switch (value) {
-            ${this.#literals.map((literal) => code`case ${literal}:`)}
-              return true;
-          }
-          return false;
-        `,
+      () => this.#tag.isAmong(this.definition.values.map(({ tag }) => tag)),
     ).call(value);
   }
 }

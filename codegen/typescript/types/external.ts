@@ -9,7 +9,7 @@ import {
 } from "../code.ts";
 import { commentOn } from "../comments.ts";
 import { externalSpecifier } from "../options.ts";
-import { Named } from "./named.ts";
+import { Named } from "./base.ts";
 
 /** A class from a module that is no part of the schema. */
 export class ExternalType extends Named<model.ExternalType> {
@@ -29,38 +29,34 @@ export class ExternalType extends Named<model.ExternalType> {
   }
 
   defaultValue(): Code {
-    const type = this.classOf();
+    const type = this.type();
     if (!isNamed(type, "Array")) return code`new ${type}()`;
     // Linters take a bare `new Array()` for the global.
-    const make = this.module.scope.helper(
-      "external named Array",
-      "defaultArray",
-      (name) =>
-        code`
-          function ${name}()«: ${type}» {
-            const init = ${type};
-            return new init();
-          }
-        `,
-    );
+    const make = this.routines.helper("default", (name) =>
+      code`
+        function ${name}()«: ${type}» {
+          const init = ${type};
+          return new init();
+        }
+      `);
     return code`${make}()`;
   }
 
-  size(value: Code): Code {
+  override size(value: Code): Code {
     return this.module.call("externalSize", value);
   }
 
-  write(value: Code, step: Part): Code {
+  override write(value: Code, step: Part): Code {
     return this.module.call(
       "writeExternal",
       locals`data, at`,
       value,
-      this.classOf(),
+      this.type(),
       step,
     );
   }
 
-  read(step: Part): Code {
-    return this.module.call("readExternal", code`source`, this.classOf(), step);
+  override read(step: Part): Code {
+    return this.module.call("readExternal", code`source`, this.type(), step);
   }
 }

@@ -1,47 +1,88 @@
 // The fast loops over long arrays of integers. Encodings that are not named here
-// gain nothing from one.
+// gain nothing from one. The engine compiles a loop for the kinds of array that it
+// has met, so a loop in the runtime, shared by all types, would be slow for all.
 
 import type { IntegerEncoding } from "../../model/model.ts";
-import { type Code, code, locals } from "../code.ts";
+import { call, type Code, code, locals, NOTHING } from "../code.ts";
 import type { Module } from "../module.ts";
+import type { FastLoops } from "./wire_type.ts";
 
-/** Whether `item` is outside the encoding's range, or no integer of its type. */
-function isInvalid({ scope }: Module, { bits, signed }: IntegerEncoding): Code {
-  if (bits === 64) {
-    const wrap = code`${scope.global("BigInt")}.${
-      signed ? code`asIntN` : code`asUintN`
-    }`;
-    return code`typeof item !== "bigint" || ${wrap}(64, item) !== item`;
+export function fastLoops(codec: Module, encoding: IntegerEncoding): FastLoops {
+  const { bits, form } = encoding;
+  if (form === "fixed") {
+    return bits === 32
+      ? { write: writeWords(codec, encoding), read: readWords(codec, encoding) }
+      : {};
   }
+  return {
+    ...bits <= 64 && { write: writeVarints(codec, encoding) },
+    ...bits <= 32 && { read: readVarints(codec, encoding) },
+  };
+}
+
+/** The statements that set `item`, and stop at one that is no integer of the encoding. */
+function takeItem({ scope }: Module, { bits, signed }: IntegerEncoding): Code {
   const spare = 32 - bits;
-  const wrapped = signed
+  const wrapped = bits === 64
+    ? code`${scope.global("BigInt")}.${
+      signed ? code`asIntN` : code`asUintN`
+    }(64, item)`
+    : signed
     ? spare ? code`item << ${spare} >> ${spare}` : code`(item | 0)`
     : spare
     ? code`(item & ${2 ** bits - 1})`
     : code`item >>> 0`;
-  return code`typeof item !== "number" || ${wrapped} !== item`;
+  return code`
+    const item = value[index];
+    if (typeof item !== ${
+    bits === 64 ? "bigint" : "number"
+  } || ${wrapped} !== item) break;
+  `;
 }
 
-export function writeMany(
-  codec: Module,
-  encoding: IntegerEncoding,
-): Code | undefined {
-  const { bits, signed, form } = encoding;
-  if (form === "varint" ? bits > 64 : bits !== 32) return undefined;
-  const check = code`
-    const item = value[index];
-    if (${isInvalid(codec, encoding)}) break;
-  `;
-  if (form === "fixed") {
+function writeWords(codec: Module, encoding: IntegerEncoding): Code {
+  if (encoding.byteOrder === "big") {
     return code`
-      const words = ${codec.call("takeWords", code`count`)};
-      for (; index < count; index++) {
-        ${check}
-        words[index] = item;
+      const view = ${codec.call("viewOf", code`data`)};
+      for (const last = data.length - 4; index < count && at <= last; index++) {
+        ${takeItem(codec, encoding)}
+        view.setInt32(at, item | 0);
+        at += 4;
       }
-      at = ${codec.call("putWords", locals`data, at, words, index`)};
     `;
   }
+  return code`
+    const words = ${codec.call("takeWords", code`count`)};
+    for (; index < count; index++) {
+      ${takeItem(codec, encoding)}
+      words[index] = item;
+    }
+    at = ${codec.call("putWords", locals`data, at, words, index`)};
+  `;
+}
+
+function readWords(
+  codec: Module,
+  { signed, byteOrder }: IntegerEncoding,
+): Code {
+  const word = call(
+    code`view.getInt32`,
+    code`at`,
+    byteOrder === "little" || NOTHING,
+  );
+  return code`
+    const view = ${codec.call("viewOf", code`source.data`)};
+    let { at } = source;
+    for (const last = source.end - 4; index < count && at <= last; index++) {
+      items[index] = ${word}${signed ? NOTHING : code` >>> 0`};
+      at += 4;
+    }
+    source.at = at;
+  `;
+}
+
+function writeVarints(codec: Module, encoding: IntegerEncoding): Code {
+  const { bits, signed } = encoding;
   const stored = bits === 64 ? 10 : 5;
   const put = bits === 64
     ? codec.call("putWordVarint64", locals`view, at, item`, signed)
@@ -55,20 +96,27 @@ export function writeMany(
     const last = data.length - ${stored};
     // A store may run past its item, onto bytes that the last items rewrite.
     for (; index < count - ${stored} && at <= last; index++) {
-      ${check}
+      ${takeItem(codec, encoding)}
       at = ${put};
     }
   `;
 }
 
-/** `readOne` takes over at anything unusual. */
-export function readMany(
-  codec: Module,
-  { bits, signed, form }: IntegerEncoding,
-  readOne: Code,
-): Code | undefined {
-  if (form === "varint" ? bits > 32 : bits !== 32) return undefined;
-  return form === "varint"
-    ? codec.call("readVarints", locals`source, count`, bits, signed, readOne)
-    : codec.call("readWords", locals`source, count`, signed, readOne);
+function readVarints(codec: Module, { bits, signed }: IntegerEncoding): Code {
+  return code`
+    const view = ${codec.call("viewOf", code`source.data`)};
+    let { at } = source;
+    for (const last = source.end - 5; index < count && at <= last; index++) {
+      const size = ${codec.call("wordVarintSize", locals`view, at`)};
+      const bits = ${codec.call("wordVarintBits", locals`view, at, size`)};
+      if (${
+    codec.call("isUnusualVarint", locals`view, at, size, bits`, bits)
+  }) break;
+      items[index] = ${
+    signed ? codec.call("unzigzag", code`bits`) : code`bits >>> 0`
+  };
+      at += size;
+    }
+    source.at = at;
+  `;
 }

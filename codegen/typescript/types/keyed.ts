@@ -1,127 +1,124 @@
-import type {
-  KeyOrder,
-  KeyShape,
-  MapShape,
-  SetShape,
-} from "../../model/model.ts";
+import type { KeyShape, MapShape, SetShape } from "../../model/model.ts";
 import { unreachable } from "../../model/unreachable.ts";
-import { type Code, code, locals, NOTHING } from "../code.ts";
-import { Collection } from "./collection.ts";
+import { call, type Code, code, locals, NOTHING } from "../code.ts";
+import { Collection, type Column } from "./collection.ts";
 import type { WireType } from "./wire_type.ts";
 
-export const KEY: Code = code`key`;
-export const INDEX: Code = code`index`;
+const KEY = code`key`;
+const INDEX = code`index`;
 
-/** What maps and sets share: distinct keys, in a fixed order. */
-export abstract class Keyed<S extends MapShape | SetShape>
-  extends Collection<S> {
-  protected readonly key: WireType = this.inner(this.shape.key, "Key");
-
-  /** `Map` or `Set`. */
-  protected abstract class(): Code;
-  /** The statement that adds `key` to `entries`, with a map's default or next value. */
-  protected abstract add(key: Code, item: (type: WireType) => Code): Code;
-  /** The statements that set `key` for `index`, and that write what follows it. */
-  protected abstract entry(): { take: Code; writeRest: Code; keys: Code };
+/** A `Map` or `Set`: distinct keys in a fixed order, and for a map an item after each. */
+export class KeyedType extends Collection<MapShape | SetShape> {
+  readonly #key = this.module.wireType(this.shape.key, true);
+  readonly #item = this.shape.kind === "map"
+    ? this.module.wireType(this.shape.item)
+    : undefined;
+  readonly #class = this.module.scope.global(this.#item ? "Map" : "Set");
+  readonly #isByValue = this.shape.order === "value";
 
   length(value: Code): Code {
     return code`${value}.size`;
   }
 
+  sorter(): Code {
+    return this.#isByValue
+      ? this.module.scope.runtime("byValue")
+      : this.module.call("byBytes", this.#key.writer().name);
+  }
+
+  protected columns(): Column[] {
+    if (!this.#item) return [{ type: this.#key, all: code`value` }];
+    return [
+      { type: this.#key, all: code`value.keys()` },
+      { type: this.#item, all: code`value.values()` },
+    ];
+  }
+
   protected ofLength(length: number): Code {
-    if (length === 0) return code`new ${this.class()}()`;
+    if (length === 0) return code`new ${this.#class}()`;
     return this.routines.define(
       "default",
       () => [[code`count«: number»`], this.type()],
       () =>
         code`
-        const entries«: ${this.type()}» = new ${this.class()}();
-        for (let index = 0; index < count; index++) {
-          ${this.add(this.key.nthKey!(INDEX), (type) => type.defaultValue())}
-        }
-        return entries;
-      `,
+          const entries«: ${this.type()}» = new ${this.#class}();
+          for (let index = 0; index < count; index++) {
+            ${
+          this.#add(this.#key.nthKey!(INDEX), (item) => item.defaultValue())
+        };
+          }
+          return entries;
+        `,
       false,
     ).call(length);
   }
 
+  protected countItems(): Code {
+    const list = this.module.call(
+      this.#item ? "mapEntries" : "setItems",
+      locals`value, step`,
+    );
+    return code`
+      const entries = ${list};
+      const count = entries.length;
+    `;
+  }
+
   protected writeItems(): Code {
-    const { take, writeRest, keys } = this.entry();
+    const item = this.#item;
     const loop = this.routines.withStep(code`
       for (let index = 0; index < count; index++) {
-        ${take}
+        const ${item ? code`{ 0: key, 1: item }` : KEY} = entries[index]«!»;
         starts.push(at);
-        at = ${this.key.write(KEY, INDEX)};
-        ${writeRest}
+        at = ${this.#key.write(KEY, INDEX)};
+        ${item ? code`at = ${item.write(code`item`, INDEX)};` : NOTHING}
       }
     `);
-    const sortedBy = this.#byOrder({ bytes: () => NOTHING, value: () => keys });
+    const keys = item ? code`entries.map(([key]) => key)` : code`entries`;
     return code`
       const starts«: number[]» = [];
       ${loop}
-      ${this.module.call("sortEntries", locals`data, starts, at`, sortedBy)};
+      ${
+      this.module.call(
+        "sortEntries",
+        locals`data, starts, at`,
+        this.#isByValue ? keys : NOTHING,
+      )
+    };
       return at;
     `;
   }
 
   protected readItems(): Code {
-    const order = this.#byOrder({
-      bytes: () =>
-        this.module.call(
-          "KeyOrder",
-          code`source`,
-          this.#startsWithVarint(this.shape.key),
-        ),
-      value: () => this.module.call("ValueOrder"),
-    });
-    const check = this.#byOrder({
-      bytes: () => code`order.check(start, index);`,
-      value: () => code`order.check(start, index, key);`,
-    });
+    const order = this.#isByValue
+      ? this.module.call("ValueOrder")
+      : this.module.call("KeyOrder", code`source`, this.#startsWithVarint());
     const loop = this.routines.withStep(code`
       for (let index = 0; index < count; index++) {
         const start = source.at;
-        const key = ${this.key.read(INDEX)};
-        ${check}
-        ${this.add(KEY, (type) => type.read(INDEX))}
+        const key = ${this.#key.read(INDEX)};
+        order.check(start, index${this.#isByValue ? code`, key` : NOTHING});
+        ${this.#add(KEY, (item) => item.read(INDEX))};
       }
       return entries;
     `);
     return code`
       ${this.expectStrings()}
-      const entries«: ${this.type()}» = new ${this.class()}();
+      const entries«: ${this.type()}» = new ${this.#class}();
       const order = new ${order};
       ${loop}
     `;
   }
 
-  sorter(): Code {
-    return this.#byOrder({
-      value: () => this.module.scope.runtime("byValue"),
-      bytes: () =>
-        this.module.call(
-          "byBytes",
-          this.routines.define(
-            "writeKeyOf",
-            () => [[
-              code`data«: ${this.module.scope.global("Uint8Array")}»`,
-              code`at«: number»`,
-              code`key«: ${this.key.type()}»`,
-              code`step«: ${this.module.scope.runtimeType("Step")}»`,
-            ], code`number`],
-            () => code`return ${this.key.write(KEY, code`step`)};`,
-            false,
-          ).name,
-        ),
-    });
-  }
-
-  #byOrder(choices: Record<KeyOrder, () => Code>): Code {
-    return choices[this.shape.order]();
+  #add(key: Code, itemOf: (item: WireType) => Code): Code {
+    return this.#item
+      ? call(code`entries.set`, key, itemOf(this.#item))
+      : call(code`entries.add`, key);
   }
 
   /** A lenient reader must see through the padding of such a key. */
-  #startsWithVarint(key: KeyShape): boolean {
+  #startsWithVarint(): boolean {
+    const key = this.shape.key as KeyShape;
     switch (key.kind) {
       case "integer":
         return key.encoding.form === "varint";

@@ -3,22 +3,22 @@ import type { Length, LengthPrefix } from "../../model/model.ts";
 import { type Code, code, locals, NOTHING } from "../code.ts";
 import type { Module } from "../module.ts";
 import type { RuntimeName } from "../scope.ts";
+import { ORDERS } from "./scalar.ts";
 import type { Pass, Size } from "./wire_type.ts";
 
-/** The runtime's functions for each prefix. Only one whose size varies has `size`. */
-const PREFIXES: Record<
-  Exclude<LengthPrefix, "none">,
-  { write: RuntimeName; read: RuntimeName; size?: RuntimeName }
-> = {
-  varint: { write: "writeLength", read: "readLength", size: "uvarintSize" },
-  uint8: { write: "writeLength8", read: "readLength8" },
-  uint16: { write: "writeLength16", read: "readLength16" },
-  uint32: { write: "writeLength32", read: "readLength32" },
-  compact_size: {
-    write: "writeCompactLength",
-    read: "readCompactLength",
-    size: "compactSize",
-  },
+/** What follows `write` and `read` in the runtime's functions for a prefix. */
+function encoded({ prefix, byteOrder }: Length) {
+  if (prefix === "compact_size") return "CompactLength";
+  if (prefix === "uint8") return "Length8";
+  if (prefix === "uint16") return `Length16${ORDERS[byteOrder]}` as const;
+  if (prefix === "uint32") return `Length32${ORDERS[byteOrder]}` as const;
+  return "Length";
+}
+
+/** The runtime's function for the size of each prefix whose size varies. */
+const SIZES: Partial<Record<LengthPrefix, RuntimeName>> = {
+  varint: "uvarintSize",
+  compact_size: "compactSize",
 };
 
 /** Writes the code for the length of a sequence. That code calls the length `count`. */
@@ -45,7 +45,7 @@ export class LengthCode {
   size(count: Code, pass: Pass): Size {
     const { prefix, range } = this.#length;
     const longest = prefixSize(prefix, range.most);
-    const size = prefix !== "none" && PREFIXES[prefix].size;
+    const size = SIZES[prefix];
     return pass === "bound" || !size || longest === 1
       ? longest
       : this.#module.call(size, count);
@@ -62,7 +62,7 @@ export class LengthCode {
       ? codec.call("checkMaxLength", code`count`, this.max, code`step`)
       : code`at = ${
         codec.call(
-          PREFIXES[prefix].write,
+          `write${encoded(this.#length)}`,
           locals`data, at, count`,
           this.max,
           code`step`,
@@ -102,7 +102,12 @@ export class LengthCode {
     return code`
       ${min > 0 ? code`const start = source.at;` : NOTHING}
       const count = ${
-      codec.call(PREFIXES[prefix].read, code`source`, this.max, code`step`)
+      codec.call(
+        `read${encoded(this.#length)}`,
+        code`source`,
+        this.max,
+        code`step`,
+      )
     };
       ${this.#checkMin(code`start`)}
     `;

@@ -1,26 +1,18 @@
-import { call, type Code, code, locals, NOTHING, type Part } from "../code.ts";
+import { call, type Code, code, locals, NOTHING } from "../code.ts";
 import type { Module } from "../module.ts";
 import { upperFirst } from "../names.ts";
-import type { Pass, WireType } from "./wire_type.ts";
+import type { Pass, Routine, WireType } from "./wire_type.ts";
 
-/** A private function of the module. It is defined once, if it is used. */
-export interface Routine {
-  name: Code;
-  /** A call that passes `depth` along, if the function takes it. */
-  call(...args: Part[]): Code;
-}
-
-/** The functions of a type that needs statements, with their signatures. */
+/** The private functions and constants of one wire type, with their signatures. */
 export class Routines {
   readonly #module: Module;
-  readonly #key: string;
   readonly #name: string;
   readonly #owner: WireType;
+  readonly #helpers = new Map<string, Code>();
 
-  /** `key` tells the type from all others, and `name` goes in its functions' names. */
-  constructor(codec: Module, key: string, name: string, owner: WireType) {
+  /** `name` goes in the name of each. */
+  constructor(codec: Module, name: string, owner: WireType) {
     this.#module = codec;
-    this.#key = key;
     this.#name = upperFirst(name);
     this.#owner = owner;
   }
@@ -31,18 +23,15 @@ export class Routines {
 
   /** `isEmpty` marks the parameters that a value of no bytes has no use for. */
   write(body: () => Code, isEmpty = false): Routine {
-    const data = (): Code =>
-      code`${isEmpty ? code`_data` : code`data`}«: ${
+    const parameters = (): Code[] => [
+      code`${isEmpty ? code`_` : NOTHING}data«: ${
         this.#module.scope.global("Uint8Array")
-      }»`;
-    return this.define(
-      "write",
-      () => [
-        [data(), code`at«: number»`, this.#value(), this.#step()],
-        code`number`,
-      ],
-      body,
-    );
+      }»`,
+      code`at«: number»`,
+      this.#value(),
+      this.#step(),
+    ];
+    return this.define("write", () => [parameters(), code`number`], body);
   }
 
   /** With `takesCount`, the caller gives the length. */
@@ -81,12 +70,19 @@ export class Routines {
     };
   }
 
-  helper(verb: string, define: (name: Code) => Code): Code {
-    return this.#module.scope.helper(
-      `${verb} ${this.#key}`,
-      verb + this.#name,
-      define,
+  /** A function that the runtime makes once, by the call `made`. */
+  made(verb: string, made: () => Code): Code {
+    return this.helper(
+      verb,
+      (name) => code`const ${name} = /* @__PURE__ */ ${made()};`,
     );
+  }
+
+  helper(verb: string, define: (name: Code) => Code): Code {
+    let found = this.#helpers.get(verb);
+    found ??= this.#module.scope.helper(verb + this.#name, define);
+    this.#helpers.set(verb, found);
+    return found;
   }
 
   /** Runs `body` so that its failures gain this value's step. */

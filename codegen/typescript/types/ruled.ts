@@ -1,81 +1,89 @@
-import type { Range } from "../../model/model.ts";
-import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
+import type { BoolShape, BytesShape, IntegerShape } from "../../model/model.ts";
+import { hasRange } from "../../model/rules.ts";
+import { type Code, code, locals, NOTHING } from "../code.ts";
+import { tagLiteral } from "../integers.ts";
 import type { Module } from "../module.ts";
-import { type Routine, Routines } from "./routines.ts";
-import type { Pass, WireType } from "./wire_type.ts";
+import { Unnamed } from "./base.ts";
+import { countFrom, widened } from "./integer.ts";
+import type { Pass, Routine, WireType } from "./wire_type.ts";
+
+type RuledShape = IntegerShape | BoolShape | BytesShape;
 
 /** A rule on one value: `min` and `max`, or `equals`. */
-export interface Rule {
-  /** The shape's id, and what its functions are named after. */
-  key: string;
-  name: string;
+interface Rule {
   /** Whether `value`, of any JavaScript type, obeys the rule. */
   holds: Code;
   /** The statement that refuses `value`. A reader gives an offset. */
   refuse(offset: Code): Code;
-  defaultValue(): Code;
-  nthKey(index: Code): Code;
+  defaultValue: Code;
+  nthKey?(index: Code): Code;
 }
 
-/** The rule `equals`, where `value` is compared by `holds` and shown as `expected`. */
-export function equalsRule(
+/** `base`, with the rules of its shape. Bytes may be held as hex. */
+export function withRules(
   codec: Module,
-  expected: Code,
-  {
-    key,
-    name,
-    holds = code`value === ${expected}`,
-    defaultValue = () => expected,
-  }:
-    & Pick<Rule, "key" | "name">
-    & Partial<Rule>,
-): Rule {
+  shape: RuledShape,
+  base: WireType,
+  isHex = false,
+): WireType {
+  const isRanged = shape.kind === "integer" &&
+    hasRange({ ...shape, encoding: widened(shape.encoding) });
+  const ranged = isRanged
+    ? new RuledType(codec, shape, base, rangeRule(codec, shape))
+    : base;
+  if (shape.equals === undefined) return ranged;
+  return new RuledType(codec, shape, ranged, equalsRule(codec, shape, isHex));
+}
+
+function rangeRule(codec: Module, { encoding, min, max }: IntegerShape): Rule {
+  const ends = [min, max].map((end) => tagLiteral(encoding, end));
   return {
-    key,
-    name,
-    holds,
+    holds: codec.call("isWithin", code`value`, ...ends),
+    refuse: (offset) =>
+      codec.throw("outOfRange", ...ends, locals`value, step`, offset),
+    defaultValue: tagLiteral(encoding, min > 0n ? min : max < 0n ? max : 0n),
+    nthKey: (index) => countFrom(codec, encoding, min, index),
+  };
+}
+
+function equalsRule(codec: Module, shape: RuledShape, isHex: boolean): Rule {
+  const expected = shape.kind === "integer"
+    ? tagLiteral(shape.encoding, shape.equals!)
+    : code`${shape.equals!}`;
+  const isArray = shape.kind === "bytes" && !isHex;
+  return {
+    holds: isArray
+      ? codec.call("hasBytes", code`value`, expected)
+      : code`value === ${expected}`,
     refuse: (offset) =>
       codec.throw("notEqual", expected, locals`value, step`, offset),
-    defaultValue,
-    nthKey: defaultValue,
+    defaultValue: isArray
+      ? codec.call("bytesFromJSON", expected, "")
+      : expected,
   };
 }
 
 /** An integer, bool or bytes that must also obey a rule. */
-export class RuledType implements WireType {
-  readonly nests = false;
-  readonly sizes: Range;
-  readonly #module: Module;
+class RuledType extends Unnamed<RuledShape> {
   readonly #base: WireType;
   readonly #rule: Rule;
-  readonly #routines: Routines;
 
-  constructor(codec: Module, base: WireType, rule: Rule) {
-    this.sizes = base.sizes;
-    this.#module = codec;
+  constructor(codec: Module, shape: RuledShape, base: WireType, rule: Rule) {
+    super(codec, shape, shape.alias === undefined ? "Ruled" : "");
     this.#base = base;
     this.#rule = rule;
-    this.#routines = new Routines(codec, `rule ${rule.key}`, rule.name, this);
   }
 
-  type(): Code {
+  override type(): Code {
     return this.#base.type();
   }
 
   defaultValue(): Code {
-    return this.#rule.defaultValue();
+    return this.#rule.defaultValue;
   }
 
-  size(value: Code, pass: Pass): Code {
+  override size(value: Code, pass: Pass): Code {
     return this.#base.size(value, pass);
-  }
-
-  write(value: Code, step: Part): Code {
-    return this.#writer().call(locals`data, at`, value, step);
-  }
-
-  read(step: Part): Code {
-    return this.#reader().call(code`source`, step);
   }
 
   length(value: Code): Code {
@@ -83,30 +91,26 @@ export class RuledType implements WireType {
   }
 
   nthKey(index: Code): Code {
-    return this.#rule.nthKey(index);
+    return this.#rule.nthKey?.(index) ?? this.#rule.defaultValue;
   }
 
-  functions(): { write: Code; read: Code } {
-    return { write: this.#writer().name, read: this.#reader().name };
-  }
-
-  #writer(): Routine {
-    return this.#routines.write(() => {
+  override writer(): Routine {
+    return this.routines.write(() => {
       const write = this.#base.write(code`value`, code`step`);
       return code`
         if (${this.#rule.holds}) {
           return ${write};
         }
         // A wrong type is the better fault to report, and writing finds it.
-        data = ${this.#module.scope.runtime("NOWHERE")};
+        data = ${this.module.scope.runtime("NOWHERE")};
         ${write};
         ${this.#rule.refuse(NOTHING)}
       `;
     });
   }
 
-  #reader(): Routine {
-    return this.#routines.read(() =>
+  override reader(): Routine {
+    return this.routines.read(() =>
       code`
         const start = source.at;
         const value = ${this.#base.read(code`step`)};

@@ -1,48 +1,72 @@
-import type { Range } from "../../model/model.ts";
-import { call, type Code, code, locals, type Part } from "../code.ts";
+import type {
+  BoolShape,
+  FloatShape,
+  IntegerEncoding,
+  IntegerShape,
+} from "../../model/model.ts";
+import { type Code, code } from "../code.ts";
 import type { Module } from "../module.ts";
 import type { RuntimeName } from "../scope.ts";
-import type { WireType } from "./wire_type.ts";
+import { Unnamed } from "./base.ts";
+import type { Routine } from "./wire_type.ts";
 
-/** The runtime's functions for one scalar. */
-export interface ScalarFunctions {
-  write: RuntimeName;
-  read: RuntimeName;
-}
+/** What follows `read` and `write` in the names of the runtime's functions. */
+export type Encoded<Name = RuntimeName> = Name extends `read${infer Rest}`
+  ? `write${Rest}` extends RuntimeName ? Rest : never
+  : never;
+
+/** What ends the name of a function for each byte order. */
+export const ORDERS = { little: "", big: "BE" } as const;
 
 /** A number or bool, which functions of the runtime write and read. */
-export abstract class Scalar implements WireType {
-  readonly nests = false;
-  readonly sizes: Range;
-  protected readonly module: Module;
-  readonly #functions: ScalarFunctions;
+export abstract class Scalar<S extends IntegerShape | BoolShape | FloatShape>
+  extends Unnamed<S> {
+  protected abstract encoded(): Encoded;
 
-  constructor(codec: Module, sizes: Range, functions: ScalarFunctions) {
-    this.sizes = sizes;
-    this.module = codec;
-    this.#functions = functions;
-  }
-
-  abstract type(): Code;
-  abstract defaultValue(): Code;
-
-  size(_value: Code): Code {
+  override size(_value: Code): Code {
     return code`${this.sizes.most}`;
   }
 
-  write(value: Code, step: Part): Code {
-    return call(this.functions().write, locals`data, at`, value, step);
+  override writer(): Routine {
+    return runtimeRoutine(this.module, `write${this.encoded()}`);
   }
 
-  read(step: Part): Code {
-    return call(this.functions().read, code`source`, step);
+  override reader(): Routine {
+    return runtimeRoutine(this.module, `read${this.encoded()}`);
+  }
+}
+
+function runtimeRoutine(codec: Module, name: RuntimeName): Routine {
+  return {
+    name: codec.scope.runtime(name),
+    call: (...args) => codec.call(name, ...args),
+  };
+}
+
+/** The encoding of a bool, or of an optional's flag. */
+export function flagEncoded({ width, byteOrder }: IntegerEncoding): Encoded {
+  return width === 1 ? "Bool" : `Bool32${ORDERS[byteOrder]}`;
+}
+
+export class BoolType extends Scalar<BoolShape> {
+  defaultValue(): Code {
+    return code`false`;
   }
 
-  functions(): { write: Code; read: Code } {
-    const { scope } = this.module;
-    return {
-      write: scope.runtime(this.#functions.write),
-      read: scope.runtime(this.#functions.read),
-    };
+  protected encoded(): Encoded {
+    return flagEncoded(this.shape.flag);
+  }
+}
+
+export class FloatType extends Scalar<FloatShape> {
+  defaultValue(): Code {
+    return code`0`;
+  }
+
+  protected encoded(): Encoded {
+    const { bits, nan, byteOrder } = this.shape;
+    return `Float${bits}${nan === "refused" ? "NoNaN" : ""}${
+      ORDERS[byteOrder]
+    }`;
   }
 }

@@ -1,37 +1,21 @@
-import type { Range, SequenceShape } from "../../model/model.ts";
-import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
-import { typeOf, typeOfKey } from "../forms.ts";
-import type { Module } from "../module.ts";
+import type {
+  BytesShape,
+  SequenceShape,
+  StringShape,
+} from "../../model/model.ts";
+import { type Code, code, locals } from "../code.ts";
+import type { RuntimeName } from "../scope.ts";
+import { Unnamed } from "./base.ts";
 import { LengthCode } from "./length.ts";
-import { Routines } from "./routines.ts";
-import type { Pass, Place, WireType } from "./wire_type.ts";
+import { type Pass, plus, type Routine } from "./wire_type.ts";
 
 /** What bytes, strings, arrays, maps and sets share: a length, then that many items. */
-export abstract class Sequence<S extends SequenceShape> implements WireType {
-  readonly sizes: Range;
-  readonly nests: boolean;
-  protected readonly module: Module;
-  protected readonly shape: S;
-  protected readonly place: Place;
-  protected readonly prefix: LengthCode;
-  protected readonly routines: Routines;
+export abstract class Sequence<S extends SequenceShape> extends Unnamed<S> {
+  protected readonly prefix: LengthCode = new LengthCode(
+    this.module,
+    this.shape.length,
+  );
 
-  constructor(codec: Module, shape: S, place: Place) {
-    this.sizes = shape.size;
-    this.nests = codec.reaches.recursion.ofShape(shape, place.holder);
-    this.module = codec;
-    this.shape = shape;
-    this.place = place;
-    this.prefix = new LengthCode(codec, shape.length);
-    this.routines = new Routines(
-      codec,
-      `shape ${shape.id} ${!!place.isKey}`,
-      place.name,
-      this,
-    );
-  }
-
-  abstract size(value: Code, pass: Pass): Code;
   abstract length(value: Code): Code;
 
   /** A new, valid value of this length. */
@@ -43,29 +27,79 @@ export abstract class Sequence<S extends SequenceShape> implements WireType {
   /** The statements that read `count` items and return the value. */
   protected abstract readItems(): Code;
 
-  type(): Code {
-    return (this.place.isKey ? typeOfKey : typeOf)(this.module, this.shape);
-  }
-
   defaultValue(length: number = this.shape.length.range.least): Code {
     return this.ofLength(length);
   }
 
-  write(value: Code, step: Part): Code {
+  override writer(): Routine {
     return this.routines.write(() =>
       code`
         ${this.countItems()}
         ${this.prefix.write()}
         ${this.writeItems()}
       `
-    ).call(locals`data, at`, value, step);
+    );
   }
 
-  read(step: Part, length: Code = NOTHING): Code {
+  override reader(): Routine {
     return this.routines.read(() =>
       code`
         ${this.prefix.read()}
         ${this.readItems()}
-      `, { takesCount: this.prefix.isGiven }).call(code`source`, length, step);
+      `, { takesCount: this.prefix.isGiven });
+  }
+}
+
+/** Bytes or a string: a run of bytes, which zeros may pad. */
+export abstract class Run<S extends BytesShape | StringShape>
+  extends Sequence<S> {
+  protected readonly isPadded: boolean = this.shape.padTo > 1 &&
+    !(this.shape.length.fixed &&
+      this.shape.length.min % this.shape.padTo === 0);
+  /** Whether one call to the runtime handles its prefix and its bytes. */
+  protected readonly isUsual: boolean = this.prefix.isUsual && !this.isPadded;
+
+  /** The runtime's functions that write and read `count` bytes. */
+  protected abstract readonly put: RuntimeName;
+  protected abstract readonly take: RuntimeName;
+
+  override size(value: Code, pass: Pass): Code {
+    return this.sizeFor(this.length(value), pass);
+  }
+
+  protected sizeFor(length: Code, pass: Pass): Code {
+    const bytes = this.isPadded
+      ? this.module.call("paddedSize", length, this.shape.padTo)
+      : length;
+    return code`${plus(this.prefix.size(length, pass), bytes)}`;
+  }
+
+  protected writeItems(): Code {
+    const put = this.module.call(this.put, locals`data, at, value, count`);
+    if (!this.isPadded) return code`return ${put};`;
+    return code`
+      at = ${put};
+      return ${
+      this.module.call("putPadding", locals`data, at, count`, this.shape.padTo)
+    };
+    `;
+  }
+
+  protected readItems(): Code {
+    const take = this.module.call(this.take, locals`source, count, step`);
+    if (!this.isPadded) return code`return ${take};`;
+    return code`
+      const end = ${
+      this.module.call(
+        "checkPadding",
+        locals`source, count`,
+        this.shape.padTo,
+        code`step`,
+      )
+    };
+      const value = ${take};
+      source.at = end;
+      return value;
+    `;
   }
 }

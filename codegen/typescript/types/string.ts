@@ -1,22 +1,22 @@
 import type { StringShape } from "../../model/model.ts";
 import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
-import { Sequence } from "./sequence.ts";
-import { type Pass, plus } from "./wire_type.ts";
+import { Run } from "./sequence.ts";
+import type { Pass } from "./wire_type.ts";
 
-export class StringType extends Sequence<StringShape> {
-  size(value: Code, pass: Pass): Code {
-    if (pass === "size" && this.shape.length.prefix === "varint") {
-      return this.module.call("stringSize", value);
-    }
+export class StringType extends Run<StringShape> {
+  protected readonly put = "putString";
+  protected readonly take = "readFixedString";
+
+  override size(value: Code, pass: Pass): Code {
     // A UTF-16 code unit takes at most three bytes.
-    const length = pass === "size"
-      ? this.length(value)
-      : code`3 * ${value}.length`;
-    return code`${plus(this.prefix.size(length, pass), length)}`;
+    if (pass === "bound") return this.sizeFor(code`3 * ${value}.length`, pass);
+    return this.shape.length.prefix === "varint" && !this.isPadded
+      ? this.module.call("stringSize", value)
+      : super.size(value, pass);
   }
 
   override write(value: Code, step: Part): Code {
-    if (!this.prefix.isUsual) return super.write(value, step);
+    if (!this.isUsual) return super.write(value, step);
     return this.module.call(
       "writeString",
       locals`data, at`,
@@ -27,7 +27,7 @@ export class StringType extends Sequence<StringShape> {
   }
 
   override read(step: Part, length?: Code): Code {
-    if (!this.prefix.isUsual) return super.read(step, length);
+    if (!this.isUsual) return super.read(step, length);
     return this.module.call("readString", code`source`, this.prefix.max, step);
   }
 
@@ -50,18 +50,6 @@ export class StringType extends Sequence<StringShape> {
   protected countItems(): Code {
     return code`const count = ${
       this.module.call("countString", code`value`, this.prefix.max, code`step`)
-    };`;
-  }
-
-  protected writeItems(): Code {
-    return code`return ${
-      this.module.call("putString", locals`data, at, value, count`)
-    };`;
-  }
-
-  protected readItems(): Code {
-    return code`return ${
-      this.module.call("readFixedString", locals`source, count, step`)
     };`;
   }
 }

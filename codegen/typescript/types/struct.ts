@@ -10,11 +10,11 @@ import {
   objectLiteral,
   type Part,
 } from "../code.ts";
-import { upperFirst } from "../names.ts";
+import { camelCase } from "../names.ts";
 import { promotedFields } from "../promotion.ts";
-import { Described } from "./described.ts";
-import type { Routine } from "./routines.ts";
-import { knownSum, type Pass, type WireType } from "./wire_type.ts";
+import { Named } from "./base.ts";
+import { HiddenBytesType } from "./hidden.ts";
+import type { Pass, Routine, WireType } from "./wire_type.ts";
 
 /** A property of the class, with its field and wire type. */
 export interface Member {
@@ -28,20 +28,26 @@ export interface Member {
 /** With this many strings of its own, a struct reads them from a text window. */
 const MANY_STRINGS = 4;
 
+/** What a field holds, in the struct `value`. */
+function propertyOf({ field, type, property }: Member): Code {
+  return field.hidden ? type.defaultValue() : code`value.${property}`;
+}
+
 /** Fields in a row. Each of its functions reads as a list of them. */
-export class StructType extends Described<model.StructType> {
+export class StructType extends Named<model.StructType> {
   #members: Map<model.NodeId, Member> | undefined;
   #promoted: Member[] | undefined;
 
+  /** Its own properties. A hidden field is none. */
   get members(): Member[] {
-    return [...this.#byId().values()];
+    return [...this.#byId().values()].filter(({ field }) => !field.hidden);
   }
 
   get promoted(): Member[] {
     const { model, names } = this.module;
     return this.#promoted ??= promotedFields(model, names, this.definition).map(
-      ({ field, owner, via }) => ({
-        ...this.#member(field, owner),
+      ({ field, via }) => ({
+        ...this.#member(field),
         via: this.#byId().get(via!.id)!,
       }),
     );
@@ -54,43 +60,28 @@ export class StructType extends Described<model.StructType> {
     })`;
   }
 
-  sizer(pass: Pass): Routine {
-    const { fields, size } = this.definition;
-    // Fields that are each small leave nothing to measure, whatever their sum.
-    if (fields.every((field) => this.module.isSizeKnown(field.size, pass))) {
-      return this.routines.define(
-        pass,
-        () => [[code`_value«: ${this.type()}»`], code`number`],
-        () => code`return ${size.most};`,
-      );
-    }
-    return this.routines.size(pass, () => {
-      const sizes = this.#onWire().map(({ field, type, property }) =>
-        this.module.size(type, code`value.${property}`, pass, field.size)
-      );
-      const terms = sizes.filter((size) => typeof size !== "number");
-      return code`
-        ${this.#descend()}
-        let total = ${knownSum(sizes)};
-        ${terms.map((size) => code`total += ${size};`)}
-        return total;
-      `;
-    });
+  override sizer(pass: Pass): Routine {
+    const parts = this.#onWire().map((member) => ({
+      type: member.type,
+      value: propertyOf(member),
+      sizes: member.field.size,
+    }));
+    return this.sumOf(pass, parts, this.descend());
   }
 
-  writer(): Routine {
+  override writer(): Routine {
     return this.routines.write(() => {
       const { module: codec } = this;
       const members = this.#onWire();
       // Tied fields are read once, so a getter can't give two lengths.
       const tied = members.filter(({ field }) => field.tie);
-      const valueOf = ({ field, property }: Member): Code =>
-        field.tie ? codec.scope.local(property.text) : code`value.${property}`;
+      const valueOf = (member: Member): Code =>
+        member.field.tie ? this.#variable(member) : propertyOf(member);
       const body = code`
-        ${this.#descend()}
+        ${this.descend()}
         ${
         tied.map((member) =>
-          code`const ${valueOf(member)} = value.${member.property};`
+          code`const ${valueOf(member)} = ${propertyOf(member)};`
         )
       }
         ${tied.map((member) => this.#guardTie(member, valueOf(member)))}
@@ -113,11 +104,11 @@ export class StructType extends Described<model.StructType> {
     }, this.#isEmpty());
   }
 
-  reader(): Routine {
+  override reader(): Routine {
     return this.routines.read(() => {
       if (this.#isEmpty()) return code`return ${this.defaultValue()};`;
       return this.routines.withStep(code`
-        ${this.#descend(code`source.at`)}
+        ${this.descend(code`source.at`)}
         ${this.#expectStrings()}
         ${this.#readFields()}
       `);
@@ -130,69 +121,71 @@ export class StructType extends Described<model.StructType> {
     return this.#members ??= new Map(
       definition.fields.map((
         field,
-      ) => [field.id, this.#member(field, definition)]),
+      ) => [field.id, this.#member(field)]),
     );
   }
 
-  #member(field: model.Field, owner: model.StructType): Member {
-    const place = {
-      holder: this.definition,
-      name: owner.name + upperFirst(field.name),
-    };
+  #member(field: model.Field): Member {
+    const { module: codec } = this;
+    const { shape, hidden, tie } = field;
+    const isSkipped = hidden && !tie && shape.kind === "bytes" &&
+      HiddenBytesType.suits(shape);
     return {
       field,
-      type: this.module.wireType(field.shape, place),
-      property: identifier(this.module.names.property(field)),
+      type: isSkipped
+        ? new HiddenBytesType(codec, shape)
+        : codec.wireType(shape),
+      property: identifier(
+        hidden ? camelCase(field.name) : codec.names.property(field),
+      ),
     };
+  }
+
+  #variable({ field, property }: Member): Code {
+    return this.module.scope.local(
+      field.hidden ? `hidden${field.id}` : property.text,
+    );
   }
 
   #readFields(): Code {
     const members = this.#onWire();
-    const construct = (valueOf: (member: Member) => Code): Code => {
-      const init = objectLiteral(
-        members.map((member) => [member.property, valueOf(member)]),
-      );
-      return code`return new ${this.type()}(${init});`;
-    };
-    if (!members.some(({ field }) => field.tie)) {
-      return construct(({ field, type }) => type.read(field.name));
-    }
-    // A tie needs its fields' lengths, so each is read into a variable.
-    const valueOf = ({ property }: Member): Code =>
-      this.module.scope.local(property.text);
-    const reads = members.map((member) => {
-      const { field, type } = member;
-      return code`const ${valueOf(member)} = ${
-        type.read(field.name, this.#givenLength(field, valueOf))
-      };`;
-    });
+    const variable = (member: Member): Code => this.#variable(member);
+    const read = ({ field, type }: Member): Code =>
+      type.read(field.name, this.#givenLength(field, variable));
+    // Fields are read in place, unless a later one is hidden or a tie needs their lengths.
+    const inPlace = members.some(({ field }) => field.tie)
+      ? members.length
+      : members.findLastIndex(({ field }) => field.hidden) + 1;
+    const statements = members.slice(0, inPlace).map((member) =>
+      member.field.hidden && !member.field.tie
+        ? code`${read(member)};`
+        : code`const ${variable(member)} = ${read(member)};`
+    );
+    const entries = members.flatMap((member, index): [Code, Code][] =>
+      member.field.hidden
+        ? []
+        : [[member.property, (index < inPlace ? variable : read)(member)]]
+    );
+    const init = entries.length ? objectLiteral(entries) : undefined;
     return code`
-      ${reads}
-      ${this.#matchLengths(valueOf, code`source.at`)}
-      ${construct(valueOf)}
+      ${statements}
+      ${this.#matchLengths(variable, code`source.at`)}
+      return ${init ? code`new ${this.type()}(${init})` : this.defaultValue()};
     `;
   }
 
   #onWire(): Member[] {
-    return this.members.filter(({ field }) => field.onWire);
+    return [...this.#byId().values()].filter(({ field }) => field.onWire);
   }
 
   #isEmpty(): boolean {
     return !this.definition.fields.some(({ onWire }) => onWire);
   }
 
-  #descend(offset = NOTHING): Code {
-    if (!this.definition.recursive) return NOTHING;
-    const { maxDepth } = this.module.file;
-    return code`depth = ${
-      this.module.call("descend", code`depth`, maxDepth, offset)
-    };`;
-  }
-
   #expectStrings(): Code {
     const { definition, module: codec } = this;
     const holders = definition.fields.filter(({ shape, onWire }) =>
-      onWire && codec.reaches.strings.ofShape(shape, definition)
+      onWire && codec.reaches.strings.ofShape(shape, codec.file.id)
     );
     return holders.length >= (definition.recursive ? 1 : MANY_STRINGS)
       ? code`${codec.call("expectStrings", code`source`)};`
@@ -227,7 +220,7 @@ export class StructType extends Described<model.StructType> {
 
   #matchLengths(valueOf: (member: Member) => Code, offset: Code): Code[] {
     const done = new Set<model.NodeId>();
-    return this.members.flatMap((member) => {
+    return this.#onWire().flatMap((member) => {
       const other = this.#byId().get(member.field.matches!);
       // Two fields that name each other are compared once.
       if (

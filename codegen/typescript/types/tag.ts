@@ -1,32 +1,98 @@
-import type { EnumType, UnionType } from "../../model/model.ts";
+import type { IntegerEncoding } from "../../model/model.ts";
+import { integerRange } from "../../model/rules.ts";
 import { integerSize } from "../../model/sizes.ts";
 import { type Code, code, locals, NOTHING } from "../code.ts";
+import { isBigint, tagLiteral } from "../integers.ts";
 import type { Module } from "../module.ts";
-import { IntegerType } from "./integer.ts";
+import type { WireType } from "./wire_type.ts";
 
-/** The integer that a union or an enum starts with. */
-export class TagType extends IntegerType {
-  readonly #owner: UnionType | EnumType;
+/** Writes the code for the integer that a union or an enum starts with. */
+export class TagCode {
+  readonly integer: WireType;
+  readonly #module: Module;
+  readonly #encoding: IntegerEncoding;
 
-  constructor(codec: Module, owner: UnionType | EnumType) {
-    super(codec, owner.tag, owner.size);
-    this.#owner = owner;
+  constructor(codec: Module, encoding: IntegerEncoding) {
+    const range = integerRange(encoding);
+    const size = {
+      least: integerSize(encoding, 0n),
+      most: integerSize(encoding, range.max),
+    };
+    this.integer = codec.wireType({
+      kind: "integer",
+      id: -1,
+      alias: undefined,
+      encoding,
+      size,
+      ...range,
+      equals: undefined,
+    });
+    this.#module = codec;
+    this.#encoding = encoding;
+  }
+
+  literal(tag: bigint): Code {
+    return tagLiteral(this.#encoding, tag);
   }
 
   sizeOf(tag: bigint): number {
-    return integerSize(this.#owner.tag, tag);
+    return integerSize(this.#encoding, tag);
+  }
+
+  /** The statement that writes a tag that is known now. */
+  write(tag: bigint): Code {
+    const { signed, form } = this.#encoding;
+    return this.sizeOf(tag) === 1 && !(signed && form === "varint")
+      ? code`data[at++] = ${Number(tag)};`
+      : code`at = ${this.integer.write(this.literal(tag), code`step`)};`;
   }
 
   /** The statements that read `tag`, run `accept`, and refuse the tag if that doesn't return. */
-  readThen(accept: Code): Code {
-    const { name, tag: { form, bits } } = this.#owner;
-    const isFixed = form === "fixed";
-    const start = isFixed ? code`source.at - ${bits / 8}` : code`start`;
+  readThen(name: string, accept: Code): Code {
+    const { width } = this.#encoding;
+    const start = width ? code`source.at - ${width}` : code`start`;
     return code`
-      ${isFixed ? NOTHING : code`const start = source.at;`}
-      const tag = ${this.read(code`step`)};
+      ${width ? NOTHING : code`const start = source.at;`}
+      const tag = ${this.integer.read(code`step`)};
       ${accept}
-      ${this.module.throw("unknownTag", name, locals`tag, step`, start)}
+      ${this.#module.throw("unknownTag", name, locals`tag, step`, start)}
     `;
   }
+
+  /** The statements that return whether `value`, of any type, is one of `tags`. */
+  isAmong(tags: readonly bigint[]): Code {
+    const { least, most } = endsOf(tags);
+    if (most - least >= tags.length) {
+      return code`
+        switch (value) {
+          ${tags.map((tag) => code`case ${this.literal(tag)}:`)}
+            return true;
+        }
+        return false;
+      `;
+    }
+    const test = isBigint(this.#encoding) ? "isWithin" : "isIntegerWithin";
+    return code`return ${
+      this.#module.call(
+        test,
+        code`value`,
+        this.literal(least),
+        this.literal(most),
+      )
+    };`;
+  }
+
+  /** Whether engines jump straight to the case, in a `switch` over `tags`. */
+  isDense(tags: readonly bigint[]): boolean {
+    const { least, most } = endsOf(tags);
+    return !isBigint(this.#encoding) && most - least < 3 * tags.length &&
+      least > -(2 ** 30) && most < 2 ** 30;
+  }
+}
+
+function endsOf(tags: readonly bigint[]): { least: bigint; most: bigint } {
+  return {
+    least: tags.reduce((a, b) => a < b ? a : b),
+    most: tags.reduce((a, b) => a > b ? a : b),
+  };
 }

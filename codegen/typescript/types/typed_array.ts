@@ -1,99 +1,98 @@
-import type { Shape } from "../../model/model.ts";
-import { type Code, code, locals, NOTHING } from "../code.ts";
+import type { ByteOrder, FloatShape, IntegerShape } from "../../model/model.ts";
+import { hasRange } from "../../model/rules.ts";
+import { call, type Code, code, locals, NOTHING } from "../code.ts";
 import { typedArrayOf } from "../forms.ts";
 import { ArrayType } from "./array.ts";
-import { hasRange } from "../../model/rules.ts";
+import { ORDERS } from "./scalar.ts";
 
 /** What a typed array needs to know of its items. */
 interface Items {
-  /** Their size, unless they are varints. */
+  /** Their size, if they have as many bytes on the wire as in memory. */
   width: number | undefined;
+  byteOrder: ByteOrder;
   /** The runtime's test for an array with items that need a check of their own. */
   suspect: "always" | "hasNaN32" | "hasNaN64" | undefined;
+  startsAtZero: boolean;
 }
 
-function itemsOf(item: Shape): Items {
+function itemsOf(item: IntegerShape | FloatShape): Items {
   if (item.kind === "float") {
-    const { bits } = item;
-    return { width: bits / 8, suspect: `hasNaN${bits}` };
+    const { bits, byteOrder } = item;
+    return {
+      width: bits / 8,
+      byteOrder,
+      suspect: `hasNaN${bits}`,
+      startsAtZero: true,
+    };
   }
-  if (item.kind === "integer") {
-    const { bits, form } = item.encoding;
-    const width = form === "fixed" ? bits / 8 : undefined;
-    const suspect = hasRange(item) || item.equals !== undefined
-      ? "always"
-      : undefined;
-    return { width, suspect };
-  }
-  throw new TypeError(`Cannot make a typed array of this ${item.kind}`);
+  const { encoding: { bits, width, byteOrder }, min, max, equals } = item;
+  return {
+    width: width === bits / 8 ? width : undefined,
+    byteOrder,
+    suspect: hasRange(item) || equals !== undefined ? "always" : undefined,
+    startsAtZero: equals === undefined ? min <= 0n && max >= 0n : equals === 0n,
+  };
 }
 
 /** An array of numbers, held as a typed array. Its bytes are a plain array's. */
 export class TypedArrayType extends ArrayType {
-  readonly #items = itemsOf(this.shape.item);
+  readonly #items = itemsOf(this.shape.item as IntegerShape | FloatShape);
+  readonly #className = typedArrayOf(this.shape.item);
+  readonly #class = this.module.scope.global(this.#className);
 
   protected override ofLength(length: number): Code {
-    const zeros = code`new ${this.#class()}(${length || NOTHING})`;
-    const { item } = this.shape;
-    const isZero = item.kind !== "integer" ||
-      (item.equals === undefined
-        ? item.min <= 0n && item.max >= 0n
-        : item.equals === 0n);
-    return length === 0 || isZero
+    const zeros = code`new ${this.#class}(${length || NOTHING})`;
+    return length === 0 || this.#items.startsAtZero
       ? zeros
       : code`${zeros}.fill(${this.item.defaultValue()})`;
   }
 
   protected override countItems(): Code {
-    const count = this.module.call(
-      "countTyped",
-      code`value`,
-      typedArrayOf(this.shape.item),
-      code`step`,
-    );
-    return code`const count = ${count};`;
+    return code`const count = ${
+      this.module.call("countTyped", code`value`, this.#className, code`step`)
+    };`;
   }
 
   protected override writeItems(): Code {
-    const { width, suspect } = this.#items;
+    const { width, byteOrder, suspect } = this.#items;
     if (width === undefined || suspect === "always") return super.writeItems();
-    const isSuspect = suspect ? this.module.scope.runtime(suspect) : NOTHING;
     const put = this.module.call(
-      "putTypedArray",
+      `putTypedArray${ORDERS[byteOrder]}`,
       locals`data, at, value`,
       code`${width} * count`,
-      isSuspect,
+      suspect ? this.module.scope.runtime(suspect) : NOTHING,
     );
+    const write = this.item.write(code`value[index]«!»`, code`index`);
     return code`
       if (${put}) {
         return at + ${width} * count;
       }
-      ${this.writeEach()}
+      ${this.loop(code`at = ${write};`, code`at`)}
     `;
   }
 
   protected override readItems(): Code {
-    const { width, suspect } = this.#items;
+    const { width, byteOrder, suspect } = this.#items;
     const reserved = this.module.call("reserveTyped", locals`source, count`);
-    const loop = this.readEach(code`new ${this.#class()}(${reserved})`);
-    if (width === undefined) return this.routines.withStep(loop);
+    const empty = call(code`new ${this.#class}`, reserved);
+    if (width === undefined) return this.fill(empty, this.fastLoops().read);
     const checks = suspect
-      ? [this.module.scope.runtime(suspect), this.item.functions!().read]
+      ? [this.module.scope.runtime(suspect), this.item.reader().name]
       : [];
     const whole = this.module.call(
-      "readTypedArray",
+      `readTypedArray${ORDERS[byteOrder]}`,
       locals`source, count`,
-      this.#class(),
+      this.#class,
       ...checks,
     );
     return this.routines.withStep(code`
       const value = ${whole};
       if (value) return value;
-      ${loop}
+      const items = ${empty};
+      for (let index = 0; index < count; index++) {
+        items[index] = ${this.item.read(code`index`)};
+      }
+      return items;
     `);
-  }
-
-  #class(): Code {
-    return this.module.scope.global(typedArrayOf(this.shape.item));
   }
 }

@@ -1,109 +1,212 @@
-import type * as model from "../../model/model.ts";
-import { type Code, code, list, type Part } from "../code.ts";
-import { Described } from "./described.ts";
-import type { Routine } from "./routines.ts";
-import { TagType } from "./tag.ts";
-import { type Pass, plus, type WireType } from "./wire_type.ts";
+import type { Choice, UnionCase, UnionType } from "../../model/model.ts";
+import {
+  call,
+  type Code,
+  code,
+  lines,
+  list,
+  locals,
+  NOTHING,
+  objectLiteral,
+  type Part,
+} from "../code.ts";
+import { Named } from "./base.ts";
+import { TagCode } from "./tag.ts";
+import {
+  type Pass,
+  plus,
+  type Routine,
+  type Size,
+  type WireType,
+} from "./wire_type.ts";
 
-interface Case {
-  tag: bigint;
-  type: WireType;
-  isExternal: boolean;
-}
+/** Up to this many cases, testing each in turn beats looking one up. */
+export const FEW_CASES = 8;
 
-const VALUE = code`value`;
+/** The statements for a case, given the value that it holds and its `tag` property. */
+export type Arm = (each: UnionCase, held: Code, tag: Code) => Code;
 
-/** A tag, then the struct or external type that it stands for. */
-export class UnionType extends Described<model.UnionType> {
-  readonly #tag = new TagType(this.module, this.definition);
+/** What interfaces and oneofs share: a tag, unless the bytes tell the case, then what it holds. */
+export abstract class Union<T extends UnionType> extends Named<T> {
+  protected readonly tag: TagCode | undefined = this.definition.tag &&
+    new TagCode(this.module, this.definition.tag);
 
-  defaultValue(): Code {
-    return this.module.named(this.definition.defaultCase).defaultValue();
-  }
+  /** The statements that run `arm` for the case of `value`, and refuse any other value. */
+  protected abstract byCase(step: Part, arm: Arm): Code;
+  /** The value of a case that holds `held`. One with `tag: other` has its `tag`. */
+  protected abstract caseValue(
+    each: UnionCase,
+    held: Code | undefined,
+    tag: Code,
+  ): Code;
 
-  sizer(pass: Pass): Routine {
-    return this.routines.size(
-      pass,
-      () =>
-        this.#byClass(
-          "",
-          ({ type, tag }, value) =>
-            code`return ${
-              plus(this.#tag.sizeOf(tag), this.module.size(type, value, pass))
-            };`,
-        ),
-    );
-  }
-
-  writer(): Routine {
-    return this.routines.write(() =>
-      this.#byClass(code`step`, ({ type, tag }, value) =>
-        code`
-          at = ${this.#tag.write(this.#tag.literal(tag), code`step`)};
-          return ${type.write(value, code`step`)};
-        `)
-    );
-  }
-
-  reader(): Routine {
-    return this.routines.read(() => {
-      const cases = this.#cases().map(({ type, tag }) =>
-        code`
-          case ${this.#tag.literal(tag)}:
-            return ${type.read(code`step`)};
-        `
-      );
-      return this.#tag.readThen(code`
-        switch (tag) {
-          ${cases}
-        }
-      `);
-    });
-  }
-
-  #cases(): Case[] {
-    return this.definition.cases.map(({ type: id, tag }) => ({
-      tag,
-      type: this.module.named(id),
-      isExternal: this.module.model.types[id]!.kind === "external",
-    }));
-  }
-
-  #byClass(step: Part, body: (each: Case, value: Code) => Code): Code {
-    const cases = this.#cases();
-    const refusal = this.module.throw(
-      "notCase",
-      this.definition.name,
-      VALUE,
-      step,
-    );
-    // An external class may extend another case's, and then both would match.
-    if (cases.length > 1 && cases.some(({ isExternal }) => isExternal)) {
-      const classes = list("[]", cases.map(({ type }) => type.classOf!()));
-      const branches = cases.map((each, index) =>
-        code`
-          case ${index}:
-            ${body(each, code`value« as ${each.type.type()}»`)}
-        `
-      );
-      return code`
-        const index = ${this.module.call("nearestClass", VALUE, classes)};
-        switch (index) {
-          ${branches}
-        }
-        ${refusal}
-      `;
-    }
-    const branches = cases.map((each) =>
+  override sizer(pass: Pass): Routine {
+    return this.routines.size(pass, () =>
       code`
-        if (value instanceof ${each.type.classOf!()}) {
-          ${body(each, VALUE)}
-        }
+        ${this.descend()}
+        ${
+        this.byCase("", (each, held, tag) => {
+          const type = this.typeOf(each);
+          const size = type ? this.module.size(type, held, pass) : 0;
+          return code`return ${plus(this.#tagSize(each, pass, tag), size)};`;
+        })
+      }
+      `);
+  }
+
+  override writer(): Routine {
+    const isEmpty = !this.tag && !this.definition.cases[0]!.shape;
+    return this.routines.write(() =>
+      code`
+        ${this.descend(locals`undefined, step`)}
+        ${
+        this.byCase(code`step`, (each, held, tag) =>
+          code`
+            ${this.#writeTag(each, tag)}
+            return ${this.typeOf(each)?.write(held, code`step`) ?? code`at`};
+          `)
+      }
+      `, isEmpty);
+  }
+
+  override reader(): Routine {
+    return this.routines.read(() =>
+      code`
+        ${this.descend(locals`source.at, step`)}
+        ${this.tag ? this.#readTagged(this.tag) : this.#readUntagged()}
       `
     );
+  }
+
+  protected typeOf({ shape }: UnionCase): WireType | undefined {
+    return shape && this.module.wireType(shape);
+  }
+
+  #read(each: UnionCase): Code {
+    return code`return ${
+      this.caseValue(each, this.typeOf(each)?.read(code`step`), code`tag`)
+    };`;
+  }
+
+  #readTagged(tag: TagCode): Code {
+    const { name, cases } = this.definition;
+    const listed = cases.filter(({ isOther }) => !isOther);
+    const tags = listed.map((each) => each.tag);
+    const isDirect = tags.length <= FEW_CASES || tag.isDense(tags);
+    const subject = isDirect ? code`tag` : call(
+      this.routines.made(
+        "placeOfTagIn",
+        () =>
+          this.module.call(
+            "indexer",
+            lines(tags.map((each) => tag.literal(each))),
+          ),
+      ),
+      code`tag`,
+    );
+    const known = switchOn(
+      subject,
+      listed.map((
+        each,
+        index,
+      ) => [isDirect ? tag.literal(each.tag) : index, this.#read(each)]),
+    );
+    const other = cases.find(({ isOther }) => isOther);
+    if (!other) return tag.readThen(name, known);
     return code`
-      ${branches}
-      ${refusal}
+      const tag = ${tag.integer.read(code`step`)};
+      ${known}
+      ${this.#read(other)}
     `;
   }
+
+  #readUntagged(): Code {
+    const { name, choice } = this.definition;
+    const choose = this.routines.made(
+      "choose",
+      () => this.module.call("chooser", name, choiceLiteral(choice!)),
+    );
+    const chosen = call(choose, locals`source, step`);
+    const reads = this.definition.cases.map((each) => this.#read(each));
+    const last = reads.pop()!;
+    return code`
+      ${
+      reads.length ? switchOn(chosen, [...reads.entries()]) : code`${chosen};`
+    }
+      ${last}
+    `;
+  }
+
+  #tagSize({ isOther, tag }: UnionCase, pass: Pass, other: Code): Size {
+    if (!this.tag) return 0;
+    return isOther
+      ? this.module.size(this.tag.integer, other, pass)
+      : this.tag.sizeOf(tag);
+  }
+
+  #writeTag({ isOther, tag }: UnionCase, other: Code): Code {
+    if (!this.tag) return NOTHING;
+    if (!isOther) return this.tag.write(tag);
+    const { name, cases } = this.definition;
+    const listed = cases.flatMap((each) => each.isOther ? [] : each.tag);
+    const isListed = this.routines.define(
+      "isListedIn",
+      () => [[code`value«: unknown»`], code`boolean`],
+      () => this.tag!.isAmong(listed),
+      false,
+    );
+    const check = code`
+      if (${isListed.call(code`tag`)}) {
+        ${this.module.throw("listedTag", name, locals`tag, step`)}
+      }
+    `;
+    return code`
+      const tag = ${other};
+      ${listed.length ? check : NOTHING}
+      at = ${this.tag.integer.write(code`tag`, code`step`)};
+    `;
+  }
+}
+
+/** A `switch`, or nothing if it has no case. A `true` after a body puts it in a block. */
+export function switchOn(subject: Code, cases: [Part, Code, boolean?][]): Code {
+  if (cases.length === 0) return NOTHING;
+  const arms = cases.map(([label, body, isBlock]) =>
+    code`
+      case ${label}:${isBlock ? code` {` : NOTHING}
+        ${body}
+      ${isBlock ? code`}` : NOTHING}
+    `
+  );
+  return code`
+    switch (${subject}) {
+      ${arms}
+    }
+  `;
+}
+
+/** In the form that the runtime's `chooser` takes. */
+function choiceLiteral(choice: Choice): Code {
+  if (choice.kind === "switch") {
+    const branches = choice.branches.map(({ bytes, next }) => {
+      const ends = bytes.flatMap(({ least, most }) => [least, most]);
+      return list("[]", [choiceLiteral(next), ...ends]);
+    });
+    return objectLiteral([[code`offset`, code`${choice.offset}`], [
+      code`branches`,
+      lines(branches),
+    ]]);
+  }
+  const runs: [offset: number, hex: string][] = [];
+  for (const { offset, byte } of choice.expects) {
+    const last = runs.at(-1);
+    const hex = byte.toString(16).padStart(2, "0");
+    if (last && last[0] + last[1].length / 2 === offset) last[1] += hex;
+    else runs.push([offset, hex]);
+  }
+  const expects = list("[]", runs.map((run) => list("[]", run)));
+  return list("{}", [
+    code`index: ${choice.index}`,
+    runs.length ? code`expects: ${expects}` : NOTHING,
+  ]);
 }

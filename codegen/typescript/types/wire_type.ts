@@ -1,17 +1,14 @@
-import type { NamedType, Range } from "../../model/model.ts";
+import type { Range } from "../../model/model.ts";
 import { type Code, code, type Part } from "../code.ts";
 
 /** The exact size, or the bound: a cheaper one that is never under it. */
 export type Pass = "size" | "bound";
 
-/** Where a shape first stands in a module. */
-export interface Place {
-  /** The module's type that holds it. */
-  holder: NamedType;
-  /** What its functions are named after. */
-  name: string;
-  /** Whether it is a map's key or a set's item. */
-  isKey?: boolean;
+/** A private function of the module. It is defined once, if it is used. */
+export interface Routine {
+  name: Code;
+  /** A call that passes `depth` along, if the function takes it. */
+  call(...args: Part[]): Code;
 }
 
 /**
@@ -25,7 +22,7 @@ export interface WireType {
   readonly sizes: Range;
   /** Whether it can hold a recursive type of this file, so that its code passes `depth`. */
   readonly nests: boolean;
-  /** Its TypeScript type on an instance. */
+  /** Its TypeScript type, which is its alias if it has one. */
   type(): Code;
   /** A new, valid value. A tie may ask for a `length` above its own least. */
   defaultValue(length?: number): Code;
@@ -35,25 +32,30 @@ export interface WireType {
   write(value: Code, step: Part): Code;
   /** Checks and reads a value. With `length_prefix: none`, it needs its `length`. */
   read(step: Part, length?: Code): Code;
+  /** The same three as functions, for the runtime to call. */
+  sizer(pass: Pass): Routine;
+  writer(): Routine;
+  reader(): Routine;
   /** The runtime's function that puts its keys in the wire's order, if it has keys. */
   sorter?(): Code;
   /** Its exported declarations, if it is an enum or an external type. */
   declare?(): Code;
   /** The length that `length_of_field` compares, if it has one. */
   length?(value: Code): Code;
-  /** The class of its values, if it is a struct or an external type. */
-  classOf?(): Code;
-  /** Distinct values by a number from 0, if it can be a key. */
+  /** Distinct values by a number from 0, if it can be the key of a `Map`. */
   nthKey?(index: Code): Code;
-  /** Its writer and reader as functions, if it is a number. */
-  functions?(): { write: Code; read: Code };
-  /**
-   * Faster code that writes items of the long array `value`, if there is any. It
-   * moves `index` past them, and leaves an invalid one to the plain loop.
-   */
-  writeMany?(): Code | undefined;
-  /** Faster code that reads `count` of it into a plain array, if there is any. */
-  readMany?(): Code | undefined;
+  /** Faster code for the long array `value` of this type, if there is any. */
+  loops?(): FastLoops;
+}
+
+/**
+ * Each moves `index` past the items that it handles, and leaves an unusual or
+ * invalid one to the plain loop.
+ */
+export interface FastLoops {
+  write?: Code;
+  /** It fills `items`. */
+  read?: Code;
 }
 
 /** A size: known now, or an expression of the value. */

@@ -18,6 +18,9 @@ export { unmarshal, unmarshalFrom } from "../core/unmarshal.ts";
 export { countItems } from "../lengths/length.ts";
 export { defineStruct, takenBy } from "./define_struct.ts";
 export {
+  type ReadInteger,
+  readVarints,
+  readWords,
   type WriteInteger,
   writeVarints,
   writeWords,

@@ -1,0 +1,165 @@
+// What the classes of all shapes and named types share.
+
+import type { NamedType, Range, Shape } from "../../model/model.ts";
+import { partsOf } from "../../model/parts.ts";
+import { integerName, isLevel } from "../../model/rules.ts";
+import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
+import { typeOf } from "../forms.ts";
+import type { Module } from "../module.ts";
+import { upperFirst } from "../names.ts";
+import { Routines } from "./routines.ts";
+import {
+  knownSum,
+  type Pass,
+  type Routine,
+  type WireType,
+} from "./wire_type.ts";
+
+/**
+ * Each of sizing, writing and reading has an expression and a function, and either
+ * calls the other by default. So a class overrides one of each pair, or both.
+ */
+abstract class Base implements WireType {
+  readonly module: Module;
+  readonly sizes: Range;
+  readonly nests: boolean;
+  protected readonly routines: Routines;
+
+  constructor(codec: Module, name: string, sizes: Range, nests: boolean) {
+    this.module = codec;
+    this.sizes = sizes;
+    this.nests = nests;
+    this.routines = new Routines(codec, name, this);
+  }
+
+  abstract type(): Code;
+  abstract defaultValue(length?: number): Code;
+
+  size(value: Code, pass: Pass): Code {
+    return this.sizer(pass).call(value);
+  }
+
+  sizer(pass: Pass): Routine {
+    return this.routines.size(
+      pass,
+      () => code`return ${this.size(code`value`, pass)};`,
+    );
+  }
+
+  write(value: Code, step: Part): Code {
+    return this.writer().call(locals`data, at`, value, step);
+  }
+
+  writer(): Routine {
+    return this.routines.write(() =>
+      code`return ${this.write(code`value`, code`step`)};`
+    );
+  }
+
+  read(step: Part, length: Code = NOTHING): Code {
+    return this.reader().call(code`source`, length, step);
+  }
+
+  reader(): Routine {
+    return this.routines.read(() => code`return ${this.read(code`step`)};`);
+  }
+
+  /** The function that adds up the sizes of `parts`, after the statement `first`. */
+  protected sumOf(
+    pass: Pass,
+    parts: { type: WireType; value: Code; sizes?: Range }[],
+    first = NOTHING,
+  ): Routine {
+    const { module: codec } = this;
+    // Parts that are each small leave nothing to measure, whatever their sum.
+    if (
+      parts.every(({ type, sizes = type.sizes }) =>
+        codec.isSizeKnown(sizes, pass)
+      )
+    ) {
+      return this.routines.define(
+        pass,
+        () => [[code`_value«: ${this.type()}»`], code`number`],
+        () => code`return ${this.sizes.most};`,
+      );
+    }
+    return this.routines.size(pass, () => {
+      const terms = parts.map(({ type, value, sizes }) =>
+        codec.size(type, value, pass, sizes)
+      );
+      return code`
+        ${first}
+        let total = ${knownSum(terms)};
+        ${
+        terms.flatMap((size) =>
+          typeof size === "number" ? [] : code`total += ${size};`
+        )
+      }
+        return total;
+      `;
+    });
+  }
+}
+
+/** A shape that is no named type. */
+export abstract class Unnamed<S extends Shape> extends Base {
+  protected readonly shape: S;
+
+  constructor(codec: Module, shape: S, lead = "") {
+    super(
+      codec,
+      lead + shapeName(codec, shape),
+      shape.size,
+      codec.reaches.recursion.ofShape(shape, codec.file.id),
+    );
+    this.shape = shape;
+  }
+
+  type(): Code {
+    return typeOf(this.module, this.shape);
+  }
+}
+
+/** A type that a schema names, and that its module exports. */
+export abstract class Named<T extends NamedType> extends Base {
+  readonly definition: T;
+
+  constructor(codec: Module, definition: T) {
+    const { name, size, file } = definition;
+    super(
+      codec,
+      name,
+      size,
+      file === codec.file.id && codec.reaches.recursion.ofType(definition),
+    );
+    this.definition = definition;
+  }
+
+  type(): Code {
+    return this.module.reference(this.definition.id);
+  }
+
+  /** The statement that counts a level, if it is recursive. A reader gives an `offset`. */
+  protected descend(...offsetAndStep: Part[]): Code {
+    const { module: codec, definition } = this;
+    if (!definition.recursive || !isLevel(definition)) return NOTHING;
+    const { maxDepth } = codec.file;
+    return code`depth = ${
+      codec.call("descend", code`depth`, maxDepth, ...offsetAndStep)
+    };`;
+  }
+}
+
+/** What a shape's functions are named after, as in `readOptionalPointArray`. */
+function shapeName(codec: Module, shape: Shape): string {
+  const id = shape.kind === "named" ? shape.type : shape.alias;
+  if (id !== undefined) return upperFirst(codec.model.types[id]!.name);
+  const kind = upperFirst(
+    shape.kind === "integer" ? integerName(shape.encoding) : shape.kind,
+  );
+  // A map goes by its items, and a tuple by its last.
+  const part = partsOf(shape).at(-1);
+  if (!part) return kind;
+  const held = shapeName(codec, part);
+  return shape.kind === "optional" ? kind + held : held + kind;
+}

@@ -1,0 +1,80 @@
+import type { MapShape, SetShape } from "../../model/model.ts";
+import { call, type Code, code, list, locals, NOTHING } from "../code.ts";
+import { distinctKeys } from "../distinct_keys.ts";
+import { Collection, type Column } from "./collection.ts";
+
+/** A set that is held as a list of its keys, or a map as a list of `[key, item]`. */
+export class ListedType extends Collection<MapShape | SetShape> {
+  readonly #key = this.module.wireType(this.shape.key);
+  readonly #item = this.shape.kind === "map"
+    ? this.module.wireType(this.shape.item)
+    : undefined;
+
+  length(value: Code): Code {
+    return code`${value}.length`;
+  }
+
+  sorter(): Code {
+    return this.module.call("byBytes", this.#key.writer().name);
+  }
+
+  protected columns(): Column[] {
+    const all = code`value`;
+    if (!this.#item) return [{ type: this.#key, all }];
+    return [
+      { type: this.#key, all, one: code`item[0]` },
+      { type: this.#item, all, one: code`item[1]` },
+    ];
+  }
+
+  protected ofLength(length: number): Code {
+    if (length === 0) return code`[]`;
+    const { module: codec } = this;
+    const keys = length === 1
+      ? list("[]", [this.#key.defaultValue()])
+      : codec.call(
+        "keysFromHex",
+        distinctKeys(codec.model, this.shape, length),
+        this.#key.reader().name,
+      );
+    if (!this.#item) return keys;
+    const entry = (key: Code): Code =>
+      list("[]", [key, this.#item!.defaultValue()]);
+    return length === 1
+      ? list("[]", [entry(this.#key.defaultValue())])
+      : call(code`${keys}.map`, code`(key) => ${entry(code`key`)}`);
+  }
+
+  protected countItems(): Code {
+    return code`const count = ${
+      this.module.call("countItems", locals`value, step`)
+    };`;
+  }
+
+  protected writeItems(): Code {
+    return code`return ${
+      this.module.call(
+        "writeListed",
+        locals`data, at, value, count, step`,
+        this.nests ? code`depth` : 0,
+        this.#key.writer().name,
+        this.#item?.writer().name ?? NOTHING,
+      )
+    };`;
+  }
+
+  protected readItems(): Code {
+    const read = this.module.call(
+      "readListed",
+      locals`source, count, step`,
+      this.nests ? code`depth` : 0,
+      this.#key.writer().name,
+      this.#key.reader().name,
+      this.#item?.reader().name ?? NOTHING,
+    );
+    return code`
+      ${this.expectStrings()}
+      return ${read};
+    `;
+  }
+}

@@ -1,0 +1,67 @@
+import type * as model from "../../model/model.ts";
+import {
+  call,
+  type Code,
+  code,
+  lines,
+  list,
+  NOTHING,
+  type Part,
+} from "../code.ts";
+import { type Arm, FEW_CASES, switchOn, Union } from "./union.ts";
+
+/** A union whose value is a plain object with its case's name. */
+export class OneofType extends Union<model.OneofType> {
+  defaultValue(): Code {
+    const { cases, defaultIndex } = this.definition;
+    const chosen = cases[defaultIndex]!;
+    return this.routines.define("default", () => [[], this.type()], () => {
+      const held = this.typeOf(chosen)?.defaultValue();
+      return code`return ${
+        this.caseValue(chosen, held, this.tag?.literal(chosen.tag) ?? NOTHING)
+      };`;
+    }, false).call();
+  }
+
+  protected caseValue(
+    { name, isOther }: model.UnionCase,
+    held: Code | undefined,
+    tag: Code,
+  ): Code {
+    return list("{}", [
+      code`case: ${name}`,
+      isOther ? code`tag: ${tag}` : NOTHING,
+      held ? code`value: ${held}` : NOTHING,
+    ]);
+  }
+
+  protected byCase(step: Part, arm: Arm): Code {
+    const { module: codec, definition: { name, cases } } = this;
+    const isFew = cases.length <= FEW_CASES;
+    // A `switch` on names tests them in turn, but only it narrows the type.
+    const value = isFew ? code`value` : code`tagged`;
+    const subject = isFew
+      ? code`value?.case`
+      : call(this.#placeOf(), code`tagged?.case`);
+    const arms = cases.map((each, index): [Part, Code, boolean] => [
+      isFew ? each.name : index,
+      arm(each, code`${value}.value`, code`${value}.tag`),
+      each.isOther,
+    ]);
+    const widen = code`const tagged«: ${
+      codec.scope.runtimeType("AnyCase")
+    }» = value;`;
+    return code`
+      ${isFew ? NOTHING : widen}
+      ${switchOn(subject, arms)}
+      ${codec.throw("notOneof", name, code`value`, step)}
+    `;
+  }
+
+  #placeOf(): Code {
+    return this.routines.made("placeIn", () => {
+      const names = this.definition.cases.map(({ name }) => code`${name}`);
+      return this.module.call("indexer", lines(names));
+    });
+  }
+}
