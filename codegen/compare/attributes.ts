@@ -45,7 +45,7 @@ type Ignored =
   | "array.typed"
   | `${"map" | "set"}.listed`
   | `fields.${"matches" | "leadsBack"}`
-  | `union.${"output" | "choice" | "defaultIndex" | "defaultCase"}`;
+  | `union.${"output" | "choice" | "defaultIndex"}`;
 
 /**
  * The attributes at and under a node that neither list has. A node is called by

@@ -113,11 +113,7 @@ export class Analysis {
         defaultWeight: defaults.weight(type.id),
       });
       if (type.kind === "union") {
-        const defaultIndex = defaults.caseOf(type.id) ?? 0;
-        fillIn(type, { defaultIndex });
-        if (type.held === "interface") {
-          fillIn(type, { defaultCase: type.cases[defaultIndex]?.type ?? 0 });
-        }
+        fillIn(type, { defaultIndex: defaults.caseOf(type.id) ?? 0 });
       }
     }
   }

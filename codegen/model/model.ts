@@ -276,8 +276,6 @@ export interface InterfaceType extends UnionNode {
   /** Names the method that returns a case's tag. */
   readonly output: string | undefined;
   readonly cases: readonly InterfaceCase[];
-  /** The type of the case at `defaultIndex`. */
-  readonly defaultCase: TypeId;
 }
 
 /** A union whose value is a plain object with its case's name. */

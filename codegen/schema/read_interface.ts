@@ -39,7 +39,7 @@ export function readInterface(body: Node, scope: Scope): TypeBody {
         }, and JSON names a case without its package; rename one, or wrap it in a struct`,
     );
   }
-  return { ...tags.union(), held: "interface", output, cases, defaultCase: 0 };
+  return { ...tags.union(), held: "interface", output, cases };
 }
 
 function readCase(
