@@ -14,8 +14,8 @@ import {
 } from "./workloads.ts";
 
 const WARM_UP_MILLISECONDS = 150;
-/** A real schema has far more code to compile. */
-const REAL_WARM_UP_MILLISECONDS = 600;
+/** A real schema has far more code to compile, and Vectors must first grow the heap to its full size. */
+const LONG_WARM_UP_MILLISECONDS = 600;
 const SLICE_MILLISECONDS = 6;
 /** Blob's slice holds two operations, and needs dozens of turns of each. */
 const BLOB_SLICE_MILLISECONDS = 30;
@@ -117,8 +117,8 @@ async function runProcesses(
     const slice = workload === "Blob"
       ? BLOB_SLICE_MILLISECONDS
       : SLICE_MILLISECONDS;
-    const warmUp = isIn(DEFINED, workload)
-      ? REAL_WARM_UP_MILLISECONDS
+    const warmUp = isIn([...DEFINED, "Vectors"], workload)
+      ? LONG_WARM_UP_MILLISECONDS
       : WARM_UP_MILLISECONDS;
     for (const operation of operations) {
       const taking = runners.filter((runner) => takesPart(runner, operation));

@@ -21,10 +21,12 @@ const COMMANDS: Record<Runtime, string[]> = {
 };
 
 /**
- * Whether glibc hands freed memory back to the system is luck, and swings the
- * cost of a large copy tenfold. These settings make it keep the memory.
+ * A page that a process touches for the first time costs more than copying it.
+ * Whether glibc hands freed pages back is luck, and swings the cost of a large
+ * copy tenfold. These settings make it keep them, and take new ones 2 MiB at a time.
  */
 const STEADY_ALLOCATOR = {
+  GLIBC_TUNABLES: "glibc.malloc.hugetlb=1",
   MALLOC_TRIM_THRESHOLD_: "2000000000",
   MALLOC_MMAP_THRESHOLD_: "33554432",
   MALLOC_TOP_PAD_: "67108864",

@@ -62,10 +62,10 @@ function collisionsOf(key: KeyShape): Collision[] {
         fix: "use keys of `bytes` that are 6 to 8191 long",
       }];
     case "string":
-      return textCollisions(key.length, 1);
+      return textCollisions(key.length, 1, 1);
     case "bytes":
-      // These are held as hex.
-      return textCollisions(key.length, 2);
+      // These are held as hex, or as base58, where a byte takes one or two characters.
+      return textCollisions(key.length, key.text === "base58" ? 1 : 2, 2);
     case "named":
       return [];
     default:
@@ -73,14 +73,16 @@ function collisionsOf(key: KeyShape): Collision[] {
   }
 }
 
+/** For keys that are held as text, with this many characters for each byte. */
 function textCollisions(
   { min, max }: { min: number | bigint; max?: bigint | undefined },
-  charactersPerByte: number,
+  leastPerByte: number,
+  mostPerByte: number,
 ): Collision[] {
   const mayReach = (characters: number): boolean =>
-    max === undefined || Number(max) * charactersPerByte >= characters;
-  const longestIndex = INDEX_DIGITS.most / charactersPerByte;
-  const longestHashed = Math.floor(LONGEST_HASHED_STRING / charactersPerByte);
+    max === undefined || Number(max) * mostPerByte >= characters;
+  const longestIndex = INDEX_DIGITS.most / leastPerByte;
+  const longestHashed = Math.floor(LONGEST_HASHED_STRING / mostPerByte);
   const collisions: Collision[] = [];
   if (min <= longestIndex && mayReach(INDEX_DIGITS.least)) {
     collisions.push({

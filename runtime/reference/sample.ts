@@ -115,21 +115,27 @@ class Sampler extends Walker {
         return present ? this.value(shape.item, diving) : null;
       }
       case "array":
-        return Array.from(
-          { length: count() },
-          (_, index) => this.value(shape.item, diving && index === 0),
+        return listOf(
+          count(),
+          (index) => this.value(shape.item, diving && index === 0),
         );
       case "tuple": {
-        const diver = diving &&
-          shape.items.find((item) => this.#leadsBack(item));
-        return shape.items.map((item) => this.value(item, item === diver));
+        const { items } = shape;
+        const diver = diving && items.find((item) => this.#leadsBack(item));
+        return listOf(
+          items.length,
+          (index) => this.value(items[index]!, items[index] === diver),
+        );
       }
       case "map": {
         const inItem = diving && this.#leadsBack(shape.item);
-        return this.#keys(shape, count(), diving && !inItem).map((
-          key,
-          index,
-        ) => [key, this.value(shape.item, inItem && index === 0)]);
+        const keys = this.#keys(shape, count(), diving && !inItem);
+        return listOf(
+          keys.length,
+          (
+            index,
+          ) => [keys[index]!, this.value(shape.item, inItem && index === 0)],
+        );
       }
       case "set":
         return this.#keys(shape, count(), diving);
@@ -340,7 +346,8 @@ class Sampler extends Walker {
       ? fields.find((field) => this.#leadsBack(field))?.name
       : undefined;
     const tiedLengths = new Map<string, number>();
-    const entries = shownFields(fields).map((field) => {
+    const entries: [string, Json][] = [];
+    for (const field of shownFields(fields)) {
       const tied = this.catalog.tiedTo(field);
       if (tied && !tiedLengths.has(field.name)) {
         const dives = tied.some(({ name }) => name === diver);
@@ -348,10 +355,20 @@ class Sampler extends Walker {
         for (const { name } of tied) tiedLengths.set(name, length);
       }
       const length = tiedLengths.get(field.name);
-      return [field.name, this.value(field, field.name === diver, length)];
-    });
+      entries.push([
+        field.name,
+        this.value(field, field.name === diver, length),
+      ]);
+    }
     this.#level--;
     this.nest(name, -1);
     return Object.fromEntries(entries);
   }
+}
+
+/** As `Array.from`, which is a native call. Hermes lets few of those nest. */
+function listOf(length: number, make: (index: number) => Json): Json[] {
+  const items: Json[] = [];
+  while (items.length < length) items.push(make(items.length));
+  return items;
 }

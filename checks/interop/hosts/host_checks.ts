@@ -26,7 +26,6 @@ function checkErrors(): void {
 
 export function report(): string {
   checkErrors();
-  // Drawing a deep value nests more native calls than Hermes allows.
-  if (!("HermesInternal" in globalThis)) tests.forEach((run) => run());
+  for (const run of tests) run();
   return JSON.stringify({ ...checkValues(), hasTests: tests.length > 100 });
 }
