@@ -1,5 +1,5 @@
 import { RangerError } from "./error.ts";
-import type { Marshaler, MessageType } from "./marshaler.ts";
+import type { MessageType } from "./marshaler.ts";
 import { nameOf, unmarshalWhole } from "./wire/core/any_type.ts";
 import { publicError } from "./wire/core/fault.ts";
 import { readLength } from "./wire/lengths/length.ts";
@@ -10,7 +10,7 @@ const LONGEST_PREFIX = 11;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array();
 
 /** Cuts chunks into length-prefixed frames, and decodes each. */
-export class FrameReader<T extends Marshaler> {
+export class FrameReader<T> {
   readonly #type: MessageType<T>;
   readonly #limit: number;
   readonly #lenient: boolean;

@@ -10,7 +10,7 @@
  * @module
  */
 
-import type { Marshaler, MessageType } from "./marshaler.ts";
+import type { MessageType } from "./marshaler.ts";
 import { marshalAs, unmarshalWhole } from "./wire/core/any_type.ts";
 
 /** Node's `Buffer`, which grpc-js expects, or `Uint8Array` without Node's types. */
@@ -45,10 +45,10 @@ export interface MethodOptions {
   lenient?: boolean | undefined;
 }
 
-/** Defines the method at `path`. `request` and `response` are classes or unions. */
+/** Defines the method at `path`. `request` and `response` are classes, unions or aliases. */
 export function methodDefinition<
-  Request extends Marshaler,
-  Response extends Marshaler,
+  Request,
+  Response,
 >(
   path: string,
   request: MessageType<Request>,
@@ -81,7 +81,7 @@ function bufferClass(): BufferClass | undefined {
   return Buffer ?? process?.getBuiltinModule?.("node:buffer").Buffer;
 }
 
-function serialize<T extends Marshaler>(
+function serialize<T>(
   type: MessageType<T>,
   value: T,
 ): GrpcBuffer {

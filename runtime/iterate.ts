@@ -11,17 +11,17 @@
  */
 
 import { RangerError } from "./error.ts";
-import type { Marshaler, MessageType, UnmarshalOptions } from "./marshaler.ts";
+import type { MessageType, UnmarshalOptions } from "./marshaler.ts";
 import { nameOf, unmarshalFirst } from "./wire/core/any_type.ts";
 import { checkBuffer } from "./wire/core/codec.ts";
 
 /**
  * Yields each value in `data`, decoding it only when it is asked for. `type` is
- * a class or a union.
+ * a class, a union or an alias.
  *
  * @throws {RangerError} At the first bad value, with its offset in `data`.
  */
-export function* unmarshalEach<T extends Marshaler>(
+export function* unmarshalEach<T>(
   type: MessageType<T>,
   data: Uint8Array,
   options?: UnmarshalOptions,

@@ -45,25 +45,28 @@ export interface MarshalerClass<T extends Marshaler = Marshaler> {
   readonly maximumSize?: number;
 }
 
-/** The object that is exported under a union's name. It encodes a case with its tag. */
-export interface UnionType<T extends Marshaler = Marshaler> {
+/**
+ * The object that is exported under the name of a union, or of an alias of an
+ * array, map, set or tuple. It encodes a union's case with its tag.
+ */
+export interface UnionType<T = Marshaler> {
   /** The fewest bytes that a value can take. */
   readonly minimumSize: number;
   /** The most bytes that a value can take, or Infinity. */
   readonly maximumSize: number;
-  /** Returns the size in bytes, with the tag. It never throws. */
+  /** Returns the size in bytes. It never throws. */
   size(value: T): number;
-  /** Checks a case, and returns its tag and bytes. */
+  /** Checks a value, and returns its bytes. */
   marshal(value: T): Uint8Array<ArrayBuffer>;
-  /** Checks a case, writes it with its tag at `offset`, and returns the size. */
+  /** Checks a value, writes it at `offset`, and returns the size. */
   marshalTo(value: T, data: Uint8Array, offset?: number): number;
-  /** Decodes a tag and its case. Fails if bytes remain. */
+  /** Decodes a value. Fails if bytes remain. */
   unmarshal(data: Uint8Array, options?: UnmarshalOptions): T;
 }
 
-/** What streams, `unmarshalEach` and gRPC take: a class or a union. */
-export type MessageType<T extends Marshaler = Marshaler> =
-  | MarshalerClass<T>
+/** What streams, `unmarshalEach` and gRPC take: a class, or the object of a union or alias. */
+export type MessageType<T = Marshaler> =
+  | MarshalerClass<T & Marshaler>
   | UnionType<T>;
 
 /** A JSON value, as `JSON.parse` returns it. */

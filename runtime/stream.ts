@@ -33,7 +33,7 @@ const HostTransformStream: typeof TransformStream =
   };
 
 /** Turns each value into one chunk: its length, then its bytes. */
-export class MarshalStream<T extends Marshaler = Marshaler>
+export class MarshalStream<T = Marshaler>
   extends HostTransformStream<T, Uint8Array<ArrayBuffer>> {
   /**
    * Makes the stream. An invalid value ends it with a `RangerError`.
@@ -67,8 +67,7 @@ export interface UnmarshalStreamOptions {
 }
 
 /** Decodes the bytes that {@linkcode MarshalStream} wrote, in chunks of any size. */
-export class UnmarshalStream<T extends Marshaler>
-  extends HostTransformStream<Uint8Array, T> {
+export class UnmarshalStream<T> extends HostTransformStream<Uint8Array, T> {
   /**
    * Makes the stream. Invalid bytes end it with a `RangerError`, once every value
    * before them has been read.
@@ -102,7 +101,7 @@ export class UnmarshalStream<T extends Marshaler>
   }
 }
 
-function pullValues<T extends Marshaler>(
+function pullValues<T>(
   chunks: ReadableStreamDefaultReader<Uint8Array>,
   frames: FrameReader<T>,
 ): ReadableStream<T> {

@@ -32,6 +32,21 @@ export {
 export type { Codec, TypeCodec } from "./wire/core/codec.ts";
 export { mapEntries, setItems } from "./wire/collections/collection.ts";
 export type { BytePool } from "./wire/bytes/byte_pool.ts";
+export {
+  byBase58,
+  countBase58,
+  hexOfBase58,
+  nthBase58,
+  putBase58,
+  readBase58,
+} from "./wire/bytes/base58_key.ts";
+export { listedOf } from "./wire/convert/listed.ts";
+export type { OneofCase, OneofShape } from "./wire/convert/oneof.ts";
+export {
+  convertBase58,
+  convertBase58Key,
+  convertUtf8,
+} from "./wire/convert/spellings.ts";
 export { convertBytes, convertHex } from "./wire/convert/bytes.ts";
 export {
   atOwnDepth,
@@ -43,7 +58,7 @@ export {
 } from "./wire/convert/converter.ts";
 export { externalOf } from "./wire/convert/external.ts";
 export { mapOf, setOf } from "./wire/convert/keyed.ts";
-export { arrayOf, typedArrayOf } from "./wire/convert/lists.ts";
+export { arrayOf, tupleOf, typedArrayOf } from "./wire/convert/lists.ts";
 export { optionalOf } from "./wire/convert/optional.ts";
 export {
   convertBigint,
@@ -63,9 +78,11 @@ export {
   type StructDescription,
 } from "./wire/classes/define_class.ts";
 export {
+  defineAlias,
+  defineOneof,
   defineUnion,
-  type UnionDescription,
-} from "./wire/classes/define_union.ts";
+  type ValueDescription,
+} from "./wire/classes/define_value.ts";
 export type {
   AnyBuffer,
   Bytes,
@@ -75,7 +92,11 @@ export type {
   Field,
   Given,
   InitForm,
+  Loosened,
+  Needed,
   ObjectForm,
+  Whole,
+  WholeForm,
   Widened,
 } from "./wire/classes/forms.ts";
 export { withField } from "./wire/classes/embed.ts";
@@ -211,10 +232,13 @@ export {
 export { reserve } from "./wire/core/reserve.ts";
 export { NOWHERE } from "./wire/core/marshal.ts";
 export type {
+  Alias,
   AnyCodec,
   From,
   Methods,
+  Oneof,
   To,
+  TypeValue,
   Union,
   Unmarshal,
 } from "./wire/classes/members.ts";

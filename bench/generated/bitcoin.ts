@@ -8,6 +8,7 @@
  */
 
 import {
+  type Alias,
   type AnyCodec,
   arrayOf,
   type Bytes,
@@ -19,6 +20,7 @@ import {
   convertBytes,
   convertInteger,
   countBytes,
+  defineAlias,
   defineClass,
   type From,
   type Given,
@@ -52,6 +54,20 @@ import {
 export type Script = Bytes;
 
 /** From 1 to 25000 items. */
+export const Inputs: Alias<
+  Inputs,
+  InputsObject,
+  InputsInit
+> = /* @__PURE__ */ defineAlias({
+  name: "Inputs",
+  bound: boundInputs,
+  size: sizeInputs,
+  write: writeInputs,
+  read: readInputs,
+  minimumSize: 42,
+  maximumSize: 100001125003,
+  shape: () => arrayOf(Input.$codec.convert),
+});
 export type Inputs = Input[];
 
 /** The object form of Inputs, as `toObject` gives it. */
@@ -61,6 +77,20 @@ export type InputsObject = InputObject[];
 export type InputsInit = ReadonlyArray<InputInit>;
 
 /** At most 112000 items. */
+export const Outputs: Alias<
+  Outputs,
+  OutputsObject,
+  OutputsInit
+> = /* @__PURE__ */ defineAlias({
+  name: "Outputs",
+  bound: boundOutputs,
+  size: sizeOutputs,
+  write: writeOutputs,
+  read: readOutputs,
+  minimumSize: 1,
+  maximumSize: 448001456005,
+  shape: () => arrayOf(Output.$codec.convert),
+});
 export type Outputs = Output[];
 
 /** The object form of Outputs, as `toObject` gives it. */
@@ -73,6 +103,20 @@ export type OutputsInit = ReadonlyArray<OutputInit>;
  * Witness is the stack of items that unlocks one input.
  * At most 4000000 items.
  */
+export const Witness: Alias<
+  Witness,
+  Witness,
+  WitnessInit
+> = /* @__PURE__ */ defineAlias({
+  name: "Witness",
+  bound: boundWitness,
+  size: sizeWitness,
+  write: writeWitness,
+  read: readWitness,
+  minimumSize: 1,
+  maximumSize: 16000020000005,
+  shape: () => arrayOf(convertBytes),
+});
 export type Witness = Script[];
 
 /** What `fromObject` takes for Witness. */
@@ -97,7 +141,6 @@ export class Input {
     size: sizeInput,
     write: writeInput,
     read: readInput,
-    scratchLimit: 4096,
     members: () => [
       ["PreviousTx", "previousTx", convertBytes],
       ["Index", "index", convertInteger],
@@ -155,7 +198,6 @@ export class Output {
     size: sizeOutput,
     write: writeOutput,
     read: readOutput,
-    scratchLimit: 4096,
     members: () => [
       ["Value", "value", convertBigint],
       ["ScriptPubKey", "scriptPubKey", convertBytes],
@@ -337,9 +379,25 @@ export type SegwitTransactionInit = InitForm<
   }
 >;
 
+function boundInputs(value: Inputs): number {
+  let total = 3;
+  for (const item of value) {
+    total += boundInput(item);
+  }
+  return total;
+}
+
 function boundInput(value: Input): number {
   let total = 40;
   total += 5 + value.scriptSig.length;
+  return total;
+}
+
+function sizeInputs(value: Inputs): number {
+  let total = compactSize(value.length);
+  for (const item of value) {
+    total += sizeInput(item);
+  }
   return total;
 }
 
@@ -347,6 +405,26 @@ function sizeInput(value: Input): number {
   let total = 40;
   total += compactSize(value.scriptSig.length) + value.scriptSig.length;
   return total;
+}
+
+function writeInputs(
+  data: Uint8Array,
+  at: number,
+  value: Inputs,
+  step: Step,
+): number {
+  checkArray(value, step);
+  const count = value.length;
+  at = writeCompactLength(data, at, count, 25000, step);
+  checkMinLength(count, 1, step);
+  try {
+    for (let index = 0; index < count; index++) {
+      at = writeInput(data, at, value[index]!, index);
+    }
+    return at;
+  } catch (error) {
+    throw within(error, step);
+  }
 }
 
 function writeInput(
@@ -380,6 +458,21 @@ function writeScript(
   return putBytes(data, at, value, count);
 }
 
+function readInputs(source: Source, step: Step): Inputs {
+  const start = source.at;
+  const count = readCompactLength(source, 25000, step);
+  checkMinLength(count, 1, step, start);
+  const items = new Array<Input>(reserve(source, count));
+  try {
+    for (let index = 0; index < count; index++) {
+      items[index] = readInput(source, index);
+    }
+    return items;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
 function readInput(source: Source, step: Step): Input {
   try {
     return new Input({
@@ -398,9 +491,25 @@ function readScript(source: Source, step: Step): Script {
   return readFixedBytes(source, count, step);
 }
 
+function boundOutputs(value: Outputs): number {
+  let total = 5;
+  for (const item of value) {
+    total += boundOutput(item);
+  }
+  return total;
+}
+
 function boundOutput(value: Output): number {
   let total = 8;
   total += 5 + value.scriptPubKey.length;
+  return total;
+}
+
+function sizeOutputs(value: Outputs): number {
+  let total = compactSize(value.length);
+  for (const item of value) {
+    total += sizeOutput(item);
+  }
   return total;
 }
 
@@ -408,6 +517,25 @@ function sizeOutput(value: Output): number {
   let total = 8;
   total += compactSize(value.scriptPubKey.length) + value.scriptPubKey.length;
   return total;
+}
+
+function writeOutputs(
+  data: Uint8Array,
+  at: number,
+  value: Outputs,
+  step: Step,
+): number {
+  checkArray(value, step);
+  const count = value.length;
+  at = writeCompactLength(data, at, count, 112000, step);
+  try {
+    for (let index = 0; index < count; index++) {
+      at = writeOutput(data, at, value[index]!, index);
+    }
+    return at;
+  } catch (error) {
+    throw within(error, step);
+  }
 }
 
 function writeOutput(
@@ -428,12 +556,73 @@ function writeOutput(
   }
 }
 
+function readOutputs(source: Source, step: Step): Outputs {
+  const count = readCompactLength(source, 112000, step);
+  const items = new Array<Output>(reserve(source, count));
+  try {
+    for (let index = 0; index < count; index++) {
+      items[index] = readOutput(source, index);
+    }
+    return items;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
 function readOutput(source: Source, step: Step): Output {
   try {
     return new Output({
       value: readStaticInt64(source, "Value"),
       scriptPubKey: readScript(source, "ScriptPubKey"),
     });
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function boundWitness(value: Witness): number {
+  let total = 5;
+  for (const item of value) {
+    total += 5 + item.length;
+  }
+  return total;
+}
+
+function sizeWitness(value: Witness): number {
+  let total = compactSize(value.length);
+  for (const item of value) {
+    total += compactSize(item.length) + item.length;
+  }
+  return total;
+}
+
+function writeWitness(
+  data: Uint8Array,
+  at: number,
+  value: Witness,
+  step: Step,
+): number {
+  checkArray(value, step);
+  const count = value.length;
+  at = writeCompactLength(data, at, count, 4000000, step);
+  try {
+    for (let index = 0; index < count; index++) {
+      at = writeScript(data, at, value[index]!, index);
+    }
+    return at;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function readWitness(source: Source, step: Step): Witness {
+  const count = readCompactLength(source, 4000000, step);
+  const items = new Array<Script>(reserve(source, count));
+  try {
+    for (let index = 0; index < count; index++) {
+      items[index] = readScript(source, index);
+    }
+    return items;
   } catch (error) {
     throw within(error, step);
   }
@@ -446,42 +635,10 @@ function boundLegacyTransaction(value: LegacyTransaction): number {
   return total;
 }
 
-function boundInputs(value: Inputs): number {
-  let total = 3;
-  for (const item of value) {
-    total += boundInput(item);
-  }
-  return total;
-}
-
-function boundOutputs(value: Outputs): number {
-  let total = 5;
-  for (const item of value) {
-    total += boundOutput(item);
-  }
-  return total;
-}
-
 function sizeLegacyTransaction(value: LegacyTransaction): number {
   let total = 8;
   total += sizeInputs(value.inputs);
   total += sizeOutputs(value.outputs);
-  return total;
-}
-
-function sizeInputs(value: Inputs): number {
-  let total = compactSize(value.length);
-  for (const item of value) {
-    total += sizeInput(item);
-  }
-  return total;
-}
-
-function sizeOutputs(value: Outputs): number {
-  let total = compactSize(value.length);
-  for (const item of value) {
-    total += sizeOutput(item);
-  }
   return total;
 }
 
@@ -505,45 +662,6 @@ function writeLegacyTransaction(
   }
 }
 
-function writeInputs(
-  data: Uint8Array,
-  at: number,
-  value: Inputs,
-  step: Step,
-): number {
-  checkArray(value, step);
-  const count = value.length;
-  at = writeCompactLength(data, at, count, 25000, step);
-  checkMinLength(count, 1, step);
-  try {
-    for (let index = 0; index < count; index++) {
-      at = writeInput(data, at, value[index]!, index);
-    }
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function writeOutputs(
-  data: Uint8Array,
-  at: number,
-  value: Outputs,
-  step: Step,
-): number {
-  checkArray(value, step);
-  const count = value.length;
-  at = writeCompactLength(data, at, count, 112000, step);
-  try {
-    for (let index = 0; index < count; index++) {
-      at = writeOutput(data, at, value[index]!, index);
-    }
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
 function readLegacyTransaction(source: Source, step: Step): LegacyTransaction {
   try {
     return new LegacyTransaction({
@@ -552,34 +670,6 @@ function readLegacyTransaction(source: Source, step: Step): LegacyTransaction {
       outputs: readOutputs(source, "Outputs"),
       lockTime: readStaticUint32(source, "LockTime"),
     });
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readInputs(source: Source, step: Step): Inputs {
-  const start = source.at;
-  const count = readCompactLength(source, 25000, step);
-  checkMinLength(count, 1, step, start);
-  const items = new Array<Input>(reserve(source, count));
-  try {
-    for (let index = 0; index < count; index++) {
-      items[index] = readInput(source, index);
-    }
-    return items;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readOutputs(source: Source, step: Step): Outputs {
-  const count = readCompactLength(source, 112000, step);
-  const items = new Array<Output>(reserve(source, count));
-  try {
-    for (let index = 0; index < count; index++) {
-      items[index] = readOutput(source, index);
-    }
-    return items;
   } catch (error) {
     throw within(error, step);
   }
@@ -601,14 +691,6 @@ function boundWitnessArray(value: Witness[]): number {
   return total;
 }
 
-function boundWitness(value: Witness): number {
-  let total = 5;
-  for (const item of value) {
-    total += 5 + item.length;
-  }
-  return total;
-}
-
 function sizeSegwitTransaction(value: SegwitTransaction): number {
   let total = 10;
   total += sizeInputs(value.inputs);
@@ -621,14 +703,6 @@ function sizeWitnessArray(value: Witness[]): number {
   let total = 0;
   for (const item of value) {
     total += sizeWitness(item);
-  }
-  return total;
-}
-
-function sizeWitness(value: Witness): number {
-  let total = compactSize(value.length);
-  for (const item of value) {
-    total += compactSize(item.length) + item.length;
   }
   return total;
 }
@@ -708,25 +782,6 @@ function writeWitnessArray(
   }
 }
 
-function writeWitness(
-  data: Uint8Array,
-  at: number,
-  value: Witness,
-  step: Step,
-): number {
-  checkArray(value, step);
-  const count = value.length;
-  at = writeCompactLength(data, at, count, 4000000, step);
-  try {
-    for (let index = 0; index < count; index++) {
-      at = writeScript(data, at, value[index]!, index);
-    }
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
 function readSegwitTransaction(source: Source, step: Step): SegwitTransaction {
   try {
     const version = readStaticUint32(source, "Version");
@@ -785,19 +840,6 @@ function readWitnessArray(
   try {
     for (let index = 0; index < count; index++) {
       items[index] = readWitness(source, index);
-    }
-    return items;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readWitness(source: Source, step: Step): Witness {
-  const count = readCompactLength(source, 4000000, step);
-  const items = new Array<Script>(reserve(source, count));
-  try {
-    for (let index = 0; index < count; index++) {
-      items[index] = readScript(source, index);
     }
     return items;
   } catch (error) {

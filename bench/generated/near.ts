@@ -381,7 +381,6 @@ export const Action: Union<
   size: sizeAction,
   write: writeAction,
   read: readAction,
-  scratchLimit: 4096,
   minimumSize: 1,
   maximumSize: 4194593,
   cases: () => [
@@ -465,7 +464,6 @@ export class DeployContract {
       size: sizeDeployContract,
       write: writeDeployContract,
       read: readDeployContract,
-      scratchLimit: 4096,
       members: () => [
         ["Code", "code", convertBytes],
       ],
@@ -507,7 +505,6 @@ export class FunctionCall {
     size: sizeFunctionCall,
     write: writeFunctionCall,
     read: readFunctionCall,
-    scratchLimit: 4096,
     members: () => [
       ["MethodName", "methodName", convertString],
       ["Args", "args", convertBytes],

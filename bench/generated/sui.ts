@@ -8,6 +8,7 @@
  */
 
 import {
+  type Alias,
   type AnyCodec,
   arrayOf,
   type Bytes,
@@ -20,6 +21,7 @@ import {
   convertInteger,
   convertString,
   countBytes,
+  defineAlias,
   defineClass,
   defineUnion,
   descend,
@@ -72,6 +74,20 @@ export type Address = Bytes;
 export type Identifier = string;
 
 /** At most 512 items. */
+export const Arguments: Alias<
+  Arguments,
+  ArgumentsObject,
+  ArgumentsInit
+> = /* @__PURE__ */ defineAlias({
+  name: "Arguments",
+  bound: boundArguments,
+  size: sizeArguments,
+  write: writeArguments,
+  read: readArguments,
+  minimumSize: 1,
+  maximumSize: 2562,
+  shape: () => arrayOf(Argument.$codec.convert),
+});
 export type Arguments = Argument[];
 
 /** The object form of Arguments, as `toObject` gives it. */
@@ -81,6 +97,20 @@ export type ArgumentsObject = ArgumentObject[];
 export type ArgumentsInit = ReadonlyArray<ArgumentInit>;
 
 /** At most 16 items. */
+export const TypeTags: Alias<
+  TypeTags,
+  TypeTagsObject,
+  TypeTagsInit
+> = /* @__PURE__ */ defineAlias({
+  name: "TypeTags",
+  bound: boundTypeTags,
+  size: sizeTypeTags,
+  write: writeTypeTags,
+  read: readTypeTags,
+  minimumSize: 1,
+  maximumSize: Infinity,
+  shape: () => arrayOf(TypeTag.$codec.convert),
+});
 export type TypeTags = TypeTag[];
 
 /** The object form of TypeTags, as `toObject` gives it. */
@@ -251,7 +281,6 @@ export const CallArg: Union<
   size: sizeCallArg,
   write: writeCallArg,
   read: readCallArg,
-  scratchLimit: 4096,
   minimumSize: 2,
   maximumSize: 16388,
   cases: () => [
@@ -291,7 +320,6 @@ export class Pure {
     size: sizePure,
     write: writePure,
     read: readPure,
-    scratchLimit: 4096,
     members: () => [
       ["Data", "data", convertBytes],
     ],
@@ -1332,66 +1360,204 @@ export type U256TagObject = ObjectForm<U256Tag>;
 /** What `fromObject` takes for U256Tag. */
 export type U256TagInit = InitForm<U256Tag>;
 
-function boundTransactionData(value: TransactionData, depth: number): number {
-  let total = 91;
-  total += boundCallArgArray(value.inputs);
-  total += boundCommandArray(value.commands, depth);
-  total += 2 + 73 * value.gasPayment.length;
-  return total;
+function boundArguments(value: Arguments): number {
+  return 2 + 5 * value.length;
 }
 
-function boundCallArgArray(value: CallArg[]): number {
-  let total = 2;
+function sizeArguments(value: Arguments): number {
+  let total = uvarintSize(value.length);
   for (const item of value) {
-    total += boundCallArg(item);
+    total += sizeArgument(item);
   }
   return total;
 }
 
-function boundCallArg(value: CallArg): number {
-  if (value instanceof Pure) {
-    return 1 + boundPure(value);
+function sizeArgument(value: Argument): number {
+  if (value instanceof GasCoin) {
+    return 1;
   }
-  if (value instanceof ObjectInput) {
-    return 75;
+  if (value instanceof Input) {
+    return 3;
   }
-  throw notCase("CallArg", value, "");
+  if (value instanceof Result) {
+    return 3;
+  }
+  if (value instanceof NestedResult) {
+    return 5;
+  }
+  throw notCase("Argument", value, "");
 }
 
-function boundPure(value: Pure): number {
-  let total = 0;
-  total += 3 + value.data.length;
-  return total;
+function writeArguments(
+  data: Uint8Array,
+  at: number,
+  value: Arguments,
+  step: Step,
+): number {
+  checkArray(value, step);
+  const count = value.length;
+  at = writeLength(data, at, count, 512, step);
+  try {
+    for (let index = 0; index < count; index++) {
+      at = writeArgument(data, at, value[index]!, index);
+    }
+    return at;
+  } catch (error) {
+    throw within(error, step);
+  }
 }
 
-function boundCommandArray(value: Command[], depth: number): number {
-  let total = 2;
-  for (const item of value) {
-    total += boundCommand(item, depth);
+function writeArgument(
+  data: Uint8Array,
+  at: number,
+  value: Argument,
+  step: Step,
+): number {
+  if (value instanceof GasCoin) {
+    data[at++] = 0;
+    return writeGasCoin(data, at, value, step);
   }
-  return total;
+  if (value instanceof Input) {
+    data[at++] = 1;
+    return writeInput(data, at, value, step);
+  }
+  if (value instanceof Result) {
+    data[at++] = 2;
+    return writeResult(data, at, value, step);
+  }
+  if (value instanceof NestedResult) {
+    data[at++] = 3;
+    return writeNestedResult(data, at, value, step);
+  }
+  throw notCase("Argument", value, step);
 }
 
-function boundCommand(value: Command, depth: number): number {
-  if (value instanceof MoveCall) {
-    return 1 + boundMoveCall(value, depth);
+function writeGasCoin(
+  _data: Uint8Array,
+  at: number,
+  value: GasCoin,
+  step: Step,
+): number {
+  if (!(value instanceof GasCoin)) {
+    throw notInstance("GasCoin", value, step);
   }
-  if (value instanceof TransferObjects) {
-    return 1 + boundTransferObjects(value);
-  }
-  if (value instanceof SplitCoins) {
-    return 1 + boundSplitCoins(value);
-  }
-  throw notCase("Command", value, "");
+  return at;
 }
 
-function boundMoveCall(value: MoveCall, depth: number): number {
-  let total = 32;
-  total += 2 + 3 * value.moduleName.length;
-  total += 2 + 3 * value.functionName.length;
-  total += boundTypeTags(value.typeArguments, depth);
-  total += 2 + 5 * value.args.length;
-  return total;
+function writeInput(
+  data: Uint8Array,
+  at: number,
+  value: Input,
+  step: Step,
+): number {
+  if (!(value instanceof Input)) {
+    throw notInstance("Input", value, step);
+  }
+  try {
+    at = writeStaticUint16(data, at, value.index, "Index");
+    return at;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function writeResult(
+  data: Uint8Array,
+  at: number,
+  value: Result,
+  step: Step,
+): number {
+  if (!(value instanceof Result)) {
+    throw notInstance("Result", value, step);
+  }
+  try {
+    at = writeStaticUint16(data, at, value.index, "Index");
+    return at;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function writeNestedResult(
+  data: Uint8Array,
+  at: number,
+  value: NestedResult,
+  step: Step,
+): number {
+  if (!(value instanceof NestedResult)) {
+    throw notInstance("NestedResult", value, step);
+  }
+  try {
+    at = writeStaticUint16(data, at, value.index, "Index");
+    at = writeStaticUint16(data, at, value.item, "Item");
+    return at;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function readArguments(source: Source, step: Step): Arguments {
+  const count = readLength(source, 512, step);
+  const items = new Array<Argument>(reserve(source, count));
+  try {
+    for (let index = 0; index < count; index++) {
+      items[index] = readArgument(source, index);
+    }
+    return items;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function readArgument(source: Source, step: Step): Argument {
+  const start = source.at;
+  const tag = readUint32(source, step);
+  switch (tag) {
+    case 0:
+      return readGasCoin(source, step);
+    case 1:
+      return readInput(source, step);
+    case 2:
+      return readResult(source, step);
+    case 3:
+      return readNestedResult(source, step);
+  }
+  throw unknownTag("Argument", tag, step, start);
+}
+
+function readGasCoin(_source: Source, _step: Step): GasCoin {
+  return new GasCoin();
+}
+
+function readInput(source: Source, step: Step): Input {
+  try {
+    return new Input({
+      index: readStaticUint16(source, "Index"),
+    });
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function readResult(source: Source, step: Step): Result {
+  try {
+    return new Result({
+      index: readStaticUint16(source, "Index"),
+    });
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function readNestedResult(source: Source, step: Step): NestedResult {
+  try {
+    return new NestedResult({
+      index: readStaticUint16(source, "Index"),
+      item: readStaticUint16(source, "Item"),
+    });
+  } catch (error) {
+    throw within(error, step);
+  }
 }
 
 function boundTypeTags(value: TypeTags, depth: number): number {
@@ -1457,6 +1623,441 @@ function boundStructTag(value: StructTag, depth: number): number {
   total += 2 + 3 * value.moduleName.length;
   total += 2 + 3 * value.name.length;
   total += boundTypeTags(value.typeParams, depth);
+  return total;
+}
+
+function sizeTypeTags(value: TypeTags, depth: number): number {
+  let total = 1;
+  for (const item of value) {
+    total += sizeTypeTag(item, depth);
+  }
+  return total;
+}
+
+function sizeTypeTag(value: TypeTag, depth: number): number {
+  switch (placeInTypeTag(value)) {
+    case 0:
+      return 1;
+    case 1:
+      return 1;
+    case 2:
+      return 1;
+    case 3:
+      return 1;
+    case 4:
+      return 1;
+    case 5:
+      return 1;
+    case 6:
+      return 1 + sizeVectorTag(value as VectorTag, depth);
+    case 7:
+      return 1 + sizeStructTag(value as StructTag, depth);
+    case 8:
+      return 1;
+    case 9:
+      return 1;
+    case 10:
+      return 1;
+  }
+  throw notCase("TypeTag", value, "");
+}
+
+function sizeVectorTag(value: VectorTag, depth: number): number {
+  depth = descend(depth, 256);
+  let total = 0;
+  total += sizeTypeTag(value.item, depth);
+  return total;
+}
+
+function sizeStructTag(value: StructTag, depth: number): number {
+  depth = descend(depth, 256);
+  let total = 32;
+  total += stringSize(value.moduleName);
+  total += stringSize(value.name);
+  total += sizeTypeTags(value.typeParams, depth);
+  return total;
+}
+
+function writeTypeTags(
+  data: Uint8Array,
+  at: number,
+  value: TypeTags,
+  step: Step,
+  depth: number,
+): number {
+  checkArray(value, step);
+  const count = value.length;
+  at = writeLength(data, at, count, 16, step);
+  try {
+    for (let index = 0; index < count; index++) {
+      at = writeTypeTag(data, at, value[index]!, index, depth);
+    }
+    return at;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function writeTypeTag(
+  data: Uint8Array,
+  at: number,
+  value: TypeTag,
+  step: Step,
+  depth: number,
+): number {
+  switch (placeInTypeTag(value)) {
+    case 0:
+      data[at++] = 0;
+      return writeBoolTag(data, at, value as BoolTag, step);
+    case 1:
+      data[at++] = 1;
+      return writeU8Tag(data, at, value as U8Tag, step);
+    case 2:
+      data[at++] = 2;
+      return writeU64Tag(data, at, value as U64Tag, step);
+    case 3:
+      data[at++] = 3;
+      return writeU128Tag(data, at, value as U128Tag, step);
+    case 4:
+      data[at++] = 4;
+      return writeAddressTag(data, at, value as AddressTag, step);
+    case 5:
+      data[at++] = 5;
+      return writeSignerTag(data, at, value as SignerTag, step);
+    case 6:
+      data[at++] = 6;
+      return writeVectorTag(data, at, value as VectorTag, step, depth);
+    case 7:
+      data[at++] = 7;
+      return writeStructTag(data, at, value as StructTag, step, depth);
+    case 8:
+      data[at++] = 8;
+      return writeU16Tag(data, at, value as U16Tag, step);
+    case 9:
+      data[at++] = 9;
+      return writeU32Tag(data, at, value as U32Tag, step);
+    case 10:
+      data[at++] = 10;
+      return writeU256Tag(data, at, value as U256Tag, step);
+  }
+  throw notCase("TypeTag", value, step);
+}
+
+function writeBoolTag(
+  _data: Uint8Array,
+  at: number,
+  value: BoolTag,
+  step: Step,
+): number {
+  if (!(value instanceof BoolTag)) {
+    throw notInstance("BoolTag", value, step);
+  }
+  return at;
+}
+
+function writeU8Tag(
+  _data: Uint8Array,
+  at: number,
+  value: U8Tag,
+  step: Step,
+): number {
+  if (!(value instanceof U8Tag)) {
+    throw notInstance("U8Tag", value, step);
+  }
+  return at;
+}
+
+function writeU64Tag(
+  _data: Uint8Array,
+  at: number,
+  value: U64Tag,
+  step: Step,
+): number {
+  if (!(value instanceof U64Tag)) {
+    throw notInstance("U64Tag", value, step);
+  }
+  return at;
+}
+
+function writeU128Tag(
+  _data: Uint8Array,
+  at: number,
+  value: U128Tag,
+  step: Step,
+): number {
+  if (!(value instanceof U128Tag)) {
+    throw notInstance("U128Tag", value, step);
+  }
+  return at;
+}
+
+function writeAddressTag(
+  _data: Uint8Array,
+  at: number,
+  value: AddressTag,
+  step: Step,
+): number {
+  if (!(value instanceof AddressTag)) {
+    throw notInstance("AddressTag", value, step);
+  }
+  return at;
+}
+
+function writeSignerTag(
+  _data: Uint8Array,
+  at: number,
+  value: SignerTag,
+  step: Step,
+): number {
+  if (!(value instanceof SignerTag)) {
+    throw notInstance("SignerTag", value, step);
+  }
+  return at;
+}
+
+function writeVectorTag(
+  data: Uint8Array,
+  at: number,
+  value: VectorTag,
+  step: Step,
+  depth: number,
+): number {
+  if (!(value instanceof VectorTag)) {
+    throw notInstance("VectorTag", value, step);
+  }
+  try {
+    depth = descend(depth, 256);
+    at = writeTypeTag(data, at, value.item, "Item", depth);
+    return at;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function writeStructTag(
+  data: Uint8Array,
+  at: number,
+  value: StructTag,
+  step: Step,
+  depth: number,
+): number {
+  if (!(value instanceof StructTag)) {
+    throw notInstance("StructTag", value, step);
+  }
+  try {
+    depth = descend(depth, 256);
+    at = writeFixedBytes(data, at, value.address, 32, "Address");
+    at = writeString(data, at, value.moduleName, 128, "ModuleName");
+    at = writeString(data, at, value.name, 128, "Name");
+    at = writeTypeTags(data, at, value.typeParams, "TypeParams", depth);
+    return at;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function writeU16Tag(
+  _data: Uint8Array,
+  at: number,
+  value: U16Tag,
+  step: Step,
+): number {
+  if (!(value instanceof U16Tag)) {
+    throw notInstance("U16Tag", value, step);
+  }
+  return at;
+}
+
+function writeU32Tag(
+  _data: Uint8Array,
+  at: number,
+  value: U32Tag,
+  step: Step,
+): number {
+  if (!(value instanceof U32Tag)) {
+    throw notInstance("U32Tag", value, step);
+  }
+  return at;
+}
+
+function writeU256Tag(
+  _data: Uint8Array,
+  at: number,
+  value: U256Tag,
+  step: Step,
+): number {
+  if (!(value instanceof U256Tag)) {
+    throw notInstance("U256Tag", value, step);
+  }
+  return at;
+}
+
+function readTypeTags(source: Source, step: Step, depth: number): TypeTags {
+  const count = readLength(source, 16, step);
+  expectStrings(source);
+  const items = new Array<TypeTag>(reserve(source, count));
+  try {
+    for (let index = 0; index < count; index++) {
+      items[index] = readTypeTag(source, index, depth);
+    }
+    return items;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function readTypeTag(source: Source, step: Step, depth: number): TypeTag {
+  const start = source.at;
+  const tag = readUint32(source, step);
+  switch (tag) {
+    case 0:
+      return readBoolTag(source, step);
+    case 1:
+      return readU8Tag(source, step);
+    case 2:
+      return readU64Tag(source, step);
+    case 3:
+      return readU128Tag(source, step);
+    case 4:
+      return readAddressTag(source, step);
+    case 5:
+      return readSignerTag(source, step);
+    case 6:
+      return readVectorTag(source, step, depth);
+    case 7:
+      return readStructTag(source, step, depth);
+    case 8:
+      return readU16Tag(source, step);
+    case 9:
+      return readU32Tag(source, step);
+    case 10:
+      return readU256Tag(source, step);
+  }
+  throw unknownTag("TypeTag", tag, step, start);
+}
+
+function readBoolTag(_source: Source, _step: Step): BoolTag {
+  return new BoolTag();
+}
+
+function readU8Tag(_source: Source, _step: Step): U8Tag {
+  return new U8Tag();
+}
+
+function readU64Tag(_source: Source, _step: Step): U64Tag {
+  return new U64Tag();
+}
+
+function readU128Tag(_source: Source, _step: Step): U128Tag {
+  return new U128Tag();
+}
+
+function readAddressTag(_source: Source, _step: Step): AddressTag {
+  return new AddressTag();
+}
+
+function readSignerTag(_source: Source, _step: Step): SignerTag {
+  return new SignerTag();
+}
+
+function readVectorTag(source: Source, step: Step, depth: number): VectorTag {
+  try {
+    depth = descend(depth, 256, source.at);
+    expectStrings(source);
+    return new VectorTag({
+      item: readTypeTag(source, "Item", depth),
+    });
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function readStructTag(source: Source, step: Step, depth: number): StructTag {
+  try {
+    depth = descend(depth, 256, source.at);
+    expectStrings(source);
+    return new StructTag({
+      address: readFixedBytes(source, 32, "Address"),
+      moduleName: readString(source, 128, "ModuleName"),
+      name: readString(source, 128, "Name"),
+      typeParams: readTypeTags(source, "TypeParams", depth),
+    });
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function readU16Tag(_source: Source, _step: Step): U16Tag {
+  return new U16Tag();
+}
+
+function readU32Tag(_source: Source, _step: Step): U32Tag {
+  return new U32Tag();
+}
+
+function readU256Tag(_source: Source, _step: Step): U256Tag {
+  return new U256Tag();
+}
+
+function boundTransactionData(value: TransactionData, depth: number): number {
+  let total = 91;
+  total += boundCallArgArray(value.inputs);
+  total += boundCommandArray(value.commands, depth);
+  total += 2 + 73 * value.gasPayment.length;
+  return total;
+}
+
+function boundCallArgArray(value: CallArg[]): number {
+  let total = 2;
+  for (const item of value) {
+    total += boundCallArg(item);
+  }
+  return total;
+}
+
+function boundCallArg(value: CallArg): number {
+  if (value instanceof Pure) {
+    return 1 + boundPure(value);
+  }
+  if (value instanceof ObjectInput) {
+    return 75;
+  }
+  throw notCase("CallArg", value, "");
+}
+
+function boundPure(value: Pure): number {
+  let total = 0;
+  total += 3 + value.data.length;
+  return total;
+}
+
+function boundCommandArray(value: Command[], depth: number): number {
+  let total = 2;
+  for (const item of value) {
+    total += boundCommand(item, depth);
+  }
+  return total;
+}
+
+function boundCommand(value: Command, depth: number): number {
+  if (value instanceof MoveCall) {
+    return 1 + boundMoveCall(value, depth);
+  }
+  if (value instanceof TransferObjects) {
+    return 1 + boundTransferObjects(value);
+  }
+  if (value instanceof SplitCoins) {
+    return 1 + boundSplitCoins(value);
+  }
+  throw notCase("Command", value, "");
+}
+
+function boundMoveCall(value: MoveCall, depth: number): number {
+  let total = 32;
+  total += 2 + 3 * value.moduleName.length;
+  total += 2 + 3 * value.functionName.length;
+  total += boundTypeTags(value.typeArguments, depth);
+  total += 2 + 5 * value.args.length;
   return total;
 }
 
@@ -1549,82 +2150,6 @@ function sizeMoveCall(value: MoveCall, depth: number): number {
   total += sizeTypeTags(value.typeArguments, depth);
   total += sizeArguments(value.args);
   return total;
-}
-
-function sizeTypeTags(value: TypeTags, depth: number): number {
-  let total = 1;
-  for (const item of value) {
-    total += sizeTypeTag(item, depth);
-  }
-  return total;
-}
-
-function sizeTypeTag(value: TypeTag, depth: number): number {
-  switch (placeInTypeTag(value)) {
-    case 0:
-      return 1;
-    case 1:
-      return 1;
-    case 2:
-      return 1;
-    case 3:
-      return 1;
-    case 4:
-      return 1;
-    case 5:
-      return 1;
-    case 6:
-      return 1 + sizeVectorTag(value as VectorTag, depth);
-    case 7:
-      return 1 + sizeStructTag(value as StructTag, depth);
-    case 8:
-      return 1;
-    case 9:
-      return 1;
-    case 10:
-      return 1;
-  }
-  throw notCase("TypeTag", value, "");
-}
-
-function sizeVectorTag(value: VectorTag, depth: number): number {
-  depth = descend(depth, 256);
-  let total = 0;
-  total += sizeTypeTag(value.item, depth);
-  return total;
-}
-
-function sizeStructTag(value: StructTag, depth: number): number {
-  depth = descend(depth, 256);
-  let total = 32;
-  total += stringSize(value.moduleName);
-  total += stringSize(value.name);
-  total += sizeTypeTags(value.typeParams, depth);
-  return total;
-}
-
-function sizeArguments(value: Arguments): number {
-  let total = uvarintSize(value.length);
-  for (const item of value) {
-    total += sizeArgument(item);
-  }
-  return total;
-}
-
-function sizeArgument(value: Argument): number {
-  if (value instanceof GasCoin) {
-    return 1;
-  }
-  if (value instanceof Input) {
-    return 3;
-  }
-  if (value instanceof Result) {
-    return 3;
-  }
-  if (value instanceof NestedResult) {
-    return 5;
-  }
-  throw notCase("Argument", value, "");
 }
 
 function sizeTransferObjects(value: TransferObjects): number {
@@ -1910,328 +2435,6 @@ function writeMoveCall(
   }
 }
 
-function writeTypeTags(
-  data: Uint8Array,
-  at: number,
-  value: TypeTags,
-  step: Step,
-  depth: number,
-): number {
-  checkArray(value, step);
-  const count = value.length;
-  at = writeLength(data, at, count, 16, step);
-  try {
-    for (let index = 0; index < count; index++) {
-      at = writeTypeTag(data, at, value[index]!, index, depth);
-    }
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function writeTypeTag(
-  data: Uint8Array,
-  at: number,
-  value: TypeTag,
-  step: Step,
-  depth: number,
-): number {
-  switch (placeInTypeTag(value)) {
-    case 0:
-      data[at++] = 0;
-      return writeBoolTag(data, at, value as BoolTag, step);
-    case 1:
-      data[at++] = 1;
-      return writeU8Tag(data, at, value as U8Tag, step);
-    case 2:
-      data[at++] = 2;
-      return writeU64Tag(data, at, value as U64Tag, step);
-    case 3:
-      data[at++] = 3;
-      return writeU128Tag(data, at, value as U128Tag, step);
-    case 4:
-      data[at++] = 4;
-      return writeAddressTag(data, at, value as AddressTag, step);
-    case 5:
-      data[at++] = 5;
-      return writeSignerTag(data, at, value as SignerTag, step);
-    case 6:
-      data[at++] = 6;
-      return writeVectorTag(data, at, value as VectorTag, step, depth);
-    case 7:
-      data[at++] = 7;
-      return writeStructTag(data, at, value as StructTag, step, depth);
-    case 8:
-      data[at++] = 8;
-      return writeU16Tag(data, at, value as U16Tag, step);
-    case 9:
-      data[at++] = 9;
-      return writeU32Tag(data, at, value as U32Tag, step);
-    case 10:
-      data[at++] = 10;
-      return writeU256Tag(data, at, value as U256Tag, step);
-  }
-  throw notCase("TypeTag", value, step);
-}
-
-function writeBoolTag(
-  _data: Uint8Array,
-  at: number,
-  value: BoolTag,
-  step: Step,
-): number {
-  if (!(value instanceof BoolTag)) {
-    throw notInstance("BoolTag", value, step);
-  }
-  return at;
-}
-
-function writeU8Tag(
-  _data: Uint8Array,
-  at: number,
-  value: U8Tag,
-  step: Step,
-): number {
-  if (!(value instanceof U8Tag)) {
-    throw notInstance("U8Tag", value, step);
-  }
-  return at;
-}
-
-function writeU64Tag(
-  _data: Uint8Array,
-  at: number,
-  value: U64Tag,
-  step: Step,
-): number {
-  if (!(value instanceof U64Tag)) {
-    throw notInstance("U64Tag", value, step);
-  }
-  return at;
-}
-
-function writeU128Tag(
-  _data: Uint8Array,
-  at: number,
-  value: U128Tag,
-  step: Step,
-): number {
-  if (!(value instanceof U128Tag)) {
-    throw notInstance("U128Tag", value, step);
-  }
-  return at;
-}
-
-function writeAddressTag(
-  _data: Uint8Array,
-  at: number,
-  value: AddressTag,
-  step: Step,
-): number {
-  if (!(value instanceof AddressTag)) {
-    throw notInstance("AddressTag", value, step);
-  }
-  return at;
-}
-
-function writeSignerTag(
-  _data: Uint8Array,
-  at: number,
-  value: SignerTag,
-  step: Step,
-): number {
-  if (!(value instanceof SignerTag)) {
-    throw notInstance("SignerTag", value, step);
-  }
-  return at;
-}
-
-function writeVectorTag(
-  data: Uint8Array,
-  at: number,
-  value: VectorTag,
-  step: Step,
-  depth: number,
-): number {
-  if (!(value instanceof VectorTag)) {
-    throw notInstance("VectorTag", value, step);
-  }
-  try {
-    depth = descend(depth, 256);
-    at = writeTypeTag(data, at, value.item, "Item", depth);
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function writeStructTag(
-  data: Uint8Array,
-  at: number,
-  value: StructTag,
-  step: Step,
-  depth: number,
-): number {
-  if (!(value instanceof StructTag)) {
-    throw notInstance("StructTag", value, step);
-  }
-  try {
-    depth = descend(depth, 256);
-    at = writeFixedBytes(data, at, value.address, 32, "Address");
-    at = writeString(data, at, value.moduleName, 128, "ModuleName");
-    at = writeString(data, at, value.name, 128, "Name");
-    at = writeTypeTags(data, at, value.typeParams, "TypeParams", depth);
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function writeU16Tag(
-  _data: Uint8Array,
-  at: number,
-  value: U16Tag,
-  step: Step,
-): number {
-  if (!(value instanceof U16Tag)) {
-    throw notInstance("U16Tag", value, step);
-  }
-  return at;
-}
-
-function writeU32Tag(
-  _data: Uint8Array,
-  at: number,
-  value: U32Tag,
-  step: Step,
-): number {
-  if (!(value instanceof U32Tag)) {
-    throw notInstance("U32Tag", value, step);
-  }
-  return at;
-}
-
-function writeU256Tag(
-  _data: Uint8Array,
-  at: number,
-  value: U256Tag,
-  step: Step,
-): number {
-  if (!(value instanceof U256Tag)) {
-    throw notInstance("U256Tag", value, step);
-  }
-  return at;
-}
-
-function writeArguments(
-  data: Uint8Array,
-  at: number,
-  value: Arguments,
-  step: Step,
-): number {
-  checkArray(value, step);
-  const count = value.length;
-  at = writeLength(data, at, count, 512, step);
-  try {
-    for (let index = 0; index < count; index++) {
-      at = writeArgument(data, at, value[index]!, index);
-    }
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function writeArgument(
-  data: Uint8Array,
-  at: number,
-  value: Argument,
-  step: Step,
-): number {
-  if (value instanceof GasCoin) {
-    data[at++] = 0;
-    return writeGasCoin(data, at, value, step);
-  }
-  if (value instanceof Input) {
-    data[at++] = 1;
-    return writeInput(data, at, value, step);
-  }
-  if (value instanceof Result) {
-    data[at++] = 2;
-    return writeResult(data, at, value, step);
-  }
-  if (value instanceof NestedResult) {
-    data[at++] = 3;
-    return writeNestedResult(data, at, value, step);
-  }
-  throw notCase("Argument", value, step);
-}
-
-function writeGasCoin(
-  _data: Uint8Array,
-  at: number,
-  value: GasCoin,
-  step: Step,
-): number {
-  if (!(value instanceof GasCoin)) {
-    throw notInstance("GasCoin", value, step);
-  }
-  return at;
-}
-
-function writeInput(
-  data: Uint8Array,
-  at: number,
-  value: Input,
-  step: Step,
-): number {
-  if (!(value instanceof Input)) {
-    throw notInstance("Input", value, step);
-  }
-  try {
-    at = writeStaticUint16(data, at, value.index, "Index");
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function writeResult(
-  data: Uint8Array,
-  at: number,
-  value: Result,
-  step: Step,
-): number {
-  if (!(value instanceof Result)) {
-    throw notInstance("Result", value, step);
-  }
-  try {
-    at = writeStaticUint16(data, at, value.index, "Index");
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function writeNestedResult(
-  data: Uint8Array,
-  at: number,
-  value: NestedResult,
-  step: Step,
-): number {
-  if (!(value instanceof NestedResult)) {
-    throw notInstance("NestedResult", value, step);
-  }
-  try {
-    at = writeStaticUint16(data, at, value.index, "Index");
-    at = writeStaticUint16(data, at, value.item, "Item");
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
 function writeTransferObjects(
   data: Uint8Array,
   at: number,
@@ -2472,177 +2675,6 @@ function readMoveCall(source: Source, step: Step, depth: number): MoveCall {
       functionName: readString(source, 128, "FunctionName"),
       typeArguments: readTypeTags(source, "TypeArguments", depth),
       args: readArguments(source, "Args"),
-    });
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readTypeTags(source: Source, step: Step, depth: number): TypeTags {
-  const count = readLength(source, 16, step);
-  expectStrings(source);
-  const items = new Array<TypeTag>(reserve(source, count));
-  try {
-    for (let index = 0; index < count; index++) {
-      items[index] = readTypeTag(source, index, depth);
-    }
-    return items;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readTypeTag(source: Source, step: Step, depth: number): TypeTag {
-  const start = source.at;
-  const tag = readUint32(source, step);
-  switch (tag) {
-    case 0:
-      return readBoolTag(source, step);
-    case 1:
-      return readU8Tag(source, step);
-    case 2:
-      return readU64Tag(source, step);
-    case 3:
-      return readU128Tag(source, step);
-    case 4:
-      return readAddressTag(source, step);
-    case 5:
-      return readSignerTag(source, step);
-    case 6:
-      return readVectorTag(source, step, depth);
-    case 7:
-      return readStructTag(source, step, depth);
-    case 8:
-      return readU16Tag(source, step);
-    case 9:
-      return readU32Tag(source, step);
-    case 10:
-      return readU256Tag(source, step);
-  }
-  throw unknownTag("TypeTag", tag, step, start);
-}
-
-function readBoolTag(_source: Source, _step: Step): BoolTag {
-  return new BoolTag();
-}
-
-function readU8Tag(_source: Source, _step: Step): U8Tag {
-  return new U8Tag();
-}
-
-function readU64Tag(_source: Source, _step: Step): U64Tag {
-  return new U64Tag();
-}
-
-function readU128Tag(_source: Source, _step: Step): U128Tag {
-  return new U128Tag();
-}
-
-function readAddressTag(_source: Source, _step: Step): AddressTag {
-  return new AddressTag();
-}
-
-function readSignerTag(_source: Source, _step: Step): SignerTag {
-  return new SignerTag();
-}
-
-function readVectorTag(source: Source, step: Step, depth: number): VectorTag {
-  try {
-    depth = descend(depth, 256, source.at);
-    expectStrings(source);
-    return new VectorTag({
-      item: readTypeTag(source, "Item", depth),
-    });
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readStructTag(source: Source, step: Step, depth: number): StructTag {
-  try {
-    depth = descend(depth, 256, source.at);
-    expectStrings(source);
-    return new StructTag({
-      address: readFixedBytes(source, 32, "Address"),
-      moduleName: readString(source, 128, "ModuleName"),
-      name: readString(source, 128, "Name"),
-      typeParams: readTypeTags(source, "TypeParams", depth),
-    });
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readU16Tag(_source: Source, _step: Step): U16Tag {
-  return new U16Tag();
-}
-
-function readU32Tag(_source: Source, _step: Step): U32Tag {
-  return new U32Tag();
-}
-
-function readU256Tag(_source: Source, _step: Step): U256Tag {
-  return new U256Tag();
-}
-
-function readArguments(source: Source, step: Step): Arguments {
-  const count = readLength(source, 512, step);
-  const items = new Array<Argument>(reserve(source, count));
-  try {
-    for (let index = 0; index < count; index++) {
-      items[index] = readArgument(source, index);
-    }
-    return items;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readArgument(source: Source, step: Step): Argument {
-  const start = source.at;
-  const tag = readUint32(source, step);
-  switch (tag) {
-    case 0:
-      return readGasCoin(source, step);
-    case 1:
-      return readInput(source, step);
-    case 2:
-      return readResult(source, step);
-    case 3:
-      return readNestedResult(source, step);
-  }
-  throw unknownTag("Argument", tag, step, start);
-}
-
-function readGasCoin(_source: Source, _step: Step): GasCoin {
-  return new GasCoin();
-}
-
-function readInput(source: Source, step: Step): Input {
-  try {
-    return new Input({
-      index: readStaticUint16(source, "Index"),
-    });
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readResult(source: Source, step: Step): Result {
-  try {
-    return new Result({
-      index: readStaticUint16(source, "Index"),
-    });
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readNestedResult(source: Source, step: Step): NestedResult {
-  try {
-    return new NestedResult({
-      index: readStaticUint16(source, "Index"),
-      item: readStaticUint16(source, "Item"),
     });
   } catch (error) {
     throw within(error, step);

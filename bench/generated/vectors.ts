@@ -65,7 +65,6 @@ export class Vectors {
     size: sizeVectors,
     write: writeVectors,
     read: readVectors,
-    scratchLimit: 4096,
     members: () => [
       [
         "Weights",
@@ -118,7 +117,6 @@ export class PlainVectors {
     size: sizePlainVectors,
     write: writePlainVectors,
     read: readPlainVectors,
-    scratchLimit: 4096,
     members: () => [
       ["Weights", "weights", arrayOf(convertFloat32)],
       ["Ids", "ids", arrayOf(convertInteger)],

@@ -627,7 +627,6 @@ export class Blob {
     size: sizeBlob,
     write: writeBlob,
     read: readBlob,
-    scratchLimit: 4096,
     members: () => [
       ["Id", "id", convertInteger],
       ["Kind", "kind", convertInteger],

@@ -10,6 +10,7 @@ const TARGETS = [
   ["testdata/shapes.yaml", "testdata/generated/"],
   ["testdata/extras.yaml", "testdata/generated/"],
   ["testdata/bank.yaml", "testdata/generated/"],
+  ["testdata/robot.yaml", "testdata/generated/"],
   ["bench/schemas/workloads.yaml", "bench/generated/", ...CODE_ONLY],
   ["bench/schemas/vectors.yaml", "bench/generated/", ...CODE_ONLY],
   ["bench/schemas/near.yaml", "bench/generated/", ...CODE_ONLY],

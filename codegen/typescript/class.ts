@@ -16,7 +16,7 @@ import {
 } from "./code.ts";
 import { commentOnField } from "./comments.ts";
 import { structDescription } from "./description.ts";
-import { differsIn, typeOf } from "./forms.ts";
+import { differsIn, needsFields, typeOf } from "./forms.ts";
 import { tagLiteral } from "./integers.ts";
 import type { Module } from "./module.ts";
 import type { RuntimeType } from "./scope.ts";
@@ -104,11 +104,19 @@ function statics(struct: StructType): Code {
 
 function constructorOf(struct: StructType): Code {
   const { module: codec, members, promoted } = struct;
-  const given = generic(codec.scope.runtimeType("Given"), struct.type());
+  const isWhole = needsFields(codec.model, struct.definition);
+  const given = generic(
+    codec.scope.runtimeType(isWhole ? "Whole" : "Given"),
+    struct.type(),
+    isWhole ? keysOf(struct, isSpared) : NOTHING,
+  );
   if (members.length === 0) {
     return code`«${withBody(code`constructor(_init?: ${given})`, NOTHING)}»`;
   }
-  const init = ambient(code`init?: ${given}`, code`init«: ${given}» = {}`);
+  const init = ambient(
+    code`init?: ${given}`,
+    code`init«: ${given}» = {}${isWhole ? code`« as never»` : NOTHING}`,
+  );
   return withBody(
     code`constructor${list("()", [init])}`,
     join([
@@ -166,24 +174,46 @@ function tagMethods({ module: codec, definition }: StructType): Code[] {
   });
 }
 
+/** Whether it may be left out even with `require_fields`. */
+function isSpared({ field, via }: Member): boolean {
+  return !!via || !field.onWire;
+}
+
+/** Whether the object form leaves it out. */
+function isLacking({ field, via }: Member): boolean {
+  return !!via || field.leadsBack;
+}
+
+/** The properties that pass `test`, as a type's argument, or nothing if none does. */
+function keysOf(
+  { members, promoted }: StructType,
+  test: (member: Member) => boolean,
+): Code {
+  const found = [...members, ...promoted].filter(test);
+  return found.length
+    ? list("[]", found.map(({ property }) => property.text))
+    : NOTHING;
+}
+
 /** The runtime derives a form from the interface, so it lists only what differs. */
 function formOf(struct: StructType, form: "object" | "init"): Code {
-  const { module: codec, members, promoted } = struct;
-  const isLacking = ({ field, via }: Member): boolean =>
-    form === "object" && (!!via || field.leadsBack);
-  const all = [...members, ...promoted];
-  const lacking = all.filter(isLacking).map(({ property }) => property.text);
-  const changes = all
-    .filter((member) => !isLacking(member) && isChanged(codec, member, form))
+  const { module: codec, definition, members, promoted } = struct;
+  const [derive, keys] = form === "object"
+    ? ["ObjectForm", keysOf(struct, isLacking)] as const
+    : needsFields(codec.model, definition)
+    ? ["WholeForm", keysOf(struct, isSpared)] as const
+    : ["InitForm", NOTHING] as const;
+  const changes = [...members, ...form === "init" ? promoted : []]
+    .filter((member) => isChanged(codec, member, form))
     .map(({ field, property }) =>
       code`${property}: ${typeOf(codec, field.shape, form)}`
     );
-  const unchanged = lacking.length ? code`unknown` : NOTHING;
+  const unchanged = keys.isEmpty ? NOTHING : code`unknown`;
   return generic(
-    codec.scope.runtimeType(form === "object" ? "ObjectForm" : "InitForm"),
+    codec.scope.runtimeType(derive),
     struct.type(),
     changes.length ? list("{;}", changes) : unchanged,
-    lacking.length ? list("[]", lacking) : NOTHING,
+    keys,
   );
 }
 

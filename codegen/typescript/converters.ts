@@ -1,6 +1,11 @@
 // For each shape, the runtime's converter: its `clone`, `equals`, JSON and object form.
 
-import type { EnumType, NamedType, Shape } from "../model/model.ts";
+import type {
+  EnumType,
+  IntegerEncoding,
+  NamedType,
+  Shape,
+} from "../model/model.ts";
 import { unreachable } from "../model/unreachable.ts";
 import { type Code, code, list } from "./code.ts";
 import { typedArrayOf } from "./forms.ts";
@@ -8,23 +13,36 @@ import { isBigint, tagLiteral } from "./integers.ts";
 import type { Module } from "./module.ts";
 import { upperFirst } from "./names.ts";
 
+const OF_BYTES = {
+  hex: "convertBytes",
+  base58: "convertBase58",
+  utf8: "convertUtf8",
+} as const;
+
+export function integerConverter(
+  { scope }: Module,
+  encoding: IntegerEncoding,
+): Code {
+  return scope.runtime(isBigint(encoding) ? "convertBigint" : "convertInteger");
+}
+
 export function converterOf(codec: Module, shape: Shape): Code {
   const { scope } = codec;
   const of = (part: Shape): Code => converterOf(codec, part);
   const ofKey = (key: Shape): Code =>
-    key.kind === "bytes" ? scope.runtime("convertHex") : of(key);
+    key.kind === "bytes"
+      ? scope.runtime(key.text === "base58" ? "convertBase58Key" : "convertHex")
+      : of(key);
   const sorter = (): Code => codec.wireType(shape).sorter!();
   switch (shape.kind) {
     case "integer":
-      return scope.runtime(
-        isBigint(shape.encoding) ? "convertBigint" : "convertInteger",
-      );
+      return integerConverter(codec, shape.encoding);
     case "bool":
       return scope.runtime("convertBool");
     case "float":
       return scope.runtime(`convertFloat${shape.bits}`);
     case "bytes":
-      return scope.runtime("convertBytes");
+      return scope.runtime(OF_BYTES[shape.text]);
     case "string":
       return scope.runtime("convertString");
     case "array":
@@ -36,9 +54,17 @@ export function converterOf(codec: Module, shape: Shape): Code {
         codec.wireType(shape.item).writer().name,
       );
     case "map":
-      return codec.call("mapOf", ofKey(shape.key), of(shape.item), sorter());
+      return shape.listed
+        ? codec.call("listedOf", of(shape.key), sorter(), of(shape.item))
+        : codec.call("mapOf", ofKey(shape.key), of(shape.item), sorter());
     case "set":
-      return codec.call("setOf", ofKey(shape.key), sorter());
+      return codec.call(
+        shape.listed ? "listedOf" : "setOf",
+        ofKey(shape.key),
+        sorter(),
+      );
+    case "tuple":
+      return codec.call("tupleOf", ...shape.items.map(of));
     case "optional":
       return codec.call("optionalOf", of(shape.item));
     case "named":

@@ -1,7 +1,8 @@
-// What a generated struct or union tells the runtime, which writes its methods.
+// What a generated type tells the runtime, which writes its methods.
 
 import type { Role } from "@ranger/runtime/wire";
-import type { NamedType } from "../model/model.ts";
+import type { AliasType, NamedType, UnionType } from "../model/model.ts";
+import { isLevel } from "../model/rules.ts";
 import {
   ambient,
   type Code,
@@ -13,38 +14,41 @@ import {
   type Part,
 } from "./code.ts";
 import { converterOf } from "./converters.ts";
+import { differsIn } from "./forms.ts";
 import type { Module } from "./module.ts";
-import type { RuntimeName, RuntimeType } from "./scope.ts";
-import type { Named } from "./types/base.ts";
+import type { Form } from "./names.ts";
 import type { Member, StructType } from "./types/struct.ts";
 import type { Pass } from "./types/wire_type.ts";
 
-/** Past this many bytes, a quick pass for the size beats copying out of a scratch buffer. */
-const SCRATCH_LIMIT = 4096;
-
-/** The constant under a type's name. Bundlers drop it if nothing uses it. */
+/** The constant under the name of a type that has no class. Bundlers drop it if it is unused. */
 export function defineValue(
-  described: Named<NamedType>,
-  type: RuntimeType,
-  define: RuntimeName,
-  entries: [Code, Code][],
+  codec: Module,
+  type: UnionType | AliasType,
+  kind: "Union" | "Oneof" | "Alias",
+  entry: [Code, Code],
 ): Code {
-  const { module: codec, definition: { id, size } } = described;
-  const name = codec.reference(id);
+  const { id, size } = type;
+  const formIn = (form: Form): Code =>
+    codec.reference(
+      id,
+      type.kind === "alias" && !differsIn(form, type.shape, codec.model)
+        ? "instance"
+        : form,
+    );
   const annotation = generic(
-    codec.scope.runtimeType(type),
-    name,
-    codec.reference(id, "object"),
-    codec.reference(id, "init"),
+    codec.scope.runtimeType(kind),
+    ...(["instance", "object", "init"] as const).map(formIn),
   );
   const description = objectLiteral([
-    ...codecEntries(described),
+    ...codecEntries(codec, type),
     [code`minimumSize`, code`${size.least}`],
     [code`maximumSize`, code`${size.most}`],
-    ...entries,
+    entry,
   ]);
-  const value = code` = /* @__PURE__ */ ${codec.call(define, description)}`;
-  return code`const ${name}«: ${annotation}»${ambient(NOTHING, value)};`;
+  const made = codec.call(`define${kind}`, description);
+  return code`const ${codec.reference(id)}«: ${annotation}»${
+    ambient(NOTHING, code` = /* @__PURE__ */ ${made}`)
+  };`;
 }
 
 /** A function that lists rows, so that they can name what is declared later. */
@@ -56,9 +60,11 @@ export function table(rows: Part[][]): Code {
   `;
 }
 
-/** The entries that the descriptions of a struct and of a union share. */
-function codecEntries(type: Named<NamedType>): [Code, Code][] {
-  const { module: codec, definition } = type;
+/** The entries that all descriptions share. */
+function codecEntries(codec: Module, definition: NamedType): [Code, Code][] {
+  const type = definition.kind === "alias"
+    ? codec.wireType(definition.shape)
+    : codec.named(definition.id);
   const sizer = (pass: Pass): Code => {
     const size = codec.size(type, code`value`, pass);
     return typeof size === "number"
@@ -72,14 +78,15 @@ function codecEntries(type: Named<NamedType>): [Code, Code][] {
     [code`write`, type.writer().name],
     [code`read`, type.reader().name],
   ];
-  if (codec.reaches.externals.ofType(definition)) {
-    entries.push([code`holdsExternal`, code`true`]);
-  }
+  const { externals } = codec.reaches;
   if (
-    definition.size.most > SCRATCH_LIMIT &&
-    !codec.reaches.slowSizes.ofType(definition)
-  ) {
-    entries.push([code`scratchLimit`, code`${SCRATCH_LIMIT}`]);
+    definition.kind === "alias"
+      ? externals.ofShape(definition.shape, codec.file.id)
+      : externals.ofType(definition)
+  ) entries.push([code`holdsExternal`, code`true`]);
+  if (definition.recursive && isLevel(definition)) {
+    const descend = codec.call("descend", code`depth`, codec.file.maxDepth);
+    entries.push([code`descend`, code`(depth) => ${descend}`]);
   }
   return entries;
 }
@@ -87,10 +94,9 @@ function codecEntries(type: Named<NamedType>): [Code, Code][] {
 /** The call that gives a class its methods and its codec. */
 export function structDescription(struct: StructType): Code {
   const { module: codec, definition, members, promoted } = struct;
-  const entries = codecEntries(struct);
-  if (definition.recursive) {
-    const descend = codec.call("descend", code`depth`, codec.file.maxDepth);
-    entries.push([code`descend`, code`(depth) => ${descend}`]);
+  const entries = codecEntries(codec, definition);
+  if (codec.file.requireFields) {
+    entries.push([code`requiresFields`, code`true`]);
   }
   if (codec.reaches.offWire.has(definition.id)) {
     entries.push([code`keep`, codec.scope.runtime("keepFields")]);

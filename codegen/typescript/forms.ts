@@ -1,9 +1,14 @@
 // The TypeScript type of a shape, in each of its forms.
 
-import type { Model, NamedType, Shape } from "../model/model.ts";
+import type {
+  IntegerEncoding,
+  Model,
+  NamedType,
+  Shape,
+} from "../model/model.ts";
 import { partsOf } from "../model/parts.ts";
 import { unreachable } from "../model/unreachable.ts";
-import { type Code, code, generic } from "./code.ts";
+import { type Code, code, generic, list, NOTHING } from "./code.ts";
 import { isBigint } from "./integers.ts";
 import type { Module } from "./module.ts";
 import type { Form } from "./names.ts";
@@ -21,6 +26,8 @@ export function differsIn(form: Form, shape: Shape, model: Model): boolean {
     return parts.some((part) => differsIn(form, part, model));
   }
   if (shape.kind === "integer") return isBigint(shape.encoding);
+  if (shape.kind === "bytes") return shape.text !== "hex";
+  if (shape.kind === "tuple") return true;
   return parts.length > 0 && !(shape.kind === "array" && shape.typed);
 }
 
@@ -38,7 +45,7 @@ export function typeOf(
 }
 
 /** Bytes as a key are held as text, since a `Map` compares arrays by identity. */
-export function typeOfKey(codec: Module, shape: Shape, form?: Form): Code {
+function typeOfKey(codec: Module, shape: Shape, form: Form): Code {
   return shape.kind === "bytes" ? code`string` : typeOf(codec, shape, form);
 }
 
@@ -47,16 +54,25 @@ export function spellType(codec: Module, shape: Shape, form: Form): Code {
   const { scope } = codec;
   const isInit = form === "init";
   const of = (part: Shape): Code => typeOf(codec, part, form);
+  const tupleOf = (items: readonly Shape[]): Code =>
+    code`${isInit ? code`readonly ` : NOTHING}${list("[]", items.map(of))}`;
+  const arrayOf = (item: Code): Code =>
+    isInit ? generic(scope.global("ReadonlyArray"), item) : code`${item}[]`;
+  const listOf = (item: Shape): Code =>
+    !isInit && item.kind === "optional" && item.alias === undefined
+      ? arrayOf(code`(${of(item)})`)
+      : arrayOf(of(item));
   switch (shape.kind) {
     case "integer":
-      if (!isBigint(shape.encoding)) return code`number`;
-      return isInit ? code`bigint | number` : code`bigint`;
+      return integerType(shape.encoding, form);
     case "bool":
       return code`boolean`;
     case "float":
       return code`number`;
     case "bytes":
-      return scope.runtimeType("Bytes");
+      return isInit && shape.text !== "hex"
+        ? code`${scope.runtimeType("Bytes")} | string`
+        : scope.runtimeType("Bytes");
     case "string":
       return code`string`;
     case "array":
@@ -64,20 +80,22 @@ export function spellType(codec: Module, shape: Shape, form: Form): Code {
         const array = scope.global(typedArrayOf(shape.item));
         return code`${array}<${scope.runtimeType("AnyBuffer")}>`;
       }
-      return isInit
-        ? generic(scope.global("ReadonlyArray"), of(shape.item))
-        : code`${of(shape.item)}[]`;
+      return listOf(shape.item);
     case "map":
+      if (shape.listed) return arrayOf(tupleOf([shape.key, shape.item]));
       return generic(
         scope.global(isInit ? "ReadonlyMap" : "Map"),
         typeOfKey(codec, shape.key, form),
         of(shape.item),
       );
     case "set":
+      if (shape.listed) return listOf(shape.key);
       return generic(
         scope.global(isInit ? "ReadonlySet" : "Set"),
         typeOfKey(codec, shape.key, form),
       );
+    case "tuple":
+      return tupleOf(shape.items);
     case "optional":
       return isInit
         ? code`${of(shape.item)} | null | undefined`
@@ -87,6 +105,19 @@ export function spellType(codec: Module, shape: Shape, form: Form): Code {
     default:
       return unreachable(shape);
   }
+}
+
+export function integerType(encoding: IntegerEncoding, form: Form): Code {
+  if (!isBigint(encoding)) return code`number`;
+  return form === "init" ? code`bigint | number` : code`bigint`;
+}
+
+/** Whether it is a struct with a field that `require_fields` keeps from being left out. */
+export function needsFields({ files }: Model, type: NamedType): boolean {
+  return type.kind === "struct" && files[type.file]!.requireFields &&
+    type.fields.some(({ onWire, hidden, shape }) =>
+      onWire && !hidden && shape.kind !== "optional"
+    );
 }
 
 export function typeOfNamed(codec: Module, type: NamedType, form: Form): Code {

@@ -6,8 +6,9 @@ import { declareAlias } from "./alias_exports.ts";
 import { declareClass } from "./class.ts";
 import type { Code } from "./code.ts";
 import type { Kinds, Module } from "./module.ts";
+import { declareOneof } from "./oneof_exports.ts";
 import { ArrayType } from "./types/array.ts";
-import { BytesType, HexKeyType } from "./types/bytes.ts";
+import { BytesType, TextKeyType } from "./types/bytes.ts";
 import { EnumType } from "./types/enum.ts";
 import { ExternalType } from "./types/external.ts";
 import { ImportedType } from "./types/imported.ts";
@@ -31,14 +32,16 @@ export const KINDS: Kinds = { ofShape, ofType };
 /** The exported declarations of one of a module's types. */
 export function declare(codec: Module, type: NamedType): Code {
   if (type.kind === "alias") return declareAlias(codec, type);
+  if (type.kind === "union") {
+    return type.held === "oneof"
+      ? declareOneof(codec, type)
+      : declareUnion(codec, type);
+  }
   const named = codec.named(type.id);
-  if (named instanceof StructType) return declareClass(named);
-  return named instanceof InterfaceType
-    ? declareUnion(named)
-    : named.declare!();
+  return named instanceof StructType ? declareClass(named) : named.declare!();
 }
 
-function ofShape(codec: Module, shape: Shape, isHex: boolean): WireType {
+function ofShape(codec: Module, shape: Shape, isText: boolean): WireType {
   switch (shape.kind) {
     case "integer":
       return withRules(codec, shape, new IntegerType(codec, shape));
@@ -50,8 +53,8 @@ function ofShape(codec: Module, shape: Shape, isHex: boolean): WireType {
       return withRules(
         codec,
         shape,
-        new (isHex ? HexKeyType : BytesType)(codec, shape),
-        isHex,
+        new (isText ? TextKeyType : BytesType)(codec, shape),
+        isText,
       );
     case "string":
       return new StringType(codec, shape);

@@ -29,7 +29,7 @@ const SMALL_SIZE = 128;
 
 /** Picks the class that writes the code for a shape, or for a named type. */
 export interface Kinds {
-  ofShape(codec: Module, shape: Shape, isHex: boolean): WireType;
+  ofShape(codec: Module, shape: Shape, isText: boolean): WireType;
   ofType(codec: Module, type: NamedType): WireType;
 }
 
@@ -80,12 +80,12 @@ export class Module {
     return found;
   }
 
-  /** The wire type of a shape, which equal shapes share. Bytes as a key are held as hex. */
+  /** The wire type of a shape, which equal shapes share. Bytes as a key are held as text. */
   wireType(shape: Shape, isKey = false): WireType {
-    const isHex = isKey && shape.kind === "bytes";
-    const key = `${this.#numbers.of(shape)} ${isHex}`;
+    const isText = isKey && shape.kind === "bytes";
+    const key = `${this.#numbers.of(shape)} ${isText}`;
     let found = this.#shapes.get(key);
-    found ??= this.#kinds.ofShape(this, shape, isHex);
+    found ??= this.#kinds.ofShape(this, shape, isText);
     this.#shapes.set(key, found);
     return found;
   }

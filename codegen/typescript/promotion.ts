@@ -25,10 +25,12 @@ function reachable(
   if (!known.has(model)) known.set(model, new Map());
   let found = known.get(model)!.get(struct.id);
   if (found) return found;
-  found = new Map(struct.fields.map((field) => [
-    names.property(field),
-    { field, owner: struct, depth: 0, via: undefined, hidden: false },
-  ]));
+  found = new Map(
+    struct.fields.filter(({ hidden }) => !hidden).map((field) => [
+      names.property(field),
+      { field, owner: struct, depth: 0, via: undefined, hidden: false },
+    ]),
+  );
   const methods = new Set(names.tagMethods(struct.id).map(({ name }) => name));
   for (const via of struct.fields) {
     const held = via.shape.kind === "named"

@@ -52,16 +52,11 @@ export class Reach {
 export interface Reaches {
   strings: Reach;
   externals: Reach;
-  /** Whatever makes the exact size take long: a long string or a long walk. */
-  slowSizes: Reach;
   /** Recursive types of the holder's own file, which count its `max_depth`. */
   recursion: Reach;
   /** Structs with a field off the wire, in themselves or a struct that they always hold. */
   offWire: ReadonlySet<number>;
 }
-
-const LONGEST_QUICK_STRING = 256;
-const MOST_QUICK_ITEMS = 8;
 
 const known = new WeakMap<Model, Reaches>();
 
@@ -72,10 +67,6 @@ export function reachesOf(model: Model): Reaches {
   reaches = {
     strings: new Reach(model, { shape: ({ kind }) => kind === "string" }),
     externals: new Reach(model, { type: ({ kind }) => kind === "external" }),
-    slowSizes: new Reach(model, {
-      shape: isSlowToSize,
-      type: ({ kind, recursive }) => recursive || kind === "external",
-    }),
     recursion: new Reach(model, {
       type: ({ recursive }) => recursive,
       follows: (file, held) => file === held.file,
@@ -84,14 +75,6 @@ export function reachesOf(model: Model): Reaches {
   };
   known.set(model, reaches);
   return reaches;
-}
-
-function isSlowToSize(shape: Shape): boolean {
-  if (shape.kind === "string") {
-    return shape.length.range.most > LONGEST_QUICK_STRING;
-  }
-  return "length" in shape && shape.length.range.most > MOST_QUICK_ITEMS &&
-    partsOf(shape).some(({ size }) => size.least !== size.most);
 }
 
 function withOffWireFields({ types }: Model): Set<number> {

@@ -29,6 +29,7 @@ const RESTRICTED = [
 export type RuntimeName = keyof typeof wire;
 
 export type RuntimeType =
+  | "Alias"
   | "AnyBuffer"
   | "AnyCase"
   | "AnyCodec"
@@ -40,11 +41,14 @@ export type RuntimeType =
   | "InitForm"
   | "Methods"
   | "ObjectForm"
+  | "Oneof"
   | "Source"
   | "Step"
   | "To"
   | "Union"
-  | "Unmarshal";
+  | "Unmarshal"
+  | "Whole"
+  | "WholeForm";
 
 /** The globals that generated code names. */
 export type Global =

@@ -1,22 +1,31 @@
-// A union's exports: its types, its value, and the constants of its tags.
+// An interface's exports: its types, its value, and the constants of its tags.
 
-import type { InterfaceCase } from "../model/model.ts";
-import { alternatives, type Code, code, join, jsdoc, list } from "./code.ts";
+import type { InterfaceCase, InterfaceType } from "../model/model.ts";
+import {
+  alternatives,
+  type Code,
+  code,
+  join,
+  jsdoc,
+  list,
+  NOTHING,
+} from "./code.ts";
 import { converterOfNamed } from "./converters.ts";
 import { defineValue, table } from "./description.ts";
-import { typeOfNamed } from "./forms.ts";
+import { needsFields, typeOfNamed } from "./forms.ts";
 import { tagLiteral } from "./integers.ts";
-import type { InterfaceType } from "./types/interface.ts";
+import type { Module } from "./module.ts";
 
-export function declareUnion(union: InterfaceType): Code {
-  const { module: codec, definition } = union;
-  const types = definition.cases.map(({ type }) => codec.model.types[type]!);
+export function declareUnion(codec: Module, union: InterfaceType): Code {
+  const types = union.cases.map(({ type }) => codec.model.types[type]!);
   const classes = types.map(({ id }) => codec.reference(id));
-  const tagged = (form: "object" | "init", key: Code): Code[] =>
+  const tagged = (form: "object" | "init"): Code[] =>
     types.map((type) =>
       list("{;}", [
         code`case: ${type.name}`,
-        code`${key}: ${typeOfNamed(codec, type, form)}`,
+        code`value${
+          form === "init" && !needsFields(codec.model, type) ? code`?` : NOTHING
+        }: ${typeOfNamed(codec, type, form)}`,
       ])
     );
   const cases = table(
@@ -27,38 +36,34 @@ export function declareUnion(union: InterfaceType): Code {
     ]),
   );
   return join([
-    codec.export(definition, {
-      type: code`type ${union.type()} =${alternatives(classes)};`,
-      value: defineValue(
-        union,
-        "Union",
-        "defineUnion",
-        [[code`cases`, cases]],
-      ),
+    codec.export(union, {
+      type: code`type ${codec.reference(union.id)} =${alternatives(classes)};`,
+      value: defineValue(codec, union, "Union", [code`cases`, cases]),
     }),
-    codec.exportForm(definition, "object", ...tagged("object", code`value`)),
+    codec.exportForm(union, "object", ...tagged("object")),
     codec.exportForm(
-      definition,
+      union,
       "init",
-      union.type(),
-      ...tagged("init", code`value?`),
+      codec.reference(union.id),
+      ...tagged("init"),
     ),
-    join(definition.cases.flatMap((each) => constantOf(union, each)), "\n"),
+    join(union.cases.flatMap((each) => constantOf(codec, union, each)), "\n"),
   ], "\n\n");
 }
 
 function constantOf(
-  { module: codec, definition }: InterfaceType,
+  codec: Module,
+  union: InterfaceType,
   { type, tag, constant }: InterfaceCase,
 ): Code[] {
   const { scope, names, file, model } = codec;
   if (!constant || !codec.claimConstant(constant)) return [];
   const exported = names.constants(file.id).get(constant)!;
-  const literal = tagLiteral(definition.tag, tag);
+  const literal = tagLiteral(union.tag, tag);
   return [
     scope.export(
       exported,
-      jsdoc(`The tag of ${model.types[type]!.name} in ${definition.name}.`),
+      jsdoc(`The tag of ${model.types[type]!.name} in ${union.name}.`),
       { value: code`const ${scope.binding(exported)} = ${literal};` },
     ),
   ];

@@ -57,7 +57,8 @@ export function checkObjectForm(
   const json = subject.decode(bytes);
   expectAlike(
     "toObject",
-    toObject(),
+    // Only a decoded value is sure to list its keys in the wire's order.
+    type.toObject!(type.unmarshal(bytes)),
     valueOf(generated, shape, json, "object"),
   );
   const inputs = {

@@ -10,6 +10,7 @@
  */
 
 import {
+  type Alias,
   always,
   type AnyBuffer,
   type AnyCodec,
@@ -34,6 +35,7 @@ import {
   countHex,
   countString,
   countTyped,
+  defineAlias,
   defineClass,
   defineUnion,
   descend,
@@ -139,6 +141,16 @@ import {
 import * as common from "./common.ts";
 
 /** Exactly 2 items. */
+export const Row: Alias<Row, Row, Row> = /* @__PURE__ */ defineAlias({
+  name: "Row",
+  bound: () => 8,
+  size: () => 8,
+  write: writeRow,
+  read: readRow,
+  minimumSize: 8,
+  maximumSize: 8,
+  shape: () => typedArrayOf(Float32Array, convertFloat32, writeFloat32),
+});
 export type Row = Float32Array<AnyBuffer>;
 
 /** An unsigned 16-bit integer. */
@@ -148,6 +160,20 @@ export type Maybe = number | undefined;
 export type MaybeInit = number | null | undefined;
 
 /** At most 3 items. */
+export const Keys: Alias<
+  Keys,
+  KeysObject,
+  KeysInit
+> = /* @__PURE__ */ defineAlias({
+  name: "Keys",
+  bound: () => 16,
+  size: sizeKeys,
+  write: writeKeys,
+  read: readKeys,
+  minimumSize: 1,
+  maximumSize: 16,
+  shape: () => arrayOf(common.PublicKey.$codec.convert),
+});
 export type Keys = common.PublicKey[];
 
 /** The object form of Keys, as `toObject` gives it. */
@@ -532,7 +558,6 @@ export class Prefixes {
     size: sizePrefixes,
     write: writePrefixes,
     read: readPrefixes,
-    scratchLimit: 4096,
     members: () => [
       ["Tiny", "tiny", convertString],
       ["Short", "short", arrayOf(common.PublicKey.$codec.convert)],
@@ -707,6 +732,84 @@ export type TrailInit = InitForm<
     proof: common.ProofInit | null | undefined;
   }
 >;
+
+function writeRow(
+  data: Uint8Array,
+  at: number,
+  value: Row,
+  step: Step,
+): number {
+  const count = countTyped(value, "Float32Array", step);
+  checkLength(count, 2, step);
+  if (putTypedArray(data, at, value, 4 * count, hasNaN32)) {
+    return at + 4 * count;
+  }
+  try {
+    for (let index = 0; index < count; index++) {
+      at = writeFloat32(data, at, value[index]!, index);
+    }
+    return at;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function readRow(source: Source, step: Step): Row {
+  const count = 2;
+  try {
+    const value = readTypedArray(
+      source,
+      count,
+      Float32Array,
+      hasNaN32,
+      readFloat32,
+    );
+    if (value) return value;
+    const items = new Float32Array(reserveTyped(source, count));
+    for (let index = 0; index < count; index++) {
+      items[index] = readFloat32(source, index);
+    }
+    return items;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function sizeKeys(value: Keys): number {
+  return 1 + 5 * value.length;
+}
+
+function writeKeys(
+  data: Uint8Array,
+  at: number,
+  value: Keys,
+  step: Step,
+): number {
+  checkArray(value, step);
+  const count = value.length;
+  at = writeLength(data, at, count, 3, step);
+  try {
+    for (let index = 0; index < count; index++) {
+      at = common.PublicKey.$codec.write(data, at, value[index]!, index, 0);
+    }
+    return at;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function readKeys(source: Source, step: Step): Keys {
+  const count = readLength(source, 3, step);
+  const items = new Array<common.PublicKey>(reserve(source, count));
+  try {
+    for (let index = 0; index < count; index++) {
+      items[index] = common.PublicKey.$codec.read(source, index, 0);
+    }
+    return items;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
 
 function boundAccount(value: Account): number {
   let total = 79;
@@ -900,27 +1003,6 @@ function writeRowArray(
   }
 }
 
-function writeRow(
-  data: Uint8Array,
-  at: number,
-  value: Row,
-  step: Step,
-): number {
-  const count = countTyped(value, "Float32Array", step);
-  checkLength(count, 2, step);
-  if (putTypedArray(data, at, value, 4 * count, hasNaN32)) {
-    return at + 4 * count;
-  }
-  try {
-    for (let index = 0; index < count; index++) {
-      at = writeFloat32(data, at, value[index]!, index);
-    }
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
 function writeAction(
   data: Uint8Array,
   at: number,
@@ -1054,27 +1136,6 @@ function readRowArray(source: Source, step: Step): Row[] {
   try {
     for (let index = 0; index < count; index++) {
       items[index] = readRow(source, index);
-    }
-    return items;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readRow(source: Source, step: Step): Row {
-  const count = 2;
-  try {
-    const value = readTypedArray(
-      source,
-      count,
-      Float32Array,
-      hasNaN32,
-      readFloat32,
-    );
-    if (value) return value;
-    const items = new Float32Array(reserveTyped(source, count));
-    for (let index = 0; index < count; index++) {
-      items[index] = readFloat32(source, index);
     }
     return items;
   } catch (error) {
@@ -1465,7 +1526,7 @@ function writePrefixes(
       data = NOWHERE;
     }
     at = writeString_2(data, at, value.tiny, "Tiny");
-    at = writeKeys(data, at, short, "Short");
+    at = writeKeys_2(data, at, short, "Short");
     at = writeBytes_2(data, at, value.compact, "Compact");
     at = writeBytes_3(data, at, mask, "Mask");
     matchLengths(mask.length, "Mask", short.length, "Short");
@@ -1486,7 +1547,7 @@ function writeString_2(
   return putString(data, at, value, count);
 }
 
-function writeKeys(
+function writeKeys_2(
   data: Uint8Array,
   at: number,
   value: Keys,
@@ -1530,7 +1591,7 @@ function writeBytes_3(
 function readPrefixes(source: Source, step: Step): Prefixes {
   try {
     const tiny = readString_2(source, "Tiny");
-    const short = readKeys(source, "Short");
+    const short = readKeys_2(source, "Short");
     const compact = readBytes_2(source, "Compact");
     const mask = readBytes_3(source, short.length, "Mask");
     matchLengths(mask.length, "Mask", short.length, "Short", source.at);
@@ -1550,7 +1611,7 @@ function readString_2(source: Source, step: Step): string {
   return readFixedString(source, count, step);
 }
 
-function readKeys(source: Source, step: Step): Keys {
+function readKeys_2(source: Source, step: Step): Keys {
   const count = readLength16(source, 3, step);
   const items = new Array<common.PublicKey>(reserve(source, count));
   try {

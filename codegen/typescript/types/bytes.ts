@@ -55,30 +55,33 @@ export class BytesType extends Run<BytesShape> {
   }
 }
 
-/** Bytes as a key. They are held as hex, since a `Map` compares arrays by identity. */
-export class HexKeyType extends Run<BytesShape> {
-  protected readonly put = "putHex";
-  protected readonly take = "readHex";
+/** Bytes as a key. They are held as text, since a `Map` compares arrays by identity. */
+export class TextKeyType extends Run<BytesShape> {
+  readonly #text = this.shape.text === "base58" ? "Base58" : "Hex";
+  protected readonly put = `put${this.#text}` as const;
+  protected readonly take = `read${this.#text}` as const;
 
   override type(): Code {
     return code`string`;
   }
 
   length(value: Code): Code {
-    return code`${value}.length / 2`;
+    return this.#text === "Hex"
+      ? code`${value}.length / 2`
+      : this.module.call("countBase58", value, "");
   }
 
   nthKey(index: Code): Code {
-    return this.module.call("nthHex", index, this.shape.length.min);
+    return this.module.call(`nth${this.#text}`, index, this.shape.length.min);
   }
 
   protected ofLength(length: number): Code {
-    return code`"00".repeat(${length})`;
+    return code`${this.#text === "Hex" ? "00" : "1"}.repeat(${length})`;
   }
 
   protected countItems(): Code {
     return code`const count = ${
-      this.module.call("countHex", locals`value, step`)
+      this.module.call(`count${this.#text}`, locals`value, step`)
     };`;
   }
 }

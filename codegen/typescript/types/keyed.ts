@@ -15,6 +15,9 @@ export class KeyedType extends Collection<MapShape | SetShape> {
     : undefined;
   readonly #class = this.module.scope.global(this.#item ? "Map" : "Set");
   readonly #isByValue = this.shape.order === "value";
+  /** Base58 does not sort as its bytes do, but hex does. */
+  readonly #isBase58 = this.shape.key.kind === "bytes" &&
+    this.shape.key.text === "base58";
 
   length(value: Code): Code {
     return code`${value}.size`;
@@ -22,7 +25,7 @@ export class KeyedType extends Collection<MapShape | SetShape> {
 
   sorter(): Code {
     return this.#isByValue
-      ? this.module.scope.runtime("byValue")
+      ? this.module.scope.runtime(this.#isBase58 ? "byBase58" : "byValue")
       : this.module.call("byBytes", this.#key.writer().name);
   }
 
@@ -74,7 +77,9 @@ export class KeyedType extends Collection<MapShape | SetShape> {
         ${item ? code`at = ${item.write(code`item`, INDEX)};` : NOTHING}
       }
     `);
-    const keys = item ? code`entries.map(([key]) => key)` : code`entries`;
+    const keys = item || this.#isBase58
+      ? code`entries.map((${item ? code`[key]` : KEY}) => ${this.#rank()})`
+      : code`entries`;
     return code`
       const starts«: number[]» = [];
       ${loop}
@@ -97,7 +102,9 @@ export class KeyedType extends Collection<MapShape | SetShape> {
       for (let index = 0; index < count; index++) {
         const start = source.at;
         const key = ${this.#key.read(INDEX)};
-        order.check(start, index${this.#isByValue ? code`, key` : NOTHING});
+        order.check(start, index${
+      this.#isByValue ? code`, ${this.#rank()}` : NOTHING
+    });
         ${this.#add(KEY, (item) => item.read(INDEX))};
       }
       return entries;
@@ -108,6 +115,11 @@ export class KeyedType extends Collection<MapShape | SetShape> {
       const order = new ${order};
       ${loop}
     `;
+  }
+
+  /** What the order by value compares. */
+  #rank(): Code {
+    return this.#isBase58 ? this.module.call("hexOfBase58", KEY) : KEY;
   }
 
   #add(key: Code, itemOf: (item: WireType) => Code): Code {

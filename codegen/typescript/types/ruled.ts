@@ -1,3 +1,5 @@
+import { base58Text } from "@ranger/runtime/reference";
+import { bytesFromJSON } from "@ranger/runtime/wire";
 import type { BoolShape, BytesShape, IntegerShape } from "../../model/model.ts";
 import { hasRange } from "../../model/rules.ts";
 import { type Code, code, locals, NOTHING } from "../code.ts";
@@ -19,12 +21,12 @@ interface Rule {
   nthKey?(index: Code): Code;
 }
 
-/** `base`, with the rules of its shape. Bytes may be held as hex. */
+/** `base`, with the rules of its shape. Bytes may be held as text. */
 export function withRules(
   codec: Module,
   shape: RuledShape,
   base: WireType,
-  isHex = false,
+  isText = false,
 ): WireType {
   const isRanged = shape.kind === "integer" &&
     hasRange({ ...shape, encoding: widened(shape.encoding) });
@@ -32,7 +34,7 @@ export function withRules(
     ? new RuledType(codec, shape, base, rangeRule(codec, shape))
     : base;
   if (shape.equals === undefined) return ranged;
-  return new RuledType(codec, shape, ranged, equalsRule(codec, shape, isHex));
+  return new RuledType(codec, shape, ranged, equalsRule(codec, shape, isText));
 }
 
 function rangeRule(codec: Module, { encoding, min, max }: IntegerShape): Rule {
@@ -46,11 +48,13 @@ function rangeRule(codec: Module, { encoding, min, max }: IntegerShape): Rule {
   };
 }
 
-function equalsRule(codec: Module, shape: RuledShape, isHex: boolean): Rule {
+function equalsRule(codec: Module, shape: RuledShape, isText: boolean): Rule {
   const expected = shape.kind === "integer"
     ? tagLiteral(shape.encoding, shape.equals!)
+    : isText && shape.kind === "bytes" && shape.text === "base58"
+    ? code`${base58Text(bytesFromJSON(shape.equals, ""))}`
     : code`${shape.equals!}`;
-  const isArray = shape.kind === "bytes" && !isHex;
+  const isArray = shape.kind === "bytes" && !isText;
   return {
     holds: isArray
       ? codec.call("hasBytes", code`value`, expected)

@@ -56,7 +56,7 @@ export class StructType extends Named<model.StructType> {
   defaultValue(): Code {
     // Linters take a bare `new Array()` for the global.
     return code`new ${this.type()}(${
-      isNamed(this.type(), "Array") ? code`{}` : NOTHING
+      isNamed(this.type(), "Array") ? code`undefined` : NOTHING
     })`;
   }
 

@@ -24,9 +24,12 @@ export function newPool(maximumSize: number): BytePool {
   return { buffer: undefined, size, used: 0 };
 }
 
-/** A new array of `length` zeros. */
-export function allocate(pool: BytePool, length: number): Uint8Array {
-  if (length > MOST_POOLED) return new Uint8Array(length);
+/** A new array of `length` zeros. With no pool, it owns its buffer. */
+export function allocate(
+  pool: BytePool | undefined,
+  length: number,
+): Uint8Array {
+  if (!pool || length > MOST_POOLED) return new Uint8Array(length);
   if (!pool.buffer || pool.used + length > pool.size) {
     const size = pool.buffer ? pool.size * GROWTH : pool.size;
     pool.size = Math.max(length, Math.min(size, LARGEST_SIZE));

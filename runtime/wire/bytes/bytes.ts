@@ -9,8 +9,6 @@ import { type Source, take } from "../core/source.ts";
 import { countBytes } from "./typed_length.ts";
 import { holdField } from "./field_buffer.ts";
 
-export { borrowInput } from "./field_buffer.ts";
-
 /** Writes bytes whose `length` has been checked, with no prefix. */
 export function putBytes(
   data: Uint8Array,

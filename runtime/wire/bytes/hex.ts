@@ -30,18 +30,25 @@ export function bytesToJSON(bytes: Uint8Array): string {
   return toHex ? toHex.call(bytes) : hexOf(bytes, 0, bytes.length);
 }
 
+/** Hex without the `0x` that JSON may put before it. */
+export function withoutPrefix(json: unknown): unknown {
+  return typeof json === "string" && json.startsWith("0x")
+    ? json.slice(2)
+    : json;
+}
+
 /** Hex, in either case, as bytes. */
 export function bytesFromJSON(
   json: unknown,
   step: Step,
   pool?: BytePool,
 ): Uint8Array {
-  if (typeof json !== "string" || json.length % 2 || /[^\da-f]/i.test(json)) {
+  const hex = withoutPrefix(json);
+  if (typeof hex !== "string" || hex.length % 2 || /[^\da-f]/i.test(hex)) {
     throw badValue("pairs of hex digits", json, step);
   }
-  const length = json.length / 2;
-  const bytes = pool ? allocate(pool, length) : new Uint8Array(length);
-  putHex(bytes, 0, json, length);
+  const bytes = allocate(pool, hex.length / 2);
+  putHex(bytes, 0, hex, hex.length / 2);
   return bytes;
 }
 

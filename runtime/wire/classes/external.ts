@@ -4,7 +4,7 @@
 import { RangerError } from "../../error.ts";
 import type { Json, Marshaler, MarshalerClass } from "../../marshaler.ts";
 import { nameOf, unmarshalFirst, unmarshalWhole } from "../core/any_type.ts";
-import { borrowInput, equalBytes, putBytes } from "../bytes/bytes.ts";
+import { equalBytes, putBytes } from "../bytes/bytes.ts";
 import {
   badValue,
   describe,
@@ -126,8 +126,6 @@ export function readExternal<T extends Marshaler>(
     throw new Fault("ErrMarshalLength", reason, step, at);
   }
   source.at = at + consumed;
-  // It may hold views of the input, as a byte field does.
-  if (!copy) borrowInput(source);
   return value;
 }
 

@@ -40,15 +40,34 @@ export type ObjectForm<T, Changes = unknown, Lacking extends string[] = []> = {
 };
 
 /** What `fromObject` takes for the struct `T`. `Changes` is as for {@linkcode ObjectForm}. */
-export type InitForm<T, Changes = unknown> =
+export type InitForm<T, Changes = unknown> = T | Loosened<T, Changes>;
+
+/** The fields of `T` as `fromObject` takes them, each of which may be left out. */
+export type Loosened<T, Changes> = Exact<
+  {
+    [Key in keyof T as Field<T, Key>]?:
+      | (Key extends keyof Changes ? Changes[Key] : Widened<T[Key]>)
+      | undefined;
+  }
+>;
+
+/** Any object with each field of `T` that is neither optional nor `Spared`. */
+export type Needed<T, Spared extends string[]> = {
+  [
+    Key in keyof T as undefined extends T[Key] ? never
+      : Exclude<Field<T, Key>, Spared[number]>
+  ]: NonNullable<unknown>;
+};
+
+/** {@linkcode Given}, with `require_fields`. */
+export type Whole<T, Spared extends string[] = []> =
+  & Given<T>
+  & Needed<T, Spared>;
+
+/** {@linkcode InitForm}, with `require_fields`. */
+export type WholeForm<T, Changes = unknown, Spared extends string[] = []> =
   | T
-  | Exact<
-    {
-      [Key in keyof T as Field<T, Key>]?:
-        | (Key extends keyof Changes ? Changes[Key] : Widened<T[Key]>)
-        | undefined;
-    }
-  >;
+  | Loosened<T, Changes> & Needed<T, Spared>;
 
 /** `fromObject` also takes a number for a bigint, and `null` for an optional. */
 export type Widened<Value> = Value extends bigint ? Value | number

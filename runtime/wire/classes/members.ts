@@ -54,16 +54,39 @@ export interface To<T, Plain> {
   (value: T): Plain;
 }
 
-/** The value of the union `T`, whose object form is `Plain`. */
-export interface Union<T extends Marshaler, Plain, Init> extends UnionType<T> {
+/** The value under the name of a type `T` that has no class. Its object form is `Plain`. */
+export interface TypeValue<T, Plain, Init, JsonForm> extends UnionType<T> {
   /** For generated code and the runtime. Not for programs to use. */
   readonly $codec: TypeCodec<T>;
-  /** Makes a case from `{ "case": …, "value": … }`, and checks every rule. */
+  /** Returns whether two values have the same bytes. Not constant in time. */
+  equals(left: T, right: T): boolean;
+  /** Returns a deep copy. */
+  clone(value: T): T;
+  /** Makes a value from its JSON form, and checks every rule. */
   fromJSON(json: unknown): T;
-  /** Returns the JSON form: `{ "case": …, "value": … }`. */
-  toJSON(value: T): { case: string; value: Json };
-  /** Makes a case from `{ case, value }`, fills what is left out, and checks every rule. */
+  /** Returns the JSON form. */
+  toJSON(value: T): JsonForm;
+  /** Makes a value from plain objects, and checks every rule. */
   fromObject(object: Init): T;
-  /** Returns a deep copy as `{ case, value }`, which survives `structuredClone`. */
+  /** Returns a deep copy as plain objects, which survives `structuredClone`. */
   toObject(value: T): Plain;
 }
+
+/** The value of a union of classes. Its plain forms are `{ case, value }`. */
+export type Union<T, Plain, Init> = TypeValue<
+  T,
+  Plain,
+  Init,
+  { case: string; value: Json }
+>;
+
+/** The value of a oneof. */
+export type Oneof<T, Plain, Init> = TypeValue<
+  T,
+  Plain,
+  Init,
+  { case: string } & { [key: string]: Json }
+>;
+
+/** The value of an alias of an array, map, set or tuple. */
+export type Alias<T, Plain, Init> = TypeValue<T, Plain, Init, Json[]>;

@@ -13,8 +13,7 @@ export function typeCodec<T>(
   convert: Converter,
   maximumSize: number,
 ): TypeCodec<T> {
-  const { name, bound, size, write, read, holdsExternal, scratchLimit } =
-    description;
+  const { name, bound, size, write, read, holdsExternal } = description;
   const codec: TypeCodec<T> = {
     name,
     bound,
@@ -22,7 +21,6 @@ export function typeCodec<T>(
     write,
     read,
     holdsExternal,
-    scratchLimit,
     maximumSize,
     description,
     convert,

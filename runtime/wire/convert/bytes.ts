@@ -1,6 +1,12 @@
+import type { Json } from "../../marshaler.ts";
 import { allocate, type BytePool, MOST_POOLED } from "../bytes/byte_pool.ts";
 import { equalBytes } from "../bytes/bytes.ts";
-import { bytesFromJSON, bytesToJSON, countHex } from "../bytes/hex.ts";
+import {
+  bytesFromJSON,
+  bytesToJSON,
+  countHex,
+  withoutPrefix,
+} from "../bytes/hex.ts";
 import { countBytes } from "../bytes/typed_length.ts";
 import type { Step } from "../core/fault.ts";
 import {
@@ -34,23 +40,41 @@ function cloneBytes(
   return copy;
 }
 
-const AS_HEX: Record<Conversion, Convert> = {
-  clone: cloneBytes,
-  toJSON: (bytes, step) => bytesToJSON(checkBytes(bytes, step)),
-  fromJSON: (json, step, _depth, pool) => bytesFromJSON(json, step, pool),
-  toObject: copyBytes,
-  fromObject: copyBytes,
-};
+/** The converter of bytes that JSON spells in this way. With `takesText`, so may `fromObject`. */
+export function bytesAs(
+  spell: (bytes: Uint8Array) => Json,
+  parse: (json: unknown, step: Step, pool?: BytePool) => Uint8Array,
+  takesText = false,
+): Converter {
+  const conversions: Record<Conversion, Convert> = {
+    clone: cloneBytes,
+    toJSON: (bytes, step) => spell(checkBytes(bytes, step)),
+    fromJSON: (json, step, _depth, pool) => parse(json, step, pool),
+    toObject: copyBytes,
+    fromObject: (given, step) =>
+      takesText && typeof given === "string"
+        ? parse(given, step)
+        : copyBytes(given, step),
+  };
+  return converter(
+    (name) => conversions[name],
+    (left, right, step) =>
+      equalBytes(checkBytes(left, step), checkBytes(right, step)),
+  );
+}
 
-/** Converts `bytes`. */
-export const convertBytes: Converter = /* @__PURE__ */ converter(
-  (name) => AS_HEX[name],
-  (left, right, step) =>
-    equalBytes(checkBytes(left, step), checkBytes(right, step)),
+/** Converts `bytes`, which are hex in JSON. */
+export const convertBytes: Converter = /* @__PURE__ */ bytesAs(
+  bytesToJSON,
+  bytesFromJSON,
 );
 
-/** Converts the bytes of a key, which are hex in every form. */
-export const convertHex: Converter = /* @__PURE__ */ primitive((key, step) => {
+function checkHex(key: unknown, step: Step): unknown {
   countHex(key as string, step);
   return key;
+}
+
+/** Converts the bytes of a key, which are hex in every form. */
+export const convertHex: Converter = /* @__PURE__ */ primitive(checkHex, {
+  fromJSON: (json, step) => checkHex(withoutPrefix(json), step),
 });

@@ -36,12 +36,15 @@ export type Conversion =
 export interface Converter extends Readonly<Record<Conversion, Convert>> {
   /** Compares two values. */
   readonly equals: Compare;
+  /** Whether a field of this shape may always be left out. */
+  readonly isOptional: boolean;
 }
 
 /** Makes every converter, so that the engine sees one kind of object. */
 export function converter(
   conversion: (name: Conversion) => Convert,
   equals: Compare,
+  isOptional = false,
 ): Converter {
   return {
     clone: conversion("clone"),
@@ -50,6 +53,7 @@ export function converter(
     toObject: conversion("toObject"),
     fromObject: conversion("fromObject"),
     equals,
+    isOptional,
   };
 }
 
@@ -58,5 +62,6 @@ export function atOwnDepth(inner: Converter): Converter {
   return converter(
     (name) => (value, step, _depth, pool) => inner[name](value, step, 0, pool),
     (left, right, step) => inner.equals(left, right, step, 0),
+    inner.isOptional,
   );
 }

@@ -14,7 +14,8 @@ import {
   type Untyped,
 } from "./converter.ts";
 
-interface Keyed {
+/** A map or set. */
+export interface Keyed {
   key: Converter;
   /** The converter of a map's values. */
   item?: Converter;
@@ -26,7 +27,12 @@ function partsOf({ item }: Keyed, value: Untyped, step: Step): unknown[] {
   return item ? mapEntries(value, step) : setItems(value, step);
 }
 
-function entryOf({ item }: Keyed, part: unknown, index: number): unknown[] {
+/** A part of a map or set as `[key, value]`. */
+export function entryOf(
+  { item }: Keyed,
+  part: unknown,
+  index: number,
+): unknown[] {
   if (!item) return [part];
   if (Array.isArray(part) && part.length === 2) return part;
   throw badValue("a [key, value] pair", part, index);
@@ -52,26 +58,30 @@ function converting(keyed: Keyed, name: Conversion): Convert {
       throw within(error, step);
     }
     if (name !== "toJSON") return convertItem ? made : new Set(made.keys());
-    return inOrder(keyed, parts, [...convertItem ? made : made.keys()]);
+    const converted = [...convertItem ? made : made.keys()];
+    const keys = keysOf(keyed, parts);
+    // A key that breaks a rule has no bytes. Its length would come first in them.
+    const order = orderOf(keyed, keys) ??
+      byValue(keys).sort((a, b) => keys[a].length - keys[b].length || 0);
+    return order.map((index) => converted[index]);
   };
 }
 
-/** What was `converted` from `parts`, in the order of their keys on the wire. */
-function inOrder(
-  { item, sort }: Keyed,
-  parts: Untyped[],
-  converted: unknown[],
-): unknown[] {
-  const keys = item ? parts.map((entry) => entry[0]) : parts;
-  let order: number[];
+export function keysOf(keyed: Keyed, parts: unknown[]): Untyped[] {
+  return Array.from(parts, (part, index) => entryOf(keyed, part, index)[0]);
+}
+
+/** The indexes of `keys` in the wire's order, if they all have bytes. */
+export function orderOf(
+  { sort }: Keyed,
+  keys: unknown[],
+): number[] | undefined {
   try {
-    order = sort(keys);
+    return sort(keys);
   } catch (error) {
-    if (!(error instanceof Fault)) throw error;
-    // A key that breaks a rule has no bytes. Its length would come first in them.
-    order = byValue(keys).sort((a, b) => keys[a].length - keys[b].length || 0);
+    if (error instanceof Fault) return undefined;
+    throw error;
   }
-  return order.map((index) => converted[index]);
 }
 
 function comparing(keyed: Keyed): Compare {

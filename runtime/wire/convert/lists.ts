@@ -2,7 +2,7 @@
 
 import { countTyped } from "../bytes/typed_length.ts";
 import { type Step, within } from "../core/fault.ts";
-import { countItems } from "../lengths/length.ts";
+import { checkTuple, countItems } from "../lengths/length.ts";
 import {
   type Compare,
   type Convert,
@@ -55,6 +55,46 @@ function equalItems({ clone, equals }: Converter): Compare {
 /** The converter of an array. */
 export function arrayOf(item: Converter): Converter {
   return converter((name) => eachItem(item[name]), equalItems(item));
+}
+
+/** The converter of a tuple. */
+export function tupleOf(...items: Converter[]): Converter {
+  const count = items.length;
+  return converter(
+    (name) => {
+      const converts = items.map((item) => item[name]);
+      return (tuple: unknown[], step, depth, pool) => {
+        checkTuple(tuple, count, step);
+        const converted: unknown[] = new Array(count);
+        try {
+          for (let index = 0; index < count; index++) {
+            converted[index] = converts[index]!(
+              tuple[index],
+              index,
+              depth,
+              pool,
+            );
+          }
+        } catch (error) {
+          throw within(error, step);
+        }
+        return converted;
+      };
+    },
+    (left: unknown[], right: unknown[], step, depth) => {
+      checkTuple(left, count, step);
+      checkTuple(right, count, step);
+      try {
+        for (let index = 0; index < count; index++) {
+          const { equals } = items[index]!;
+          if (!equals(left[index], right[index], index, depth)) return false;
+        }
+      } catch (error) {
+        throw within(error, step);
+      }
+      return true;
+    },
+  );
 }
 
 /** The converter of a typed array. `check` refuses an item that the array would wrap. */

@@ -33,5 +33,6 @@ export function optionalOf(item: Converter): Converter {
       return item.equals(left ?? right, right ?? left, step, depth) &&
         isAbsent(left) === isAbsent(right);
     },
+    true,
   );
 }

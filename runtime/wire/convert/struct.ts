@@ -40,6 +40,8 @@ export interface StructShape<T> {
   readonly values: (value: T) => unknown[];
   /** Counts one more level, if the struct is recursive. */
   readonly descend?: ((depth: number) => number) | undefined;
+  /** Whether `fromObject` needs each field on the wire that is not optional. */
+  readonly requiresFields?: boolean | undefined;
 }
 
 interface Struct extends StructShape<Untyped> {
@@ -54,6 +56,7 @@ interface Field {
   property: string;
   convert: Convert;
   equals: Compare;
+  isRequired: boolean;
 }
 
 /** For each conversion, the roles of the members that it passes over. */
@@ -66,7 +69,7 @@ const PASSED_OVER: Record<Conversion, (Role | undefined)[]> = {
 };
 
 function fieldsOf(
-  { members }: Struct,
+  { members, requiresFields = false }: Struct,
   conversion: Conversion,
   passedOver = PASSED_OVER[conversion],
 ): Field[] {
@@ -79,6 +82,8 @@ function fieldsOf(
         ? (link: unknown) => link
         : converter[conversion],
       equals: converter.equals,
+      isRequired: requiresFields && !converter.isOptional &&
+        (!role || role === "holder"),
     }
   );
 }
@@ -210,8 +215,9 @@ function fromObject(struct: Struct, clone: Convert): Convert {
     try {
       if (descend) depth = descend(depth);
       for (let at = 0; at < fields.length; at++) {
-        const { name, property, convert } = fields[at]!;
+        const { name, property, convert, isRequired } = fields[at]!;
         const given = object[property];
+        if (isRequired) checkPresent(given, name);
         // The constructor fills what is left out. Only null clears a promoted field.
         if (given === undefined) continue;
         init[property] = convert(given, name, depth, pool) ?? null;
@@ -226,9 +232,9 @@ function fromObject(struct: Struct, clone: Convert): Convert {
 /** The converter of a struct. */
 export function structOf<T>(
   type: StructClass<T>,
-  { name, members, values, descend }: StructShape<T>,
+  { name, members, values, descend, requiresFields }: StructShape<T>,
 ): Converter {
-  const struct = { type, name, members, values, descend };
+  const struct = { type, name, members, values, descend, requiresFields };
   const clone = cloning(struct);
   const conversions: Record<Conversion, Convert> = {
     clone,

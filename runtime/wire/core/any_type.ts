@@ -12,24 +12,24 @@ import { checkBuffer, type TypeCodec } from "./codec.ts";
 import { badValue, notInstance, walkError } from "./fault.ts";
 
 /** The codec of a generated class or union. A subclass inherits its parent's. */
-function codecOf<T extends Marshaler>(
+function codecOf<T>(
   type: MessageType<T>,
 ): TypeCodec<T> | undefined {
   return (type as { $codec?: TypeCodec<T> }).$codec;
 }
 
 /** Whether `type` is a generated class or union, and no subclass of one. */
-function isGenerated(type: MessageType): boolean {
+function isGenerated(type: MessageType<unknown>): boolean {
   return Object.prototype.hasOwnProperty.call(type, "$codec");
 }
 
 /** The type's name in its schema, which minifying leaves alone. */
-export function nameOf(type: MessageType): string {
+export function nameOf(type: MessageType<unknown>): string {
   return codecOf(type)?.name ?? (type as { name?: string }).name ?? "";
 }
 
 /** Decodes the first value at `offset`. */
-export function unmarshalFirst<T extends Marshaler>(
+export function unmarshalFirst<T>(
   type: MessageType<T>,
   data: Uint8Array,
   offset: number,
@@ -48,7 +48,7 @@ export function unmarshalFirst<T extends Marshaler>(
 }
 
 /** Decodes the one value that `data` holds. */
-export function unmarshalWhole<T extends Marshaler>(
+export function unmarshalWhole<T>(
   type: MessageType<T>,
   data: Uint8Array,
   options: UnmarshalOptions,
@@ -66,7 +66,7 @@ export function unmarshalWhole<T extends Marshaler>(
  * Encodes what must be a value of `type`, or with no type, any value that can
  * marshal. A union's value gets its tag.
  */
-export function marshalAs<T extends Marshaler>(
+export function marshalAs<T>(
   type: MessageType<T> | undefined,
   value: T,
 ): Uint8Array<ArrayBuffer> {
@@ -76,7 +76,7 @@ export function marshalAs<T extends Marshaler>(
     if (typeof type === "function" && !(value instanceof type)) {
       throw notInstance(name, value, name);
     }
-    if (!type && typeof value?.marshal !== "function") {
+    if (!type && typeof (value as Marshaler)?.marshal !== "function") {
       const fix = "make one with its class";
       throw badValue(
         "a value with a marshal method",
@@ -91,7 +91,7 @@ export function marshalAs<T extends Marshaler>(
   }
   const bytes = typeof type === "object"
     ? type.marshal(value)
-    : value.marshal();
+    : (value as Marshaler).marshal();
   // A hand-written method may return anything, which would be sent as other bytes.
   checkBuffer(bytes, 0, name);
   return bytes;

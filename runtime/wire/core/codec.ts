@@ -27,7 +27,7 @@ export interface Codec<T> {
   readonly read: (source: Source, step: Step, depth: number) => T;
   /** Whether a value can hold an external one. */
   readonly holdsExternal?: boolean | undefined;
-  /** Given if the size is quick to work out: the bound past which that beats copying. */
+  /** Unused. Code from an earlier release gives it. */
   readonly scratchLimit?: number | undefined;
 }
 
