@@ -2,18 +2,22 @@ import type { Span } from "../reference/span.ts";
 import { pathText } from "../reference/walker.ts";
 import { equalBytes } from "../wire.ts";
 import { codeOf, expectSame } from "./expect.ts";
-import type { Message } from "./generated.ts";
 import { splice } from "./mutate.ts";
 import { Places, spansOf } from "./spans.ts";
-import type { StructSubject } from "./subject.ts";
+import type { Subject } from "./subject.ts";
 
 /** `equals` must notice a change of one bit, in any field, first item or last. */
 export function checkEquality(
-  subject: StructSubject,
-  value: Message,
+  subject: Subject,
+  value: unknown,
   bytes: Uint8Array,
 ): void {
-  expectSame("equals a plain object", value.equals({ ...value }), false);
+  const { type, writers } = subject;
+  expectSame(
+    "equals its decoded self",
+    writers.equals(value, type.unmarshal(bytes)),
+    true,
+  );
   const places = new Places();
   const firsts = new Map<string, Span>();
   const lasts = new Map<string, Span>();
@@ -29,12 +33,12 @@ export function checkEquality(
   for (const [index, { end, path }] of spans.entries()) {
     if (index % stride !== 0) continue;
     const edited = splice(bytes, end - 1, end, [bytes[end - 1]! ^ 1]);
-    if (codeOf(() => subject.type.unmarshal(edited)) !== "no error") continue;
-    const other = subject.type.unmarshal(edited);
+    if (codeOf(() => type.unmarshal(edited)) !== "no error") continue;
+    const other = type.unmarshal(edited);
     expectSame(
       `equals a value that differs in ${pathText(path)}`,
-      value.equals(other) || other.equals(value),
-      equalBytes(other.marshal(), bytes),
+      writers.equals(value, other) || writers.equals(other, value),
+      equalBytes(writers.marshal(other), bytes),
     );
   }
 }

@@ -37,6 +37,7 @@ export function checkValue(subject: Subject, bytes: Uint8Array): void {
   const made = {
     unmarshal: decoded,
     fromJSON: type.fromJSON(json),
+    clone: subject.writers.clone(decoded),
     fromObject: type.fromObject!(type.toObject!(decoded)),
   };
   const expected = valueOf(generated, shape, json, "instance");

@@ -42,6 +42,8 @@ export interface Writers {
   marshal(value: unknown): Uint8Array;
   marshalTo(value: unknown, data: Uint8Array, offset?: number): number;
   toJSON(value: unknown): Json;
+  equals(left: unknown, right: unknown): boolean;
+  clone(value: unknown): unknown;
 }
 
 /** A schema's generated modules, beside its layout. */

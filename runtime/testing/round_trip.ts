@@ -38,8 +38,8 @@ export function checkRoundTrip(
   expectSame("unmarshal", JSON.stringify(whole), json);
   expectSame("unmarshalFrom", JSON.stringify(first), json);
 
-  expectBytes("clone", value.clone().marshal(), bytes);
   expectSame("equals its decoded self", value.equals(whole), true);
+  expectSame("equals a plain object", value.equals({ ...value }), false);
   const blank = new type();
   const isBlank = JSON.stringify(blank) === json;
   expectSame("equals the default", value.equals(blank), isBlank);
@@ -51,10 +51,12 @@ export function checkConversions(
   value: unknown,
   bytes: Uint8Array,
 ): string {
+  const { writers } = subject;
   const json = JSON.stringify(subject.decode(bytes));
   checkWriting(subject, value, bytes);
   checkReading(subject, bytes, json);
-  expectSame("toJSON", JSON.stringify(subject.writers.toJSON(value)), json);
+  expectSame("toJSON", JSON.stringify(writers.toJSON(value)), json);
+  expectBytes("clone", writers.marshal(writers.clone(value)), bytes);
   return json;
 }
 

@@ -37,6 +37,7 @@ export function checkCopies(
   bytes: Uint8Array,
 ): void {
   const { type, writers } = subject;
+  expectUnshared(subject, "clone", () => writers.clone(value), value, bytes);
   expectUnshared(
     subject,
     "marshal",
@@ -65,7 +66,6 @@ export function checkInstances(
   bytes: Uint8Array,
 ): void {
   const { type } = subject;
-  expectUnshared(subject, "clone", () => value.clone(), value, bytes);
   checkCopies(subject, value, bytes);
   const blank = new type();
   const blankBytes = blank.marshal();

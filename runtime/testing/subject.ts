@@ -21,6 +21,8 @@ const INSTANCE_WRITERS: Writers = {
   marshal: (value: Message) => value.marshal(),
   marshalTo: (value: Message, data, offset) => value.marshalTo(data, offset),
   toJSON: (value: Message) => value.toJSON(),
+  equals: (left: Message, right) => left.equals(right),
+  clone: (value: Message) => value.clone(),
 };
 
 /** One generated class, union, oneof or alias, beside the reference codec for its type. */

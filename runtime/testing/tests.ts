@@ -153,6 +153,7 @@ function testValues(subject: Subject): void {
     const value = subject.type.fromJSON(json);
     checkConversions(subject, value, bytes);
     checkValue(subject, bytes);
+    checkEquality(subject, value, bytes);
     checkObjectForm(subject, value, bytes);
     checkCopies(subject, value, bytes);
   });
