@@ -1,4 +1,4 @@
-import { RangerError } from "../error.ts";
+import { type ErrorCode, RangerError } from "../error.ts";
 import type { Json } from "../marshaler.ts";
 import { bytesToJSON } from "../wire.ts";
 import { ByteReader } from "./byte_reader.ts";
@@ -309,13 +309,13 @@ class Decoder extends ByteReader {
   #attempt(shape: Shape, end: number, lenient: boolean): Setback | undefined {
     const options = { lenient, externals: this.#options.externals };
     const data = this.data.subarray(0, end);
-    const decoder = new Decoder(this.catalog, "", data, options);
+    const decoder = new Attempt(this.catalog, "", data, options);
     decoder.at = this.at;
     decoder.#isCut = this.#isCut || end < this.data.length;
     try {
       return void finish(decoder.value(shape));
     } catch (error) {
-      if (!(error instanceof RangerError)) throw error;
+      if (!(error instanceof Stop || error instanceof RangerError)) throw error;
       return { offset: error.offset!, wanted: decoder.wanted };
     }
   }
@@ -339,5 +339,21 @@ class Decoder extends ByteReader {
     const json = this.callExternal(() => jsonOfExternal(type, value));
     this.at += size;
     return json;
+  }
+}
+
+/** Most attempts fail, and the stack trace of an `Error` would be most of their cost. */
+class Stop {
+  readonly offset: number | undefined;
+
+  constructor(offset: number | undefined) {
+    this.offset = offset;
+  }
+}
+
+/** Reads as one case of a union with no tag. */
+class Attempt extends Decoder {
+  override fail(_code: ErrorCode, _reason: string, offset?: number): never {
+    throw new Stop(offset);
   }
 }
