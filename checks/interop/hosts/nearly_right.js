@@ -15,3 +15,4 @@ globalThis.Buffer = {
   prototype: { latin1Slice: () => "", ucs2Slice: () => "" },
 };
 String.prototype.isWellFormed = () => true;
+Uint8Array.prototype.toHex = () => "";
