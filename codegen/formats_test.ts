@@ -12,6 +12,7 @@ import {
   sharedPath,
 } from "../checks/system/paths.ts";
 import { checkRow, parseRows } from "../checks/codecs/rows.ts";
+import { sharedRows } from "../checks/definitions/samples.ts";
 import { decodeFile } from "../commands/decode.ts";
 import { encodeFile } from "../commands/encode.ts";
 import { parseFile } from "../mod.ts";
@@ -78,8 +79,25 @@ Deno.test("shared: the examples hold the rows of Bitcoin and CacheCash", {
       const value = row.value as { Version?: number } | undefined;
       if (value?.Version) value.Version >>>= 0;
       checkRow(codec, row);
+      if (row.kind !== "valid" || !/.Transaction/.test(row.type)) continue;
+      assertEquals(
+        codec.Transaction.toJSON(codec.Transaction.unmarshal(bytes(row.hex))),
+        {
+          case: row.type.replace("Transaction", ""),
+          value,
+        },
+      );
     }
   }
+});
+
+Deno.test("shared: the Solana example holds its 232 rows", {
+  ignore: !HAS_SHARED,
+}, async () => {
+  const codec = await load(await example("solana"));
+  const rows = sharedRows("solana/transaction");
+  assertEquals(rows.length, 232);
+  for (const row of rows) checkRow(codec, { ...row, kind: "valid" });
 });
 
 Deno.test("the Aptos example writes what Aptos's own SDK does", async () => {
@@ -101,7 +119,7 @@ Deno.test("the Aptos example writes what Aptos's own SDK does", async () => {
         function: "transfer",
         typeArguments: [
           { case: "Struct", value: coin },
-          { case: "Vector", value: { item: { case: "U256", value: {} } } },
+          { case: "Vector", value: { item: { case: "U256" } } },
         ],
         arguments: [bytes("e803000000000000")],
       },

@@ -226,6 +226,25 @@ gitTest(
   },
 );
 
+gitTest(
+  "--against reads a folder of .x files as it was at the ref",
+  async (folder) => {
+    const name = (limit: number) => `typedef string Name<${limit}>;`;
+    write(folder, {
+      "xdr/names.x": name(9),
+      "xdr/user.x": '#include "../limit.x"\nstruct User { Name names<MOST>; };',
+      "limit.x": "const MOST = 2;",
+    });
+    await commit(folder);
+    rmSync(`${folder}/xdr/names.x`);
+    write(folder, { "xdr/types.x": name(8), "limit.x": "const MOST = 3;" });
+    assertEquals((await changesSince("v1", `${folder}/xdr`)).sort(), [
+      "Name: limit lowered from 9 to 8",
+      "User.names: limit raised from 2 to 3",
+    ]);
+  },
+);
+
 gitTest("--against says what it can't find", async (folder) => {
   const repository = `${folder}/repository`;
   write(repository, {

@@ -40,7 +40,7 @@ const objectRef = struct("ObjectRef", {
 });
 const callArg = bcs.enum("CallArg", {
   Pure: byteVector(),
-  ObjectInput: bcs.enum("ObjectArg", {
+  Object: bcs.enum("ObjectArg", {
     Owned: objectRef,
     Shared: struct("Shared", {
       id: address,
@@ -53,25 +53,25 @@ const argument = bcs.enum("Argument", {
   GasCoin: null,
   Input: u16(),
   Result: u16(),
-  NestedResult: struct("NestedResult", { index: u16(), item: u16() }),
+  NestedResult: bcs.tuple([u16(), u16()]),
 });
 const typeTag: Loose = bcs.enum("TypeTag", {
-  BoolTag: null,
-  U8Tag: null,
-  U64Tag: null,
-  U128Tag: null,
-  AddressTag: null,
-  SignerTag: null,
-  VectorTag: lazy(() => typeTag),
-  StructTag: struct("StructTag", {
+  Bool: null,
+  U8: null,
+  U64: null,
+  U128: null,
+  Address: null,
+  Signer: null,
+  Vector: lazy(() => typeTag),
+  Struct: struct("StructTag", {
     address,
     moduleName: string(),
     name: string(),
     typeParams: vector(lazy(() => typeTag)),
   }),
-  U16Tag: null,
-  U32Tag: null,
-  U256Tag: null,
+  U16: null,
+  U32: null,
+  U256: null,
 });
 const command = bcs.enum("Command", {
   MoveCall: struct("MoveCall", {
@@ -130,16 +130,13 @@ const TYPES: Partial<Record<Workload, Loose>> = {
   }),
 };
 
-/** A case with one field or none needs no struct, which spares an object. */
-function variant(name: string, fields: object): object {
-  const values = Object.values(fields);
-  return { [name]: values.length > 1 ? fields : values[0] ?? true };
-}
-
 export const setUp: SetUp = (workload) => {
   return {
     ...workload === "BCS"
-      ? { prepare: (plain) => mapCases(plain, variant) }
+      ? {
+        prepare: (plain) =>
+          mapCases(plain, (name, value = true) => ({ [name]: value })),
+      }
       : withBody(
         workload,
         (Transfer) => ({ body: { Transfer } }),

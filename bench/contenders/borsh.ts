@@ -5,40 +5,36 @@ function bytes(len?: number): Schema {
   return { array: { type: "u8", len } };
 }
 
-function union(cases: Record<string, Record<string, Schema>>): Schema {
+function union(cases: Record<string, Schema>): Schema {
   return {
-    enum: Object.entries(cases).map(([name, struct]) => ({
-      struct: { [name]: { struct } },
+    enum: Object.entries(cases).map(([name, held]) => ({
+      struct: { [name]: held },
     })),
   };
 }
 
 const action = union({
-  CreateAccount: {},
-  DeployContract: { code: bytes() },
+  CreateAccount: { struct: {} },
+  DeployContract: { struct: { code: bytes() } },
   FunctionCall: {
-    methodName: "string",
-    args: bytes(),
-    gas: "u64",
-    deposit: "u128",
+    struct: {
+      methodName: "string",
+      args: bytes(),
+      gas: "u64",
+      deposit: "u128",
+    },
   },
-  Transfer: { deposit: "u128" },
+  Transfer: { struct: { deposit: "u128" } },
 });
 const transaction: Schema = {
   struct: {
     signerId: "string",
-    publicKey: union({
-      Ed25519Key: { data: bytes(32) },
-      Secp256k1Key: { data: bytes(64) },
-    }),
+    publicKey: union({ Ed25519: bytes(32), Secp256k1: bytes(64) }),
     nonce: "u64",
     receiverId: "string",
     blockHash: bytes(32),
     actions: { array: { type: action } },
-    signature: union({
-      Ed25519Signature: { data: bytes(64) },
-      Secp256k1Signature: { data: bytes(65) },
-    }),
+    signature: union({ Ed25519: bytes(64), Secp256k1: bytes(65) }),
   },
 };
 
@@ -49,7 +45,7 @@ export const setUp: SetUp = () => ({
   // It copies an `ArrayBuffer` whole, but a `Uint8Array` byte by byte.
   prepare: (plain) =>
     mapLeaves(
-      mapCases(plain, (name, fields) => ({ [name]: fields })),
+      mapCases(plain, (name, value = {}) => ({ [name]: value })),
       (leaf) => typeof leaf === "bigint" ? leaf : leaf.slice().buffer,
     ),
   encode: (value) => serialize(transaction, value, VALIDATE),

@@ -49,22 +49,29 @@ const action = union({
 const transaction = struct({
   signerId: string,
   publicKey: union({
-    Ed25519Key: { data: fixed(32) },
-    Secp256k1Key: { data: fixed(64) },
+    Ed25519: { data: fixed(32) },
+    Secp256k1: { data: fixed(64) },
   }),
   nonce: getU64Codec(),
   receiverId: string,
   blockHash: fixed(32),
   actions: getArrayCodec(action),
   signature: union({
-    Ed25519Signature: { data: fixed(64) },
-    Secp256k1Signature: { data: fixed(65) },
+    Ed25519: { data: fixed(64) },
+    Secp256k1: { data: fixed(65) },
   }),
 });
 
 export const setUp: SetUp = () => ({
+  // Its cases are objects, so one that holds bytes needs a field for them.
   prepare: (plain) =>
-    mapCases(plain, (name, fields) => ({ __kind: name, ...fields })),
+    mapCases(
+      plain,
+      (name, data) => ({
+        __kind: name,
+        ...data instanceof Uint8Array ? { data } : data,
+      }),
+    ),
   // `write` skips the pass for the size that `encode` makes first.
   encode: (value) => TARGET.subarray(0, transaction.write(value, TARGET, 0)),
   decode: (data) => transaction.decode(data),

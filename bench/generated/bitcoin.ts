@@ -2,7 +2,7 @@
 // deno-fmt-ignore-file
 
 /**
- * Package bitcoin holds Bitcoin's two kinds of transaction. Its limits are what a block has room for.
+ * Package bitcoin holds Bitcoin's transactions and blocks. Its limits are what a block has room for.
  *
  * @module
  */
@@ -15,6 +15,7 @@ import {
   checkArray,
   checkMaxLength,
   checkMinLength,
+  chooser,
   compactSize,
   convertBigint,
   convertBytes,
@@ -22,6 +23,7 @@ import {
   countBytes,
   defineAlias,
   defineClass,
+  defineOneof,
   type From,
   type Given,
   type InitForm,
@@ -29,11 +31,14 @@ import {
   type Methods,
   notEqual,
   notInstance,
+  notOneof,
   NOWHERE,
   type ObjectForm,
+  type Oneof,
   putBytes,
   readCompactLength,
   readFixedBytes,
+  readStaticInt32,
   readStaticInt64,
   readStaticUint32,
   readUint8,
@@ -42,13 +47,18 @@ import {
   type Step,
   type To,
   type Unmarshal,
+  withField,
   within,
   writeCompactLength,
   writeFixedBytes,
+  writeStaticInt32,
   writeStaticInt64,
   writeStaticUint32,
   writeUint8,
 } from "../../runtime/wire.ts";
+
+/** Exactly 32 bytes. */
+export type Hash = Bytes;
 
 /** At most 4000000 bytes. */
 export type Script = Bytes;
@@ -164,7 +174,7 @@ export class Input {
 }
 export interface Input extends Methods<Input> {
   /** Exactly 32 bytes. */
-  previousTx: Bytes;
+  previousTx: Hash;
   /** An unsigned 32-bit integer. */
   index: number;
   /** At most 4000000 bytes. */
@@ -293,7 +303,7 @@ export type LegacyTransactionInit = InitForm<
   { inputs: InputsInit; outputs: OutputsInit }
 >;
 
-/** SegwitTransaction has a zero where a legacy transaction counts its inputs. */
+/** SegwitTransaction has a zero where a legacy transaction counts its inputs. Bitcoin Core also insists that some witness is not empty, which the caller must check. */
 export class SegwitTransaction {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 54;
@@ -377,6 +387,241 @@ export type SegwitTransactionInit = InitForm<
     outputs: OutputsInit;
     witnesses: ReadonlyArray<WitnessInit>;
   }
+>;
+
+/** Transaction has no tag. Its fifth byte tells the two kinds apart. */
+export const Transaction: Oneof<
+  Transaction,
+  TransactionObject,
+  TransactionInit
+> = /* @__PURE__ */ defineOneof({
+  name: "Transaction",
+  bound: boundTransaction,
+  size: sizeTransaction,
+  write: writeTransaction,
+  read: readTransaction,
+  minimumSize: 51,
+  maximumSize: 400001048002706000,
+  cases: () => [
+    ["Legacy", LegacyTransaction.$codec.convert],
+    ["Segwit", SegwitTransaction.$codec.convert],
+  ],
+});
+export type Transaction =
+  | { case: "Legacy"; value: LegacyTransaction }
+  | { case: "Segwit"; value: SegwitTransaction };
+
+/** The object form of Transaction, as `toObject` gives it. */
+export type TransactionObject =
+  | { case: "Legacy"; value: LegacyTransactionObject }
+  | { case: "Segwit"; value: SegwitTransactionObject };
+
+/** What `fromObject` takes for Transaction. */
+export type TransactionInit =
+  | { case: "Legacy"; value: LegacyTransactionInit }
+  | { case: "Segwit"; value: SegwitTransactionInit };
+
+/** Header is what miners hash. A block's id is the hash of its header. */
+export class Header {
+  /** The fewest bytes that a value can take. */
+  static readonly minimumSize: number = 80;
+  /** The most bytes that a value can take. */
+  static readonly maximumSize: number = 80;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  static unmarshal: Unmarshal<Header>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  static fromJSON: From<Header>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  static fromObject: From<Header, HeaderInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  static toObject: To<Header, HeaderObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Header, {
+    name: "Header",
+    bound: () => 80,
+    size: () => 80,
+    write: writeHeader,
+    read: readHeader,
+    members: () => [
+      ["Version", "version", convertInteger],
+      ["PreviousBlock", "previousBlock", convertBytes],
+      ["MerkleRoot", "merkleRoot", convertBytes],
+      ["Time", "time", convertInteger],
+      ["Bits", "bits", convertInteger],
+      ["Nonce", "nonce", convertInteger],
+    ],
+    values: (value) => [
+      value.version,
+      value.previousBlock,
+      value.merkleRoot,
+      value.time,
+      value.bits,
+      value.nonce,
+    ],
+  });
+
+  constructor(init: Given<Header> = {}) {
+    this.version = init.version ?? 0;
+    this.previousBlock = init.previousBlock ?? new Uint8Array(32);
+    this.merkleRoot = init.merkleRoot ?? new Uint8Array(32);
+    this.time = init.time ?? 0;
+    this.bits = init.bits ?? 0;
+    this.nonce = init.nonce ?? 0;
+  }
+}
+export interface Header extends Methods<Header> {
+  /** A signed 32-bit integer. */
+  version: number;
+  /** Exactly 32 bytes. */
+  previousBlock: Hash;
+  /** Exactly 32 bytes. */
+  merkleRoot: Hash;
+  /** An unsigned 32-bit integer. */
+  time: number;
+  /** An unsigned 32-bit integer. */
+  bits: number;
+  /** An unsigned 32-bit integer. */
+  nonce: number;
+}
+
+/** The object form of Header, as `toObject` gives it. */
+export type HeaderObject = ObjectForm<Header>;
+
+/** What `fromObject` takes for Header. */
+export type HeaderInit = InitForm<Header>;
+
+export class Block {
+  /** The fewest bytes that a value can take. */
+  static readonly minimumSize: number = 132;
+  /** The most bytes that a value can take. */
+  static readonly maximumSize: number = 8.000020960054119e+21;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  static unmarshal: Unmarshal<Block>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  static fromJSON: From<Block>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  static fromObject: From<Block, BlockInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  static toObject: To<Block, BlockObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Block, {
+    name: "Block",
+    bound: boundBlock,
+    size: sizeBlock,
+    write: writeBlock,
+    read: readBlock,
+    members: () => [
+      ["Header", "header", Header.$codec.convert],
+      ["Transactions", "transactions", arrayOf(Transaction.$codec.convert)],
+      ["Version", "version", convertInteger, "promoted"],
+      ["PreviousBlock", "previousBlock", convertBytes, "promoted"],
+      ["MerkleRoot", "merkleRoot", convertBytes, "promoted"],
+      ["Time", "time", convertInteger, "promoted"],
+      ["Bits", "bits", convertInteger, "promoted"],
+      ["Nonce", "nonce", convertInteger, "promoted"],
+    ],
+    values: (value) => [value.header, value.transactions],
+  });
+
+  constructor(init: Given<Block> = {}) {
+    this.header = init.header ?? new Header();
+    this.transactions = init.transactions ?? Array.from(
+      { length: 1 },
+      () => defaultTransaction(),
+    );
+    if (init.version !== undefined) {
+      this.header = withField(Header, this.header, "version", init.version);
+    }
+    if (init.previousBlock !== undefined) {
+      this.header = withField(
+        Header,
+        this.header,
+        "previousBlock",
+        init.previousBlock,
+      );
+    }
+    if (init.merkleRoot !== undefined) {
+      this.header = withField(
+        Header,
+        this.header,
+        "merkleRoot",
+        init.merkleRoot,
+      );
+    }
+    if (init.time !== undefined) {
+      this.header = withField(Header, this.header, "time", init.time);
+    }
+    if (init.bits !== undefined) {
+      this.header = withField(Header, this.header, "bits", init.bits);
+    }
+    if (init.nonce !== undefined) {
+      this.header = withField(Header, this.header, "nonce", init.nonce);
+    }
+  }
+
+  /** The same as `header.version`. */
+  get version(): number {
+    return this.header.version;
+  }
+  set version(value: number) {
+    this.header.version = value;
+  }
+
+  /** The same as `header.previousBlock`. */
+  get previousBlock(): Hash {
+    return this.header.previousBlock;
+  }
+  set previousBlock(value: Hash) {
+    this.header.previousBlock = value;
+  }
+
+  /** The same as `header.merkleRoot`. */
+  get merkleRoot(): Hash {
+    return this.header.merkleRoot;
+  }
+  set merkleRoot(value: Hash) {
+    this.header.merkleRoot = value;
+  }
+
+  /** The same as `header.time`. */
+  get time(): number {
+    return this.header.time;
+  }
+  set time(value: number) {
+    this.header.time = value;
+  }
+
+  /** The same as `header.bits`. */
+  get bits(): number {
+    return this.header.bits;
+  }
+  set bits(value: number) {
+    this.header.bits = value;
+  }
+
+  /** The same as `header.nonce`. */
+  get nonce(): number {
+    return this.header.nonce;
+  }
+  set nonce(value: number) {
+    this.header.nonce = value;
+  }
+}
+export interface Block extends Methods<Block> {
+  header: Header;
+  /** From 1 to 20000 items. */
+  transactions: Transaction[];
+}
+
+/** The object form of Block, as `toObject` gives it. */
+export type BlockObject = ObjectForm<
+  Block,
+  { header: HeaderObject; transactions: TransactionObject[] },
+  ["version", "previousBlock", "merkleRoot", "time", "bits", "nonce"]
+>;
+
+/** What `fromObject` takes for Block. */
+export type BlockInit = InitForm<
+  Block,
+  { header: HeaderInit; transactions: ReadonlyArray<TransactionInit> }
 >;
 
 function boundInputs(value: Inputs): number {
@@ -845,4 +1090,188 @@ function readWitnessArray(
   } catch (error) {
     throw within(error, step);
   }
+}
+
+function boundTransaction(value: Transaction): number {
+  switch (value?.case) {
+    case "Legacy":
+      return boundLegacyTransaction(value.value);
+    case "Segwit":
+      return boundSegwitTransaction(value.value);
+  }
+  throw notOneof("Transaction", value, "");
+}
+
+function sizeTransaction(value: Transaction): number {
+  switch (value?.case) {
+    case "Legacy":
+      return sizeLegacyTransaction(value.value);
+    case "Segwit":
+      return sizeSegwitTransaction(value.value);
+  }
+  throw notOneof("Transaction", value, "");
+}
+
+function writeTransaction(
+  data: Uint8Array,
+  at: number,
+  value: Transaction,
+  step: Step,
+): number {
+  switch (value?.case) {
+    case "Legacy":
+      return writeLegacyTransaction(data, at, value.value, step);
+    case "Segwit":
+      return writeSegwitTransaction(data, at, value.value, step);
+  }
+  throw notOneof("Transaction", value, step);
+}
+
+function readTransaction(source: Source, step: Step): Transaction {
+  switch (chooseTransaction(source, step)) {
+    case 0:
+      return { case: "Legacy", value: readLegacyTransaction(source, step) };
+  }
+  return { case: "Segwit", value: readSegwitTransaction(source, step) };
+}
+
+const chooseTransaction = /* @__PURE__ */ chooser("Transaction", {
+  offset: 4,
+  branches: [
+    [{ index: 1, expects: [[5, "01"]] }, 0, 0],
+    [{ index: 0 }, 1, 253],
+  ],
+});
+
+function writeHeader(
+  data: Uint8Array,
+  at: number,
+  value: Header,
+  step: Step,
+): number {
+  if (!(value instanceof Header)) {
+    throw notInstance("Header", value, step);
+  }
+  try {
+    at = writeStaticInt32(data, at, value.version, "Version");
+    at = writeFixedBytes(data, at, value.previousBlock, 32, "PreviousBlock");
+    at = writeFixedBytes(data, at, value.merkleRoot, 32, "MerkleRoot");
+    at = writeStaticUint32(data, at, value.time, "Time");
+    at = writeStaticUint32(data, at, value.bits, "Bits");
+    at = writeStaticUint32(data, at, value.nonce, "Nonce");
+    return at;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function readHeader(source: Source, step: Step): Header {
+  try {
+    return new Header({
+      version: readStaticInt32(source, "Version"),
+      previousBlock: readFixedBytes(source, 32, "PreviousBlock"),
+      merkleRoot: readFixedBytes(source, 32, "MerkleRoot"),
+      time: readStaticUint32(source, "Time"),
+      bits: readStaticUint32(source, "Bits"),
+      nonce: readStaticUint32(source, "Nonce"),
+    });
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function boundBlock(value: Block): number {
+  let total = 80;
+  total += boundTransactionArray(value.transactions);
+  return total;
+}
+
+function boundTransactionArray(value: Transaction[]): number {
+  let total = 3;
+  for (const item of value) {
+    total += boundTransaction(item);
+  }
+  return total;
+}
+
+function sizeBlock(value: Block): number {
+  let total = 80;
+  total += sizeTransactionArray(value.transactions);
+  return total;
+}
+
+function sizeTransactionArray(value: Transaction[]): number {
+  let total = compactSize(value.length);
+  for (const item of value) {
+    total += sizeTransaction(item);
+  }
+  return total;
+}
+
+function writeBlock(
+  data: Uint8Array,
+  at: number,
+  value: Block,
+  step: Step,
+): number {
+  if (!(value instanceof Block)) {
+    throw notInstance("Block", value, step);
+  }
+  try {
+    at = writeHeader(data, at, value.header, "Header");
+    at = writeTransactionArray(data, at, value.transactions, "Transactions");
+    return at;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function writeTransactionArray(
+  data: Uint8Array,
+  at: number,
+  value: Transaction[],
+  step: Step,
+): number {
+  checkArray(value, step);
+  const count = value.length;
+  at = writeCompactLength(data, at, count, 20000, step);
+  checkMinLength(count, 1, step);
+  try {
+    for (let index = 0; index < count; index++) {
+      at = writeTransaction(data, at, value[index]!, index);
+    }
+    return at;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function readBlock(source: Source, step: Step): Block {
+  try {
+    return new Block({
+      header: readHeader(source, "Header"),
+      transactions: readTransactionArray(source, "Transactions"),
+    });
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function readTransactionArray(source: Source, step: Step): Transaction[] {
+  const start = source.at;
+  const count = readCompactLength(source, 20000, step);
+  checkMinLength(count, 1, step, start);
+  const items = new Array<Transaction>(reserve(source, count));
+  try {
+    for (let index = 0; index < count; index++) {
+      items[index] = readTransaction(source, index);
+    }
+    return items;
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function defaultTransaction(): Transaction {
+  return { case: "Legacy", value: new LegacyTransaction() };
 }

@@ -19,15 +19,16 @@ import {
   countBytes,
   countString,
   defineClass,
-  defineUnion,
+  defineOneof,
   expectStrings,
   type From,
   type Given,
   type InitForm,
   type Methods,
-  notCase,
   notInstance,
+  notOneof,
   type ObjectForm,
+  type Oneof,
   putBytes,
   putString,
   readFixedBytes,
@@ -40,7 +41,6 @@ import {
   type Source,
   type Step,
   type To,
-  type Union,
   unknownTag,
   type Unmarshal,
   utf8Length,
@@ -98,12 +98,12 @@ export class SignedTransaction {
 
   constructor(init: Given<SignedTransaction> = {}) {
     this.signerId = init.signerId ?? " ".repeat(2);
-    this.publicKey = init.publicKey ?? new Ed25519Key();
+    this.publicKey = init.publicKey ?? defaultPublicKey();
     this.nonce = init.nonce ?? 0n;
     this.receiverId = init.receiverId ?? " ".repeat(2);
     this.blockHash = init.blockHash ?? new Uint8Array(32);
     this.actions = init.actions ?? [];
-    this.signature = init.signature ?? new Ed25519Signature();
+    this.signature = init.signature ?? defaultSignature();
   }
 }
 export interface SignedTransaction extends Methods<SignedTransaction> {
@@ -141,11 +141,11 @@ export type SignedTransactionInit = InitForm<
   }
 >;
 
-export const PublicKey: Union<
+export const PublicKey: Oneof<
   PublicKey,
   PublicKeyObject,
   PublicKeyInit
-> = /* @__PURE__ */ defineUnion({
+> = /* @__PURE__ */ defineOneof({
   name: "PublicKey",
   bound: () => 65,
   size: sizePublicKey,
@@ -154,108 +154,25 @@ export const PublicKey: Union<
   minimumSize: 33,
   maximumSize: 65,
   cases: () => [
-    ["Ed25519Key", Ed25519Key, Ed25519Key.$codec.convert],
-    ["Secp256k1Key", Secp256k1Key, Secp256k1Key.$codec.convert],
+    ["Ed25519", convertBytes],
+    ["Secp256k1", convertBytes],
   ],
 });
-export type PublicKey = Ed25519Key | Secp256k1Key;
+export type PublicKey =
+  | { case: "Ed25519"; value: Bytes }
+  | { case: "Secp256k1"; value: Bytes };
 
 /** The object form of PublicKey, as `toObject` gives it. */
-export type PublicKeyObject =
-  | { case: "Ed25519Key"; value: Ed25519KeyObject }
-  | { case: "Secp256k1Key"; value: Secp256k1KeyObject };
+export type PublicKeyObject = PublicKey;
 
 /** What `fromObject` takes for PublicKey. */
-export type PublicKeyInit =
-  | PublicKey
-  | { case: "Ed25519Key"; value?: Ed25519KeyInit }
-  | { case: "Secp256k1Key"; value?: Secp256k1KeyInit };
+export type PublicKeyInit = PublicKey;
 
-export class Ed25519Key {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 32;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 32;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Ed25519Key>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Ed25519Key>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Ed25519Key, Ed25519KeyInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Ed25519Key, Ed25519KeyObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Ed25519Key, {
-    name: "Ed25519Key",
-    bound: () => 32,
-    size: () => 32,
-    write: writeEd25519Key,
-    read: readEd25519Key,
-    members: () => [
-      ["Data", "data", convertBytes],
-    ],
-    values: (value) => [value.data],
-  });
-
-  constructor(init: Given<Ed25519Key> = {}) {
-    this.data = init.data ?? new Uint8Array(32);
-  }
-}
-export interface Ed25519Key extends Methods<Ed25519Key> {
-  /** Exactly 32 bytes. */
-  data: Bytes;
-}
-
-/** The object form of Ed25519Key, as `toObject` gives it. */
-export type Ed25519KeyObject = ObjectForm<Ed25519Key>;
-
-/** What `fromObject` takes for Ed25519Key. */
-export type Ed25519KeyInit = InitForm<Ed25519Key>;
-
-export class Secp256k1Key {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 64;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 64;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Secp256k1Key>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Secp256k1Key>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Secp256k1Key, Secp256k1KeyInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Secp256k1Key, Secp256k1KeyObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Secp256k1Key, {
-    name: "Secp256k1Key",
-    bound: () => 64,
-    size: () => 64,
-    write: writeSecp256k1Key,
-    read: readSecp256k1Key,
-    members: () => [
-      ["Data", "data", convertBytes],
-    ],
-    values: (value) => [value.data],
-  });
-
-  constructor(init: Given<Secp256k1Key> = {}) {
-    this.data = init.data ?? new Uint8Array(64);
-  }
-}
-export interface Secp256k1Key extends Methods<Secp256k1Key> {
-  /** Exactly 64 bytes. */
-  data: Bytes;
-}
-
-/** The object form of Secp256k1Key, as `toObject` gives it. */
-export type Secp256k1KeyObject = ObjectForm<Secp256k1Key>;
-
-/** What `fromObject` takes for Secp256k1Key. */
-export type Secp256k1KeyInit = InitForm<Secp256k1Key>;
-
-export const Signature: Union<
+export const Signature: Oneof<
   Signature,
   SignatureObject,
   SignatureInit
-> = /* @__PURE__ */ defineUnion({
+> = /* @__PURE__ */ defineOneof({
   name: "Signature",
   bound: () => 66,
   size: sizeSignature,
@@ -264,118 +181,28 @@ export const Signature: Union<
   minimumSize: 65,
   maximumSize: 66,
   cases: () => [
-    ["Ed25519Signature", Ed25519Signature, Ed25519Signature.$codec.convert],
-    [
-      "Secp256k1Signature",
-      Secp256k1Signature,
-      Secp256k1Signature.$codec.convert,
-    ],
+    ["Ed25519", convertBytes],
+    ["Secp256k1", convertBytes],
   ],
 });
-export type Signature = Ed25519Signature | Secp256k1Signature;
+export type Signature =
+  | { case: "Ed25519"; value: Bytes }
+  | { case: "Secp256k1"; value: Bytes };
 
 /** The object form of Signature, as `toObject` gives it. */
-export type SignatureObject =
-  | { case: "Ed25519Signature"; value: Ed25519SignatureObject }
-  | { case: "Secp256k1Signature"; value: Secp256k1SignatureObject };
+export type SignatureObject = Signature;
 
 /** What `fromObject` takes for Signature. */
-export type SignatureInit =
-  | Signature
-  | { case: "Ed25519Signature"; value?: Ed25519SignatureInit }
-  | { case: "Secp256k1Signature"; value?: Secp256k1SignatureInit };
+export type SignatureInit = Signature;
 
-export class Ed25519Signature {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 64;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 64;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Ed25519Signature>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Ed25519Signature>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Ed25519Signature, Ed25519SignatureInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Ed25519Signature, Ed25519SignatureObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    Ed25519Signature,
-    {
-      name: "Ed25519Signature",
-      bound: () => 64,
-      size: () => 64,
-      write: writeEd25519Signature,
-      read: readEd25519Signature,
-      members: () => [
-        ["Data", "data", convertBytes],
-      ],
-      values: (value) => [value.data],
-    },
-  );
+/** At most 4194304 bytes. */
+export type Payload = Bytes;
 
-  constructor(init: Given<Ed25519Signature> = {}) {
-    this.data = init.data ?? new Uint8Array(64);
-  }
-}
-export interface Ed25519Signature extends Methods<Ed25519Signature> {
-  /** Exactly 64 bytes. */
-  data: Bytes;
-}
-
-/** The object form of Ed25519Signature, as `toObject` gives it. */
-export type Ed25519SignatureObject = ObjectForm<Ed25519Signature>;
-
-/** What `fromObject` takes for Ed25519Signature. */
-export type Ed25519SignatureInit = InitForm<Ed25519Signature>;
-
-export class Secp256k1Signature {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 65;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 65;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Secp256k1Signature>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Secp256k1Signature>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Secp256k1Signature, Secp256k1SignatureInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Secp256k1Signature, Secp256k1SignatureObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    Secp256k1Signature,
-    {
-      name: "Secp256k1Signature",
-      bound: () => 65,
-      size: () => 65,
-      write: writeSecp256k1Signature,
-      read: readSecp256k1Signature,
-      members: () => [
-        ["Data", "data", convertBytes],
-      ],
-      values: (value) => [value.data],
-    },
-  );
-
-  constructor(init: Given<Secp256k1Signature> = {}) {
-    this.data = init.data ?? new Uint8Array(65);
-  }
-}
-export interface Secp256k1Signature extends Methods<Secp256k1Signature> {
-  /** Exactly 65 bytes. */
-  data: Bytes;
-}
-
-/** The object form of Secp256k1Signature, as `toObject` gives it. */
-export type Secp256k1SignatureObject = ObjectForm<Secp256k1Signature>;
-
-/** What `fromObject` takes for Secp256k1Signature. */
-export type Secp256k1SignatureInit = InitForm<Secp256k1Signature>;
-
-export const Action: Union<
+export const Action: Oneof<
   Action,
   ActionObject,
   ActionInit
-> = /* @__PURE__ */ defineUnion({
+> = /* @__PURE__ */ defineOneof({
   name: "Action",
   bound: boundAction,
   size: sizeAction,
@@ -384,86 +211,53 @@ export const Action: Union<
   minimumSize: 1,
   maximumSize: 4194593,
   cases: () => [
-    ["CreateAccount", CreateAccount, CreateAccount.$codec.convert],
-    ["DeployContract", DeployContract, DeployContract.$codec.convert],
-    ["FunctionCall", FunctionCall, FunctionCall.$codec.convert],
-    ["Transfer", Transfer, Transfer.$codec.convert],
+    ["CreateAccount"],
+    ["DeployContract", ActionDeployContract.$codec.convert],
+    ["FunctionCall", ActionFunctionCall.$codec.convert],
+    ["Transfer", ActionTransfer.$codec.convert],
   ],
 });
-export type Action = CreateAccount | DeployContract | FunctionCall | Transfer;
+export type Action =
+  | { case: "CreateAccount" }
+  | { case: "DeployContract"; value: ActionDeployContract }
+  | { case: "FunctionCall"; value: ActionFunctionCall }
+  | { case: "Transfer"; value: ActionTransfer };
 
 /** The object form of Action, as `toObject` gives it. */
 export type ActionObject =
-  | { case: "CreateAccount"; value: CreateAccountObject }
-  | { case: "DeployContract"; value: DeployContractObject }
-  | { case: "FunctionCall"; value: FunctionCallObject }
-  | { case: "Transfer"; value: TransferObject };
+  | { case: "CreateAccount" }
+  | { case: "DeployContract"; value: ActionDeployContractObject }
+  | { case: "FunctionCall"; value: ActionFunctionCallObject }
+  | { case: "Transfer"; value: ActionTransferObject };
 
 /** What `fromObject` takes for Action. */
 export type ActionInit =
-  | Action
-  | { case: "CreateAccount"; value?: CreateAccountInit }
-  | { case: "DeployContract"; value?: DeployContractInit }
-  | { case: "FunctionCall"; value?: FunctionCallInit }
-  | { case: "Transfer"; value?: TransferInit };
+  | { case: "CreateAccount" }
+  | { case: "DeployContract"; value: ActionDeployContractInit }
+  | { case: "FunctionCall"; value: ActionFunctionCallInit }
+  | { case: "Transfer"; value: ActionTransferInit };
 
-export class CreateAccount {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 0;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 0;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<CreateAccount>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<CreateAccount>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<CreateAccount, CreateAccountInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<CreateAccount, CreateAccountObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    CreateAccount,
-    {
-      name: "CreateAccount",
-      bound: () => 0,
-      size: () => 0,
-      write: writeCreateAccount,
-      read: readCreateAccount,
-      members: () => [],
-      values: () => [],
-    },
-  );
-
-  constructor(_init?: Given<CreateAccount>) {}
-}
-export interface CreateAccount extends Methods<CreateAccount> {}
-
-/** The object form of CreateAccount, as `toObject` gives it. */
-export type CreateAccountObject = ObjectForm<CreateAccount>;
-
-/** What `fromObject` takes for CreateAccount. */
-export type CreateAccountInit = InitForm<CreateAccount>;
-
-export class DeployContract {
+export class ActionDeployContract {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 4;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 4194308;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<DeployContract>;
+  static unmarshal: Unmarshal<ActionDeployContract>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<DeployContract>;
+  static fromJSON: From<ActionDeployContract>;
   /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<DeployContract, DeployContractInit>;
+  static fromObject: From<ActionDeployContract, ActionDeployContractInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<DeployContract, DeployContractObject>;
+  static toObject: To<ActionDeployContract, ActionDeployContractObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    DeployContract,
+    ActionDeployContract,
     {
-      name: "DeployContract",
-      bound: boundDeployContract,
-      size: sizeDeployContract,
-      write: writeDeployContract,
-      read: readDeployContract,
+      name: "ActionDeployContract",
+      bound: boundActionDeployContract,
+      size: sizeActionDeployContract,
+      write: writeActionDeployContract,
+      read: readActionDeployContract,
       members: () => [
         ["Code", "code", convertBytes],
       ],
@@ -471,112 +265,123 @@ export class DeployContract {
     },
   );
 
-  constructor(init: Given<DeployContract> = {}) {
+  constructor(init: Given<ActionDeployContract> = {}) {
     this.code = init.code ?? new Uint8Array();
   }
 }
-export interface DeployContract extends Methods<DeployContract> {
+export interface ActionDeployContract extends Methods<ActionDeployContract> {
   /** At most 4194304 bytes. */
-  code: Bytes;
+  code: Payload;
 }
 
-/** The object form of DeployContract, as `toObject` gives it. */
-export type DeployContractObject = ObjectForm<DeployContract>;
+/** The object form of ActionDeployContract, as `toObject` gives it. */
+export type ActionDeployContractObject = ObjectForm<ActionDeployContract>;
 
-/** What `fromObject` takes for DeployContract. */
-export type DeployContractInit = InitForm<DeployContract>;
+/** What `fromObject` takes for ActionDeployContract. */
+export type ActionDeployContractInit = InitForm<ActionDeployContract>;
 
-export class FunctionCall {
+export class ActionFunctionCall {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 32;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 4194592;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<FunctionCall>;
+  static unmarshal: Unmarshal<ActionFunctionCall>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<FunctionCall>;
+  static fromJSON: From<ActionFunctionCall>;
   /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<FunctionCall, FunctionCallInit>;
+  static fromObject: From<ActionFunctionCall, ActionFunctionCallInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<FunctionCall, FunctionCallObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(FunctionCall, {
-    name: "FunctionCall",
-    bound: boundFunctionCall,
-    size: sizeFunctionCall,
-    write: writeFunctionCall,
-    read: readFunctionCall,
-    members: () => [
-      ["MethodName", "methodName", convertString],
-      ["Args", "args", convertBytes],
-      ["Gas", "gas", convertBigint],
-      ["Deposit", "deposit", convertBigint],
-    ],
-    values: (value) => [value.methodName, value.args, value.gas, value.deposit],
-  });
+  static toObject: To<ActionFunctionCall, ActionFunctionCallObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    ActionFunctionCall,
+    {
+      name: "ActionFunctionCall",
+      bound: boundActionFunctionCall,
+      size: sizeActionFunctionCall,
+      write: writeActionFunctionCall,
+      read: readActionFunctionCall,
+      members: () => [
+        ["MethodName", "methodName", convertString],
+        ["Args", "args", convertBytes],
+        ["Gas", "gas", convertBigint],
+        ["Deposit", "deposit", convertBigint],
+      ],
+      values: (value) => [
+        value.methodName,
+        value.args,
+        value.gas,
+        value.deposit,
+      ],
+    },
+  );
 
-  constructor(init: Given<FunctionCall> = {}) {
+  constructor(init: Given<ActionFunctionCall> = {}) {
     this.methodName = init.methodName ?? "";
     this.args = init.args ?? new Uint8Array();
     this.gas = init.gas ?? 0n;
     this.deposit = init.deposit ?? 0n;
   }
 }
-export interface FunctionCall extends Methods<FunctionCall> {
+export interface ActionFunctionCall extends Methods<ActionFunctionCall> {
   /** At most 256 bytes of UTF-8. */
   methodName: string;
   /** At most 4194304 bytes. */
-  args: Bytes;
+  args: Payload;
   /** An unsigned 64-bit integer. */
   gas: bigint;
   /** An unsigned 128-bit integer. */
   deposit: bigint;
 }
 
-/** The object form of FunctionCall, as `toObject` gives it. */
-export type FunctionCallObject = ObjectForm<FunctionCall>;
+/** The object form of ActionFunctionCall, as `toObject` gives it. */
+export type ActionFunctionCallObject = ObjectForm<ActionFunctionCall>;
 
-/** What `fromObject` takes for FunctionCall. */
-export type FunctionCallInit = InitForm<FunctionCall>;
+/** What `fromObject` takes for ActionFunctionCall. */
+export type ActionFunctionCallInit = InitForm<ActionFunctionCall>;
 
-export class Transfer {
+export class ActionTransfer {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 16;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 16;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Transfer>;
+  static unmarshal: Unmarshal<ActionTransfer>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Transfer>;
+  static fromJSON: From<ActionTransfer>;
   /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Transfer, TransferInit>;
+  static fromObject: From<ActionTransfer, ActionTransferInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Transfer, TransferObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Transfer, {
-    name: "Transfer",
-    bound: () => 16,
-    size: () => 16,
-    write: writeTransfer,
-    read: readTransfer,
-    members: () => [
-      ["Deposit", "deposit", convertBigint],
-    ],
-    values: (value) => [value.deposit],
-  });
+  static toObject: To<ActionTransfer, ActionTransferObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    ActionTransfer,
+    {
+      name: "ActionTransfer",
+      bound: () => 16,
+      size: () => 16,
+      write: writeActionTransfer,
+      read: readActionTransfer,
+      members: () => [
+        ["Deposit", "deposit", convertBigint],
+      ],
+      values: (value) => [value.deposit],
+    },
+  );
 
-  constructor(init: Given<Transfer> = {}) {
+  constructor(init: Given<ActionTransfer> = {}) {
     this.deposit = init.deposit ?? 0n;
   }
 }
-export interface Transfer extends Methods<Transfer> {
+export interface ActionTransfer extends Methods<ActionTransfer> {
   /** An unsigned 128-bit integer. */
   deposit: bigint;
 }
 
-/** The object form of Transfer, as `toObject` gives it. */
-export type TransferObject = ObjectForm<Transfer>;
+/** The object form of ActionTransfer, as `toObject` gives it. */
+export type ActionTransferObject = ObjectForm<ActionTransfer>;
 
-/** What `fromObject` takes for Transfer. */
-export type TransferInit = InitForm<Transfer>;
+/** What `fromObject` takes for ActionTransfer. */
+export type ActionTransferInit = InitForm<ActionTransfer>;
 
 function boundSignedTransaction(value: SignedTransaction): number {
   let total = 307;
@@ -593,28 +398,26 @@ function boundActionArray(value: Action[]): number {
 }
 
 function boundAction(value: Action): number {
-  if (value instanceof CreateAccount) {
-    return 1;
+  switch (value?.case) {
+    case "CreateAccount":
+      return 1;
+    case "DeployContract":
+      return 1 + boundActionDeployContract(value.value);
+    case "FunctionCall":
+      return 1 + boundActionFunctionCall(value.value);
+    case "Transfer":
+      return 17;
   }
-  if (value instanceof DeployContract) {
-    return 1 + boundDeployContract(value);
-  }
-  if (value instanceof FunctionCall) {
-    return 1 + boundFunctionCall(value);
-  }
-  if (value instanceof Transfer) {
-    return 17;
-  }
-  throw notCase("Action", value, "");
+  throw notOneof("Action", value, "");
 }
 
-function boundDeployContract(value: DeployContract): number {
+function boundActionDeployContract(value: ActionDeployContract): number {
   let total = 0;
   total += 4 + value.code.length;
   return total;
 }
 
-function boundFunctionCall(value: FunctionCall): number {
+function boundActionFunctionCall(value: ActionFunctionCall): number {
   let total = 24;
   total += 4 + 3 * value.methodName.length;
   total += 4 + value.args.length;
@@ -632,13 +435,13 @@ function sizeSignedTransaction(value: SignedTransaction): number {
 }
 
 function sizePublicKey(value: PublicKey): number {
-  if (value instanceof Ed25519Key) {
-    return 33;
+  switch (value?.case) {
+    case "Ed25519":
+      return 33;
+    case "Secp256k1":
+      return 65;
   }
-  if (value instanceof Secp256k1Key) {
-    return 65;
-  }
-  throw notCase("PublicKey", value, "");
+  throw notOneof("PublicKey", value, "");
 }
 
 function sizeActionArray(value: Action[]): number {
@@ -650,28 +453,26 @@ function sizeActionArray(value: Action[]): number {
 }
 
 function sizeAction(value: Action): number {
-  if (value instanceof CreateAccount) {
-    return 1;
+  switch (value?.case) {
+    case "CreateAccount":
+      return 1;
+    case "DeployContract":
+      return 1 + sizeActionDeployContract(value.value);
+    case "FunctionCall":
+      return 1 + sizeActionFunctionCall(value.value);
+    case "Transfer":
+      return 17;
   }
-  if (value instanceof DeployContract) {
-    return 1 + sizeDeployContract(value);
-  }
-  if (value instanceof FunctionCall) {
-    return 1 + sizeFunctionCall(value);
-  }
-  if (value instanceof Transfer) {
-    return 17;
-  }
-  throw notCase("Action", value, "");
+  throw notOneof("Action", value, "");
 }
 
-function sizeDeployContract(value: DeployContract): number {
+function sizeActionDeployContract(value: ActionDeployContract): number {
   let total = 0;
   total += 4 + value.code.length;
   return total;
 }
 
-function sizeFunctionCall(value: FunctionCall): number {
+function sizeActionFunctionCall(value: ActionFunctionCall): number {
   let total = 24;
   total += 4 + utf8Length(value.methodName);
   total += 4 + value.args.length;
@@ -679,13 +480,13 @@ function sizeFunctionCall(value: FunctionCall): number {
 }
 
 function sizeSignature(value: Signature): number {
-  if (value instanceof Ed25519Signature) {
-    return 65;
+  switch (value?.case) {
+    case "Ed25519":
+      return 65;
+    case "Secp256k1":
+      return 66;
   }
-  if (value instanceof Secp256k1Signature) {
-    return 66;
-  }
-  throw notCase("Signature", value, "");
+  throw notOneof("Signature", value, "");
 }
 
 function writeSignedTransaction(
@@ -729,49 +530,15 @@ function writePublicKey(
   value: PublicKey,
   step: Step,
 ): number {
-  if (value instanceof Ed25519Key) {
-    data[at++] = 0;
-    return writeEd25519Key(data, at, value, step);
+  switch (value?.case) {
+    case "Ed25519":
+      data[at++] = 0;
+      return writeFixedBytes(data, at, value.value, 32, step);
+    case "Secp256k1":
+      data[at++] = 1;
+      return writeFixedBytes(data, at, value.value, 64, step);
   }
-  if (value instanceof Secp256k1Key) {
-    data[at++] = 1;
-    return writeSecp256k1Key(data, at, value, step);
-  }
-  throw notCase("PublicKey", value, step);
-}
-
-function writeEd25519Key(
-  data: Uint8Array,
-  at: number,
-  value: Ed25519Key,
-  step: Step,
-): number {
-  if (!(value instanceof Ed25519Key)) {
-    throw notInstance("Ed25519Key", value, step);
-  }
-  try {
-    at = writeFixedBytes(data, at, value.data, 32, "Data");
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function writeSecp256k1Key(
-  data: Uint8Array,
-  at: number,
-  value: Secp256k1Key,
-  step: Step,
-): number {
-  if (!(value instanceof Secp256k1Key)) {
-    throw notInstance("Secp256k1Key", value, step);
-  }
-  try {
-    at = writeFixedBytes(data, at, value.data, 64, "Data");
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
+  throw notOneof("PublicKey", value, step);
 }
 
 function writeActionArray(
@@ -799,58 +566,44 @@ function writeAction(
   value: Action,
   step: Step,
 ): number {
-  if (value instanceof CreateAccount) {
-    data[at++] = 0;
-    return writeCreateAccount(data, at, value, step);
+  switch (value?.case) {
+    case "CreateAccount":
+      data[at++] = 0;
+      return at;
+    case "DeployContract":
+      data[at++] = 1;
+      return writeActionDeployContract(data, at, value.value, step);
+    case "FunctionCall":
+      data[at++] = 2;
+      return writeActionFunctionCall(data, at, value.value, step);
+    case "Transfer":
+      data[at++] = 3;
+      return writeActionTransfer(data, at, value.value, step);
   }
-  if (value instanceof DeployContract) {
-    data[at++] = 1;
-    return writeDeployContract(data, at, value, step);
-  }
-  if (value instanceof FunctionCall) {
-    data[at++] = 2;
-    return writeFunctionCall(data, at, value, step);
-  }
-  if (value instanceof Transfer) {
-    data[at++] = 3;
-    return writeTransfer(data, at, value, step);
-  }
-  throw notCase("Action", value, step);
+  throw notOneof("Action", value, step);
 }
 
-function writeCreateAccount(
-  _data: Uint8Array,
-  at: number,
-  value: CreateAccount,
-  step: Step,
-): number {
-  if (!(value instanceof CreateAccount)) {
-    throw notInstance("CreateAccount", value, step);
-  }
-  return at;
-}
-
-function writeDeployContract(
+function writeActionDeployContract(
   data: Uint8Array,
   at: number,
-  value: DeployContract,
+  value: ActionDeployContract,
   step: Step,
 ): number {
-  if (!(value instanceof DeployContract)) {
-    throw notInstance("DeployContract", value, step);
+  if (!(value instanceof ActionDeployContract)) {
+    throw notInstance("ActionDeployContract", value, step);
   }
   try {
-    at = writeBytes(data, at, value.code, "Code");
+    at = writePayload(data, at, value.code, "Code");
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function writeBytes(
+function writePayload(
   data: Uint8Array,
   at: number,
-  value: Bytes,
+  value: Payload,
   step: Step,
 ): number {
   const count = countBytes(value, step);
@@ -858,18 +611,18 @@ function writeBytes(
   return putBytes(data, at, value, count);
 }
 
-function writeFunctionCall(
+function writeActionFunctionCall(
   data: Uint8Array,
   at: number,
-  value: FunctionCall,
+  value: ActionFunctionCall,
   step: Step,
 ): number {
-  if (!(value instanceof FunctionCall)) {
-    throw notInstance("FunctionCall", value, step);
+  if (!(value instanceof ActionFunctionCall)) {
+    throw notInstance("ActionFunctionCall", value, step);
   }
   try {
     at = writeString(data, at, value.methodName, "MethodName");
-    at = writeBytes(data, at, value.args, "Args");
+    at = writePayload(data, at, value.args, "Args");
     at = writeStaticUint64(data, at, value.gas, "Gas");
     at = writeStaticUint128(data, at, value.deposit, "Deposit");
     return at;
@@ -889,14 +642,14 @@ function writeString(
   return putString(data, at, value, count);
 }
 
-function writeTransfer(
+function writeActionTransfer(
   data: Uint8Array,
   at: number,
-  value: Transfer,
+  value: ActionTransfer,
   step: Step,
 ): number {
-  if (!(value instanceof Transfer)) {
-    throw notInstance("Transfer", value, step);
+  if (!(value instanceof ActionTransfer)) {
+    throw notInstance("ActionTransfer", value, step);
   }
   try {
     at = writeStaticUint128(data, at, value.deposit, "Deposit");
@@ -912,49 +665,15 @@ function writeSignature(
   value: Signature,
   step: Step,
 ): number {
-  if (value instanceof Ed25519Signature) {
-    data[at++] = 0;
-    return writeEd25519Signature(data, at, value, step);
+  switch (value?.case) {
+    case "Ed25519":
+      data[at++] = 0;
+      return writeFixedBytes(data, at, value.value, 64, step);
+    case "Secp256k1":
+      data[at++] = 1;
+      return writeFixedBytes(data, at, value.value, 65, step);
   }
-  if (value instanceof Secp256k1Signature) {
-    data[at++] = 1;
-    return writeSecp256k1Signature(data, at, value, step);
-  }
-  throw notCase("Signature", value, step);
-}
-
-function writeEd25519Signature(
-  data: Uint8Array,
-  at: number,
-  value: Ed25519Signature,
-  step: Step,
-): number {
-  if (!(value instanceof Ed25519Signature)) {
-    throw notInstance("Ed25519Signature", value, step);
-  }
-  try {
-    at = writeFixedBytes(data, at, value.data, 64, "Data");
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function writeSecp256k1Signature(
-  data: Uint8Array,
-  at: number,
-  value: Secp256k1Signature,
-  step: Step,
-): number {
-  if (!(value instanceof Secp256k1Signature)) {
-    throw notInstance("Secp256k1Signature", value, step);
-  }
-  try {
-    at = writeFixedBytes(data, at, value.data, 65, "Data");
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
+  throw notOneof("Signature", value, step);
 }
 
 function readSignedTransaction(source: Source, step: Step): SignedTransaction {
@@ -984,31 +703,11 @@ function readPublicKey(source: Source, step: Step): PublicKey {
   const tag = readUint8(source, step);
   switch (tag) {
     case 0:
-      return readEd25519Key(source, step);
+      return { case: "Ed25519", value: readFixedBytes(source, 32, step) };
     case 1:
-      return readSecp256k1Key(source, step);
+      return { case: "Secp256k1", value: readFixedBytes(source, 64, step) };
   }
   throw unknownTag("PublicKey", tag, step, source.at - 1);
-}
-
-function readEd25519Key(source: Source, step: Step): Ed25519Key {
-  try {
-    return new Ed25519Key({
-      data: readFixedBytes(source, 32, "Data"),
-    });
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readSecp256k1Key(source: Source, step: Step): Secp256k1Key {
-  try {
-    return new Secp256k1Key({
-      data: readFixedBytes(source, 64, "Data"),
-    });
-  } catch (error) {
-    throw within(error, step);
-  }
 }
 
 function readActionArray(source: Source, step: Step): Action[] {
@@ -1029,41 +728,49 @@ function readAction(source: Source, step: Step): Action {
   const tag = readUint8(source, step);
   switch (tag) {
     case 0:
-      return readCreateAccount(source, step);
+      return { case: "CreateAccount" };
     case 1:
-      return readDeployContract(source, step);
+      return {
+        case: "DeployContract",
+        value: readActionDeployContract(source, step),
+      };
     case 2:
-      return readFunctionCall(source, step);
+      return {
+        case: "FunctionCall",
+        value: readActionFunctionCall(source, step),
+      };
     case 3:
-      return readTransfer(source, step);
+      return { case: "Transfer", value: readActionTransfer(source, step) };
   }
   throw unknownTag("Action", tag, step, source.at - 1);
 }
 
-function readCreateAccount(_source: Source, _step: Step): CreateAccount {
-  return new CreateAccount();
-}
-
-function readDeployContract(source: Source, step: Step): DeployContract {
+function readActionDeployContract(
+  source: Source,
+  step: Step,
+): ActionDeployContract {
   try {
-    return new DeployContract({
-      code: readBytes(source, "Code"),
+    return new ActionDeployContract({
+      code: readPayload(source, "Code"),
     });
   } catch (error) {
     throw within(error, step);
   }
 }
 
-function readBytes(source: Source, step: Step): Bytes {
+function readPayload(source: Source, step: Step): Payload {
   const count = readLength32(source, 4194304, step);
   return readFixedBytes(source, count, step);
 }
 
-function readFunctionCall(source: Source, step: Step): FunctionCall {
+function readActionFunctionCall(
+  source: Source,
+  step: Step,
+): ActionFunctionCall {
   try {
-    return new FunctionCall({
+    return new ActionFunctionCall({
       methodName: readString(source, "MethodName"),
-      args: readBytes(source, "Args"),
+      args: readPayload(source, "Args"),
       gas: readStaticUint64(source, "Gas"),
       deposit: readStaticUint128(source, "Deposit"),
     });
@@ -1077,9 +784,9 @@ function readString(source: Source, step: Step): string {
   return readFixedString(source, count, step);
 }
 
-function readTransfer(source: Source, step: Step): Transfer {
+function readActionTransfer(source: Source, step: Step): ActionTransfer {
   try {
-    return new Transfer({
+    return new ActionTransfer({
       deposit: readStaticUint128(source, "Deposit"),
     });
   } catch (error) {
@@ -1091,32 +798,17 @@ function readSignature(source: Source, step: Step): Signature {
   const tag = readUint8(source, step);
   switch (tag) {
     case 0:
-      return readEd25519Signature(source, step);
+      return { case: "Ed25519", value: readFixedBytes(source, 64, step) };
     case 1:
-      return readSecp256k1Signature(source, step);
+      return { case: "Secp256k1", value: readFixedBytes(source, 65, step) };
   }
   throw unknownTag("Signature", tag, step, source.at - 1);
 }
 
-function readEd25519Signature(source: Source, step: Step): Ed25519Signature {
-  try {
-    return new Ed25519Signature({
-      data: readFixedBytes(source, 64, "Data"),
-    });
-  } catch (error) {
-    throw within(error, step);
-  }
+function defaultPublicKey(): PublicKey {
+  return { case: "Ed25519", value: new Uint8Array(32) };
 }
 
-function readSecp256k1Signature(
-  source: Source,
-  step: Step,
-): Secp256k1Signature {
-  try {
-    return new Secp256k1Signature({
-      data: readFixedBytes(source, 65, "Data"),
-    });
-  } catch (error) {
-    throw within(error, step);
-  }
+function defaultSignature(): Signature {
+  return { case: "Ed25519", value: new Uint8Array(64) };
 }

@@ -9,12 +9,13 @@
 
 import {
   type Alias,
+  type AnyCase,
   type AnyCodec,
   arrayOf,
   type Bytes,
   checkArray,
   checkMinLength,
-  classIndexer,
+  checkTuple,
   convertBigint,
   convertBool,
   convertBytes,
@@ -23,18 +24,20 @@ import {
   countBytes,
   defineAlias,
   defineClass,
-  defineUnion,
+  defineOneof,
   descend,
   expectStrings,
   type From,
   type Given,
+  indexer,
   type InitForm,
   type Methods,
-  notCase,
   notEqual,
   notInstance,
+  notOneof,
   NOWHERE,
   type ObjectForm,
+  type Oneof,
   optionalOf,
   prefixedSize,
   putBytes,
@@ -52,7 +55,7 @@ import {
   type Step,
   stringSize,
   type To,
-  type Union,
+  tupleOf,
   unknownTag,
   type Unmarshal,
   uvarintSize,
@@ -271,11 +274,11 @@ export type ObjectRefObject = ObjectForm<ObjectRef>;
 /** What `fromObject` takes for ObjectRef. */
 export type ObjectRefInit = InitForm<ObjectRef>;
 
-export const CallArg: Union<
+export const CallArg: Oneof<
   CallArg,
   CallArgObject,
   CallArgInit
-> = /* @__PURE__ */ defineUnion({
+> = /* @__PURE__ */ defineOneof({
   name: "CallArg",
   bound: boundCallArg,
   size: sizeCallArg,
@@ -284,110 +287,29 @@ export const CallArg: Union<
   minimumSize: 2,
   maximumSize: 16388,
   cases: () => [
-    ["Pure", Pure, Pure.$codec.convert],
-    ["ObjectInput", ObjectInput, ObjectInput.$codec.convert],
+    ["Pure", convertBytes],
+    ["Object", ObjectArg.$codec.convert],
   ],
 });
-export type CallArg = Pure | ObjectInput;
+export type CallArg =
+  | { case: "Pure"; value: Bytes }
+  | { case: "Object"; value: ObjectArg };
 
 /** The object form of CallArg, as `toObject` gives it. */
 export type CallArgObject =
-  | { case: "Pure"; value: PureObject }
-  | { case: "ObjectInput"; value: ObjectInputObject };
+  | { case: "Pure"; value: Bytes }
+  | { case: "Object"; value: ObjectArgObject };
 
 /** What `fromObject` takes for CallArg. */
 export type CallArgInit =
-  | CallArg
-  | { case: "Pure"; value?: PureInit }
-  | { case: "ObjectInput"; value?: ObjectInputInit };
+  | { case: "Pure"; value: Bytes }
+  | { case: "Object"; value: ObjectArgInit };
 
-export class Pure {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 1;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 16387;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Pure>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Pure>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Pure, PureInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Pure, PureObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Pure, {
-    name: "Pure",
-    bound: boundPure,
-    size: sizePure,
-    write: writePure,
-    read: readPure,
-    members: () => [
-      ["Data", "data", convertBytes],
-    ],
-    values: (value) => [value.data],
-  });
-
-  constructor(init: Given<Pure> = {}) {
-    this.data = init.data ?? new Uint8Array();
-  }
-}
-export interface Pure extends Methods<Pure> {
-  /** At most 16384 bytes. */
-  data: Bytes;
-}
-
-/** The object form of Pure, as `toObject` gives it. */
-export type PureObject = ObjectForm<Pure>;
-
-/** What `fromObject` takes for Pure. */
-export type PureInit = InitForm<Pure>;
-
-export class ObjectInput {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 42;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 74;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<ObjectInput>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<ObjectInput>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<ObjectInput, ObjectInputInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<ObjectInput, ObjectInputObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(ObjectInput, {
-    name: "ObjectInput",
-    bound: () => 74,
-    size: sizeObjectInput,
-    write: writeObjectInput,
-    read: readObjectInput,
-    members: () => [
-      ["Object", "object", ObjectArg.$codec.convert],
-    ],
-    values: (value) => [value.object],
-  });
-
-  constructor(init: Given<ObjectInput> = {}) {
-    this.object = init.object ?? new Owned();
-  }
-}
-export interface ObjectInput extends Methods<ObjectInput> {
-  object: ObjectArg;
-}
-
-/** The object form of ObjectInput, as `toObject` gives it. */
-export type ObjectInputObject = ObjectForm<
-  ObjectInput,
-  { object: ObjectArgObject }
->;
-
-/** What `fromObject` takes for ObjectInput. */
-export type ObjectInputInit = InitForm<ObjectInput, { object: ObjectArgInit }>;
-
-export const ObjectArg: Union<
+export const ObjectArg: Oneof<
   ObjectArg,
   ObjectArgObject,
   ObjectArgInit
-> = /* @__PURE__ */ defineUnion({
+> = /* @__PURE__ */ defineOneof({
   name: "ObjectArg",
   bound: () => 74,
   size: sizeObjectArg,
@@ -396,96 +318,61 @@ export const ObjectArg: Union<
   minimumSize: 42,
   maximumSize: 74,
   cases: () => [
-    ["Owned", Owned, Owned.$codec.convert],
-    ["Shared", Shared, Shared.$codec.convert],
+    ["Owned", ObjectRef.$codec.convert],
+    ["Shared", ObjectArgShared.$codec.convert],
   ],
 });
-export type ObjectArg = Owned | Shared;
+export type ObjectArg =
+  | { case: "Owned"; value: ObjectRef }
+  | { case: "Shared"; value: ObjectArgShared };
 
 /** The object form of ObjectArg, as `toObject` gives it. */
 export type ObjectArgObject =
-  | { case: "Owned"; value: OwnedObject }
-  | { case: "Shared"; value: SharedObject };
+  | { case: "Owned"; value: ObjectRefObject }
+  | { case: "Shared"; value: ObjectArgSharedObject };
 
 /** What `fromObject` takes for ObjectArg. */
 export type ObjectArgInit =
-  | ObjectArg
-  | { case: "Owned"; value?: OwnedInit }
-  | { case: "Shared"; value?: SharedInit };
+  | { case: "Owned"; value: ObjectRefInit }
+  | { case: "Shared"; value: ObjectArgSharedInit };
 
-export class Owned {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 73;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 73;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Owned>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Owned>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Owned, OwnedInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Owned, OwnedObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Owned, {
-    name: "Owned",
-    bound: () => 73,
-    size: () => 73,
-    write: writeOwned,
-    read: readOwned,
-    members: () => [
-      ["Reference", "reference", ObjectRef.$codec.convert],
-    ],
-    values: (value) => [value.reference],
-  });
-
-  constructor(init: Given<Owned> = {}) {
-    this.reference = init.reference ?? new ObjectRef();
-  }
-}
-export interface Owned extends Methods<Owned> {
-  reference: ObjectRef;
-}
-
-/** The object form of Owned, as `toObject` gives it. */
-export type OwnedObject = ObjectForm<Owned, { reference: ObjectRefObject }>;
-
-/** What `fromObject` takes for Owned. */
-export type OwnedInit = InitForm<Owned, { reference: ObjectRefInit }>;
-
-export class Shared {
+export class ObjectArgShared {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 41;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 41;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Shared>;
+  static unmarshal: Unmarshal<ObjectArgShared>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Shared>;
+  static fromJSON: From<ObjectArgShared>;
   /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Shared, SharedInit>;
+  static fromObject: From<ObjectArgShared, ObjectArgSharedInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Shared, SharedObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Shared, {
-    name: "Shared",
-    bound: () => 41,
-    size: () => 41,
-    write: writeShared,
-    read: readShared,
-    members: () => [
-      ["Id", "id", convertBytes],
-      ["InitialVersion", "initialVersion", convertBigint],
-      ["Mutable", "mutable", convertBool],
-    ],
-    values: (value) => [value.id, value.initialVersion, value.mutable],
-  });
+  static toObject: To<ObjectArgShared, ObjectArgSharedObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    ObjectArgShared,
+    {
+      name: "ObjectArgShared",
+      bound: () => 41,
+      size: () => 41,
+      write: writeObjectArgShared,
+      read: readObjectArgShared,
+      members: () => [
+        ["Id", "id", convertBytes],
+        ["InitialVersion", "initialVersion", convertBigint],
+        ["Mutable", "mutable", convertBool],
+      ],
+      values: (value) => [value.id, value.initialVersion, value.mutable],
+    },
+  );
 
-  constructor(init: Given<Shared> = {}) {
+  constructor(init: Given<ObjectArgShared> = {}) {
     this.id = init.id ?? new Uint8Array(32);
     this.initialVersion = init.initialVersion ?? 0n;
     this.mutable = init.mutable ?? false;
   }
 }
-export interface Shared extends Methods<Shared> {
+export interface ObjectArgShared extends Methods<ObjectArgShared> {
   /** Exactly 32 bytes. */
   id: Address;
   /** An unsigned 64-bit integer. */
@@ -493,17 +380,17 @@ export interface Shared extends Methods<Shared> {
   mutable: boolean;
 }
 
-/** The object form of Shared, as `toObject` gives it. */
-export type SharedObject = ObjectForm<Shared>;
+/** The object form of ObjectArgShared, as `toObject` gives it. */
+export type ObjectArgSharedObject = ObjectForm<ObjectArgShared>;
 
-/** What `fromObject` takes for Shared. */
-export type SharedInit = InitForm<Shared>;
+/** What `fromObject` takes for ObjectArgShared. */
+export type ObjectArgSharedInit = InitForm<ObjectArgShared>;
 
-export const Command: Union<
+export const Command: Oneof<
   Command,
   CommandObject,
   CommandInit
-> = /* @__PURE__ */ defineUnion({
+> = /* @__PURE__ */ defineOneof({
   name: "Command",
   bound: boundCommand,
   size: sizeCommand,
@@ -512,62 +399,67 @@ export const Command: Union<
   minimumSize: 3,
   maximumSize: Infinity,
   cases: () => [
-    ["MoveCall", MoveCall, MoveCall.$codec.convert],
-    ["TransferObjects", TransferObjects, TransferObjects.$codec.convert],
-    ["SplitCoins", SplitCoins, SplitCoins.$codec.convert],
+    ["MoveCall", CommandMoveCall.$codec.convert],
+    ["TransferObjects", CommandTransferObjects.$codec.convert],
+    ["SplitCoins", CommandSplitCoins.$codec.convert],
   ],
 });
-export type Command = MoveCall | TransferObjects | SplitCoins;
+export type Command =
+  | { case: "MoveCall"; value: CommandMoveCall }
+  | { case: "TransferObjects"; value: CommandTransferObjects }
+  | { case: "SplitCoins"; value: CommandSplitCoins };
 
 /** The object form of Command, as `toObject` gives it. */
 export type CommandObject =
-  | { case: "MoveCall"; value: MoveCallObject }
-  | { case: "TransferObjects"; value: TransferObjectsObject }
-  | { case: "SplitCoins"; value: SplitCoinsObject };
+  | { case: "MoveCall"; value: CommandMoveCallObject }
+  | { case: "TransferObjects"; value: CommandTransferObjectsObject }
+  | { case: "SplitCoins"; value: CommandSplitCoinsObject };
 
 /** What `fromObject` takes for Command. */
 export type CommandInit =
-  | Command
-  | { case: "MoveCall"; value?: MoveCallInit }
-  | { case: "TransferObjects"; value?: TransferObjectsInit }
-  | { case: "SplitCoins"; value?: SplitCoinsInit };
+  | { case: "MoveCall"; value: CommandMoveCallInit }
+  | { case: "TransferObjects"; value: CommandTransferObjectsInit }
+  | { case: "SplitCoins"; value: CommandSplitCoinsInit };
 
-export class MoveCall {
+export class CommandMoveCall {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 36;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = Infinity;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<MoveCall>;
+  static unmarshal: Unmarshal<CommandMoveCall>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<MoveCall>;
+  static fromJSON: From<CommandMoveCall>;
   /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<MoveCall, MoveCallInit>;
+  static fromObject: From<CommandMoveCall, CommandMoveCallInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<MoveCall, MoveCallObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(MoveCall, {
-    name: "MoveCall",
-    bound: boundMoveCall,
-    size: sizeMoveCall,
-    write: writeMoveCall,
-    read: readMoveCall,
-    members: () => [
-      ["PackageId", "packageId", convertBytes],
-      ["ModuleName", "moduleName", convertString],
-      ["FunctionName", "functionName", convertString],
-      ["TypeArguments", "typeArguments", arrayOf(TypeTag.$codec.convert)],
-      ["Args", "args", arrayOf(Argument.$codec.convert)],
-    ],
-    values: (value) => [
-      value.packageId,
-      value.moduleName,
-      value.functionName,
-      value.typeArguments,
-      value.args,
-    ],
-  });
+  static toObject: To<CommandMoveCall, CommandMoveCallObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    CommandMoveCall,
+    {
+      name: "CommandMoveCall",
+      bound: boundCommandMoveCall,
+      size: sizeCommandMoveCall,
+      write: writeCommandMoveCall,
+      read: readCommandMoveCall,
+      members: () => [
+        ["PackageId", "packageId", convertBytes],
+        ["ModuleName", "moduleName", convertString],
+        ["FunctionName", "functionName", convertString],
+        ["TypeArguments", "typeArguments", arrayOf(TypeTag.$codec.convert)],
+        ["Args", "args", arrayOf(Argument.$codec.convert)],
+      ],
+      values: (value) => [
+        value.packageId,
+        value.moduleName,
+        value.functionName,
+        value.typeArguments,
+        value.args,
+      ],
+    },
+  );
 
-  constructor(init: Given<MoveCall> = {}) {
+  constructor(init: Given<CommandMoveCall> = {}) {
     this.packageId = init.packageId ?? new Uint8Array(32);
     this.moduleName = init.moduleName ?? "";
     this.functionName = init.functionName ?? "";
@@ -575,7 +467,7 @@ export class MoveCall {
     this.args = init.args ?? [];
   }
 }
-export interface MoveCall extends Methods<MoveCall> {
+export interface CommandMoveCall extends Methods<CommandMoveCall> {
   /** Exactly 32 bytes. */
   packageId: Address;
   /** At most 128 bytes of UTF-8. */
@@ -588,39 +480,39 @@ export interface MoveCall extends Methods<MoveCall> {
   args: Arguments;
 }
 
-/** The object form of MoveCall, as `toObject` gives it. */
-export type MoveCallObject = ObjectForm<
-  MoveCall,
+/** The object form of CommandMoveCall, as `toObject` gives it. */
+export type CommandMoveCallObject = ObjectForm<
+  CommandMoveCall,
   { typeArguments: TypeTagsObject; args: ArgumentsObject }
 >;
 
-/** What `fromObject` takes for MoveCall. */
-export type MoveCallInit = InitForm<
-  MoveCall,
+/** What `fromObject` takes for CommandMoveCall. */
+export type CommandMoveCallInit = InitForm<
+  CommandMoveCall,
   { typeArguments: TypeTagsInit; args: ArgumentsInit }
 >;
 
-export class TransferObjects {
+export class CommandTransferObjects {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 2567;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<TransferObjects>;
+  static unmarshal: Unmarshal<CommandTransferObjects>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<TransferObjects>;
+  static fromJSON: From<CommandTransferObjects>;
   /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<TransferObjects, TransferObjectsInit>;
+  static fromObject: From<CommandTransferObjects, CommandTransferObjectsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<TransferObjects, TransferObjectsObject>;
+  static toObject: To<CommandTransferObjects, CommandTransferObjectsObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    TransferObjects,
+    CommandTransferObjects,
     {
-      name: "TransferObjects",
-      bound: boundTransferObjects,
-      size: sizeTransferObjects,
-      write: writeTransferObjects,
-      read: readTransferObjects,
+      name: "CommandTransferObjects",
+      bound: boundCommandTransferObjects,
+      size: sizeCommandTransferObjects,
+      write: writeCommandTransferObjects,
+      read: readCommandTransferObjects,
       members: () => [
         ["Objects", "objects", arrayOf(Argument.$codec.convert)],
         ["Recipient", "recipient", Argument.$codec.convert],
@@ -629,83 +521,87 @@ export class TransferObjects {
     },
   );
 
-  constructor(init: Given<TransferObjects> = {}) {
+  constructor(init: Given<CommandTransferObjects> = {}) {
     this.objects = init.objects ?? [];
-    this.recipient = init.recipient ?? new GasCoin();
+    this.recipient = init.recipient ?? defaultArgument();
   }
 }
-export interface TransferObjects extends Methods<TransferObjects> {
+export interface CommandTransferObjects
+  extends Methods<CommandTransferObjects> {
   /** At most 512 items. */
   objects: Arguments;
   recipient: Argument;
 }
 
-/** The object form of TransferObjects, as `toObject` gives it. */
-export type TransferObjectsObject = ObjectForm<
-  TransferObjects,
+/** The object form of CommandTransferObjects, as `toObject` gives it. */
+export type CommandTransferObjectsObject = ObjectForm<
+  CommandTransferObjects,
   { objects: ArgumentsObject; recipient: ArgumentObject }
 >;
 
-/** What `fromObject` takes for TransferObjects. */
-export type TransferObjectsInit = InitForm<
-  TransferObjects,
+/** What `fromObject` takes for CommandTransferObjects. */
+export type CommandTransferObjectsInit = InitForm<
+  CommandTransferObjects,
   { objects: ArgumentsInit; recipient: ArgumentInit }
 >;
 
-export class SplitCoins {
+export class CommandSplitCoins {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 2;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = 2567;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<SplitCoins>;
+  static unmarshal: Unmarshal<CommandSplitCoins>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<SplitCoins>;
+  static fromJSON: From<CommandSplitCoins>;
   /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<SplitCoins, SplitCoinsInit>;
+  static fromObject: From<CommandSplitCoins, CommandSplitCoinsInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<SplitCoins, SplitCoinsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(SplitCoins, {
-    name: "SplitCoins",
-    bound: boundSplitCoins,
-    size: sizeSplitCoins,
-    write: writeSplitCoins,
-    read: readSplitCoins,
-    members: () => [
-      ["Coin", "coin", Argument.$codec.convert],
-      ["Amounts", "amounts", arrayOf(Argument.$codec.convert)],
-    ],
-    values: (value) => [value.coin, value.amounts],
-  });
+  static toObject: To<CommandSplitCoins, CommandSplitCoinsObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    CommandSplitCoins,
+    {
+      name: "CommandSplitCoins",
+      bound: boundCommandSplitCoins,
+      size: sizeCommandSplitCoins,
+      write: writeCommandSplitCoins,
+      read: readCommandSplitCoins,
+      members: () => [
+        ["Coin", "coin", Argument.$codec.convert],
+        ["Amounts", "amounts", arrayOf(Argument.$codec.convert)],
+      ],
+      values: (value) => [value.coin, value.amounts],
+    },
+  );
 
-  constructor(init: Given<SplitCoins> = {}) {
-    this.coin = init.coin ?? new GasCoin();
+  constructor(init: Given<CommandSplitCoins> = {}) {
+    this.coin = init.coin ?? defaultArgument();
     this.amounts = init.amounts ?? [];
   }
 }
-export interface SplitCoins extends Methods<SplitCoins> {
+export interface CommandSplitCoins extends Methods<CommandSplitCoins> {
   coin: Argument;
   /** At most 512 items. */
   amounts: Arguments;
 }
 
-/** The object form of SplitCoins, as `toObject` gives it. */
-export type SplitCoinsObject = ObjectForm<
-  SplitCoins,
+/** The object form of CommandSplitCoins, as `toObject` gives it. */
+export type CommandSplitCoinsObject = ObjectForm<
+  CommandSplitCoins,
   { coin: ArgumentObject; amounts: ArgumentsObject }
 >;
 
-/** What `fromObject` takes for SplitCoins. */
-export type SplitCoinsInit = InitForm<
-  SplitCoins,
+/** What `fromObject` takes for CommandSplitCoins. */
+export type CommandSplitCoinsInit = InitForm<
+  CommandSplitCoins,
   { coin: ArgumentInit; amounts: ArgumentsInit }
 >;
 
-export const Argument: Union<
+export const Argument: Oneof<
   Argument,
   ArgumentObject,
   ArgumentInit
-> = /* @__PURE__ */ defineUnion({
+> = /* @__PURE__ */ defineOneof({
   name: "Argument",
   bound: () => 5,
   size: sizeArgument,
@@ -714,534 +610,141 @@ export const Argument: Union<
   minimumSize: 1,
   maximumSize: 5,
   cases: () => [
-    ["GasCoin", GasCoin, GasCoin.$codec.convert],
-    ["Input", Input, Input.$codec.convert],
-    ["Result", Result, Result.$codec.convert],
-    ["NestedResult", NestedResult, NestedResult.$codec.convert],
+    ["GasCoin"],
+    ["Input", convertInteger],
+    ["Result", convertInteger],
+    ["NestedResult", tupleOf(convertInteger, convertInteger)],
   ],
 });
-export type Argument = GasCoin | Input | Result | NestedResult;
+export type Argument =
+  | { case: "GasCoin" }
+  | { case: "Input"; value: number }
+  | { case: "Result"; value: number }
+  | { case: "NestedResult"; value: [number, number] };
 
 /** The object form of Argument, as `toObject` gives it. */
-export type ArgumentObject =
-  | { case: "GasCoin"; value: GasCoinObject }
-  | { case: "Input"; value: InputObject }
-  | { case: "Result"; value: ResultObject }
-  | { case: "NestedResult"; value: NestedResultObject };
+export type ArgumentObject = Argument;
 
 /** What `fromObject` takes for Argument. */
 export type ArgumentInit =
-  | Argument
-  | { case: "GasCoin"; value?: GasCoinInit }
-  | { case: "Input"; value?: InputInit }
-  | { case: "Result"; value?: ResultInit }
-  | { case: "NestedResult"; value?: NestedResultInit };
+  | { case: "GasCoin" }
+  | { case: "Input"; value: number }
+  | { case: "Result"; value: number }
+  | { case: "NestedResult"; value: readonly [number, number] };
 
-export class GasCoin {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 0;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 0;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<GasCoin>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<GasCoin>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<GasCoin, GasCoinInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<GasCoin, GasCoinObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(GasCoin, {
-    name: "GasCoin",
-    bound: () => 0,
-    size: () => 0,
-    write: writeGasCoin,
-    read: readGasCoin,
-    members: () => [],
-    values: () => [],
-  });
-
-  constructor(_init?: Given<GasCoin>) {}
-}
-export interface GasCoin extends Methods<GasCoin> {}
-
-/** The object form of GasCoin, as `toObject` gives it. */
-export type GasCoinObject = ObjectForm<GasCoin>;
-
-/** What `fromObject` takes for GasCoin. */
-export type GasCoinInit = InitForm<GasCoin>;
-
-export class Input {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 2;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Input>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Input>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Input, InputInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Input, InputObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Input, {
-    name: "Input",
-    bound: () => 2,
-    size: () => 2,
-    write: writeInput,
-    read: readInput,
-    members: () => [
-      ["Index", "index", convertInteger],
-    ],
-    values: (value) => [value.index],
-  });
-
-  constructor(init: Given<Input> = {}) {
-    this.index = init.index ?? 0;
-  }
-}
-export interface Input extends Methods<Input> {
-  /** An unsigned 16-bit integer. */
-  index: number;
-}
-
-/** The object form of Input, as `toObject` gives it. */
-export type InputObject = ObjectForm<Input>;
-
-/** What `fromObject` takes for Input. */
-export type InputInit = InitForm<Input>;
-
-export class Result {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 2;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Result>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Result>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Result, ResultInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Result, ResultObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Result, {
-    name: "Result",
-    bound: () => 2,
-    size: () => 2,
-    write: writeResult,
-    read: readResult,
-    members: () => [
-      ["Index", "index", convertInteger],
-    ],
-    values: (value) => [value.index],
-  });
-
-  constructor(init: Given<Result> = {}) {
-    this.index = init.index ?? 0;
-  }
-}
-export interface Result extends Methods<Result> {
-  /** An unsigned 16-bit integer. */
-  index: number;
-}
-
-/** The object form of Result, as `toObject` gives it. */
-export type ResultObject = ObjectForm<Result>;
-
-/** What `fromObject` takes for Result. */
-export type ResultInit = InitForm<Result>;
-
-export class NestedResult {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 4;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 4;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<NestedResult>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<NestedResult>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<NestedResult, NestedResultInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<NestedResult, NestedResultObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(NestedResult, {
-    name: "NestedResult",
-    bound: () => 4,
-    size: () => 4,
-    write: writeNestedResult,
-    read: readNestedResult,
-    members: () => [
-      ["Index", "index", convertInteger],
-      ["Item", "item", convertInteger],
-    ],
-    values: (value) => [value.index, value.item],
-  });
-
-  constructor(init: Given<NestedResult> = {}) {
-    this.index = init.index ?? 0;
-    this.item = init.item ?? 0;
-  }
-}
-export interface NestedResult extends Methods<NestedResult> {
-  /** An unsigned 16-bit integer. */
-  index: number;
-  /** An unsigned 16-bit integer. */
-  item: number;
-}
-
-/** The object form of NestedResult, as `toObject` gives it. */
-export type NestedResultObject = ObjectForm<NestedResult>;
-
-/** What `fromObject` takes for NestedResult. */
-export type NestedResultInit = InitForm<NestedResult>;
-
-export const TypeTag: Union<
+export const TypeTag: Oneof<
   TypeTag,
   TypeTagObject,
   TypeTagInit
-> = /* @__PURE__ */ defineUnion({
+> = /* @__PURE__ */ defineOneof({
   name: "TypeTag",
   bound: boundTypeTag,
   size: sizeTypeTag,
   write: writeTypeTag,
   read: readTypeTag,
+  descend: (depth) => descend(depth, 256),
   minimumSize: 1,
   maximumSize: Infinity,
   cases: () => [
-    ["BoolTag", BoolTag, BoolTag.$codec.convert],
-    ["U8Tag", U8Tag, U8Tag.$codec.convert],
-    ["U64Tag", U64Tag, U64Tag.$codec.convert],
-    ["U128Tag", U128Tag, U128Tag.$codec.convert],
-    ["AddressTag", AddressTag, AddressTag.$codec.convert],
-    ["SignerTag", SignerTag, SignerTag.$codec.convert],
-    ["VectorTag", VectorTag, VectorTag.$codec.convert],
-    ["StructTag", StructTag, StructTag.$codec.convert],
-    ["U16Tag", U16Tag, U16Tag.$codec.convert],
-    ["U32Tag", U32Tag, U32Tag.$codec.convert],
-    ["U256Tag", U256Tag, U256Tag.$codec.convert],
+    ["Bool"],
+    ["U8"],
+    ["U64"],
+    ["U128"],
+    ["Address"],
+    ["Signer"],
+    ["Vector", TypeTag.$codec.convert],
+    ["Struct", TypeTagStruct.$codec.convert],
+    ["U16"],
+    ["U32"],
+    ["U256"],
   ],
 });
 export type TypeTag =
-  | BoolTag
-  | U8Tag
-  | U64Tag
-  | U128Tag
-  | AddressTag
-  | SignerTag
-  | VectorTag
-  | StructTag
-  | U16Tag
-  | U32Tag
-  | U256Tag;
+  | { case: "Bool" }
+  | { case: "U8" }
+  | { case: "U64" }
+  | { case: "U128" }
+  | { case: "Address" }
+  | { case: "Signer" }
+  | { case: "Vector"; value: TypeTag }
+  | { case: "Struct"; value: TypeTagStruct }
+  | { case: "U16" }
+  | { case: "U32" }
+  | { case: "U256" };
 
 /** The object form of TypeTag, as `toObject` gives it. */
 export type TypeTagObject =
-  | { case: "BoolTag"; value: BoolTagObject }
-  | { case: "U8Tag"; value: U8TagObject }
-  | { case: "U64Tag"; value: U64TagObject }
-  | { case: "U128Tag"; value: U128TagObject }
-  | { case: "AddressTag"; value: AddressTagObject }
-  | { case: "SignerTag"; value: SignerTagObject }
-  | { case: "VectorTag"; value: VectorTagObject }
-  | { case: "StructTag"; value: StructTagObject }
-  | { case: "U16Tag"; value: U16TagObject }
-  | { case: "U32Tag"; value: U32TagObject }
-  | { case: "U256Tag"; value: U256TagObject };
+  | { case: "Bool" }
+  | { case: "U8" }
+  | { case: "U64" }
+  | { case: "U128" }
+  | { case: "Address" }
+  | { case: "Signer" }
+  | { case: "Vector"; value: TypeTagObject }
+  | { case: "Struct"; value: TypeTagStructObject }
+  | { case: "U16" }
+  | { case: "U32" }
+  | { case: "U256" };
 
 /** What `fromObject` takes for TypeTag. */
 export type TypeTagInit =
-  | TypeTag
-  | { case: "BoolTag"; value?: BoolTagInit }
-  | { case: "U8Tag"; value?: U8TagInit }
-  | { case: "U64Tag"; value?: U64TagInit }
-  | { case: "U128Tag"; value?: U128TagInit }
-  | { case: "AddressTag"; value?: AddressTagInit }
-  | { case: "SignerTag"; value?: SignerTagInit }
-  | { case: "VectorTag"; value?: VectorTagInit }
-  | { case: "StructTag"; value?: StructTagInit }
-  | { case: "U16Tag"; value?: U16TagInit }
-  | { case: "U32Tag"; value?: U32TagInit }
-  | { case: "U256Tag"; value?: U256TagInit };
+  | { case: "Bool" }
+  | { case: "U8" }
+  | { case: "U64" }
+  | { case: "U128" }
+  | { case: "Address" }
+  | { case: "Signer" }
+  | { case: "Vector"; value: TypeTagInit }
+  | { case: "Struct"; value: TypeTagStructInit }
+  | { case: "U16" }
+  | { case: "U32" }
+  | { case: "U256" };
 
-export class BoolTag {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 0;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 0;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<BoolTag>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<BoolTag>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<BoolTag, BoolTagInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<BoolTag, BoolTagObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(BoolTag, {
-    name: "BoolTag",
-    bound: () => 0,
-    size: () => 0,
-    write: writeBoolTag,
-    read: readBoolTag,
-    members: () => [],
-    values: () => [],
-  });
-
-  constructor(_init?: Given<BoolTag>) {}
-}
-export interface BoolTag extends Methods<BoolTag> {}
-
-/** The object form of BoolTag, as `toObject` gives it. */
-export type BoolTagObject = ObjectForm<BoolTag>;
-
-/** What `fromObject` takes for BoolTag. */
-export type BoolTagInit = InitForm<BoolTag>;
-
-export class U8Tag {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 0;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 0;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<U8Tag>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<U8Tag>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<U8Tag, U8TagInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<U8Tag, U8TagObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(U8Tag, {
-    name: "U8Tag",
-    bound: () => 0,
-    size: () => 0,
-    write: writeU8Tag,
-    read: readU8Tag,
-    members: () => [],
-    values: () => [],
-  });
-
-  constructor(_init?: Given<U8Tag>) {}
-}
-export interface U8Tag extends Methods<U8Tag> {}
-
-/** The object form of U8Tag, as `toObject` gives it. */
-export type U8TagObject = ObjectForm<U8Tag>;
-
-/** What `fromObject` takes for U8Tag. */
-export type U8TagInit = InitForm<U8Tag>;
-
-export class U64Tag {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 0;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 0;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<U64Tag>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<U64Tag>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<U64Tag, U64TagInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<U64Tag, U64TagObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(U64Tag, {
-    name: "U64Tag",
-    bound: () => 0,
-    size: () => 0,
-    write: writeU64Tag,
-    read: readU64Tag,
-    members: () => [],
-    values: () => [],
-  });
-
-  constructor(_init?: Given<U64Tag>) {}
-}
-export interface U64Tag extends Methods<U64Tag> {}
-
-/** The object form of U64Tag, as `toObject` gives it. */
-export type U64TagObject = ObjectForm<U64Tag>;
-
-/** What `fromObject` takes for U64Tag. */
-export type U64TagInit = InitForm<U64Tag>;
-
-export class U128Tag {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 0;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 0;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<U128Tag>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<U128Tag>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<U128Tag, U128TagInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<U128Tag, U128TagObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(U128Tag, {
-    name: "U128Tag",
-    bound: () => 0,
-    size: () => 0,
-    write: writeU128Tag,
-    read: readU128Tag,
-    members: () => [],
-    values: () => [],
-  });
-
-  constructor(_init?: Given<U128Tag>) {}
-}
-export interface U128Tag extends Methods<U128Tag> {}
-
-/** The object form of U128Tag, as `toObject` gives it. */
-export type U128TagObject = ObjectForm<U128Tag>;
-
-/** What `fromObject` takes for U128Tag. */
-export type U128TagInit = InitForm<U128Tag>;
-
-export class AddressTag {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 0;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 0;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<AddressTag>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<AddressTag>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<AddressTag, AddressTagInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<AddressTag, AddressTagObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(AddressTag, {
-    name: "AddressTag",
-    bound: () => 0,
-    size: () => 0,
-    write: writeAddressTag,
-    read: readAddressTag,
-    members: () => [],
-    values: () => [],
-  });
-
-  constructor(_init?: Given<AddressTag>) {}
-}
-export interface AddressTag extends Methods<AddressTag> {}
-
-/** The object form of AddressTag, as `toObject` gives it. */
-export type AddressTagObject = ObjectForm<AddressTag>;
-
-/** What `fromObject` takes for AddressTag. */
-export type AddressTagInit = InitForm<AddressTag>;
-
-export class SignerTag {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 0;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 0;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<SignerTag>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<SignerTag>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<SignerTag, SignerTagInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<SignerTag, SignerTagObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(SignerTag, {
-    name: "SignerTag",
-    bound: () => 0,
-    size: () => 0,
-    write: writeSignerTag,
-    read: readSignerTag,
-    members: () => [],
-    values: () => [],
-  });
-
-  constructor(_init?: Given<SignerTag>) {}
-}
-export interface SignerTag extends Methods<SignerTag> {}
-
-/** The object form of SignerTag, as `toObject` gives it. */
-export type SignerTagObject = ObjectForm<SignerTag>;
-
-/** What `fromObject` takes for SignerTag. */
-export type SignerTagInit = InitForm<SignerTag>;
-
-export class VectorTag {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 1;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = Infinity;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<VectorTag>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<VectorTag>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<VectorTag, VectorTagInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<VectorTag, VectorTagObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(VectorTag, {
-    name: "VectorTag",
-    bound: boundVectorTag,
-    size: sizeVectorTag,
-    write: writeVectorTag,
-    read: readVectorTag,
-    descend: (depth) => descend(depth, 256),
-    members: () => [
-      ["Item", "item", TypeTag.$codec.convert],
-    ],
-    values: (value) => [value.item],
-  });
-
-  constructor(init: Given<VectorTag> = {}) {
-    this.item = init.item ?? new BoolTag();
-  }
-}
-export interface VectorTag extends Methods<VectorTag> {
-  item: TypeTag;
-}
-
-/** The object form of VectorTag, as `toObject` gives it. */
-export type VectorTagObject = ObjectForm<VectorTag, { item: TypeTagObject }>;
-
-/** What `fromObject` takes for VectorTag. */
-export type VectorTagInit = InitForm<VectorTag, { item: TypeTagInit }>;
-
-export class StructTag {
+export class TypeTagStruct {
   /** The fewest bytes that a value can take. */
   static readonly minimumSize: number = 35;
   /** The most bytes that a value can take. */
   static readonly maximumSize: number = Infinity;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<StructTag>;
+  static unmarshal: Unmarshal<TypeTagStruct>;
   /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<StructTag>;
+  static fromJSON: From<TypeTagStruct>;
   /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<StructTag, StructTagInit>;
+  static fromObject: From<TypeTagStruct, TypeTagStructInit>;
   /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<StructTag, StructTagObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(StructTag, {
-    name: "StructTag",
-    bound: boundStructTag,
-    size: sizeStructTag,
-    write: writeStructTag,
-    read: readStructTag,
-    descend: (depth) => descend(depth, 256),
-    members: () => [
-      ["Address", "address", convertBytes],
-      ["ModuleName", "moduleName", convertString],
-      ["Name", "name", convertString],
-      ["TypeParams", "typeParams", arrayOf(TypeTag.$codec.convert)],
-    ],
-    values: (value) => [
-      value.address,
-      value.moduleName,
-      value.name,
-      value.typeParams,
-    ],
-  });
+  static toObject: To<TypeTagStruct, TypeTagStructObject>;
+  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
+    TypeTagStruct,
+    {
+      name: "TypeTagStruct",
+      bound: boundTypeTagStruct,
+      size: sizeTypeTagStruct,
+      write: writeTypeTagStruct,
+      read: readTypeTagStruct,
+      descend: (depth) => descend(depth, 256),
+      members: () => [
+        ["Address", "address", convertBytes],
+        ["ModuleName", "moduleName", convertString],
+        ["Name", "name", convertString],
+        ["TypeParams", "typeParams", arrayOf(TypeTag.$codec.convert)],
+      ],
+      values: (value) => [
+        value.address,
+        value.moduleName,
+        value.name,
+        value.typeParams,
+      ],
+    },
+  );
 
-  constructor(init: Given<StructTag> = {}) {
+  constructor(init: Given<TypeTagStruct> = {}) {
     this.address = init.address ?? new Uint8Array(32);
     this.moduleName = init.moduleName ?? "";
     this.name = init.name ?? "";
     this.typeParams = init.typeParams ?? [];
   }
 }
-export interface StructTag extends Methods<StructTag> {
+export interface TypeTagStruct extends Methods<TypeTagStruct> {
   /** Exactly 32 bytes. */
   address: Address;
   /** At most 128 bytes of UTF-8. */
@@ -1252,113 +755,17 @@ export interface StructTag extends Methods<StructTag> {
   typeParams: TypeTags;
 }
 
-/** The object form of StructTag, as `toObject` gives it. */
-export type StructTagObject = ObjectForm<
-  StructTag,
+/** The object form of TypeTagStruct, as `toObject` gives it. */
+export type TypeTagStructObject = ObjectForm<
+  TypeTagStruct,
   { typeParams: TypeTagsObject }
 >;
 
-/** What `fromObject` takes for StructTag. */
-export type StructTagInit = InitForm<StructTag, { typeParams: TypeTagsInit }>;
-
-export class U16Tag {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 0;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 0;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<U16Tag>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<U16Tag>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<U16Tag, U16TagInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<U16Tag, U16TagObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(U16Tag, {
-    name: "U16Tag",
-    bound: () => 0,
-    size: () => 0,
-    write: writeU16Tag,
-    read: readU16Tag,
-    members: () => [],
-    values: () => [],
-  });
-
-  constructor(_init?: Given<U16Tag>) {}
-}
-export interface U16Tag extends Methods<U16Tag> {}
-
-/** The object form of U16Tag, as `toObject` gives it. */
-export type U16TagObject = ObjectForm<U16Tag>;
-
-/** What `fromObject` takes for U16Tag. */
-export type U16TagInit = InitForm<U16Tag>;
-
-export class U32Tag {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 0;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 0;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<U32Tag>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<U32Tag>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<U32Tag, U32TagInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<U32Tag, U32TagObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(U32Tag, {
-    name: "U32Tag",
-    bound: () => 0,
-    size: () => 0,
-    write: writeU32Tag,
-    read: readU32Tag,
-    members: () => [],
-    values: () => [],
-  });
-
-  constructor(_init?: Given<U32Tag>) {}
-}
-export interface U32Tag extends Methods<U32Tag> {}
-
-/** The object form of U32Tag, as `toObject` gives it. */
-export type U32TagObject = ObjectForm<U32Tag>;
-
-/** What `fromObject` takes for U32Tag. */
-export type U32TagInit = InitForm<U32Tag>;
-
-export class U256Tag {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 0;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 0;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<U256Tag>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<U256Tag>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<U256Tag, U256TagInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<U256Tag, U256TagObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(U256Tag, {
-    name: "U256Tag",
-    bound: () => 0,
-    size: () => 0,
-    write: writeU256Tag,
-    read: readU256Tag,
-    members: () => [],
-    values: () => [],
-  });
-
-  constructor(_init?: Given<U256Tag>) {}
-}
-export interface U256Tag extends Methods<U256Tag> {}
-
-/** The object form of U256Tag, as `toObject` gives it. */
-export type U256TagObject = ObjectForm<U256Tag>;
-
-/** What `fromObject` takes for U256Tag. */
-export type U256TagInit = InitForm<U256Tag>;
+/** What `fromObject` takes for TypeTagStruct. */
+export type TypeTagStructInit = InitForm<
+  TypeTagStruct,
+  { typeParams: TypeTagsInit }
+>;
 
 function boundArguments(value: Arguments): number {
   return 2 + 5 * value.length;
@@ -1373,19 +780,17 @@ function sizeArguments(value: Arguments): number {
 }
 
 function sizeArgument(value: Argument): number {
-  if (value instanceof GasCoin) {
-    return 1;
+  switch (value?.case) {
+    case "GasCoin":
+      return 1;
+    case "Input":
+      return 3;
+    case "Result":
+      return 3;
+    case "NestedResult":
+      return 5;
   }
-  if (value instanceof Input) {
-    return 3;
-  }
-  if (value instanceof Result) {
-    return 3;
-  }
-  if (value instanceof NestedResult) {
-    return 5;
-  }
-  throw notCase("Argument", value, "");
+  throw notOneof("Argument", value, "");
 }
 
 function writeArguments(
@@ -1413,83 +818,33 @@ function writeArgument(
   value: Argument,
   step: Step,
 ): number {
-  if (value instanceof GasCoin) {
-    data[at++] = 0;
-    return writeGasCoin(data, at, value, step);
+  switch (value?.case) {
+    case "GasCoin":
+      data[at++] = 0;
+      return at;
+    case "Input":
+      data[at++] = 1;
+      return writeStaticUint16(data, at, value.value, step);
+    case "Result":
+      data[at++] = 2;
+      return writeStaticUint16(data, at, value.value, step);
+    case "NestedResult":
+      data[at++] = 3;
+      return writeUint16Tuple(data, at, value.value, step);
   }
-  if (value instanceof Input) {
-    data[at++] = 1;
-    return writeInput(data, at, value, step);
-  }
-  if (value instanceof Result) {
-    data[at++] = 2;
-    return writeResult(data, at, value, step);
-  }
-  if (value instanceof NestedResult) {
-    data[at++] = 3;
-    return writeNestedResult(data, at, value, step);
-  }
-  throw notCase("Argument", value, step);
+  throw notOneof("Argument", value, step);
 }
 
-function writeGasCoin(
-  _data: Uint8Array,
-  at: number,
-  value: GasCoin,
-  step: Step,
-): number {
-  if (!(value instanceof GasCoin)) {
-    throw notInstance("GasCoin", value, step);
-  }
-  return at;
-}
-
-function writeInput(
+function writeUint16Tuple(
   data: Uint8Array,
   at: number,
-  value: Input,
+  value: [number, number],
   step: Step,
 ): number {
-  if (!(value instanceof Input)) {
-    throw notInstance("Input", value, step);
-  }
+  checkTuple(value, 2, step);
   try {
-    at = writeStaticUint16(data, at, value.index, "Index");
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function writeResult(
-  data: Uint8Array,
-  at: number,
-  value: Result,
-  step: Step,
-): number {
-  if (!(value instanceof Result)) {
-    throw notInstance("Result", value, step);
-  }
-  try {
-    at = writeStaticUint16(data, at, value.index, "Index");
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function writeNestedResult(
-  data: Uint8Array,
-  at: number,
-  value: NestedResult,
-  step: Step,
-): number {
-  if (!(value instanceof NestedResult)) {
-    throw notInstance("NestedResult", value, step);
-  }
-  try {
-    at = writeStaticUint16(data, at, value.index, "Index");
-    at = writeStaticUint16(data, at, value.item, "Item");
+    at = writeStaticUint16(data, at, value[0], 0);
+    at = writeStaticUint16(data, at, value[1], 1);
     return at;
   } catch (error) {
     throw within(error, step);
@@ -1514,47 +869,20 @@ function readArgument(source: Source, step: Step): Argument {
   const tag = readUint32(source, step);
   switch (tag) {
     case 0:
-      return readGasCoin(source, step);
+      return { case: "GasCoin" };
     case 1:
-      return readInput(source, step);
+      return { case: "Input", value: readStaticUint16(source, step) };
     case 2:
-      return readResult(source, step);
+      return { case: "Result", value: readStaticUint16(source, step) };
     case 3:
-      return readNestedResult(source, step);
+      return { case: "NestedResult", value: readUint16Tuple(source, step) };
   }
   throw unknownTag("Argument", tag, step, start);
 }
 
-function readGasCoin(_source: Source, _step: Step): GasCoin {
-  return new GasCoin();
-}
-
-function readInput(source: Source, step: Step): Input {
+function readUint16Tuple(source: Source, step: Step): [number, number] {
   try {
-    return new Input({
-      index: readStaticUint16(source, "Index"),
-    });
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readResult(source: Source, step: Step): Result {
-  try {
-    return new Result({
-      index: readStaticUint16(source, "Index"),
-    });
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readNestedResult(source: Source, step: Step): NestedResult {
-  try {
-    return new NestedResult({
-      index: readStaticUint16(source, "Index"),
-      item: readStaticUint16(source, "Item"),
-    });
+    return [readStaticUint16(source, 0), readStaticUint16(source, 1)];
   } catch (error) {
     throw within(error, step);
   }
@@ -1569,7 +897,9 @@ function boundTypeTags(value: TypeTags, depth: number): number {
 }
 
 function boundTypeTag(value: TypeTag, depth: number): number {
-  switch (placeInTypeTag(value)) {
+  depth = descend(depth, 256);
+  const tagged: AnyCase = value;
+  switch (placeInTypeTag(tagged?.case)) {
     case 0:
       return 1;
     case 1:
@@ -1583,9 +913,9 @@ function boundTypeTag(value: TypeTag, depth: number): number {
     case 5:
       return 1;
     case 6:
-      return 1 + boundVectorTag(value as VectorTag, depth);
+      return 1 + boundTypeTag(tagged.value, depth);
     case 7:
-      return 1 + boundStructTag(value as StructTag, depth);
+      return 1 + boundTypeTagStruct(tagged.value, depth);
     case 8:
       return 1;
     case 9:
@@ -1593,31 +923,24 @@ function boundTypeTag(value: TypeTag, depth: number): number {
     case 10:
       return 1;
   }
-  throw notCase("TypeTag", value, "");
+  throw notOneof("TypeTag", value, "");
 }
 
-const placeInTypeTag = /* @__PURE__ */ classIndexer(() => [
-  BoolTag,
-  U8Tag,
-  U64Tag,
-  U128Tag,
-  AddressTag,
-  SignerTag,
-  VectorTag,
-  StructTag,
-  U16Tag,
-  U32Tag,
-  U256Tag,
+const placeInTypeTag = /* @__PURE__ */ indexer([
+  "Bool",
+  "U8",
+  "U64",
+  "U128",
+  "Address",
+  "Signer",
+  "Vector",
+  "Struct",
+  "U16",
+  "U32",
+  "U256",
 ]);
 
-function boundVectorTag(value: VectorTag, depth: number): number {
-  depth = descend(depth, 256);
-  let total = 0;
-  total += boundTypeTag(value.item, depth);
-  return total;
-}
-
-function boundStructTag(value: StructTag, depth: number): number {
+function boundTypeTagStruct(value: TypeTagStruct, depth: number): number {
   depth = descend(depth, 256);
   let total = 32;
   total += 2 + 3 * value.moduleName.length;
@@ -1635,7 +958,9 @@ function sizeTypeTags(value: TypeTags, depth: number): number {
 }
 
 function sizeTypeTag(value: TypeTag, depth: number): number {
-  switch (placeInTypeTag(value)) {
+  depth = descend(depth, 256);
+  const tagged: AnyCase = value;
+  switch (placeInTypeTag(tagged?.case)) {
     case 0:
       return 1;
     case 1:
@@ -1649,9 +974,9 @@ function sizeTypeTag(value: TypeTag, depth: number): number {
     case 5:
       return 1;
     case 6:
-      return 1 + sizeVectorTag(value as VectorTag, depth);
+      return 1 + sizeTypeTag(tagged.value, depth);
     case 7:
-      return 1 + sizeStructTag(value as StructTag, depth);
+      return 1 + sizeTypeTagStruct(tagged.value, depth);
     case 8:
       return 1;
     case 9:
@@ -1659,17 +984,10 @@ function sizeTypeTag(value: TypeTag, depth: number): number {
     case 10:
       return 1;
   }
-  throw notCase("TypeTag", value, "");
+  throw notOneof("TypeTag", value, "");
 }
 
-function sizeVectorTag(value: VectorTag, depth: number): number {
-  depth = descend(depth, 256);
-  let total = 0;
-  total += sizeTypeTag(value.item, depth);
-  return total;
-}
-
-function sizeStructTag(value: StructTag, depth: number): number {
+function sizeTypeTagStruct(value: TypeTagStruct, depth: number): number {
   depth = descend(depth, 256);
   let total = 32;
   total += stringSize(value.moduleName);
@@ -1705,144 +1023,55 @@ function writeTypeTag(
   step: Step,
   depth: number,
 ): number {
-  switch (placeInTypeTag(value)) {
+  depth = descend(depth, 256, undefined, step);
+  const tagged: AnyCase = value;
+  switch (placeInTypeTag(tagged?.case)) {
     case 0:
       data[at++] = 0;
-      return writeBoolTag(data, at, value as BoolTag, step);
+      return at;
     case 1:
       data[at++] = 1;
-      return writeU8Tag(data, at, value as U8Tag, step);
+      return at;
     case 2:
       data[at++] = 2;
-      return writeU64Tag(data, at, value as U64Tag, step);
+      return at;
     case 3:
       data[at++] = 3;
-      return writeU128Tag(data, at, value as U128Tag, step);
+      return at;
     case 4:
       data[at++] = 4;
-      return writeAddressTag(data, at, value as AddressTag, step);
+      return at;
     case 5:
       data[at++] = 5;
-      return writeSignerTag(data, at, value as SignerTag, step);
+      return at;
     case 6:
       data[at++] = 6;
-      return writeVectorTag(data, at, value as VectorTag, step, depth);
+      return writeTypeTag(data, at, tagged.value, step, depth);
     case 7:
       data[at++] = 7;
-      return writeStructTag(data, at, value as StructTag, step, depth);
+      return writeTypeTagStruct(data, at, tagged.value, step, depth);
     case 8:
       data[at++] = 8;
-      return writeU16Tag(data, at, value as U16Tag, step);
+      return at;
     case 9:
       data[at++] = 9;
-      return writeU32Tag(data, at, value as U32Tag, step);
+      return at;
     case 10:
       data[at++] = 10;
-      return writeU256Tag(data, at, value as U256Tag, step);
+      return at;
   }
-  throw notCase("TypeTag", value, step);
+  throw notOneof("TypeTag", value, step);
 }
 
-function writeBoolTag(
-  _data: Uint8Array,
-  at: number,
-  value: BoolTag,
-  step: Step,
-): number {
-  if (!(value instanceof BoolTag)) {
-    throw notInstance("BoolTag", value, step);
-  }
-  return at;
-}
-
-function writeU8Tag(
-  _data: Uint8Array,
-  at: number,
-  value: U8Tag,
-  step: Step,
-): number {
-  if (!(value instanceof U8Tag)) {
-    throw notInstance("U8Tag", value, step);
-  }
-  return at;
-}
-
-function writeU64Tag(
-  _data: Uint8Array,
-  at: number,
-  value: U64Tag,
-  step: Step,
-): number {
-  if (!(value instanceof U64Tag)) {
-    throw notInstance("U64Tag", value, step);
-  }
-  return at;
-}
-
-function writeU128Tag(
-  _data: Uint8Array,
-  at: number,
-  value: U128Tag,
-  step: Step,
-): number {
-  if (!(value instanceof U128Tag)) {
-    throw notInstance("U128Tag", value, step);
-  }
-  return at;
-}
-
-function writeAddressTag(
-  _data: Uint8Array,
-  at: number,
-  value: AddressTag,
-  step: Step,
-): number {
-  if (!(value instanceof AddressTag)) {
-    throw notInstance("AddressTag", value, step);
-  }
-  return at;
-}
-
-function writeSignerTag(
-  _data: Uint8Array,
-  at: number,
-  value: SignerTag,
-  step: Step,
-): number {
-  if (!(value instanceof SignerTag)) {
-    throw notInstance("SignerTag", value, step);
-  }
-  return at;
-}
-
-function writeVectorTag(
+function writeTypeTagStruct(
   data: Uint8Array,
   at: number,
-  value: VectorTag,
+  value: TypeTagStruct,
   step: Step,
   depth: number,
 ): number {
-  if (!(value instanceof VectorTag)) {
-    throw notInstance("VectorTag", value, step);
-  }
-  try {
-    depth = descend(depth, 256);
-    at = writeTypeTag(data, at, value.item, "Item", depth);
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function writeStructTag(
-  data: Uint8Array,
-  at: number,
-  value: StructTag,
-  step: Step,
-  depth: number,
-): number {
-  if (!(value instanceof StructTag)) {
-    throw notInstance("StructTag", value, step);
+  if (!(value instanceof TypeTagStruct)) {
+    throw notInstance("TypeTagStruct", value, step);
   }
   try {
     depth = descend(depth, 256);
@@ -1854,42 +1083,6 @@ function writeStructTag(
   } catch (error) {
     throw within(error, step);
   }
-}
-
-function writeU16Tag(
-  _data: Uint8Array,
-  at: number,
-  value: U16Tag,
-  step: Step,
-): number {
-  if (!(value instanceof U16Tag)) {
-    throw notInstance("U16Tag", value, step);
-  }
-  return at;
-}
-
-function writeU32Tag(
-  _data: Uint8Array,
-  at: number,
-  value: U32Tag,
-  step: Step,
-): number {
-  if (!(value instanceof U32Tag)) {
-    throw notInstance("U32Tag", value, step);
-  }
-  return at;
-}
-
-function writeU256Tag(
-  _data: Uint8Array,
-  at: number,
-  value: U256Tag,
-  step: Step,
-): number {
-  if (!(value instanceof U256Tag)) {
-    throw notInstance("U256Tag", value, step);
-  }
-  return at;
 }
 
 function readTypeTags(source: Source, step: Step, depth: number): TypeTags {
@@ -1907,76 +1100,45 @@ function readTypeTags(source: Source, step: Step, depth: number): TypeTags {
 }
 
 function readTypeTag(source: Source, step: Step, depth: number): TypeTag {
+  depth = descend(depth, 256, source.at, step);
   const start = source.at;
   const tag = readUint32(source, step);
   switch (tag) {
     case 0:
-      return readBoolTag(source, step);
+      return { case: "Bool" };
     case 1:
-      return readU8Tag(source, step);
+      return { case: "U8" };
     case 2:
-      return readU64Tag(source, step);
+      return { case: "U64" };
     case 3:
-      return readU128Tag(source, step);
+      return { case: "U128" };
     case 4:
-      return readAddressTag(source, step);
+      return { case: "Address" };
     case 5:
-      return readSignerTag(source, step);
+      return { case: "Signer" };
     case 6:
-      return readVectorTag(source, step, depth);
+      return { case: "Vector", value: readTypeTag(source, step, depth) };
     case 7:
-      return readStructTag(source, step, depth);
+      return { case: "Struct", value: readTypeTagStruct(source, step, depth) };
     case 8:
-      return readU16Tag(source, step);
+      return { case: "U16" };
     case 9:
-      return readU32Tag(source, step);
+      return { case: "U32" };
     case 10:
-      return readU256Tag(source, step);
+      return { case: "U256" };
   }
   throw unknownTag("TypeTag", tag, step, start);
 }
 
-function readBoolTag(_source: Source, _step: Step): BoolTag {
-  return new BoolTag();
-}
-
-function readU8Tag(_source: Source, _step: Step): U8Tag {
-  return new U8Tag();
-}
-
-function readU64Tag(_source: Source, _step: Step): U64Tag {
-  return new U64Tag();
-}
-
-function readU128Tag(_source: Source, _step: Step): U128Tag {
-  return new U128Tag();
-}
-
-function readAddressTag(_source: Source, _step: Step): AddressTag {
-  return new AddressTag();
-}
-
-function readSignerTag(_source: Source, _step: Step): SignerTag {
-  return new SignerTag();
-}
-
-function readVectorTag(source: Source, step: Step, depth: number): VectorTag {
+function readTypeTagStruct(
+  source: Source,
+  step: Step,
+  depth: number,
+): TypeTagStruct {
   try {
     depth = descend(depth, 256, source.at);
     expectStrings(source);
-    return new VectorTag({
-      item: readTypeTag(source, "Item", depth),
-    });
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readStructTag(source: Source, step: Step, depth: number): StructTag {
-  try {
-    depth = descend(depth, 256, source.at);
-    expectStrings(source);
-    return new StructTag({
+    return new TypeTagStruct({
       address: readFixedBytes(source, 32, "Address"),
       moduleName: readString(source, 128, "ModuleName"),
       name: readString(source, 128, "Name"),
@@ -1985,18 +1147,6 @@ function readStructTag(source: Source, step: Step, depth: number): StructTag {
   } catch (error) {
     throw within(error, step);
   }
-}
-
-function readU16Tag(_source: Source, _step: Step): U16Tag {
-  return new U16Tag();
-}
-
-function readU32Tag(_source: Source, _step: Step): U32Tag {
-  return new U32Tag();
-}
-
-function readU256Tag(_source: Source, _step: Step): U256Tag {
-  return new U256Tag();
 }
 
 function boundTransactionData(value: TransactionData, depth: number): number {
@@ -2016,19 +1166,13 @@ function boundCallArgArray(value: CallArg[]): number {
 }
 
 function boundCallArg(value: CallArg): number {
-  if (value instanceof Pure) {
-    return 1 + boundPure(value);
+  switch (value?.case) {
+    case "Pure":
+      return 1 + 3 + value.value.length;
+    case "Object":
+      return 75;
   }
-  if (value instanceof ObjectInput) {
-    return 75;
-  }
-  throw notCase("CallArg", value, "");
-}
-
-function boundPure(value: Pure): number {
-  let total = 0;
-  total += 3 + value.data.length;
-  return total;
+  throw notOneof("CallArg", value, "");
 }
 
 function boundCommandArray(value: Command[], depth: number): number {
@@ -2040,19 +1184,18 @@ function boundCommandArray(value: Command[], depth: number): number {
 }
 
 function boundCommand(value: Command, depth: number): number {
-  if (value instanceof MoveCall) {
-    return 1 + boundMoveCall(value, depth);
+  switch (value?.case) {
+    case "MoveCall":
+      return 1 + boundCommandMoveCall(value.value, depth);
+    case "TransferObjects":
+      return 1 + boundCommandTransferObjects(value.value);
+    case "SplitCoins":
+      return 1 + boundCommandSplitCoins(value.value);
   }
-  if (value instanceof TransferObjects) {
-    return 1 + boundTransferObjects(value);
-  }
-  if (value instanceof SplitCoins) {
-    return 1 + boundSplitCoins(value);
-  }
-  throw notCase("Command", value, "");
+  throw notOneof("Command", value, "");
 }
 
-function boundMoveCall(value: MoveCall, depth: number): number {
+function boundCommandMoveCall(value: CommandMoveCall, depth: number): number {
   let total = 32;
   total += 2 + 3 * value.moduleName.length;
   total += 2 + 3 * value.functionName.length;
@@ -2061,13 +1204,13 @@ function boundMoveCall(value: MoveCall, depth: number): number {
   return total;
 }
 
-function boundTransferObjects(value: TransferObjects): number {
+function boundCommandTransferObjects(value: CommandTransferObjects): number {
   let total = 5;
   total += 2 + 5 * value.objects.length;
   return total;
 }
 
-function boundSplitCoins(value: SplitCoins): number {
+function boundCommandSplitCoins(value: CommandSplitCoins): number {
   let total = 5;
   total += 2 + 5 * value.amounts.length;
   return total;
@@ -2091,35 +1234,23 @@ function sizeCallArgArray(value: CallArg[]): number {
 }
 
 function sizeCallArg(value: CallArg): number {
-  if (value instanceof Pure) {
-    return 1 + sizePure(value);
+  switch (value?.case) {
+    case "Pure":
+      return 1 + prefixedSize(value.value.length);
+    case "Object":
+      return 1 + sizeObjectArg(value.value);
   }
-  if (value instanceof ObjectInput) {
-    return 1 + sizeObjectInput(value);
-  }
-  throw notCase("CallArg", value, "");
-}
-
-function sizePure(value: Pure): number {
-  let total = 0;
-  total += prefixedSize(value.data.length);
-  return total;
-}
-
-function sizeObjectInput(value: ObjectInput): number {
-  let total = 0;
-  total += sizeObjectArg(value.object);
-  return total;
+  throw notOneof("CallArg", value, "");
 }
 
 function sizeObjectArg(value: ObjectArg): number {
-  if (value instanceof Owned) {
-    return 74;
+  switch (value?.case) {
+    case "Owned":
+      return 74;
+    case "Shared":
+      return 42;
   }
-  if (value instanceof Shared) {
-    return 42;
-  }
-  throw notCase("ObjectArg", value, "");
+  throw notOneof("ObjectArg", value, "");
 }
 
 function sizeCommandArray(value: Command[], depth: number): number {
@@ -2131,19 +1262,18 @@ function sizeCommandArray(value: Command[], depth: number): number {
 }
 
 function sizeCommand(value: Command, depth: number): number {
-  if (value instanceof MoveCall) {
-    return 1 + sizeMoveCall(value, depth);
+  switch (value?.case) {
+    case "MoveCall":
+      return 1 + sizeCommandMoveCall(value.value, depth);
+    case "TransferObjects":
+      return 1 + sizeCommandTransferObjects(value.value);
+    case "SplitCoins":
+      return 1 + sizeCommandSplitCoins(value.value);
   }
-  if (value instanceof TransferObjects) {
-    return 1 + sizeTransferObjects(value);
-  }
-  if (value instanceof SplitCoins) {
-    return 1 + sizeSplitCoins(value);
-  }
-  throw notCase("Command", value, "");
+  throw notOneof("Command", value, "");
 }
 
-function sizeMoveCall(value: MoveCall, depth: number): number {
+function sizeCommandMoveCall(value: CommandMoveCall, depth: number): number {
   let total = 32;
   total += stringSize(value.moduleName);
   total += stringSize(value.functionName);
@@ -2152,14 +1282,14 @@ function sizeMoveCall(value: MoveCall, depth: number): number {
   return total;
 }
 
-function sizeTransferObjects(value: TransferObjects): number {
+function sizeCommandTransferObjects(value: CommandTransferObjects): number {
   let total = 0;
   total += sizeArguments(value.objects);
   total += sizeArgument(value.recipient);
   return total;
 }
 
-function sizeSplitCoins(value: SplitCoins): number {
+function sizeCommandSplitCoins(value: CommandSplitCoins): number {
   let total = 0;
   total += sizeArgument(value.coin);
   total += sizeArguments(value.amounts);
@@ -2242,49 +1372,15 @@ function writeCallArg(
   value: CallArg,
   step: Step,
 ): number {
-  if (value instanceof Pure) {
-    data[at++] = 0;
-    return writePure(data, at, value, step);
+  switch (value?.case) {
+    case "Pure":
+      data[at++] = 0;
+      return writeBytes(data, at, value.value, 16384, step);
+    case "Object":
+      data[at++] = 1;
+      return writeObjectArg(data, at, value.value, step);
   }
-  if (value instanceof ObjectInput) {
-    data[at++] = 1;
-    return writeObjectInput(data, at, value, step);
-  }
-  throw notCase("CallArg", value, step);
-}
-
-function writePure(
-  data: Uint8Array,
-  at: number,
-  value: Pure,
-  step: Step,
-): number {
-  if (!(value instanceof Pure)) {
-    throw notInstance("Pure", value, step);
-  }
-  try {
-    at = writeBytes(data, at, value.data, 16384, "Data");
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function writeObjectInput(
-  data: Uint8Array,
-  at: number,
-  value: ObjectInput,
-  step: Step,
-): number {
-  if (!(value instanceof ObjectInput)) {
-    throw notInstance("ObjectInput", value, step);
-  }
-  try {
-    at = writeObjectArg(data, at, value.object, "Object");
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
+  throw notOneof("CallArg", value, step);
 }
 
 function writeObjectArg(
@@ -2293,32 +1389,15 @@ function writeObjectArg(
   value: ObjectArg,
   step: Step,
 ): number {
-  if (value instanceof Owned) {
-    data[at++] = 0;
-    return writeOwned(data, at, value, step);
+  switch (value?.case) {
+    case "Owned":
+      data[at++] = 0;
+      return writeObjectRef(data, at, value.value, step);
+    case "Shared":
+      data[at++] = 1;
+      return writeObjectArgShared(data, at, value.value, step);
   }
-  if (value instanceof Shared) {
-    data[at++] = 1;
-    return writeShared(data, at, value, step);
-  }
-  throw notCase("ObjectArg", value, step);
-}
-
-function writeOwned(
-  data: Uint8Array,
-  at: number,
-  value: Owned,
-  step: Step,
-): number {
-  if (!(value instanceof Owned)) {
-    throw notInstance("Owned", value, step);
-  }
-  try {
-    at = writeObjectRef(data, at, value.reference, "Reference");
-    return at;
-  } catch (error) {
-    throw within(error, step);
-  }
+  throw notOneof("ObjectArg", value, step);
 }
 
 function writeObjectRef(
@@ -2352,14 +1431,14 @@ function writeBytes_2(
   return putBytes(data, at, value, count);
 }
 
-function writeShared(
+function writeObjectArgShared(
   data: Uint8Array,
   at: number,
-  value: Shared,
+  value: ObjectArgShared,
   step: Step,
 ): number {
-  if (!(value instanceof Shared)) {
-    throw notInstance("Shared", value, step);
+  if (!(value instanceof ObjectArgShared)) {
+    throw notInstance("ObjectArgShared", value, step);
   }
   try {
     at = writeFixedBytes(data, at, value.id, 32, "Id");
@@ -2398,30 +1477,29 @@ function writeCommand(
   step: Step,
   depth: number,
 ): number {
-  if (value instanceof MoveCall) {
-    data[at++] = 0;
-    return writeMoveCall(data, at, value, step, depth);
+  switch (value?.case) {
+    case "MoveCall":
+      data[at++] = 0;
+      return writeCommandMoveCall(data, at, value.value, step, depth);
+    case "TransferObjects":
+      data[at++] = 1;
+      return writeCommandTransferObjects(data, at, value.value, step);
+    case "SplitCoins":
+      data[at++] = 2;
+      return writeCommandSplitCoins(data, at, value.value, step);
   }
-  if (value instanceof TransferObjects) {
-    data[at++] = 1;
-    return writeTransferObjects(data, at, value, step);
-  }
-  if (value instanceof SplitCoins) {
-    data[at++] = 2;
-    return writeSplitCoins(data, at, value, step);
-  }
-  throw notCase("Command", value, step);
+  throw notOneof("Command", value, step);
 }
 
-function writeMoveCall(
+function writeCommandMoveCall(
   data: Uint8Array,
   at: number,
-  value: MoveCall,
+  value: CommandMoveCall,
   step: Step,
   depth: number,
 ): number {
-  if (!(value instanceof MoveCall)) {
-    throw notInstance("MoveCall", value, step);
+  if (!(value instanceof CommandMoveCall)) {
+    throw notInstance("CommandMoveCall", value, step);
   }
   try {
     at = writeFixedBytes(data, at, value.packageId, 32, "PackageId");
@@ -2435,14 +1513,14 @@ function writeMoveCall(
   }
 }
 
-function writeTransferObjects(
+function writeCommandTransferObjects(
   data: Uint8Array,
   at: number,
-  value: TransferObjects,
+  value: CommandTransferObjects,
   step: Step,
 ): number {
-  if (!(value instanceof TransferObjects)) {
-    throw notInstance("TransferObjects", value, step);
+  if (!(value instanceof CommandTransferObjects)) {
+    throw notInstance("CommandTransferObjects", value, step);
   }
   try {
     at = writeArguments(data, at, value.objects, "Objects");
@@ -2453,14 +1531,14 @@ function writeTransferObjects(
   }
 }
 
-function writeSplitCoins(
+function writeCommandSplitCoins(
   data: Uint8Array,
   at: number,
-  value: SplitCoins,
+  value: CommandSplitCoins,
   step: Step,
 ): number {
-  if (!(value instanceof SplitCoins)) {
-    throw notInstance("SplitCoins", value, step);
+  if (!(value instanceof CommandSplitCoins)) {
+    throw notInstance("CommandSplitCoins", value, step);
   }
   try {
     at = writeArgument(data, at, value.coin, "Coin");
@@ -2555,31 +1633,11 @@ function readCallArg(source: Source, step: Step): CallArg {
   const tag = readUint32(source, step);
   switch (tag) {
     case 0:
-      return readPure(source, step);
+      return { case: "Pure", value: readBytes(source, 16384, step) };
     case 1:
-      return readObjectInput(source, step);
+      return { case: "Object", value: readObjectArg(source, step) };
   }
   throw unknownTag("CallArg", tag, step, start);
-}
-
-function readPure(source: Source, step: Step): Pure {
-  try {
-    return new Pure({
-      data: readBytes(source, 16384, "Data"),
-    });
-  } catch (error) {
-    throw within(error, step);
-  }
-}
-
-function readObjectInput(source: Source, step: Step): ObjectInput {
-  try {
-    return new ObjectInput({
-      object: readObjectArg(source, "Object"),
-    });
-  } catch (error) {
-    throw within(error, step);
-  }
 }
 
 function readObjectArg(source: Source, step: Step): ObjectArg {
@@ -2587,21 +1645,11 @@ function readObjectArg(source: Source, step: Step): ObjectArg {
   const tag = readUint32(source, step);
   switch (tag) {
     case 0:
-      return readOwned(source, step);
+      return { case: "Owned", value: readObjectRef(source, step) };
     case 1:
-      return readShared(source, step);
+      return { case: "Shared", value: readObjectArgShared(source, step) };
   }
   throw unknownTag("ObjectArg", tag, step, start);
-}
-
-function readOwned(source: Source, step: Step): Owned {
-  try {
-    return new Owned({
-      reference: readObjectRef(source, "Reference"),
-    });
-  } catch (error) {
-    throw within(error, step);
-  }
 }
 
 function readObjectRef(source: Source, step: Step): ObjectRef {
@@ -2623,9 +1671,9 @@ function readBytes_2(source: Source, step: Step): Bytes {
   return readFixedBytes(source, count, step);
 }
 
-function readShared(source: Source, step: Step): Shared {
+function readObjectArgShared(source: Source, step: Step): ObjectArgShared {
   try {
-    return new Shared({
+    return new ObjectArgShared({
       id: readFixedBytes(source, 32, "Id"),
       initialVersion: readStaticUint64(source, "InitialVersion"),
       mutable: readBool(source, "Mutable"),
@@ -2658,18 +1706,28 @@ function readCommand(source: Source, step: Step, depth: number): Command {
   const tag = readUint32(source, step);
   switch (tag) {
     case 0:
-      return readMoveCall(source, step, depth);
+      return {
+        case: "MoveCall",
+        value: readCommandMoveCall(source, step, depth),
+      };
     case 1:
-      return readTransferObjects(source, step);
+      return {
+        case: "TransferObjects",
+        value: readCommandTransferObjects(source, step),
+      };
     case 2:
-      return readSplitCoins(source, step);
+      return { case: "SplitCoins", value: readCommandSplitCoins(source, step) };
   }
   throw unknownTag("Command", tag, step, start);
 }
 
-function readMoveCall(source: Source, step: Step, depth: number): MoveCall {
+function readCommandMoveCall(
+  source: Source,
+  step: Step,
+  depth: number,
+): CommandMoveCall {
   try {
-    return new MoveCall({
+    return new CommandMoveCall({
       packageId: readFixedBytes(source, 32, "PackageId"),
       moduleName: readString(source, 128, "ModuleName"),
       functionName: readString(source, 128, "FunctionName"),
@@ -2681,9 +1739,12 @@ function readMoveCall(source: Source, step: Step, depth: number): MoveCall {
   }
 }
 
-function readTransferObjects(source: Source, step: Step): TransferObjects {
+function readCommandTransferObjects(
+  source: Source,
+  step: Step,
+): CommandTransferObjects {
   try {
-    return new TransferObjects({
+    return new CommandTransferObjects({
       objects: readArguments(source, "Objects"),
       recipient: readArgument(source, "Recipient"),
     });
@@ -2692,9 +1753,9 @@ function readTransferObjects(source: Source, step: Step): TransferObjects {
   }
 }
 
-function readSplitCoins(source: Source, step: Step): SplitCoins {
+function readCommandSplitCoins(source: Source, step: Step): CommandSplitCoins {
   try {
-    return new SplitCoins({
+    return new CommandSplitCoins({
       coin: readArgument(source, "Coin"),
       amounts: readArguments(source, "Amounts"),
     });
@@ -2714,4 +1775,8 @@ function readObjectRefArray(source: Source, step: Step): ObjectRef[] {
   } catch (error) {
     throw within(error, step);
   }
+}
+
+function defaultArgument(): Argument {
+  return { case: "GasCoin" };
 }

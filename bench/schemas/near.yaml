@@ -18,54 +18,27 @@ types:
         }
       - { name: Signature, value_type: Signature }
   PublicKey:
-    interface:
+    oneof:
       cases:
-        - Ed25519Key: {
-            fields: [
-              { name: Data, value_type: bytes, require: { length: 32 } },
-            ],
-          }
-        - Secp256k1Key: {
-            fields: [
-              { name: Data, value_type: bytes, require: { length: 64 } },
-            ],
-          }
+        - Ed25519: { value_type: bytes, require: { length: 32 } }
+        - Secp256k1: { value_type: bytes, require: { length: 64 } }
   Signature:
-    interface:
+    oneof:
       cases:
-        - Ed25519Signature: {
-            fields: [
-              { name: Data, value_type: bytes, require: { length: 64 } },
-            ],
-          }
-        - Secp256k1Signature: {
-            fields: [
-              { name: Data, value_type: bytes, require: { length: 65 } },
-            ],
-          }
+        - Ed25519: { value_type: bytes, require: { length: 64 } }
+        - Secp256k1: { value_type: bytes, require: { length: 65 } }
+  Payload: { value_type: bytes, require: { max_length: 4194304 } }
   Action:
-    interface:
+    oneof:
       cases:
-        - CreateAccount: { fields: [] }
-        - DeployContract:
-            fields:
-              - {
-                  name: Code,
-                  value_type: bytes,
-                  require: { max_length: 4194304 },
-                }
+        - CreateAccount
+        - DeployContract: { fields: [{ name: Code, value_type: Payload }] }
         - FunctionCall:
             fields:
-              - {
-                  name: MethodName,
-                  value_type: string,
-                  require: { max_length: 256 },
-                }
-              - {
-                  name: Args,
-                  value_type: bytes,
-                  require: { max_length: 4194304 },
-                }
+              - name: MethodName
+                value_type: string
+                require: { max_length: 256 }
+              - { name: Args, value_type: Payload }
               - { name: Gas, value_type: uint64 }
               - { name: Deposit, value_type: uint128 }
         - Transfer: { fields: [{ name: Deposit, value_type: uint128 }] }

@@ -53,25 +53,21 @@ types:
           require: { min_length: 32, max_length: 32 },
         }
   CallArg:
-    interface:
+    oneof:
       cases:
-        - Pure: {
-            fields: [
-              { name: Data, value_type: bytes, require: { max_length: 16384 } },
-            ],
-          }
-        - ObjectInput: { fields: [{ name: Object, value_type: ObjectArg }] }
+        - Pure: { value_type: bytes, require: { max_length: 16384 } }
+        - Object: ObjectArg
   ObjectArg:
-    interface:
+    oneof:
       cases:
-        - Owned: { fields: [{ name: Reference, value_type: ObjectRef }] }
+        - Owned: ObjectRef
         - Shared:
             fields:
               - { name: Id, value_type: Address }
               - { name: InitialVersion, value_type: uint64 }
               - { name: Mutable, value_type: bool }
   Command:
-    interface:
+    oneof:
       cases:
         - MoveCall:
             fields:
@@ -89,31 +85,28 @@ types:
               - { name: Coin, value_type: Argument }
               - { name: Amounts, value_type: Arguments }
   Argument:
-    interface:
+    oneof:
       cases:
-        - GasCoin: { fields: [] }
-        - Input: { fields: [{ name: Index, value_type: uint16 }] }
-        - Result: { fields: [{ name: Index, value_type: uint16 }] }
-        - NestedResult:
-            fields:
-              - { name: Index, value_type: uint16 }
-              - { name: Item, value_type: uint16 }
+        - GasCoin
+        - Input: uint16
+        - Result: uint16
+        - NestedResult: { tuple: [uint16, uint16] }
   TypeTag:
-    interface:
+    oneof:
       cases:
-        - BoolTag: { fields: [] }
-        - U8Tag: { fields: [] }
-        - U64Tag: { fields: [] }
-        - U128Tag: { fields: [] }
-        - AddressTag: { fields: [] }
-        - SignerTag: { fields: [] }
-        - VectorTag: { fields: [{ name: Item, value_type: TypeTag }] }
-        - StructTag:
+        - Bool
+        - U8
+        - U64
+        - U128
+        - Address
+        - Signer
+        - Vector: TypeTag
+        - Struct:
             fields:
               - { name: Address, value_type: Address }
               - { name: ModuleName, value_type: Identifier }
               - { name: Name, value_type: Identifier }
               - { name: TypeParams, value_type: TypeTags }
-        - U16Tag: { fields: [] }
-        - U32Tag: { fields: [] }
-        - U256Tag: { fields: [] }
+        - U16
+        - U32
+        - U256

@@ -31,11 +31,11 @@ function action(random: Random): Loose {
 export function nearTransaction(random: Random): Loose {
   return {
     signerId: accountId(random),
-    publicKey: caseOf("Ed25519Key", { data: random.bytes(32) }),
+    publicKey: caseOf("Ed25519", random.bytes(32)),
     nonce: random.bits(47),
     receiverId: accountId(random),
     blockHash: random.bytes(32),
     actions: times(random.pick([1, 1, 2, 3]), () => action(random)),
-    signature: caseOf("Ed25519Signature", { data: random.bytes(64) }),
+    signature: caseOf("Ed25519", random.bytes(64)),
   };
 }

@@ -14,18 +14,18 @@ function objectRef(random: Random): Loose {
 
 function objectInput(random: Random): Loose {
   const object = random.below(2) === 0
-    ? caseOf("Owned", { reference: objectRef(random) })
+    ? caseOf("Owned", objectRef(random))
     : caseOf("Shared", {
       id: random.bytes(32),
       initialVersion: random.bits(25),
       mutable: random.below(3) > 0,
     });
-  return caseOf("ObjectInput", { object });
+  return caseOf("Object", object);
 }
 
 function coinType(random: Random): Loose {
   const moduleName = text(random, 3, 6);
-  return caseOf("StructTag", {
+  return caseOf("Struct", {
     address: random.bytes(32),
     moduleName,
     name: moduleName.toUpperCase(),
@@ -35,17 +35,19 @@ function coinType(random: Random): Loose {
 
 export function suiTransaction(random: Random): Loose {
   const inputs: Loose[] = [];
-  const input = (value: Loose): Loose =>
-    caseOf("Input", { index: inputs.push(value) - 1 });
+  const input = (value: Loose): Loose => ({
+    case: "Input",
+    value: inputs.push(value) - 1,
+  });
   const pure = (length: number): Loose =>
-    input(caseOf("Pure", { data: random.bytes(length) }));
+    input(caseOf("Pure", random.bytes(length)));
   const resultOf = (index: number): Loose =>
     index === 0
-      ? caseOf("NestedResult", { index, item: 0 })
-      : caseOf("Result", { index });
+      ? caseOf("NestedResult", [index, 0])
+      : { case: "Result", value: index };
 
   const split = caseOf("SplitCoins", {
-    coin: caseOf("GasCoin"),
+    coin: { case: "GasCoin" },
     amounts: [pure(8)],
   });
   const calls = times(random.between(0, 3), (index) =>

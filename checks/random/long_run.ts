@@ -14,6 +14,7 @@ const FUZZED = [
   "examples/aptos",
   "examples/bitcoin",
   "examples/cachecash",
+  "examples/solana",
   "examples/vault",
 ];
 const SOUNDNESS_TESTS = [

@@ -99,3 +99,33 @@ testEdits("chain.yaml", [
     "breaking Argument.NestedResult[1]: retyped from static uint16 to static uint32",
   ],
 ]);
+
+testEdits("archive.x", [
+  [
+    "0x10\n#ifndef",
+    "0x20\n#ifndef",
+    "wider file_name: limit raised from 16 to 32",
+  ],
+  [
+    "UNKNOWN = -1",
+    "$&, PIPE = 3",
+    "wider file_kind.PIPE: value added with the tag 3",
+    "wider contents.PIPE: case added with the tag 3",
+  ],
+  [
+    "u_short mode",
+    "unsigned mode",
+    "wider entry.mode: retyped from big-endian uint16 in 4 bytes to big-endian uint32, which has the same bytes",
+  ],
+  [
+    "digest[6]",
+    "digest[8]",
+    "breaking digest: changed from length 6 to length 8",
+  ],
+  [
+    "    entry found;",
+    "$&\ncase 1:\n    void;",
+    "breaking reply.status1: case added with the tag 1, which default took",
+  ],
+  ["LOOK_UP(file_name) = 1", "FIND(file_name) = 2"],
+]);

@@ -1,5 +1,5 @@
-// Structs and tuples add no bytes, so fields may move in and out of them. This finds which
-// new field reads each old one, opening no more of them than it must.
+// Structs and tuples add no bytes, so fields may move in and out of them. This
+// finds which new field reads each old one, and opens no more than it must.
 
 import type { StructType } from "../model/model.ts";
 import type { Comparison } from "./comparison.ts";

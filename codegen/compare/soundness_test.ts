@@ -176,11 +176,6 @@ Deno.test("the oracle would catch the loss of each rule", () => {
     const changes = compareSchemas(old, next);
     assert(changes.some(isBreaking), JSON.stringify(pair));
     assertSafe(old, old, []);
-    assertThrows(
-      () => assertSafe(old, next, withoutBreaks(changes)),
-      Error,
-      "",
-      JSON.stringify(pair),
-    );
+    assertThrows(() => assertSafe(old, next, withoutBreaks(changes)), Error);
   }
 });

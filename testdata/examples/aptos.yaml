@@ -1,29 +1,28 @@
 package: aptos
 comment: holds an unsigned Aptos transaction that calls an entry function, in BCS.
 format: bcs
-# Aptos allows 8 vectors and structs within each other.
-max_depth: 8
+# Aptos allows 8 vectors and structs within each other. Each is two levels here,
+# the oneof and its case's struct, and the innermost tag is one more.
+max_depth: 17
 types:
   Address: { value_type: bytes, require: { length: 32 } }
-  Identifier: {
-    value_type: string,
-    require: { min_length: 1, max_length: 255 },
-  }
-  TypeTags: {
-    structure_type: array,
-    value_type: TypeTag,
-    require: { max_length: 32 },
-  }
+  Identifier:
+    value_type: string
+    require: { min_length: 1, max_length: 255 }
+  TypeTags:
+    structure_type: array
+    value_type: TypeTag
+    require: { max_length: 32 }
   TypeTag:
     comment: leaves out function types and the signed integers, so it refuses tags from 11 up.
-    interface:
+    oneof:
       cases:
-        - Bool: { fields: [] }
-        - U8: { fields: [] }
-        - U64: { fields: [] }
-        - U128: { fields: [] }
-        - AddressTag: { fields: [] }
-        - Signer: { fields: [] }
+        - Bool
+        - U8
+        - U64
+        - U128
+        - Address
+        - Signer
         - Vector: { fields: [{ name: Item, value_type: TypeTag }] }
         - Struct:
             fields:
@@ -31,12 +30,12 @@ types:
               - { name: Module, value_type: Identifier }
               - { name: Name, value_type: Identifier }
               - { name: TypeArguments, value_type: TypeTags }
-        - U16: { fields: [] }
-        - U32: { fields: [] }
-        - U256: { fields: [] }
+        - U16
+        - U32
+        - U256
   Payload:
     comment: leaves out the other payloads, such as scripts, so it refuses them.
-    interface:
+    oneof:
       cases:
         - EntryFunction:
             tag: 2

@@ -1,7 +1,8 @@
 package: bitcoin
-comment: holds Bitcoin's two kinds of transaction. Its limits are what a block has room for.
+comment: holds Bitcoin's transactions and blocks. Its limits are what a block has room for.
 format: bitcoin
 types:
+  Hash: { value_type: bytes, require: { length: 32 } }
   Script: { value_type: bytes, require: { max_length: 4000000 } }
   Inputs:
     structure_type: array
@@ -18,7 +19,7 @@ types:
     require: { max_length: 4000000 }
   Input:
     fields:
-      - { name: PreviousTx, value_type: bytes, require: { length: 32 } }
+      - { name: PreviousTx, value_type: Hash }
       - { name: Index, value_type: uint32 }
       - { name: ScriptSig, value_type: Script }
       - { name: Sequence, value_type: uint32 }
@@ -34,7 +35,9 @@ types:
       - { name: Outputs, value_type: Outputs }
       - { name: LockTime, value_type: uint32 }
   SegwitTransaction:
-    comment: has a zero where a legacy transaction counts its inputs.
+    comment: >-
+      has a zero where a legacy transaction counts its inputs. Bitcoin Core also
+      insists that some witness is not empty, which the caller must check.
     fields:
       - { name: Version, value_type: uint32 }
       - { name: Marker, value_type: uint8, require: { equals: 0 } }
@@ -48,3 +51,26 @@ types:
         length_prefix: none
         match: { length_of_field: Inputs }
       - { name: LockTime, value_type: uint32 }
+  Transaction:
+    comment: has no tag. Its fifth byte tells the two kinds apart.
+    oneof:
+      input: none
+      cases:
+        - Legacy: LegacyTransaction
+        - Segwit: SegwitTransaction
+  Header:
+    comment: is what miners hash. A block's id is the hash of its header.
+    fields:
+      - { name: Version, value_type: int32 }
+      - { name: PreviousBlock, value_type: Hash }
+      - { name: MerkleRoot, value_type: Hash }
+      - { name: Time, value_type: uint32 }
+      - { name: Bits, value_type: uint32 }
+      - { name: Nonce, value_type: uint32 }
+  Block:
+    fields:
+      - { name: Header, value_type: Header, embedded: true }
+      - name: Transactions
+        structure_type: array
+        value_type: Transaction
+        require: { min_length: 1, max_length: 20000 }

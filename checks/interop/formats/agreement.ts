@@ -30,7 +30,9 @@ export interface Peer<Schema, Type = PeerType<Schema>> {
   /** With no `item`, a set. */
   map(key: Type, rank: Rank, item: Type | undefined): Type;
   struct(fields: [string, Type][]): Type;
-  union(cases: [string, Type][]): Type;
+  tuple(items: Type[]): Type;
+  /** A case may hold nothing. */
+  union(cases: [string, Type | undefined][]): Type;
   enum(names: string[]): Type;
   write(schema: Schema, value: unknown): Uint8Array;
   read(schema: Schema, data: Uint8Array): unknown;
@@ -53,10 +55,14 @@ class SchemaBuilder<Schema> {
     this.#random = new Random(seed);
   }
 
-  struct(depth: number, least = 1): Both<Schema> {
+  struct(
+    depth: number,
+    least = 1,
+    part = () => this.#any(depth - 1),
+  ): Both<Schema> {
     const fields = Array.from(
       { length: this.#random.between(least, 5) },
-      (_, index) => [`F${index}`, this.#any(depth - 1)] as const,
+      (_, index) => [`F${index}`, part()] as const,
     );
     return this.#declare(
       {
@@ -83,7 +89,10 @@ class SchemaBuilder<Schema> {
         () => this.struct(depth),
         () => this.#array(depth),
         () => this.#map(depth),
-        () => this.#union(depth),
+        () => this.#interface(depth),
+        // @mysten/bcs reads a case that holds an absent optional as `true`.
+        () => this.#oneof(() => this.#any(depth - 1, false)),
+        () => this.#tuple(() => this.#any(depth - 1)),
         ...mayBeOptional ? [() => this.#optional(depth)] : [],
       ],
     )();
@@ -139,6 +148,45 @@ class SchemaBuilder<Schema> {
     ])();
   }
 
+  /** A key that only its bytes put in order. */
+  #listedKey(): Both<Schema> & { rank: Rank } {
+    const part = () => this.#key();
+    const key = this.#random.pick([
+      () => this.struct(0, 1, part),
+      () => this.#tuple(part),
+      () => this.#oneof(part),
+      () => this.#scalar(["bool"]),
+    ])();
+    const { schema, value } = key.peer;
+    return { ...key, rank: (json) => this.#peer.write(schema, value(json)) };
+  }
+
+  #tuple(part: () => Both<Schema>): Both<Schema> {
+    const items = Array.from({ length: this.#random.between(1, 3) }, part);
+    return this.#declare(
+      { tuple: items.map(({ name }) => name) },
+      this.#peer.tuple(items.map(({ peer }) => peer)),
+    );
+  }
+
+  #oneof(part: () => Both<Schema>): Both<Schema> {
+    const cases = Array.from(
+      { length: this.#random.between(1, 4) },
+      (_, index) =>
+        [`C${index}`, this.#random.below(3) ? part() : undefined] as const,
+    );
+    return this.#declare(
+      {
+        oneof: {
+          cases: cases.map(([name, held]) =>
+            held ? { [name]: held.name } : name
+          ),
+        },
+      },
+      this.#peer.union(cases.map(([name, held]) => [name, held?.peer])),
+    );
+  }
+
   #array(depth: number): Both<Schema> {
     const item = this.#any(depth - 1);
     const [length, require] = this.#length();
@@ -149,13 +197,18 @@ class SchemaBuilder<Schema> {
   }
 
   #map(depth: number): Both<Schema> {
-    const key = this.#key();
+    const isListed = this.#random.below(3) === 0;
+    const key = isListed ? this.#listedKey() : this.#key();
     const item = this.#random.below(3) ? this.#any(depth - 1) : undefined;
     const keys = item
       ? { structure_type: "map", key_type: key.name, value_type: item.name }
       : { structure_type: "set", value_type: key.name };
     return this.#declare(
-      { ...keys, require: { max_length: 200 } },
+      {
+        ...keys,
+        key_order: isListed ? "bytes" : undefined,
+        require: { max_length: 200 },
+      },
       this.#peer.map(key.peer, key.rank, item?.peer),
     );
   }
@@ -168,7 +221,7 @@ class SchemaBuilder<Schema> {
     );
   }
 
-  #union(depth: number): Both<Schema> {
+  #interface(depth: number): Both<Schema> {
     const cases = Array.from(
       { length: this.#random.between(1, 4) },
       () => this.struct(depth, 0),
@@ -202,7 +255,8 @@ export async function checkAgreement<Schema>(
     const theirBytes = peer.write(root.peer.schema, theirs);
     try {
       assertEquals(hex(ours.marshal()), hex(theirBytes));
-      assertEquals(Root.unmarshal(theirBytes), ours);
+      // JSON has listed keys in their order, however the value holds them.
+      assertEquals(Root.unmarshal(theirBytes).toJSON(), ours.toJSON());
       assertEquals(peer.read(root.peer.schema, ours.marshal()), theirs);
     } catch (cause) {
       throw new Error(`seed ${seed}, value ${round}, schema ${text}`, {

@@ -65,10 +65,21 @@ const mysten: Peer<Schema> = {
         fields.map(([name, { value }]) => [name, value(json[name])]),
       ),
   }),
+  tuple: (items) => ({
+    schema: bcs.tuple(items.map(({ schema }) => schema)),
+    value: (json) => items.map(({ value }, index) => value(json[index])),
+  }),
   union: (cases) => ({
-    schema: bcs.enum("Union", schemasOf(cases)),
+    schema: bcs.enum(
+      "Union",
+      Object.fromEntries(
+        cases.map(([name, type]) => [name, type?.schema ?? null]),
+      ),
+    ),
     value: (json) => ({
-      [json.case]: new Map(cases).get(json.case)!.value(json.value),
+      [json.case]: "value" in json
+        ? new Map(cases).get(json.case)!.value(json.value)
+        : true,
       $kind: json.case,
     }),
   }),

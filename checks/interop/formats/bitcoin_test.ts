@@ -1,15 +1,17 @@
 import { createHash } from "node:crypto";
 import { Random } from "@ranger/runtime/reference";
 import { assertEquals, assertThrows } from "@std/assert";
-import { Transaction } from "bitcoinjs-lib";
+import { Block, Transaction } from "bitcoinjs-lib";
 import { parseFile } from "../../../mod.ts";
 import { assertRefused, bytes, hex } from "../../codecs/bytes.ts";
 import { load } from "../../codecs/generate.ts";
 import { repoPath } from "../../system/paths.ts";
 
-const { LegacyTransaction, SegwitTransaction } = await load(
+const bitcoin = await load(
   await parseFile(repoPath("testdata/examples/bitcoin.yaml")),
 );
+
+const { LegacyTransaction, SegwitTransaction } = bitcoin;
 
 const sha256 = (data: Uint8Array) => createHash("sha256").update(data).digest();
 
@@ -87,6 +89,50 @@ Deno.test("random transactions and their ids agree with bitcoinjs-lib", () => {
   }
 });
 
+Deno.test("random blocks and their ids agree with bitcoinjs-lib", () => {
+  for (let seed = 0; seed < 40; seed++) {
+    const random = new Random(seed);
+    const header = {
+      version: random.uint32() | 0,
+      previousBlock: random.bytes(32),
+      merkleRoot: random.bytes(32),
+      time: random.uint32(),
+      bits: random.uint32(),
+      nonce: random.uint32(),
+    };
+    const transactions = Array.from(
+      { length: seed === 0 ? 253 : random.between(1, 6) },
+      () => randomTransaction(random, random.below(2) === 0),
+    );
+    const theirs = Object.assign(new Block(), header, {
+      prevHash: header.previousBlock,
+      timestamp: header.time,
+      transactions,
+    });
+    const ours = bitcoin.Block.fromObject({
+      header,
+      transactions: transactions.map((each) => ({
+        case: each.hasWitnesses() ? "Segwit" : "Legacy",
+        value: {
+          ...commonFields(each),
+          ...each.hasWitnesses() && { witnesses: witnessesOf(each) },
+        },
+      })),
+    });
+    const where = `seed ${seed}`;
+    assertEquals(hex(ours.marshal()), hex(theirs.toBuffer()), where);
+    assertEquals(bitcoin.Block.unmarshal(theirs.toBuffer()), ours, where);
+    const read = Block.fromBuffer(ours.marshal());
+    assertEquals(
+      read.transactions!.map(commonFields),
+      transactions.map(commonFields),
+      where,
+    );
+    const id = sha256(sha256(ours.header.marshal())).reverse();
+    assertEquals(hex(id), read.getId(), where);
+  }
+});
+
 const INPUT = `${"11".repeat(32)} 00000000 00 ffffffff`;
 const OUTPUT = "0100000000000000 0151";
 
@@ -110,6 +156,7 @@ Deno.test("Ranger refuses an unknown flag, which bitcoinjs-lib takes for a count
   assertEquals(Transaction.fromBuffer(data).outs.length, 2);
   assertRefused(() => LegacyTransaction.unmarshal(data), "ErrLengthMismatch");
   assertRefused(() => SegwitTransaction.unmarshal(data), "ErrBadValue");
+  assertRefused(() => bitcoin.Transaction.unmarshal(data), "ErrBadInterface");
 });
 
 Deno.test("no schema can insist on a witness, as docs/formats.md says", () => {

@@ -84,10 +84,16 @@ const borsh: Peer<Schema> = {
         fields.map(([name, type]) => [name, type.value(json[name])]),
       ),
   }),
+  // The library has no tuples, and a struct has the same bytes.
+  tuple: (items) => borsh.struct(Object.entries(items)),
   union: (cases) => ({
-    schema: enumOf(cases.map(([name, type]) => [name, type.schema])),
+    schema: enumOf(
+      cases.map(([name, type]) => [name, type?.schema ?? { struct: {} }]),
+    ),
     value: (json) => ({
-      [json.case]: new Map(cases).get(json.case)!.value(json.value),
+      [json.case]: "value" in json
+        ? new Map(cases).get(json.case)!.value(json.value)
+        : {},
     }),
   }),
   enum: (names) => ({
