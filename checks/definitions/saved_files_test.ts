@@ -33,7 +33,7 @@ for (const path of OWN_DEFINITIONS) {
 
   Deno.test(`${file} is the same schema however it is saved`, () => {
     const expected = converted(parse(text, { file }));
-    const ways = { ...SAVED, ...file.endsWith(".json") && SAVED_JSON };
+    const ways = file.endsWith(".json") ? { ...SAVED, ...SAVED_JSON } : SAVED;
     for (const [way, save] of Object.entries(ways)) {
       assertEquals(converted(parse(save(text), { file })), expected, way);
     }
