@@ -6,11 +6,18 @@ import { repoPath } from "../checks/system/paths.ts";
 import { run } from "../checks/system/process.ts";
 import { bundleSizes } from "./bundles.ts";
 import { measure } from "./measure.ts";
-import { checkFull, type Plan, planOf, USAGE } from "./plan.ts";
+import {
+  checkFull,
+  type Plan,
+  type PlannedHeat,
+  planOf,
+  USAGE,
+} from "./plan.ts";
 import { losses, summary } from "./report/summary.ts";
 import { baselineDetails, bundleTable, details } from "./report/tables.ts";
 import { writeDocs } from "./report/write_docs.ts";
-import type { Results } from "./results.ts";
+import type { Heat, Results } from "./results.ts";
+import { HAS_OWN_CORES } from "./worker_process.ts";
 import { DEFINED, type Operation } from "./workloads.ts";
 
 async function describeMachine(rounds: number): Promise<string> {
@@ -47,15 +54,24 @@ async function runPlan(
     await (await import("./real/generate.ts")).generateReal(real);
   }
   if (bundles) results.bundles = await bundleSizes(real.includes("Sui"));
-  for (const heat of heats) {
-    const { runtime, workload } = heat;
-    results.heats.push(await measure(heat, rounds));
-    if (save) Deno.writeTextFileSync(save, JSON.stringify(results));
-    console.error(
-      `${runtime}, ${workload}: done after ${
-        Math.round(performance.now() / 1000)
-      } s`,
-    );
+  const finished = new Map<PlannedHeat, Heat>();
+  const runInTurn = async (queue: PlannedHeat[]): Promise<void> => {
+    for (const heat of queue) {
+      finished.set(heat, await measure(heat, rounds));
+      results.heats = heats.flatMap((each) => finished.get(each) ?? []);
+      if (save) Deno.writeTextFileSync(save, JSON.stringify(results));
+      const seconds = Math.round(performance.now() / 1000);
+      console.error(
+        `${heat.runtime}, ${heat.workload}: done after ${seconds} s`,
+      );
+    }
+  };
+  const queues = Map.groupBy(heats, ({ runtime }) => HAS_OWN_CORES && runtime);
+  try {
+    await Promise.all([...queues.values()].map(runInTurn));
+  } finally {
+    // After a failure, the other runtime stops at the end of its heat.
+    for (const queue of queues.values()) queue.length = 0;
   }
   return results;
 }

@@ -2,6 +2,7 @@
 
 import { type Entrant, isPeer, RANGER } from "./field.ts";
 import type { PlannedHeat } from "./plan.ts";
+import type { Timing } from "./protocol.ts";
 import { fastest, type Heat, overRanger, type Series } from "./results.ts";
 import { WorkerProcess } from "./worker_process.ts";
 import {
@@ -14,8 +15,9 @@ import {
 } from "./workloads.ts";
 
 const WARM_UP_MILLISECONDS = 150;
-/** A real schema has far more code to compile, and Vectors must first grow the heap to its full size. */
-const LONG_WARM_UP_MILLISECONDS = 600;
+/** A longer warm-up ends once this many turns in a row gain under a tenth. */
+const STEADY_TURNS = 3;
+const MOST_WARM_UP_TURNS = 20;
 const SLICE_MILLISECONDS = 6;
 /** Blob's slice holds two operations, and needs dozens of turns of each. */
 const BLOB_SLICE_MILLISECONDS = 30;
@@ -117,15 +119,40 @@ async function runProcesses(
     const slice = workload === "Blob"
       ? BLOB_SLICE_MILLISECONDS
       : SLICE_MILLISECONDS;
+    // A real schema has seconds of code to compile, and Vectors must first grow the heap.
     const warmUp = isIn([...DEFINED, "Vectors"], workload)
-      ? LONG_WARM_UP_MILLISECONDS
-      : WARM_UP_MILLISECONDS;
+      ? warmUntilSteady
+      : warmOnce;
     for (const operation of operations) {
       const taking = runners.filter((runner) => takesPart(runner, operation));
-      await runRounds(taking, operation, rounds, warmUp, slice);
+      for (const { process } of taking) await warmUp(process, operation);
+      await runRounds(taking, operation, rounds, slice);
     }
   } finally {
     for (const { process } of runners) process.stop();
+  }
+}
+
+function warmOnce(
+  process: WorkerProcess,
+  operation: Operation,
+): Promise<Timing> {
+  return process.time({ operation, milliseconds: WARM_UP_MILLISECONDS });
+}
+
+async function warmUntilSteady(
+  process: WorkerProcess,
+  operation: Operation,
+): Promise<void> {
+  let [best, steady] = [Infinity, 0];
+  for (
+    let turn = 0;
+    turn < MOST_WARM_UP_TURNS && steady < STEADY_TURNS;
+    turn++
+  ) {
+    const { time } = await warmOnce(process, operation);
+    steady = time < 0.9 * best ? 0 : steady + 1;
+    best = Math.min(best, time);
   }
 }
 
@@ -138,12 +165,8 @@ async function runRounds(
   runners: Runner[],
   operation: Operation,
   rounds: number,
-  warmUp: number,
   milliseconds: number,
 ): Promise<void> {
-  for (const { process } of runners) {
-    await process.time({ operation, milliseconds: warmUp });
-  }
   for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < runners.length; turn++) {
       const { series, process } = runners[(turn + round) % runners.length]!;

@@ -22,6 +22,9 @@ function send(message: Verified | Timing): void {
   console.log(JSON.stringify(message));
 }
 
+// Some peers load a deprecated module of Node's.
+process.noDeprecation = true;
+
 const options: WorkerOptions = JSON.parse(process.argv[2]!);
 const workload = process.argv[3] as Workload;
 const { setUp }: { setUp: SetUp } = await import(

@@ -5,7 +5,7 @@ import { createInterface } from "node:readline";
 import { repoPath } from "../checks/system/paths.ts";
 import type { Entrant } from "./field.ts";
 import type { Request, Timing, Verified } from "./protocol.ts";
-import type { Runtime } from "./results.ts";
+import { type Runtime, RUNTIMES } from "./results.ts";
 import type { Workload } from "./workloads.ts";
 
 const COMMANDS: Record<Runtime, string[]> = {
@@ -32,10 +32,10 @@ const STEADY_ALLOCATOR = {
   MALLOC_TOP_PAD_: "67108864",
 };
 
-/** Shared cores differ in speed, so all run on one where the system allows. */
-const ONE_CORE = spawnSync("taskset", ["-c", "0", "true"]).status === 0
-  ? ["taskset", "-c", "0"]
-  : [];
+/** Shared cores differ in speed, so each runtime keeps to one where the system allows. */
+export const HAS_OWN_CORES: boolean = RUNTIMES.every((_, core) =>
+  spawnSync("taskset", ["-c", `${core}`, "true"]).status === 0
+);
 
 export class WorkerProcess {
   readonly #title: string;
@@ -43,7 +43,10 @@ export class WorkerProcess {
   readonly #lines: AsyncIterator<string>;
 
   constructor(runtime: Runtime, workload: Workload, entrant: Entrant) {
-    const [program, ...args] = [...ONE_CORE, ...COMMANDS[runtime]];
+    const pinned = HAS_OWN_CORES
+      ? ["taskset", "-c", `${RUNTIMES.indexOf(runtime)}`]
+      : [];
+    const [program, ...args] = [...pinned, ...COMMANDS[runtime]];
     this.#title = `${entrant.name} (${workload}, ${runtime})`;
     this.#child = spawn(program!, [
       ...args,
@@ -55,7 +58,6 @@ export class WorkerProcess {
       env: {
         ...Deno.env.toObject(),
         ...STEADY_ALLOCATOR,
-        NODE_NO_WARNINGS: "1",
       },
       stdio: ["pipe", "pipe", "inherit"],
     });
