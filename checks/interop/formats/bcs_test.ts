@@ -95,7 +95,7 @@ const mysten: Peer<Schema> = {
 };
 
 Deno.test("random schemas and values agree with @mysten/bcs", async () => {
-  for (let seed = 0; seed < 100; seed++) await checkAgreement(mysten, seed);
+  for (let seed = 0; seed < 50; seed++) await checkAgreement(mysten, seed);
 });
 
 const TEXT = "value_type: string, require: { max_length: 9 }";

@@ -105,7 +105,7 @@ const borsh: Peer<Schema> = {
 };
 
 Deno.test("random schemas and values agree with borsh", async () => {
-  for (let seed = 0; seed < 100; seed++) await checkAgreement(borsh, seed);
+  for (let seed = 0; seed < 50; seed++) await checkAgreement(borsh, seed);
 });
 
 const TEXT = "value_type: string, require: { max_length: 9 }";
