@@ -100,8 +100,8 @@ const SABOTAGE: Record<string, [schema: string, failing: string, ...Edit[]]> = {
     "const strict = Point.unmarshal; Point.unmarshal = (data) => strict(data, { lenient: true });",
   ]],
   "a size that is off by one": ["shapes", "Note: the default value", [
-    "stringSize(value.text)",
-    "stringSize(value.text) + 1",
+    "stringSize(value.text, isBound)",
+    "stringSize(value.text, isBound) + 1",
   ]],
 };
 

@@ -295,6 +295,7 @@ export {
   putString,
   stringSize,
   utf8Length,
+  utf8Size,
   writeString,
 } from "./wire/text/write_string.ts";
 export {

@@ -70,7 +70,6 @@ export const Inputs: Alias<
   InputsInit
 > = /* @__PURE__ */ defineAlias({
   name: "Inputs",
-  bound: boundInputs,
   size: sizeInputs,
   write: writeInputs,
   read: readInputs,
@@ -93,7 +92,6 @@ export const Outputs: Alias<
   OutputsInit
 > = /* @__PURE__ */ defineAlias({
   name: "Outputs",
-  bound: boundOutputs,
   size: sizeOutputs,
   write: writeOutputs,
   read: readOutputs,
@@ -119,7 +117,6 @@ export const Witness: Alias<
   WitnessInit
 > = /* @__PURE__ */ defineAlias({
   name: "Witness",
-  bound: boundWitness,
   size: sizeWitness,
   write: writeWitness,
   read: readWitness,
@@ -147,7 +144,6 @@ export class Input {
   static toObject: To<Input, InputObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Input, {
     name: "Input",
-    bound: boundInput,
     size: sizeInput,
     write: writeInput,
     read: readInput,
@@ -204,7 +200,6 @@ export class Output {
   static toObject: To<Output, OutputObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Output, {
     name: "Output",
-    bound: boundOutput,
     size: sizeOutput,
     write: writeOutput,
     read: readOutput,
@@ -254,7 +249,6 @@ export class LegacyTransaction {
     LegacyTransaction,
     {
       name: "LegacyTransaction",
-      bound: boundLegacyTransaction,
       size: sizeLegacyTransaction,
       write: writeLegacyTransaction,
       read: readLegacyTransaction,
@@ -321,7 +315,6 @@ export class SegwitTransaction {
     SegwitTransaction,
     {
       name: "SegwitTransaction",
-      bound: boundSegwitTransaction,
       size: sizeSegwitTransaction,
       write: writeSegwitTransaction,
       read: readSegwitTransaction,
@@ -396,7 +389,6 @@ export const Transaction: Oneof<
   TransactionInit
 > = /* @__PURE__ */ defineOneof({
   name: "Transaction",
-  bound: boundTransaction,
   size: sizeTransaction,
   write: writeTransaction,
   read: readTransaction,
@@ -437,7 +429,6 @@ export class Header {
   static toObject: To<Header, HeaderObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Header, {
     name: "Header",
-    bound: () => 80,
     size: () => 80,
     write: writeHeader,
     read: readHeader,
@@ -504,7 +495,6 @@ export class Block {
   static toObject: To<Block, BlockObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Block, {
     name: "Block",
-    bound: boundBlock,
     size: sizeBlock,
     write: writeBlock,
     read: readBlock,
@@ -523,10 +513,8 @@ export class Block {
 
   constructor(init: Given<Block> = {}) {
     this.header = init.header ?? new Header();
-    this.transactions = init.transactions ?? Array.from(
-      { length: 1 },
-      () => defaultTransaction(),
-    );
+    this.transactions = init.transactions ??
+      Array.from({ length: 1 }, () => defaultTransaction());
     if (init.version !== undefined) {
       this.header = withField(Header, this.header, "version", init.version);
     }
@@ -624,20 +612,6 @@ export type BlockInit = InitForm<
   { header: HeaderInit; transactions: ReadonlyArray<TransactionInit> }
 >;
 
-function boundInputs(value: Inputs): number {
-  let total = 3;
-  for (const item of value) {
-    total += boundInput(item);
-  }
-  return total;
-}
-
-function boundInput(value: Input): number {
-  let total = 40;
-  total += 5 + value.scriptSig.length;
-  return total;
-}
-
 function sizeInputs(value: Inputs): number {
   let total = compactSize(value.length);
   for (const item of value) {
@@ -647,9 +621,7 @@ function sizeInputs(value: Inputs): number {
 }
 
 function sizeInput(value: Input): number {
-  let total = 40;
-  total += compactSize(value.scriptSig.length) + value.scriptSig.length;
-  return total;
+  return 40 + compactSize(value.scriptSig.length) + value.scriptSig.length;
 }
 
 function writeInputs(
@@ -736,20 +708,6 @@ function readScript(source: Source, step: Step): Script {
   return readFixedBytes(source, count, step);
 }
 
-function boundOutputs(value: Outputs): number {
-  let total = 5;
-  for (const item of value) {
-    total += boundOutput(item);
-  }
-  return total;
-}
-
-function boundOutput(value: Output): number {
-  let total = 8;
-  total += 5 + value.scriptPubKey.length;
-  return total;
-}
-
 function sizeOutputs(value: Outputs): number {
   let total = compactSize(value.length);
   for (const item of value) {
@@ -759,9 +717,7 @@ function sizeOutputs(value: Outputs): number {
 }
 
 function sizeOutput(value: Output): number {
-  let total = 8;
-  total += compactSize(value.scriptPubKey.length) + value.scriptPubKey.length;
-  return total;
+  return 8 + compactSize(value.scriptPubKey.length) + value.scriptPubKey.length;
 }
 
 function writeOutputs(
@@ -825,14 +781,6 @@ function readOutput(source: Source, step: Step): Output {
   }
 }
 
-function boundWitness(value: Witness): number {
-  let total = 5;
-  for (const item of value) {
-    total += 5 + item.length;
-  }
-  return total;
-}
-
 function sizeWitness(value: Witness): number {
   let total = compactSize(value.length);
   for (const item of value) {
@@ -873,13 +821,6 @@ function readWitness(source: Source, step: Step): Witness {
   }
 }
 
-function boundLegacyTransaction(value: LegacyTransaction): number {
-  let total = 8;
-  total += boundInputs(value.inputs);
-  total += boundOutputs(value.outputs);
-  return total;
-}
-
 function sizeLegacyTransaction(value: LegacyTransaction): number {
   let total = 8;
   total += sizeInputs(value.inputs);
@@ -918,22 +859,6 @@ function readLegacyTransaction(source: Source, step: Step): LegacyTransaction {
   } catch (error) {
     throw within(error, step);
   }
-}
-
-function boundSegwitTransaction(value: SegwitTransaction): number {
-  let total = 10;
-  total += boundInputs(value.inputs);
-  total += boundOutputs(value.outputs);
-  total += boundWitnessArray(value.witnesses);
-  return total;
-}
-
-function boundWitnessArray(value: Witness[]): number {
-  let total = 0;
-  for (const item of value) {
-    total += boundWitness(item);
-  }
-  return total;
 }
 
 function sizeSegwitTransaction(value: SegwitTransaction): number {
@@ -1092,16 +1017,6 @@ function readWitnessArray(
   }
 }
 
-function boundTransaction(value: Transaction): number {
-  switch (value?.case) {
-    case "Legacy":
-      return boundLegacyTransaction(value.value);
-    case "Segwit":
-      return boundSegwitTransaction(value.value);
-  }
-  throw notOneof("Transaction", value, "");
-}
-
 function sizeTransaction(value: Transaction): number {
   switch (value?.case) {
     case "Legacy":
@@ -1109,7 +1024,7 @@ function sizeTransaction(value: Transaction): number {
     case "Segwit":
       return sizeSegwitTransaction(value.value);
   }
-  throw notOneof("Transaction", value, "");
+  return NaN;
 }
 
 function writeTransaction(
@@ -1138,8 +1053,8 @@ function readTransaction(source: Source, step: Step): Transaction {
 const chooseTransaction = /* @__PURE__ */ chooser("Transaction", {
   offset: 4,
   branches: [
-    [{ index: 1, expects: [[5, "01"]] }, 0, 0],
-    [{ index: 0 }, 1, 253],
+    [[0, 0], { index: 1, expects: [[5, "01"]] }],
+    [[1, 253], { index: 0 }],
   ],
 });
 
@@ -1180,24 +1095,8 @@ function readHeader(source: Source, step: Step): Header {
   }
 }
 
-function boundBlock(value: Block): number {
-  let total = 80;
-  total += boundTransactionArray(value.transactions);
-  return total;
-}
-
-function boundTransactionArray(value: Transaction[]): number {
-  let total = 3;
-  for (const item of value) {
-    total += boundTransaction(item);
-  }
-  return total;
-}
-
 function sizeBlock(value: Block): number {
-  let total = 80;
-  total += sizeTransactionArray(value.transactions);
-  return total;
+  return 80 + sizeTransactionArray(value.transactions);
 }
 
 function sizeTransactionArray(value: Transaction[]): number {

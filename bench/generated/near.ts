@@ -43,7 +43,7 @@ import {
   type To,
   unknownTag,
   type Unmarshal,
-  utf8Length,
+  utf8Size,
   within,
   writeFixedBytes,
   writeLength32,
@@ -71,7 +71,6 @@ export class SignedTransaction {
     SignedTransaction,
     {
       name: "SignedTransaction",
-      bound: boundSignedTransaction,
       size: sizeSignedTransaction,
       write: writeSignedTransaction,
       read: readSignedTransaction,
@@ -147,7 +146,6 @@ export const PublicKey: Oneof<
   PublicKeyInit
 > = /* @__PURE__ */ defineOneof({
   name: "PublicKey",
-  bound: () => 65,
   size: sizePublicKey,
   write: writePublicKey,
   read: readPublicKey,
@@ -174,7 +172,6 @@ export const Signature: Oneof<
   SignatureInit
 > = /* @__PURE__ */ defineOneof({
   name: "Signature",
-  bound: () => 66,
   size: sizeSignature,
   write: writeSignature,
   read: readSignature,
@@ -204,7 +201,6 @@ export const Action: Oneof<
   ActionInit
 > = /* @__PURE__ */ defineOneof({
   name: "Action",
-  bound: boundAction,
   size: sizeAction,
   write: writeAction,
   read: readAction,
@@ -254,7 +250,6 @@ export class ActionDeployContract {
     ActionDeployContract,
     {
       name: "ActionDeployContract",
-      bound: boundActionDeployContract,
       size: sizeActionDeployContract,
       write: writeActionDeployContract,
       read: readActionDeployContract,
@@ -297,7 +292,6 @@ export class ActionFunctionCall {
     ActionFunctionCall,
     {
       name: "ActionFunctionCall",
-      bound: boundActionFunctionCall,
       size: sizeActionFunctionCall,
       write: writeActionFunctionCall,
       read: readActionFunctionCall,
@@ -357,7 +351,6 @@ export class ActionTransfer {
     ActionTransfer,
     {
       name: "ActionTransfer",
-      bound: () => 16,
       size: () => 16,
       write: writeActionTransfer,
       read: readActionTransfer,
@@ -383,53 +376,16 @@ export type ActionTransferObject = ObjectForm<ActionTransfer>;
 /** What `fromObject` takes for ActionTransfer. */
 export type ActionTransferInit = InitForm<ActionTransfer>;
 
-function boundSignedTransaction(value: SignedTransaction): number {
-  let total = 307;
-  total += boundActionArray(value.actions);
-  return total;
-}
-
-function boundActionArray(value: Action[]): number {
-  let total = 4;
-  for (const item of value) {
-    total += boundAction(item);
-  }
-  return total;
-}
-
-function boundAction(value: Action): number {
-  switch (value?.case) {
-    case "CreateAccount":
-      return 1;
-    case "DeployContract":
-      return 1 + boundActionDeployContract(value.value);
-    case "FunctionCall":
-      return 1 + boundActionFunctionCall(value.value);
-    case "Transfer":
-      return 17;
-  }
-  throw notOneof("Action", value, "");
-}
-
-function boundActionDeployContract(value: ActionDeployContract): number {
-  let total = 0;
-  total += 4 + value.code.length;
-  return total;
-}
-
-function boundActionFunctionCall(value: ActionFunctionCall): number {
-  let total = 24;
-  total += 4 + 3 * value.methodName.length;
-  total += 4 + value.args.length;
-  return total;
-}
-
-function sizeSignedTransaction(value: SignedTransaction): number {
+function sizeSignedTransaction(
+  value: SignedTransaction,
+  _depth: number,
+  isBound?: boolean,
+): number {
   let total = 40;
-  total += 4 + utf8Length(value.signerId);
+  total += 4 + utf8Size(value.signerId, isBound);
   total += sizePublicKey(value.publicKey);
-  total += 4 + utf8Length(value.receiverId);
-  total += sizeActionArray(value.actions);
+  total += 4 + utf8Size(value.receiverId, isBound);
+  total += sizeActionArray(value.actions, 0, isBound);
   total += sizeSignature(value.signature);
   return total;
 }
@@ -441,40 +397,46 @@ function sizePublicKey(value: PublicKey): number {
     case "Secp256k1":
       return 65;
   }
-  throw notOneof("PublicKey", value, "");
+  return NaN;
 }
 
-function sizeActionArray(value: Action[]): number {
+function sizeActionArray(
+  value: Action[],
+  _depth: number,
+  isBound?: boolean,
+): number {
   let total = 4;
   for (const item of value) {
-    total += sizeAction(item);
+    total += sizeAction(item, 0, isBound);
   }
   return total;
 }
 
-function sizeAction(value: Action): number {
+function sizeAction(value: Action, _depth: number, isBound?: boolean): number {
   switch (value?.case) {
     case "CreateAccount":
       return 1;
     case "DeployContract":
       return 1 + sizeActionDeployContract(value.value);
     case "FunctionCall":
-      return 1 + sizeActionFunctionCall(value.value);
+      return 1 + sizeActionFunctionCall(value.value, 0, isBound);
     case "Transfer":
       return 17;
   }
-  throw notOneof("Action", value, "");
+  return NaN;
 }
 
 function sizeActionDeployContract(value: ActionDeployContract): number {
-  let total = 0;
-  total += 4 + value.code.length;
-  return total;
+  return 4 + value.code.length;
 }
 
-function sizeActionFunctionCall(value: ActionFunctionCall): number {
+function sizeActionFunctionCall(
+  value: ActionFunctionCall,
+  _depth: number,
+  isBound?: boolean,
+): number {
   let total = 24;
-  total += 4 + utf8Length(value.methodName);
+  total += 4 + utf8Size(value.methodName, isBound);
   total += 4 + value.args.length;
   return total;
 }
@@ -486,7 +448,7 @@ function sizeSignature(value: Signature): number {
     case "Secp256k1":
       return 66;
   }
-  throw notOneof("Signature", value, "");
+  return NaN;
 }
 
 function writeSignedTransaction(

@@ -83,7 +83,6 @@ export const Arguments: Alias<
   ArgumentsInit
 > = /* @__PURE__ */ defineAlias({
   name: "Arguments",
-  bound: boundArguments,
   size: sizeArguments,
   write: writeArguments,
   read: readArguments,
@@ -106,7 +105,6 @@ export const TypeTags: Alias<
   TypeTagsInit
 > = /* @__PURE__ */ defineAlias({
   name: "TypeTags",
-  bound: boundTypeTags,
   size: sizeTypeTags,
   write: writeTypeTags,
   read: readTypeTags,
@@ -139,7 +137,6 @@ export class TransactionData {
     TransactionData,
     {
       name: "TransactionData",
-      bound: boundTransactionData,
       size: sizeTransactionData,
       write: writeTransactionData,
       read: readTransactionData,
@@ -241,7 +238,6 @@ export class ObjectRef {
   static toObject: To<ObjectRef, ObjectRefObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(ObjectRef, {
     name: "ObjectRef",
-    bound: () => 73,
     size: () => 73,
     write: writeObjectRef,
     read: readObjectRef,
@@ -280,7 +276,6 @@ export const CallArg: Oneof<
   CallArgInit
 > = /* @__PURE__ */ defineOneof({
   name: "CallArg",
-  bound: boundCallArg,
   size: sizeCallArg,
   write: writeCallArg,
   read: readCallArg,
@@ -311,7 +306,6 @@ export const ObjectArg: Oneof<
   ObjectArgInit
 > = /* @__PURE__ */ defineOneof({
   name: "ObjectArg",
-  bound: () => 74,
   size: sizeObjectArg,
   write: writeObjectArg,
   read: readObjectArg,
@@ -353,7 +347,6 @@ export class ObjectArgShared {
     ObjectArgShared,
     {
       name: "ObjectArgShared",
-      bound: () => 41,
       size: () => 41,
       write: writeObjectArgShared,
       read: readObjectArgShared,
@@ -392,7 +385,6 @@ export const Command: Oneof<
   CommandInit
 > = /* @__PURE__ */ defineOneof({
   name: "Command",
-  bound: boundCommand,
   size: sizeCommand,
   write: writeCommand,
   read: readCommand,
@@ -438,7 +430,6 @@ export class CommandMoveCall {
     CommandMoveCall,
     {
       name: "CommandMoveCall",
-      bound: boundCommandMoveCall,
       size: sizeCommandMoveCall,
       write: writeCommandMoveCall,
       read: readCommandMoveCall,
@@ -509,7 +500,6 @@ export class CommandTransferObjects {
     CommandTransferObjects,
     {
       name: "CommandTransferObjects",
-      bound: boundCommandTransferObjects,
       size: sizeCommandTransferObjects,
       write: writeCommandTransferObjects,
       read: readCommandTransferObjects,
@@ -562,7 +552,6 @@ export class CommandSplitCoins {
     CommandSplitCoins,
     {
       name: "CommandSplitCoins",
-      bound: boundCommandSplitCoins,
       size: sizeCommandSplitCoins,
       write: writeCommandSplitCoins,
       read: readCommandSplitCoins,
@@ -603,7 +592,6 @@ export const Argument: Oneof<
   ArgumentInit
 > = /* @__PURE__ */ defineOneof({
   name: "Argument",
-  bound: () => 5,
   size: sizeArgument,
   write: writeArgument,
   read: readArgument,
@@ -638,7 +626,6 @@ export const TypeTag: Oneof<
   TypeTagInit
 > = /* @__PURE__ */ defineOneof({
   name: "TypeTag",
-  bound: boundTypeTag,
   size: sizeTypeTag,
   write: writeTypeTag,
   read: readTypeTag,
@@ -717,7 +704,6 @@ export class TypeTagStruct {
     TypeTagStruct,
     {
       name: "TypeTagStruct",
-      bound: boundTypeTagStruct,
       size: sizeTypeTagStruct,
       write: writeTypeTagStruct,
       read: readTypeTagStruct,
@@ -767,11 +753,12 @@ export type TypeTagStructInit = InitForm<
   { typeParams: TypeTagsInit }
 >;
 
-function boundArguments(value: Arguments): number {
-  return 2 + 5 * value.length;
-}
-
-function sizeArguments(value: Arguments): number {
+function sizeArguments(
+  value: Arguments,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return uvarintSize(value.length) + 5 * value.length;
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += sizeArgument(item);
@@ -790,7 +777,7 @@ function sizeArgument(value: Argument): number {
     case "NestedResult":
       return 5;
   }
-  throw notOneof("Argument", value, "");
+  return NaN;
 }
 
 function writeArguments(
@@ -888,15 +875,19 @@ function readUint16Tuple(source: Source, step: Step): [number, number] {
   }
 }
 
-function boundTypeTags(value: TypeTags, depth: number): number {
+function sizeTypeTags(
+  value: TypeTags,
+  depth: number,
+  isBound?: boolean,
+): number {
   let total = 1;
   for (const item of value) {
-    total += boundTypeTag(item, depth);
+    total += sizeTypeTag(item, depth, isBound);
   }
   return total;
 }
 
-function boundTypeTag(value: TypeTag, depth: number): number {
+function sizeTypeTag(value: TypeTag, depth: number, isBound?: boolean): number {
   depth = descend(depth, 256);
   const tagged: AnyCase = value;
   switch (placeInTypeTag(tagged?.case)) {
@@ -913,9 +904,9 @@ function boundTypeTag(value: TypeTag, depth: number): number {
     case 5:
       return 1;
     case 6:
-      return 1 + boundTypeTag(tagged.value, depth);
+      return 1 + sizeTypeTag(tagged.value, depth, isBound);
     case 7:
-      return 1 + boundTypeTagStruct(tagged.value, depth);
+      return 1 + sizeTypeTagStruct(tagged.value, depth, isBound);
     case 8:
       return 1;
     case 9:
@@ -923,7 +914,7 @@ function boundTypeTag(value: TypeTag, depth: number): number {
     case 10:
       return 1;
   }
-  throw notOneof("TypeTag", value, "");
+  return NaN;
 }
 
 const placeInTypeTag = /* @__PURE__ */ indexer([
@@ -940,59 +931,16 @@ const placeInTypeTag = /* @__PURE__ */ indexer([
   "U256",
 ]);
 
-function boundTypeTagStruct(value: TypeTagStruct, depth: number): number {
+function sizeTypeTagStruct(
+  value: TypeTagStruct,
+  depth: number,
+  isBound?: boolean,
+): number {
   depth = descend(depth, 256);
   let total = 32;
-  total += 2 + 3 * value.moduleName.length;
-  total += 2 + 3 * value.name.length;
-  total += boundTypeTags(value.typeParams, depth);
-  return total;
-}
-
-function sizeTypeTags(value: TypeTags, depth: number): number {
-  let total = 1;
-  for (const item of value) {
-    total += sizeTypeTag(item, depth);
-  }
-  return total;
-}
-
-function sizeTypeTag(value: TypeTag, depth: number): number {
-  depth = descend(depth, 256);
-  const tagged: AnyCase = value;
-  switch (placeInTypeTag(tagged?.case)) {
-    case 0:
-      return 1;
-    case 1:
-      return 1;
-    case 2:
-      return 1;
-    case 3:
-      return 1;
-    case 4:
-      return 1;
-    case 5:
-      return 1;
-    case 6:
-      return 1 + sizeTypeTag(tagged.value, depth);
-    case 7:
-      return 1 + sizeTypeTagStruct(tagged.value, depth);
-    case 8:
-      return 1;
-    case 9:
-      return 1;
-    case 10:
-      return 1;
-  }
-  throw notOneof("TypeTag", value, "");
-}
-
-function sizeTypeTagStruct(value: TypeTagStruct, depth: number): number {
-  depth = descend(depth, 256);
-  let total = 32;
-  total += stringSize(value.moduleName);
-  total += stringSize(value.name);
-  total += sizeTypeTags(value.typeParams, depth);
+  total += stringSize(value.moduleName, isBound);
+  total += stringSize(value.name, isBound);
+  total += sizeTypeTags(value.typeParams, depth, isBound);
   return total;
 }
 
@@ -1149,77 +1097,14 @@ function readTypeTagStruct(
   }
 }
 
-function boundTransactionData(value: TransactionData, depth: number): number {
-  let total = 91;
-  total += boundCallArgArray(value.inputs);
-  total += boundCommandArray(value.commands, depth);
-  total += 2 + 73 * value.gasPayment.length;
-  return total;
-}
-
-function boundCallArgArray(value: CallArg[]): number {
-  let total = 2;
-  for (const item of value) {
-    total += boundCallArg(item);
-  }
-  return total;
-}
-
-function boundCallArg(value: CallArg): number {
-  switch (value?.case) {
-    case "Pure":
-      return 1 + 3 + value.value.length;
-    case "Object":
-      return 75;
-  }
-  throw notOneof("CallArg", value, "");
-}
-
-function boundCommandArray(value: Command[], depth: number): number {
-  let total = 2;
-  for (const item of value) {
-    total += boundCommand(item, depth);
-  }
-  return total;
-}
-
-function boundCommand(value: Command, depth: number): number {
-  switch (value?.case) {
-    case "MoveCall":
-      return 1 + boundCommandMoveCall(value.value, depth);
-    case "TransferObjects":
-      return 1 + boundCommandTransferObjects(value.value);
-    case "SplitCoins":
-      return 1 + boundCommandSplitCoins(value.value);
-  }
-  throw notOneof("Command", value, "");
-}
-
-function boundCommandMoveCall(value: CommandMoveCall, depth: number): number {
-  let total = 32;
-  total += 2 + 3 * value.moduleName.length;
-  total += 2 + 3 * value.functionName.length;
-  total += boundTypeTags(value.typeArguments, depth);
-  total += 2 + 5 * value.args.length;
-  return total;
-}
-
-function boundCommandTransferObjects(value: CommandTransferObjects): number {
-  let total = 5;
-  total += 2 + 5 * value.objects.length;
-  return total;
-}
-
-function boundCommandSplitCoins(value: CommandSplitCoins): number {
-  let total = 5;
-  total += 2 + 5 * value.amounts.length;
-  return total;
-}
-
-function sizeTransactionData(value: TransactionData, depth: number): number {
+function sizeTransactionData(
+  value: TransactionData,
+  depth: number,
+  isBound?: boolean,
+): number {
   let total = 82;
   total += sizeCallArgArray(value.inputs);
-  total += sizeCommandArray(value.commands, depth);
+  total += sizeCommandArray(value.commands, depth, isBound);
   total += uvarintSize(value.gasPayment.length) + 73 * value.gasPayment.length;
   total += sizeOptionalUint64(value.expirationEpoch);
   return total;
@@ -1240,7 +1125,7 @@ function sizeCallArg(value: CallArg): number {
     case "Object":
       return 1 + sizeObjectArg(value.value);
   }
-  throw notOneof("CallArg", value, "");
+  return NaN;
 }
 
 function sizeObjectArg(value: ObjectArg): number {
@@ -1250,49 +1135,63 @@ function sizeObjectArg(value: ObjectArg): number {
     case "Shared":
       return 42;
   }
-  throw notOneof("ObjectArg", value, "");
+  return NaN;
 }
 
-function sizeCommandArray(value: Command[], depth: number): number {
+function sizeCommandArray(
+  value: Command[],
+  depth: number,
+  isBound?: boolean,
+): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
-    total += sizeCommand(item, depth);
+    total += sizeCommand(item, depth, isBound);
   }
   return total;
 }
 
-function sizeCommand(value: Command, depth: number): number {
+function sizeCommand(value: Command, depth: number, isBound?: boolean): number {
   switch (value?.case) {
     case "MoveCall":
-      return 1 + sizeCommandMoveCall(value.value, depth);
+      return 1 + sizeCommandMoveCall(value.value, depth, isBound);
     case "TransferObjects":
-      return 1 + sizeCommandTransferObjects(value.value);
+      return 1 + sizeCommandTransferObjects(value.value, 0, isBound);
     case "SplitCoins":
-      return 1 + sizeCommandSplitCoins(value.value);
+      return 1 + sizeCommandSplitCoins(value.value, 0, isBound);
   }
-  throw notOneof("Command", value, "");
+  return NaN;
 }
 
-function sizeCommandMoveCall(value: CommandMoveCall, depth: number): number {
+function sizeCommandMoveCall(
+  value: CommandMoveCall,
+  depth: number,
+  isBound?: boolean,
+): number {
   let total = 32;
-  total += stringSize(value.moduleName);
-  total += stringSize(value.functionName);
-  total += sizeTypeTags(value.typeArguments, depth);
-  total += sizeArguments(value.args);
+  total += stringSize(value.moduleName, isBound);
+  total += stringSize(value.functionName, isBound);
+  total += sizeTypeTags(value.typeArguments, depth, isBound);
+  total += sizeArguments(value.args, 0, isBound);
   return total;
 }
 
-function sizeCommandTransferObjects(value: CommandTransferObjects): number {
-  let total = 0;
-  total += sizeArguments(value.objects);
+function sizeCommandTransferObjects(
+  value: CommandTransferObjects,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  let total = sizeArguments(value.objects, 0, isBound);
   total += sizeArgument(value.recipient);
   return total;
 }
 
-function sizeCommandSplitCoins(value: CommandSplitCoins): number {
-  let total = 0;
-  total += sizeArgument(value.coin);
-  total += sizeArguments(value.amounts);
+function sizeCommandSplitCoins(
+  value: CommandSplitCoins,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  let total = sizeArgument(value.coin);
+  total += sizeArguments(value.amounts, 0, isBound);
   return total;
 }
 

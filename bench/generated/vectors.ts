@@ -61,7 +61,6 @@ export class Vectors {
   static toObject: To<Vectors, VectorsObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Vectors, {
     name: "Vectors",
-    bound: boundVectors,
     size: sizeVectors,
     write: writeVectors,
     read: readVectors,
@@ -113,7 +112,6 @@ export class PlainVectors {
   static toObject: To<PlainVectors, PlainVectorsObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(PlainVectors, {
     name: "PlainVectors",
-    bound: boundPlainVectors,
     size: sizePlainVectors,
     write: writePlainVectors,
     read: readPlainVectors,
@@ -145,16 +143,8 @@ export type PlainVectorsInit = InitForm<
   { weights: ReadonlyArray<number>; ids: ReadonlyArray<number> }
 >;
 
-function boundVectors(value: Vectors): number {
-  let total = 0;
-  total += 3 + 4 * value.weights.length;
-  total += 3 + 4 * value.ids.length;
-  return total;
-}
-
 function sizeVectors(value: Vectors): number {
-  let total = 0;
-  total += uvarintSize(value.weights.length) + 4 * value.weights.length;
+  let total = uvarintSize(value.weights.length) + 4 * value.weights.length;
   total += uvarintSize(value.ids.length) + 4 * value.ids.length;
   return total;
 }
@@ -266,16 +256,8 @@ function readUint32Array(source: Source, step: Step): Uint32Array<AnyBuffer> {
   }
 }
 
-function boundPlainVectors(value: PlainVectors): number {
-  let total = 0;
-  total += 3 + 4 * value.weights.length;
-  total += 3 + 4 * value.ids.length;
-  return total;
-}
-
 function sizePlainVectors(value: PlainVectors): number {
-  let total = 0;
-  total += uvarintSize(value.weights.length) + 4 * value.weights.length;
+  let total = uvarintSize(value.weights.length) + 4 * value.weights.length;
   total += uvarintSize(value.ids.length) + 4 * value.ids.length;
   return total;
 }

@@ -83,7 +83,6 @@ export class Small {
   static toObject: To<Small, SmallObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Small, {
     name: "Small",
-    bound: () => 87,
     size: sizeSmall,
     write: writeSmall,
     read: readSmall,
@@ -150,7 +149,6 @@ export class Ledger {
   static toObject: To<Ledger, LedgerObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Ledger, {
     name: "Ledger",
-    bound: boundLedger,
     size: sizeLedger,
     write: writeLedger,
     read: readLedger,
@@ -188,7 +186,6 @@ export const Body: Union<
   BodyInit
 > = /* @__PURE__ */ defineUnion({
   name: "Body",
-  bound: boundBody,
   size: sizeBody,
   write: writeBody,
   read: readBody,
@@ -232,7 +229,6 @@ export class Coinbase {
   static toObject: To<Coinbase, CoinbaseObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Coinbase, {
     name: "Coinbase",
-    bound: () => 5,
     size: sizeCoinbase,
     write: writeCoinbase,
     read: readCoinbase,
@@ -277,7 +273,6 @@ export class Transfer {
   static toObject: To<Transfer, TransferObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Transfer, {
     name: "Transfer",
-    bound: boundTransfer,
     size: sizeTransfer,
     write: writeTransfer,
     read: readTransfer,
@@ -344,7 +339,6 @@ export class Input {
   static toObject: To<Input, InputObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Input, {
     name: "Input",
-    bound: boundInput,
     size: sizeInput,
     write: writeInput,
     read: readInput,
@@ -396,7 +390,6 @@ export class Output {
   static toObject: To<Output, OutputObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Output, {
     name: "Output",
-    bound: () => 70,
     size: sizeOutput,
     write: writeOutput,
     read: readOutput,
@@ -440,7 +433,6 @@ export class Witness {
   static toObject: To<Witness, WitnessObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Witness, {
     name: "Witness",
-    bound: () => 64,
     size: () => 64,
     write: writeWitness,
     read: readWitness,
@@ -484,7 +476,6 @@ export class Text {
   static toObject: To<Text, TextObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Text, {
     name: "Text",
-    bound: boundText,
     size: sizeText,
     write: writeText,
     read: readText,
@@ -524,7 +515,6 @@ export class Entry {
   static toObject: To<Entry, EntryObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Entry, {
     name: "Entry",
-    bound: boundEntry,
     size: sizeEntry,
     write: writeEntry,
     read: readEntry,
@@ -568,7 +558,6 @@ export class Numbers {
   static toObject: To<Numbers, NumbersObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Numbers, {
     name: "Numbers",
-    bound: boundNumbers,
     size: sizeNumbers,
     write: writeNumbers,
     read: readNumbers,
@@ -623,7 +612,6 @@ export class Blob {
   static toObject: To<Blob, BlobObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Blob, {
     name: "Blob",
-    bound: boundBlob,
     size: sizeBlob,
     write: writeBlob,
     read: readBlob,
@@ -656,13 +644,13 @@ export type BlobObject = ObjectForm<Blob>;
 /** What `fromObject` takes for Blob. */
 export type BlobInit = InitForm<Blob>;
 
-function sizeSmall(value: Small): number {
+function sizeSmall(value: Small, _depth: number, isBound?: boolean): number {
   let total = 1;
   total += uvarintSize(value.id);
   total += uvarintSize(value.x);
   total += uvarintSize(value.y);
   total += uvarintSize(value.ts);
-  total += stringSize(value.name);
+  total += stringSize(value.name, isBound);
   return total;
 }
 
@@ -703,70 +691,31 @@ function readSmall(source: Source, step: Step): Small {
   }
 }
 
-function boundLedger(value: Ledger): number {
-  let total = 3;
-  total += boundBody(value.body);
-  return total;
+function sizeLedger(value: Ledger, _depth: number, isBound?: boolean): number {
+  return 3 + sizeBody(value.body, 0, isBound);
 }
 
-function boundBody(value: Body): number {
-  if (value instanceof Coinbase) {
-    return 6;
-  }
-  if (value instanceof Transfer) {
-    return 1 + boundTransfer(value);
-  }
-  throw notCase("Body", value, "");
-}
-
-function boundTransfer(value: Transfer): number {
-  let total = 0;
-  total += boundInputArray(value.inputs);
-  total += 2 + 70 * value.outputs.length;
-  total += 2 + 64 * value.witnesses.length;
-  return total;
-}
-
-function boundInputArray(value: Input[]): number {
-  let total = 2;
-  for (const item of value) {
-    total += boundInput(item);
-  }
-  return total;
-}
-
-function boundInput(value: Input): number {
-  let total = 38;
-  total += 2 + value.scriptSig.length;
-  return total;
-}
-
-function sizeLedger(value: Ledger): number {
-  let total = 3;
-  total += sizeBody(value.body);
-  return total;
-}
-
-function sizeBody(value: Body): number {
+function sizeBody(value: Body, _depth: number, isBound?: boolean): number {
   if (value instanceof Coinbase) {
     return 1 + sizeCoinbase(value);
   }
   if (value instanceof Transfer) {
-    return 1 + sizeTransfer(value);
+    return 1 + sizeTransfer(value, 0, isBound);
   }
-  throw notCase("Body", value, "");
+  return NaN;
 }
 
 function sizeCoinbase(value: Coinbase): number {
-  let total = 0;
-  total += uvarintSize(value.height);
-  return total;
+  return uvarintSize(value.height);
 }
 
-function sizeTransfer(value: Transfer): number {
-  let total = 0;
-  total += sizeInputArray(value.inputs);
-  total += sizeOutputArray(value.outputs);
+function sizeTransfer(
+  value: Transfer,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  let total = sizeInputArray(value.inputs);
+  total += sizeOutputArray(value.outputs, 0, isBound);
   total += uvarintSize(value.witnesses.length) + 64 * value.witnesses.length;
   return total;
 }
@@ -786,7 +735,12 @@ function sizeInput(value: Input): number {
   return total;
 }
 
-function sizeOutputArray(value: Output[]): number {
+function sizeOutputArray(
+  value: Output[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return uvarintSize(value.length) + 70 * value.length;
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += sizeOutput(item);
@@ -795,8 +749,7 @@ function sizeOutputArray(value: Output[]): number {
 }
 
 function sizeOutput(value: Output): number {
-  let total = 0;
-  total += uvarintSize(value.value);
+  let total = uvarintSize(value.value);
   total += prefixedSize(value.script.length);
   return total;
 }
@@ -1105,45 +1058,25 @@ function readWitness(source: Source, step: Step): Witness {
   }
 }
 
-function boundText(value: Text): number {
-  let total = 0;
-  total += boundEntryArray(value.records);
-  return total;
+function sizeText(value: Text, _depth: number, isBound?: boolean): number {
+  return sizeEntryArray(value.records, 0, isBound);
 }
 
-function boundEntryArray(value: Entry[]): number {
-  let total = 2;
-  for (const item of value) {
-    total += boundEntry(item);
-  }
-  return total;
-}
-
-function boundEntry(value: Entry): number {
-  let total = 0;
-  total += 2 + 3 * value.key.length;
-  total += 2 + 3 * value.value.length;
-  return total;
-}
-
-function sizeText(value: Text): number {
-  let total = 0;
-  total += sizeEntryArray(value.records);
-  return total;
-}
-
-function sizeEntryArray(value: Entry[]): number {
+function sizeEntryArray(
+  value: Entry[],
+  _depth: number,
+  isBound?: boolean,
+): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
-    total += sizeEntry(item);
+    total += sizeEntry(item, 0, isBound);
   }
   return total;
 }
 
-function sizeEntry(value: Entry): number {
-  let total = 0;
-  total += stringSize(value.key);
-  total += stringSize(value.value);
+function sizeEntry(value: Entry, _depth: number, isBound?: boolean): number {
+  let total = stringSize(value.key, isBound);
+  total += stringSize(value.value, isBound);
   return total;
 }
 
@@ -1236,23 +1169,23 @@ function readEntry(source: Source, step: Step): Entry {
   }
 }
 
-function boundNumbers(value: Numbers): number {
-  let total = 0;
-  total += 3 + 5 * value.a.length;
-  total += 3 + 4 * value.b.length;
-  total += 3 + 10 * value.c.length;
-  return total;
-}
-
-function sizeNumbers(value: Numbers): number {
-  let total = 0;
-  total += sizeUint32Array(value.a);
+function sizeNumbers(
+  value: Numbers,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  let total = sizeUint32Array(value.a, 0, isBound);
   total += uvarintSize(value.b.length) + 4 * value.b.length;
-  total += sizeUint64Array(value.c);
+  total += sizeUint64Array(value.c, 0, isBound);
   return total;
 }
 
-function sizeUint32Array(value: number[]): number {
+function sizeUint32Array(
+  value: number[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return uvarintSize(value.length) + 5 * value.length;
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += uvarintSize(item);
@@ -1260,7 +1193,12 @@ function sizeUint32Array(value: number[]): number {
   return total;
 }
 
-function sizeUint64Array(value: bigint[]): number {
+function sizeUint64Array(
+  value: bigint[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return uvarintSize(value.length) + 10 * value.length;
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += uvarintSize(item);
@@ -1448,12 +1386,6 @@ function readUint64Array(source: Source, step: Step): bigint[] {
   } catch (error) {
     throw within(error, step);
   }
-}
-
-function boundBlob(value: Blob): number {
-  let total = 6;
-  total += 4 + value.payload.length;
-  return total;
 }
 
 function sizeBlob(value: Blob): number {

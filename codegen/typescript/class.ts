@@ -7,6 +7,7 @@ import {
   type Code,
   code,
   generic,
+  hanging,
   identifier,
   join,
   jsdoc,
@@ -127,8 +128,9 @@ function constructorOf(struct: StructType): Code {
 }
 
 function assignOwn({ field, property, type }: Member): Code {
-  return code`this.${property} = init.${property} ?? ${
-    type.defaultValue(field.tie?.range.least)
+  const fallback = below(type.defaultValue(field.tie?.range.least));
+  return code`this.${property} =${
+    hanging(code`init.${property} ??${fallback}`)
   };`;
 }
 

@@ -115,6 +115,14 @@ export function isNamed(fragment: Code, name: string): boolean {
   return fragment instanceof Identifier && fragment.text === name;
 }
 
+/** Whether `part` itself was put into `whole`. */
+export function mentions(whole: Code, part: Code): boolean {
+  return whole === part ||
+    whole.pieces.some((piece) =>
+      piece instanceof Code && mentions(piece, part)
+    );
+}
+
 /** Prints nothing, but has its file hold `need`. */
 export function needing(need: Need): Code {
   return new Code([need]);
@@ -179,7 +187,7 @@ export function list(
     new Code(inner),
     { kind: "break", flat: pad, end: last, isLastResort },
     close,
-  ], { isGroup: true });
+  ], { group: brackets === "()" ? "hugging" : "plain" });
 }
 
 /** A call. Arguments that are `NOTHING` are left out. */
@@ -193,21 +201,27 @@ export function generic(type: Code, ...args: Part[]): Code {
 
 /** A space and `part`, which goes on the next line if it doesn't fit on this one. */
 export function below(part: Part): Code {
-  return new Code([SPACE, fragment(part)], { isGroup: true });
+  return new Code([SPACE, fragment(part)], { group: "plain" });
+}
+
+/** The same, but it stays on this line if it fits up to a break of its own. */
+export function hanging(part: Part): Code {
+  const space = new Code([{ ...SPACE, isLastResort: true }], { group: "late" });
+  return new Code([space, fragment(part)]);
 }
 
 export function conditional(test: Code, then: Part, otherwise: Part): Code {
   return new Code([test, SPACE, code`? ${then}`, SPACE, code`: ${otherwise}`], {
-    isGroup: true,
+    group: "plain",
   });
 }
 
 /** A union of types, to stand straight after the `=` of a type's declaration. */
 export function alternatives(types: readonly Code[]): Code {
-  if (types.length === 1) return code` ${types[0]!}`;
+  if (types.length === 1) return hanging(types[0]!);
   const bar: Break = { kind: "break", flat: " | ", start: "| ", indent: 2 };
   return new Code([{ ...bar, flat: " " }, ...separated(types, bar)], {
-    isGroup: true,
+    group: "plain",
   });
 }
 
@@ -229,7 +243,7 @@ export function objectLiteral(
   const rows = entries.map(([key, value]) =>
     value instanceof Identifier && isNamed(key, value.text)
       ? code`${value},`
-      : code`${key}: ${value},`
+      : code`${key}:${hanging(value)},`
   );
   return code`
     {

@@ -18,7 +18,6 @@ import { differsIn } from "./forms.ts";
 import type { Module } from "./module.ts";
 import type { Form } from "./names.ts";
 import type { Member, StructType } from "./types/struct.ts";
-import type { Pass } from "./types/wire_type.ts";
 
 /** The constant under the name of a type that has no class. Bundlers drop it if it is unused. */
 export function defineValue(
@@ -65,16 +64,10 @@ function codecEntries(codec: Module, definition: NamedType): [Code, Code][] {
   const type = definition.kind === "alias"
     ? codec.wireType(definition.shape)
     : codec.named(definition.id);
-  const sizer = (pass: Pass): Code => {
-    const size = codec.size(type, code`value`, pass);
-    return typeof size === "number"
-      ? code`() => ${size}`
-      : type.sizer(pass).name;
-  };
+  const { least, most } = type.sizes;
   const entries: [Code, Code][] = [
     [code`name`, code`${definition.name}`],
-    [code`bound`, sizer("bound")],
-    [code`size`, sizer("size")],
+    [code`size`, least === most ? code`() => ${most}` : type.sizer().name],
     [code`write`, type.writer().name],
     [code`read`, type.reader().name],
   ];

@@ -41,17 +41,21 @@ export type Piece = string | Break | Need | Code;
 export class Code {
   readonly kind = "code";
   readonly pieces: readonly Piece[];
-  /** Whether it takes all of its breaks or none, rather than follow what holds it. */
-  readonly isGroup: boolean;
+  /**
+   * A group takes all of its breaks or none. Other fragments follow what holds them.
+   * A `hugging` group may stay whole around a block of several lines, and a `late`
+   * one if the line can break anywhere after it.
+   */
+  readonly group: "plain" | "hugging" | "late" | undefined;
   /** The dialects that print it, if not all do. */
   readonly dialects: readonly Dialect[] | undefined;
 
   constructor(
     pieces: readonly Piece[],
-    { isGroup = false, dialects }: Partial<Code> = {},
+    { group, dialects }: Partial<Code> = {},
   ) {
     this.pieces = pieces;
-    this.isGroup = isGroup;
+    this.group = group;
     this.dialects = dialects;
   }
 

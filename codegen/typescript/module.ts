@@ -22,10 +22,7 @@ import { moduleSpecifier, type Settings } from "./options.ts";
 import { type Reaches, reachesOf } from "./reach.ts";
 import { type RuntimeName, Scope } from "./scope.ts";
 import { ShapeNumbers } from "./shape_numbers.ts";
-import type { Pass, Size, WireType } from "./types/wire_type.ts";
-
-/** Up to this maximum size, the maximum serves as the bound and costs nothing. */
-const SMALL_SIZE = 128;
+import type { Size, WireType } from "./types/wire_type.ts";
 
 /** Picks the class that writes the code for a shape, or for a named type. */
 export interface Kinds {
@@ -131,19 +128,9 @@ export class Module {
     return code`throw ${this.call(name, ...args)};`;
   }
 
-  /** The size of `value`, as a number where its `range` of sizes decides it. */
-  size(
-    type: WireType,
-    value: Code,
-    pass: Pass,
-    range: Range = type.sizes,
-  ): Size {
-    return this.isSizeKnown(range, pass) ? range.most : type.size(value, pass);
-  }
-
-  /** Whether `pass` can take the most that a value takes, without measuring it. */
-  isSizeKnown({ least, most }: Range, pass: Pass): boolean {
-    return most === least || (pass === "bound" && most <= SMALL_SIZE);
+  /** The size of `value`, as a number where its range of sizes decides it. */
+  size(type: WireType, value: Code, { least, most }: Range = type.sizes): Size {
+    return least === most ? most : type.size(value);
   }
 
   /** True the first time: unions may share a constant, and one declares it. */

@@ -22,7 +22,9 @@ export function pinsOf(layout: Layout): Pin[] {
     Math.max(LEAST_PIN_WEIGHT, PIN_BUDGET / layout.types.length),
   );
   return layout.types.flatMap(({ kind, name }) => {
-    if (kind !== "struct" || catalog.weight(name) > heaviest) return [];
+    if (
+      (kind !== "struct" && kind !== "oneof") || catalog.weight(name) > heaviest
+    ) return [];
     // An external type's bytes are unknown here, so a bare value is the fallback.
     for (
       const options of [{ budget: 30, variant: 0, heaviest }, { budget: 0 }]

@@ -40,7 +40,7 @@ function layOut(tokens: readonly Token[]): string {
     else if (token.kind === "code") {
       open.push({
         indent: lines.indent,
-        isBroken: token.isGroup ? !fits(tokens, index, lines.room) : isBroken,
+        isBroken: token.group ? !fits(tokens, index, lines.room) : isBroken,
       });
     } else if (token.flat !== undefined && !isBroken) lines.add(token.flat);
     else {
@@ -54,6 +54,7 @@ function layOut(tokens: readonly Token[]): string {
 
 /** Whether the group at `start` fits, with what follows up to the next break. */
 function fits(tokens: readonly Token[], start: number, room: number): boolean {
+  const { group } = tokens[start] as Code;
   let depth = 0;
   let isPast = false;
   for (let index = start; index < tokens.length && room >= 0; index++) {
@@ -61,9 +62,10 @@ function fits(tokens: readonly Token[], start: number, room: number): boolean {
     if (typeof token === "string") room -= token.length;
     else if (token.kind === "code") depth++;
     else if (token.kind === "leave") isPast ||= --depth === 0;
-    else if (token.flat === undefined || (isPast && !token.isLastResort)) {
+    else if (token.flat === undefined && !isPast) return group === "hugging";
+    else if (isPast && (group === "late" || !token.isLastResort)) {
       return room >= (token.end ?? "").length;
-    } else room -= token.flat.length;
+    } else room -= token.flat!.length;
   }
   return room >= 0;
 }

@@ -32,12 +32,13 @@ export class Reach {
 
   /** The answer for a shape that a type of `file` has. */
   ofShape(shape: Shape, file: FileId): boolean {
-    if (shape.kind === "named") return this.#ofHeld(shape.type, file);
+    if (shape.kind === "named") return this.ofHeld(shape.type, file);
     return !!this.#question.shape?.(shape) ||
       partsOf(shape).some((part) => this.ofShape(part, file));
   }
 
-  #ofHeld(id: number, file: FileId): boolean {
+  /** The answer for a type that one of `file` holds. */
+  ofHeld(id: number, file: FileId): boolean {
     return this.#found.has(id) &&
       (this.#question.follows?.(file, this.#model.types[id]!) ?? true);
   }
@@ -52,6 +53,8 @@ export class Reach {
 export interface Reaches {
   strings: Reach;
   externals: Reach;
+  /** What has a bound that is much cheaper than its size. */
+  bounds: Reach;
   /** Recursive types of the holder's own file, which count its `max_depth`. */
   recursion: Reach;
   /** Structs with a field off the wire, in themselves or a struct that they always hold. */
@@ -67,6 +70,9 @@ export function reachesOf(model: Model): Reaches {
   reaches = {
     strings: new Reach(model, { shape: ({ kind }) => kind === "string" }),
     externals: new Reach(model, { type: ({ kind }) => kind === "external" }),
+    bounds: new Reach(model, {
+      shape: (shape) => shape.kind === "string" || hasSmallItems(shape),
+    }),
     recursion: new Reach(model, {
       type: ({ recursive }) => recursive,
       follows: (file, held) => file === held.file,
@@ -75,6 +81,16 @@ export function reachesOf(model: Model): Reaches {
   };
   known.set(model, reaches);
   return reaches;
+}
+
+/** Up to this size, an item's maximum serves as its bound. */
+const SMALL_SIZE = 128;
+
+/** Whether it is a collection whose items vary in size, but not by much. */
+export function hasSmallItems(shape: Shape): boolean {
+  const sizes = "length" in shape ? partsOf(shape).map(({ size }) => size) : [];
+  return sizes.every(({ most }) => most <= SMALL_SIZE) &&
+    sizes.some(({ least, most }) => least !== most);
 }
 
 function withOffWireFields({ types }: Model): Set<number> {

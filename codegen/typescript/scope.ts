@@ -12,8 +12,8 @@ import { runtimeEntry } from "./options.ts";
 
 /** The parameters and variables that the templates spell out. */
 const LOCALS = `
-  at bits count data depth end entries error index init item items key keys last operation order size source start
-  starts step tag tagged total value view words _data _source _step
+  at bits count data depth end entries error index init isBound item items key keys last operation order size source start
+  starts step tag tagged total value view words _data _depth _isBound _source _step
 `.trim().split(/\s+/);
 
 /** Names that linters refuse to see declared, or that CommonJS output relies on. */

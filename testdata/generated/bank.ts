@@ -105,7 +105,7 @@ import {
   unknownTag,
   type Unmarshal,
   unzigzag,
-  utf8Length,
+  utf8Size,
   uvarintSize,
   varint64Size,
   varintSize,
@@ -143,7 +143,6 @@ import * as common from "./common.ts";
 /** Exactly 2 items. */
 export const Row: Alias<Row, Row, Row> = /* @__PURE__ */ defineAlias({
   name: "Row",
-  bound: () => 8,
   size: () => 8,
   write: writeRow,
   read: readRow,
@@ -166,7 +165,6 @@ export const Keys: Alias<
   KeysInit
 > = /* @__PURE__ */ defineAlias({
   name: "Keys",
-  bound: () => 16,
   size: sizeKeys,
   write: writeKeys,
   read: readKeys,
@@ -197,7 +195,6 @@ export class Account {
   static toObject: To<Account, AccountObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Account, {
     name: "Account",
-    bound: boundAccount,
     size: sizeAccount,
     write: writeAccount,
     read: readAccount,
@@ -237,10 +234,8 @@ export class Account {
     this.label = init.label ?? " ".repeat(1);
     this.balances = init.balances ?? new Map();
     this.roles = init.roles ?? new Set();
-    this.matrix = init.matrix ?? Array.from(
-      { length: 1 },
-      () => new Float32Array(2),
-    );
+    this.matrix = init.matrix ??
+      Array.from({ length: 1 }, () => new Float32Array(2));
     this.last = init.last ?? new Close();
     if (init.scheme !== undefined) {
       this.owner = withField(
@@ -311,7 +306,6 @@ export const Action: Union<
   ActionInit
 > = /* @__PURE__ */ defineUnion({
   name: "Action",
-  bound: () => 20,
   size: sizeAction,
   write: writeAction,
   read: readAction,
@@ -353,7 +347,6 @@ export class Close {
   static toObject: To<Close, CloseObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Close, {
     name: "Close",
-    bound: () => 0,
     size: () => 0,
     write: writeClose,
     read: readClose,
@@ -391,7 +384,6 @@ export class Pay {
   static toObject: To<Pay, PayObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Pay, {
     name: "Pay",
-    bound: () => 19,
     size: sizePay,
     write: writePay,
     read: readPay,
@@ -436,7 +428,6 @@ export class Wide {
   static toObject: To<Wide, WideObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Wide, {
     name: "Wide",
-    bound: () => 67,
     size: sizeWide,
     write: writeWide,
     read: readWide,
@@ -484,7 +475,6 @@ export class Rules {
   static toObject: To<Rules, RulesObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Rules, {
     name: "Rules",
-    bound: () => 29,
     size: sizeRules,
     write: writeRules,
     read: readRules,
@@ -554,7 +544,6 @@ export class Prefixes {
   static toObject: To<Prefixes, PrefixesObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Prefixes, {
     name: "Prefixes",
-    bound: boundPrefixes,
     size: sizePrefixes,
     write: writePrefixes,
     read: readPrefixes,
@@ -606,7 +595,6 @@ export class Vectors {
   static toObject: To<Vectors, VectorsObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Vectors, {
     name: "Vectors",
-    bound: boundVectors,
     size: sizeVectors,
     write: writeVectors,
     read: readVectors,
@@ -688,7 +676,6 @@ export class Trail {
   static toObject: To<Trail, TrailObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Trail, {
     name: "Trail",
-    bound: boundTrail,
     size: sizeTrail,
     write: writeTrail,
     read: readTrail,
@@ -811,22 +798,25 @@ function readKeys(source: Source, step: Step): Keys {
   }
 }
 
-function boundAccount(value: Account): number {
-  let total = 79;
-  total += 1 + 41 * value.balances.size;
-  return total;
-}
-
-function sizeAccount(value: Account): number {
+function sizeAccount(
+  value: Account,
+  _depth: number,
+  isBound?: boolean,
+): number {
   let total = 14;
-  total += stringSize(value.label);
-  total += sizeUint256Map(value.balances);
+  total += stringSize(value.label, isBound);
+  total += sizeUint256Map(value.balances, 0, isBound);
   total += 1 + 1 * value.roles.size;
   total += sizeAction(value.last);
   return total;
 }
 
-function sizeUint256Map(value: Map<string, bigint>): number {
+function sizeUint256Map(
+  value: Map<string, bigint>,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 1 + 41 * value.size;
   let total = 1 + 4 * value.size;
   for (const item of value.values()) {
     total += wideUvarintSize(item);
@@ -844,13 +834,11 @@ function sizeAction(value: Action): number {
   if (value instanceof common.PublicKey) {
     return 6;
   }
-  throw notCase("Action", value, "");
+  return NaN;
 }
 
 function sizePay(value: Pay): number {
-  let total = 0;
-  total += wideUvarintSize(value.amount);
-  return total;
+  return wideUvarintSize(value.amount);
 }
 
 function writeAccount(
@@ -1177,9 +1165,7 @@ const convertRole = /* @__PURE__ */ enumOf("Role", [
 ]);
 
 function sizeWide(value: Wide): number {
-  let total = 48;
-  total += wideVarintSize(value.signed);
-  return total;
+  return 48 + wideVarintSize(value.signed);
 }
 
 function writeWide(
@@ -1213,15 +1199,20 @@ function readWide(source: Source, step: Step): Wide {
   }
 }
 
-function sizeRules(value: Rules): number {
+function sizeRules(value: Rules, _depth: number, isBound?: boolean): number {
   let total = 4;
   total += varint64Size(value.debt);
-  total += sizeMaybeArray(value.slots);
-  total += sizeBytesSet(value.tags);
+  total += sizeMaybeArray(value.slots, 0, isBound);
+  total += sizeBytesSet(value.tags, 0, isBound);
   return total;
 }
 
-function sizeMaybeArray(value: Maybe[]): number {
+function sizeMaybeArray(
+  value: Maybe[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 1 + 4 * value.length;
   let total = 1;
   for (const item of value) {
     total += sizeMaybe(item);
@@ -1233,7 +1224,12 @@ function sizeMaybe(value: Maybe): number {
   return value === undefined || value === null ? 1 : 1 + uvarintSize(value);
 }
 
-function sizeBytesSet(value: Set<string>): number {
+function sizeBytesSet(
+  value: Set<string>,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 1 + 3 * value.size;
   let total = 1;
   for (const item of value) {
     total += 1 + item.length / 2;
@@ -1494,16 +1490,12 @@ function defaultBytesSet(count: number): Set<string> {
   return entries;
 }
 
-function boundPrefixes(value: Prefixes): number {
-  let total = 20;
-  total += 1 + 3 * value.tiny.length;
-  total += 5 + value.compact.length;
-  return total;
-}
-
-function sizePrefixes(value: Prefixes): number {
-  let total = 0;
-  total += 1 + utf8Length(value.tiny);
+function sizePrefixes(
+  value: Prefixes,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  let total = 1 + utf8Size(value.tiny, isBound);
   total += 2 + 5 * value.short.length;
   total += compactSize(value.compact.length) + value.compact.length;
   total += value.mask.length;
@@ -1634,27 +1626,25 @@ function readBytes_3(source: Source, count: number, step: Step): Bytes {
   return readFixedBytes(source, count, step);
 }
 
-function boundVectors(value: Vectors): number {
-  let total = 0;
-  total += 2 + 4 * value.floats.length;
-  total += 2 + 4 * value.words.length;
-  total += 2 + 3 * value.deltas.length;
-  total += 2 + 10 * value.longs.length;
-  total += 2 + 1 * value.levels.length;
-  return total;
-}
-
-function sizeVectors(value: Vectors): number {
-  let total = 0;
-  total += uvarintSize(value.floats.length) + 4 * value.floats.length;
+function sizeVectors(
+  value: Vectors,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  let total = uvarintSize(value.floats.length) + 4 * value.floats.length;
   total += uvarintSize(value.words.length) + 4 * value.words.length;
-  total += sizeInt16Array(value.deltas);
-  total += sizeUint64Array(value.longs);
+  total += sizeInt16Array(value.deltas, 0, isBound);
+  total += sizeUint64Array(value.longs, 0, isBound);
   total += uvarintSize(value.levels.length) + 1 * value.levels.length;
   return total;
 }
 
-function sizeInt16Array(value: Int16Array<AnyBuffer>): number {
+function sizeInt16Array(
+  value: Int16Array<AnyBuffer>,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return uvarintSize(value.length) + 3 * value.length;
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += varintSize(item);
@@ -1662,7 +1652,12 @@ function sizeInt16Array(value: Int16Array<AnyBuffer>): number {
   return total;
 }
 
-function sizeUint64Array(value: BigUint64Array<AnyBuffer>): number {
+function sizeUint64Array(
+  value: BigUint64Array<AnyBuffer>,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return uvarintSize(value.length) + 10 * value.length;
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += uvarintSize(item);
@@ -1946,24 +1941,9 @@ function readRuledInt8(source: Source, step: Step): number {
   throw outOfRange(1, 9, value, step, start);
 }
 
-function boundTrail(value: Trail, depth: number): number {
-  depth = descend(depth, 8);
-  let total = 7;
-  total += boundOptionalTrail(value.next, depth);
-  total += common.Path.$codec.bound(value.path, 0);
-  return total;
-}
-
-function boundOptionalTrail(value: Trail | undefined, depth: number): number {
-  return value === undefined || value === null
-    ? 1
-    : 1 + boundTrail(value, depth);
-}
-
 function sizeTrail(value: Trail, depth: number): number {
   depth = descend(depth, 8);
-  let total = 0;
-  total += sizeOptionalTrail(value.next, depth);
+  let total = sizeOptionalTrail(value.next, depth);
   total += common.Path.$codec.size(value.path, 0);
   total += sizeOptionalProof(value.proof);
   return total;

@@ -50,7 +50,7 @@ import {
   type Union,
   unknownTag,
   type Unmarshal,
-  utf8Length,
+  utf8Size,
   ValueOrder,
   within,
   writeBool,
@@ -86,7 +86,6 @@ export class PublicKey {
   static toObject: To<PublicKey, PublicKeyObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(PublicKey, {
     name: "PublicKey",
-    bound: () => 5,
     size: () => 5,
     write: writePublicKey,
     read: readPublicKey,
@@ -130,7 +129,6 @@ export class Path {
   static toObject: To<Path, PathObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Path, {
     name: "Path",
-    bound: boundPath,
     size: sizePath,
     write: writePath,
     read: readPath,
@@ -170,7 +168,6 @@ export class Scores {
   static toObject: To<Scores, ScoresObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Scores, {
     name: "Scores",
-    bound: () => 80,
     size: sizeScores,
     write: writeScores,
     read: readScores,
@@ -208,7 +205,6 @@ export const Proof: Union<
   ProofInit
 > = /* @__PURE__ */ defineUnion({
   name: "Proof",
-  bound: () => 6,
   size: sizeProof,
   write: writeProof,
   read: readProof,
@@ -247,7 +243,6 @@ export class Missing {
   static toObject: To<Missing, MissingObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Missing, {
     name: "Missing",
-    bound: () => 0,
     size: () => 0,
     write: writeMissing,
     read: readMissing,
@@ -318,24 +313,9 @@ function readRuledUint8(source: Source, step: Step): number {
   throw outOfRange(0, 2, value, step, start);
 }
 
-function boundPath(value: Path, depth: number): number {
-  depth = descend(depth, 4);
-  let total = 0;
-  total += boundOptionalPath(value.next, depth);
-  return total;
-}
-
-function boundOptionalPath(value: Path | undefined, depth: number): number {
-  return value === undefined || value === null
-    ? 1
-    : 1 + boundPath(value, depth);
-}
-
 function sizePath(value: Path, depth: number): number {
   depth = descend(depth, 4);
-  let total = 0;
-  total += sizeOptionalPath(value.next, depth);
-  return total;
+  return sizeOptionalPath(value.next, depth);
 }
 
 function sizeOptionalPath(value: Path | undefined, depth: number): number {
@@ -388,17 +368,21 @@ function readPath(source: Source, step: Step, depth: number): Path {
   }
 }
 
-function sizeScores(value: Scores): number {
-  let total = 0;
-  total += sizeFloatMap(value.byName);
+function sizeScores(value: Scores, _depth: number, isBound?: boolean): number {
+  let total = sizeFloatMap(value.byName, 0, isBound);
   total += 4 + 2 * value.marks.size;
   return total;
 }
 
-function sizeFloatMap(value: Map<string, number>): number {
+function sizeFloatMap(
+  value: Map<string, number>,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 4 + 16 * value.size;
   let total = 4 + 4 * value.size;
   for (const item of value.keys()) {
-    total += 4 + utf8Length(item);
+    total += 4 + utf8Size(item, isBound);
   }
   return total;
 }
@@ -537,7 +521,7 @@ function sizeProof(value: Proof): number {
   if (value instanceof PublicKey) {
     return 6;
   }
-  throw notCase("Proof", value, "");
+  return NaN;
 }
 
 function writeProof(

@@ -135,7 +135,6 @@ export class Signed {
   static toObject: To<Signed, SignedObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Signed, {
     name: "Signed",
-    bound: () => 19,
     size: sizeSigned,
     write: writeSigned,
     read: readSigned,
@@ -189,7 +188,6 @@ export class SignedStatics {
     SignedStatics,
     {
       name: "SignedStatics",
-      bound: () => 14,
       size: () => 14,
       write: writeSignedStatics,
       read: readSignedStatics,
@@ -238,7 +236,6 @@ export class Floats {
   static toObject: To<Floats, FloatsObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Floats, {
     name: "Floats",
-    bound: () => 12,
     size: () => 12,
     write: writeFloats,
     read: readFloats,
@@ -296,7 +293,6 @@ export class Settings {
   static toObject: To<Settings, SettingsObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Settings, {
     name: "Settings",
-    bound: () => 24,
     size: sizeSettings,
     write: writeSettings,
     read: readSettings,
@@ -366,7 +362,6 @@ export class Maps {
   static toObject: To<Maps, MapsObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Maps, {
     name: "Maps",
-    bound: () => 111,
     size: sizeMaps,
     write: writeMaps,
     read: readMaps,
@@ -430,7 +425,6 @@ export const Identity: Union<
   IdentityInit
 > = /* @__PURE__ */ defineUnion({
   name: "Identity",
-  bound: boundIdentity,
   size: sizeIdentity,
   write: writeIdentity,
   read: readIdentity,
@@ -475,7 +469,6 @@ export class Account {
   static toObject: To<Account, AccountObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Account, {
     name: "Account",
-    bound: boundAccount,
     size: sizeAccount,
     write: writeAccount,
     read: readAccount,
@@ -546,7 +539,6 @@ export class Chain {
   static toObject: To<Chain, ChainObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Chain, {
     name: "Chain",
-    bound: boundChain,
     size: sizeChain,
     write: writeChain,
     read: readChain,
@@ -600,7 +592,6 @@ export class Forest {
   static toObject: To<Forest, ForestObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Forest, {
     name: "Forest",
-    bound: boundForest,
     size: sizeForest,
     write: writeForest,
     read: readForest,
@@ -641,7 +632,6 @@ export class Bulk {
   static toObject: To<Bulk, BulkObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Bulk, {
     name: "Bulk",
-    bound: boundBulk,
     size: sizeBulk,
     write: writeBulk,
     read: readBulk,
@@ -711,7 +701,6 @@ export class Tied {
   static toObject: To<Tied, TiedObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Tied, {
     name: "Tied",
-    bound: () => 16,
     size: () => 16,
     write: writeTied,
     read: readTied,
@@ -849,10 +838,14 @@ function readFloats(source: Source, step: Step): Floats {
   }
 }
 
-function sizeSettings(value: Settings): number {
+function sizeSettings(
+  value: Settings,
+  _depth: number,
+  isBound?: boolean,
+): number {
   let total = 2;
   total += sizeOptionalEra(value.era);
-  total += sizeOptionalString(value.note);
+  total += sizeOptionalString(value.note, 0, isBound);
   total += sizeOptionalBoolArray(value.flags);
   return total;
 }
@@ -861,8 +854,14 @@ function sizeOptionalEra(value: Era | undefined): number {
   return value === undefined || value === null ? 1 : 9;
 }
 
-function sizeOptionalString(value: string | undefined): number {
-  return value === undefined || value === null ? 1 : 1 + stringSize(value);
+function sizeOptionalString(
+  value: string | undefined,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  return value === undefined || value === null
+    ? 1
+    : 1 + stringSize(value, isBound);
 }
 
 function sizeOptionalBoolArray(value: boolean[] | undefined): number {
@@ -1047,18 +1046,22 @@ const convertEra = /* @__PURE__ */ enumOf("Era", [
   ["Last", 18446744073709551615n],
 ]);
 
-function sizeMaps(value: Maps): number {
-  let total = 0;
-  total += sizeUint32Map(value.counts);
-  total += sizeBoolMap(value.switches);
-  total += sizeBytesMap(value.swatches);
+function sizeMaps(value: Maps, _depth: number, isBound?: boolean): number {
+  let total = sizeUint32Map(value.counts, 0, isBound);
+  total += sizeBoolMap(value.switches, 0, isBound);
+  total += sizeBytesMap(value.swatches, 0, isBound);
   return total;
 }
 
-function sizeUint32Map(value: Map<string, number>): number {
+function sizeUint32Map(
+  value: Map<string, number>,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 1 + 18 * value.size;
   let total = 1;
   for (const item of value.keys()) {
-    total += stringSize(item);
+    total += stringSize(item, isBound);
   }
   for (const item of value.values()) {
     total += uvarintSize(item);
@@ -1066,7 +1069,12 @@ function sizeUint32Map(value: Map<string, number>): number {
   return total;
 }
 
-function sizeBoolMap(value: Map<number, boolean>): number {
+function sizeBoolMap(
+  value: Map<number, boolean>,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 1 + 4 * value.size;
   let total = 1 + 1 * value.size;
   for (const item of value.keys()) {
     total += uvarintSize(item);
@@ -1074,7 +1082,12 @@ function sizeBoolMap(value: Map<number, boolean>): number {
   return total;
 }
 
-function sizeBytesMap(value: Map<Colour, Bytes>): number {
+function sizeBytesMap(
+  value: Map<Colour, Bytes>,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 1 + 5 * value.size;
   let total = 1 + 1 * value.size;
   for (const item of value.values()) {
     total += prefixedSize(item.length);
@@ -1248,30 +1261,24 @@ function writeString(
   return putString(data, at, value, count);
 }
 
-function boundIdentity(value: Identity): number {
+function sizeIdentity(
+  value: Identity,
+  _depth: number,
+  isBound?: boolean,
+): number {
   switch (placeInIdentity(value)) {
     case 0:
       return 1 + externalSize(value as Uuid);
     case 1:
-      return 25;
+      return 1 + sizeSettings(value as Settings, 0, isBound);
   }
-  throw notCase("Identity", value, "");
+  return NaN;
 }
 
 const placeInIdentity = /* @__PURE__ */ classIndexer(() => [
   Uuid,
   Settings,
 ]);
-
-function sizeIdentity(value: Identity): number {
-  switch (placeInIdentity(value)) {
-    case 0:
-      return 1 + externalSize(value as Uuid);
-    case 1:
-      return 1 + sizeSettings(value as Settings);
-  }
-  throw notCase("Identity", value, "");
-}
 
 function writeIdentity(
   data: Uint8Array,
@@ -1301,40 +1308,14 @@ function readIdentity(source: Source, step: Step): Identity {
   throw unknownTag("Identity", tag, step, source.at - 1);
 }
 
-function boundAccount(value: Account): number {
-  let total = 0;
-  total += externalSize(value.id);
-  total += boundOptionalPlace(value.home);
-  total += boundIdentityArray(value.aliases);
-  total += boundPlaceMap(value.visits);
-  return total;
-}
-
-function boundOptionalPlace(value: Place | undefined): number {
-  return value === undefined || value === null ? 1 : 1 + externalSize(value);
-}
-
-function boundIdentityArray(value: Identity[]): number {
-  let total = 1;
-  for (const item of value) {
-    total += boundIdentity(item);
-  }
-  return total;
-}
-
-function boundPlaceMap(value: Map<bigint, Place>): number {
-  let total = 1 + 10 * value.size;
-  for (const item of value.values()) {
-    total += externalSize(item);
-  }
-  return total;
-}
-
-function sizeAccount(value: Account): number {
-  let total = 0;
-  total += externalSize(value.id);
+function sizeAccount(
+  value: Account,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  let total = externalSize(value.id);
   total += sizeOptionalPlace(value.home);
-  total += sizeIdentityArray(value.aliases);
+  total += sizeIdentityArray(value.aliases, 0, isBound);
   total += sizePlaceMap(value.visits);
   return total;
 }
@@ -1343,10 +1324,14 @@ function sizeOptionalPlace(value: Place | undefined): number {
   return value === undefined || value === null ? 1 : 1 + externalSize(value);
 }
 
-function sizeIdentityArray(value: Identity[]): number {
+function sizeIdentityArray(
+  value: Identity[],
+  _depth: number,
+  isBound?: boolean,
+): number {
   let total = 1;
   for (const item of value) {
-    total += sizeIdentity(item);
+    total += sizeIdentity(item, 0, isBound);
   }
   return total;
 }
@@ -1484,24 +1469,9 @@ function readPlaceMap(source: Source, step: Step): Map<bigint, Place> {
   }
 }
 
-function boundChain(value: Chain, depth: number): number {
-  depth = descend(depth, 256);
-  let total = 0;
-  total += boundOptionalChain(value.next, depth);
-  return total;
-}
-
-function boundOptionalChain(value: Chain | undefined, depth: number): number {
-  return value === undefined || value === null
-    ? 1
-    : 1 + boundChain(value, depth);
-}
-
 function sizeChain(value: Chain, depth: number): number {
   depth = descend(depth, 256);
-  let total = 0;
-  total += sizeOptionalChain(value.next, depth);
-  return total;
+  return sizeOptionalChain(value.next, depth);
 }
 
 function sizeOptionalChain(value: Chain | undefined, depth: number): number {
@@ -1556,26 +1526,9 @@ function readChain(source: Source, step: Step, depth: number): Chain {
   }
 }
 
-function boundForest(value: Forest, depth: number): number {
-  depth = descend(depth, 256);
-  let total = 0;
-  total += boundForestArray(value.trees, depth);
-  return total;
-}
-
-function boundForestArray(value: Forest[], depth: number): number {
-  let total = 4;
-  for (const item of value) {
-    total += boundForest(item, depth);
-  }
-  return total;
-}
-
 function sizeForest(value: Forest, depth: number): number {
   depth = descend(depth, 256);
-  let total = 0;
-  total += sizeForestArray(value.trees, depth);
-  return total;
+  return sizeForestArray(value.trees, depth);
 }
 
 function sizeForestArray(value: Forest[], depth: number): number {
@@ -1649,35 +1602,21 @@ function readForestArray(source: Source, step: Step, depth: number): Forest[] {
   }
 }
 
-function boundBulk(value: Bulk): number {
-  let total = 0;
-  total += 4 + 5 * value.words.length;
-  total += 4 + 4 * value.statics.length;
-  total += 4 + 10 * value.longs.length;
-  total += boundStringArray(value.texts);
-  total += 10 + value.data.length;
-  return total;
-}
-
-function boundStringArray(value: string[]): number {
-  let total = 4;
-  for (const item of value) {
-    total += 4 + 3 * item.length;
-  }
-  return total;
-}
-
-function sizeBulk(value: Bulk): number {
-  let total = 0;
-  total += sizeUint32Array(value.words);
+function sizeBulk(value: Bulk, _depth: number, isBound?: boolean): number {
+  let total = sizeUint32Array(value.words, 0, isBound);
   total += uvarintSize(value.statics.length) + 4 * value.statics.length;
-  total += sizeUint64Array(value.longs);
-  total += sizeStringArray(value.texts);
+  total += sizeUint64Array(value.longs, 0, isBound);
+  total += sizeStringArray(value.texts, 0, isBound);
   total += prefixedSize(value.data.length);
   return total;
 }
 
-function sizeUint32Array(value: number[]): number {
+function sizeUint32Array(
+  value: number[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return uvarintSize(value.length) + 5 * value.length;
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += uvarintSize(item);
@@ -1685,7 +1624,12 @@ function sizeUint32Array(value: number[]): number {
   return total;
 }
 
-function sizeUint64Array(value: bigint[]): number {
+function sizeUint64Array(
+  value: bigint[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return uvarintSize(value.length) + 10 * value.length;
   let total = uvarintSize(value.length);
   for (const item of value) {
     total += uvarintSize(item);
@@ -1693,10 +1637,14 @@ function sizeUint64Array(value: bigint[]): number {
   return total;
 }
 
-function sizeStringArray(value: string[]): number {
+function sizeStringArray(
+  value: string[],
+  _depth: number,
+  isBound?: boolean,
+): number {
   let total = uvarintSize(value.length);
   for (const item of value) {
-    total += stringSize(item);
+    total += stringSize(item, isBound);
   }
   return total;
 }

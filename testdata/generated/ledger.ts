@@ -74,7 +74,6 @@ export class Transactions {
   static toObject: To<Transactions, TransactionsObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Transactions, {
     name: "Transactions",
-    bound: boundTransactions,
     size: sizeTransactions,
     write: writeTransactions,
     read: readTransactions,
@@ -121,7 +120,6 @@ export class Transaction {
   static toObject: To<Transaction, TransactionObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Transaction, {
     name: "Transaction",
-    bound: boundTransaction,
     size: sizeTransaction,
     write: writeTransaction,
     read: readTransaction,
@@ -166,7 +164,6 @@ export const TransactionBody: Union<
   TransactionBodyInit
 > = /* @__PURE__ */ defineUnion({
   name: "TransactionBody",
-  bound: boundTransactionBody,
   size: sizeTransactionBody,
   write: writeTransactionBody,
   read: readTransactionBody,
@@ -243,7 +240,6 @@ export class TransferTransaction {
     TransferTransaction,
     {
       name: "TransferTransaction",
-      bound: boundTransferTransaction,
       size: sizeTransferTransaction,
       write: writeTransferTransaction,
       read: readTransferTransaction,
@@ -330,7 +326,6 @@ export class GenesisTransaction {
     GenesisTransaction,
     {
       name: "GenesisTransaction",
-      bound: boundGenesisTransaction,
       size: sizeGenesisTransaction,
       write: writeGenesisTransaction,
       read: readGenesisTransaction,
@@ -385,7 +380,6 @@ export class GlobalConfigTransaction {
     GlobalConfigTransaction,
     {
       name: "GlobalConfigTransaction",
-      bound: boundGlobalConfigTransaction,
       size: sizeGlobalConfigTransaction,
       write: writeGlobalConfigTransaction,
       read: readGlobalConfigTransaction,
@@ -477,7 +471,6 @@ export class EscrowOpenTransaction {
     EscrowOpenTransaction,
     {
       name: "EscrowOpenTransaction",
-      bound: () => 0,
       size: () => 0,
       write: writeEscrowOpenTransaction,
       read: readEscrowOpenTransaction,
@@ -517,7 +510,6 @@ export class Outpoint {
   static toObject: To<Outpoint, OutpointObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Outpoint, {
     name: "Outpoint",
-    bound: () => 33,
     size: () => 33,
     write: writeOutpoint,
     read: readOutpoint,
@@ -563,7 +555,6 @@ export class TransactionInput {
     TransactionInput,
     {
       name: "TransactionInput",
-      bound: boundTransactionInput,
       size: sizeTransactionInput,
       write: writeTransactionInput,
       read: readTransactionInput,
@@ -649,7 +640,6 @@ export class TransactionOutput {
     TransactionOutput,
     {
       name: "TransactionOutput",
-      bound: () => 26,
       size: sizeTransactionOutput,
       write: writeTransactionOutput,
       read: readTransactionOutput,
@@ -696,7 +686,6 @@ export class TransactionWitness {
     TransactionWitness,
     {
       name: "TransactionWitness",
-      bound: boundTransactionWitness,
       size: sizeTransactionWitness,
       write: writeTransactionWitness,
       read: readTransactionWitness,
@@ -745,7 +734,6 @@ export class GlobalConfigScalarUpdate {
     GlobalConfigScalarUpdate,
     {
       name: "GlobalConfigScalarUpdate",
-      bound: () => 42,
       size: sizeGlobalConfigScalarUpdate,
       write: writeGlobalConfigScalarUpdate,
       read: readGlobalConfigScalarUpdate,
@@ -795,7 +783,6 @@ export class GlobalConfigListUpdate {
     GlobalConfigListUpdate,
     {
       name: "GlobalConfigListUpdate",
-      bound: boundGlobalConfigListUpdate,
       size: sizeGlobalConfigListUpdate,
       write: writeGlobalConfigListUpdate,
       read: readGlobalConfigListUpdate,
@@ -866,7 +853,6 @@ export class GlobalConfigListInsertion {
     GlobalConfigListInsertion,
     {
       name: "GlobalConfigListInsertion",
-      bound: () => 31,
       size: sizeGlobalConfigListInsertion,
       write: writeGlobalConfigListInsertion,
       read: readGlobalConfigListInsertion,
@@ -899,148 +885,61 @@ export type GlobalConfigListInsertionObject = ObjectForm<
 /** What `fromObject` takes for GlobalConfigListInsertion. */
 export type GlobalConfigListInsertionInit = InitForm<GlobalConfigListInsertion>;
 
-function boundTransactions(value: Transactions): number {
-  let total = 0;
-  total += boundTransactionArray(value.transactions);
-  return total;
+function sizeTransactions(
+  value: Transactions,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  return sizeTransactionArray(value.transactions, 0, isBound);
 }
 
-function boundTransactionArray(value: Transaction[]): number {
-  let total = 1;
-  for (const item of value) {
-    total += boundTransaction(item);
-  }
-  return total;
-}
-
-function boundTransaction(value: Transaction): number {
-  let total = 3;
-  total += boundTransactionBody(value.body);
-  return total;
-}
-
-function boundTransactionBody(value: TransactionBody): number {
-  if (value instanceof TransferTransaction) {
-    return 1 + boundTransferTransaction(value);
-  }
-  if (value instanceof GenesisTransaction) {
-    return 1 + boundGenesisTransaction(value);
-  }
-  if (value instanceof GlobalConfigTransaction) {
-    return 1 + boundGlobalConfigTransaction(value);
-  }
-  if (value instanceof EscrowOpenTransaction) {
-    return 1;
-  }
-  throw notCase("TransactionBody", value, "");
-}
-
-function boundTransferTransaction(value: TransferTransaction): number {
-  let total = 0;
-  total += boundTransactionInputArray(value.inputs);
-  total += 1 + 26 * value.outputs.length;
-  total += boundTransactionWitnessArray(value.witnesses);
-  return total;
-}
-
-function boundTransactionInputArray(value: TransactionInput[]): number {
-  let total = 1;
-  for (const item of value) {
-    total += boundTransactionInput(item);
-  }
-  return total;
-}
-
-function boundTransactionInput(value: TransactionInput): number {
-  let total = 38;
-  total += 2 + value.scriptSig.length;
-  return total;
-}
-
-function boundTransactionWitnessArray(value: TransactionWitness[]): number {
-  let total = 1;
-  for (const item of value) {
-    total += boundTransactionWitness(item);
-  }
-  return total;
-}
-
-function boundTransactionWitness(value: TransactionWitness): number {
-  let total = 0;
-  total += 1 + 32 * value.data.length;
-  return total;
-}
-
-function boundGenesisTransaction(value: GenesisTransaction): number {
-  let total = 0;
-  total += 1 + 26 * value.outputs.length;
-  return total;
-}
-
-function boundGlobalConfigTransaction(value: GlobalConfigTransaction): number {
-  let total = 52;
-  total += 1 + 42 * value.scalarUpdates.length;
-  total += boundGlobalConfigListUpdateArray(value.listUpdates);
-  return total;
-}
-
-function boundGlobalConfigListUpdateArray(
-  value: GlobalConfigListUpdate[],
+function sizeTransactionArray(
+  value: Transaction[],
+  _depth: number,
+  isBound?: boolean,
 ): number {
   let total = 1;
   for (const item of value) {
-    total += boundGlobalConfigListUpdate(item);
+    total += sizeTransaction(item, 0, isBound);
   }
   return total;
 }
 
-function boundGlobalConfigListUpdate(value: GlobalConfigListUpdate): number {
-  let total = 21;
-  total += 1 + 10 * value.deletions.length;
-  total += 1 + 31 * value.insertions.length;
-  return total;
+function sizeTransaction(
+  value: Transaction,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  return 3 + sizeTransactionBody(value.body, 0, isBound);
 }
 
-function sizeTransactions(value: Transactions): number {
-  let total = 0;
-  total += sizeTransactionArray(value.transactions);
-  return total;
-}
-
-function sizeTransactionArray(value: Transaction[]): number {
-  let total = 1;
-  for (const item of value) {
-    total += sizeTransaction(item);
-  }
-  return total;
-}
-
-function sizeTransaction(value: Transaction): number {
-  let total = 3;
-  total += sizeTransactionBody(value.body);
-  return total;
-}
-
-function sizeTransactionBody(value: TransactionBody): number {
+function sizeTransactionBody(
+  value: TransactionBody,
+  _depth: number,
+  isBound?: boolean,
+): number {
   if (value instanceof TransferTransaction) {
-    return 1 + sizeTransferTransaction(value);
+    return 1 + sizeTransferTransaction(value, 0, isBound);
   }
   if (value instanceof GenesisTransaction) {
-    return 1 + sizeGenesisTransaction(value);
+    return 1 + sizeGenesisTransaction(value, 0, isBound);
   }
   if (value instanceof GlobalConfigTransaction) {
-    return 1 + sizeGlobalConfigTransaction(value);
+    return 1 + sizeGlobalConfigTransaction(value, 0, isBound);
   }
   if (value instanceof EscrowOpenTransaction) {
     return 1;
   }
-  throw notCase("TransactionBody", value, "");
+  return NaN;
 }
 
-function sizeTransferTransaction(value: TransferTransaction): number {
-  let total = 0;
-  total += sizeTransactionInputArray(value.inputs);
-  total += sizeTransactionOutputArray(value.outputs);
+function sizeTransferTransaction(
+  value: TransferTransaction,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  let total = sizeTransactionInputArray(value.inputs);
+  total += sizeTransactionOutputArray(value.outputs, 0, isBound);
   total += sizeTransactionWitnessArray(value.witnesses);
   return total;
 }
@@ -1060,7 +959,12 @@ function sizeTransactionInput(value: TransactionInput): number {
   return total;
 }
 
-function sizeTransactionOutputArray(value: TransactionOutput[]): number {
+function sizeTransactionOutputArray(
+  value: TransactionOutput[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 1 + 26 * value.length;
   let total = 1;
   for (const item of value) {
     total += sizeTransactionOutput(item);
@@ -1069,8 +973,7 @@ function sizeTransactionOutputArray(value: TransactionOutput[]): number {
 }
 
 function sizeTransactionOutput(value: TransactionOutput): number {
-  let total = 0;
-  total += uvarintSize(value.value);
+  let total = uvarintSize(value.value);
   total += prefixedSize(value.scriptPubKey.length);
   return total;
 }
@@ -1084,22 +987,25 @@ function sizeTransactionWitnessArray(value: TransactionWitness[]): number {
 }
 
 function sizeTransactionWitness(value: TransactionWitness): number {
-  let total = 0;
-  total += 1 + 32 * value.data.length;
-  return total;
+  return 1 + 32 * value.data.length;
 }
 
-function sizeGenesisTransaction(value: GenesisTransaction): number {
-  let total = 0;
-  total += sizeTransactionOutputArray(value.outputs);
-  return total;
+function sizeGenesisTransaction(
+  value: GenesisTransaction,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  return sizeTransactionOutputArray(value.outputs, 0, isBound);
 }
 
-function sizeGlobalConfigTransaction(value: GlobalConfigTransaction): number {
-  let total = 0;
-  total += uvarintSize(value.activationBlockHeight);
-  total += sizeGlobalConfigScalarUpdateArray(value.scalarUpdates);
-  total += sizeGlobalConfigListUpdateArray(value.listUpdates);
+function sizeGlobalConfigTransaction(
+  value: GlobalConfigTransaction,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  let total = uvarintSize(value.activationBlockHeight);
+  total += sizeGlobalConfigScalarUpdateArray(value.scalarUpdates, 0, isBound);
+  total += sizeGlobalConfigListUpdateArray(value.listUpdates, 0, isBound);
   total += prefixedSize(value.sigPublicKey.length);
   total += prefixedSize(value.signature.length);
   return total;
@@ -1107,40 +1013,56 @@ function sizeGlobalConfigTransaction(value: GlobalConfigTransaction): number {
 
 function sizeGlobalConfigScalarUpdateArray(
   value: GlobalConfigScalarUpdate[],
+  _depth: number,
+  isBound?: boolean,
 ): number {
+  if (isBound) return 1 + 42 * value.length;
   let total = 1;
   for (const item of value) {
-    total += sizeGlobalConfigScalarUpdate(item);
+    total += sizeGlobalConfigScalarUpdate(item, 0, isBound);
   }
   return total;
 }
 
-function sizeGlobalConfigScalarUpdate(value: GlobalConfigScalarUpdate): number {
-  let total = 0;
-  total += stringSize(value.key);
+function sizeGlobalConfigScalarUpdate(
+  value: GlobalConfigScalarUpdate,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  let total = stringSize(value.key, isBound);
   total += prefixedSize(value.value.length);
   return total;
 }
 
 function sizeGlobalConfigListUpdateArray(
   value: GlobalConfigListUpdate[],
+  _depth: number,
+  isBound?: boolean,
 ): number {
   let total = 1;
   for (const item of value) {
-    total += sizeGlobalConfigListUpdate(item);
+    total += sizeGlobalConfigListUpdate(item, 0, isBound);
   }
   return total;
 }
 
-function sizeGlobalConfigListUpdate(value: GlobalConfigListUpdate): number {
-  let total = 0;
-  total += stringSize(value.key);
-  total += sizeUint64Array(value.deletions);
-  total += sizeGlobalConfigListInsertionArray(value.insertions);
+function sizeGlobalConfigListUpdate(
+  value: GlobalConfigListUpdate,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  let total = stringSize(value.key, isBound);
+  total += sizeUint64Array(value.deletions, 0, isBound);
+  total += sizeGlobalConfigListInsertionArray(value.insertions, 0, isBound);
   return total;
 }
 
-function sizeUint64Array(value: bigint[]): number {
+function sizeUint64Array(
+  value: bigint[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 1 + 10 * value.length;
   let total = 1;
   for (const item of value) {
     total += uvarintSize(item);
@@ -1150,7 +1072,10 @@ function sizeUint64Array(value: bigint[]): number {
 
 function sizeGlobalConfigListInsertionArray(
   value: GlobalConfigListInsertion[],
+  _depth: number,
+  isBound?: boolean,
 ): number {
+  if (isBound) return 1 + 31 * value.length;
   let total = 1;
   for (const item of value) {
     total += sizeGlobalConfigListInsertion(item);
@@ -1161,8 +1086,7 @@ function sizeGlobalConfigListInsertionArray(
 function sizeGlobalConfigListInsertion(
   value: GlobalConfigListInsertion,
 ): number {
-  let total = 0;
-  total += uvarintSize(value.index);
+  let total = uvarintSize(value.index);
   total += prefixedSize(value.value.length);
   return total;
 }

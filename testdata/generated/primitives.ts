@@ -72,7 +72,6 @@ export class Varints {
   static toObject: To<Varints, VarintsObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Varints, {
     name: "Varints",
-    bound: () => 19,
     size: sizeVarints,
     write: writeVarints,
     read: readVarints,
@@ -124,7 +123,6 @@ export class Statics {
   static toObject: To<Statics, StaticsObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Statics, {
     name: "Statics",
-    bound: () => 15,
     size: () => 15,
     write: writeStatics,
     read: readStatics,
@@ -176,7 +174,6 @@ export class Blobs {
   static toObject: To<Blobs, BlobsObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Blobs, {
     name: "Blobs",
-    bound: boundBlobs,
     size: sizeBlobs,
     write: writeBlobs,
     read: readBlobs,
@@ -224,7 +221,6 @@ export class Texts {
   static toObject: To<Texts, TextsObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Texts, {
     name: "Texts",
-    bound: boundTexts,
     size: sizeTexts,
     write: writeTexts,
     read: readTexts,
@@ -268,7 +264,6 @@ export class Lists {
   static toObject: To<Lists, ListsObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Lists, {
     name: "Lists",
-    bound: boundLists,
     size: sizeLists,
     write: writeLists,
     read: readLists,
@@ -410,16 +405,8 @@ function readStatics(source: Source, step: Step): Statics {
   }
 }
 
-function boundBlobs(value: Blobs): number {
-  let total = 33;
-  total += 2 + value.payload.length;
-  return total;
-}
-
 function sizeBlobs(value: Blobs): number {
-  let total = 33;
-  total += prefixedSize(value.payload.length);
-  return total;
+  return 33 + prefixedSize(value.payload.length);
 }
 
 function writeBlobs(
@@ -453,16 +440,9 @@ function readBlobs(source: Source, step: Step): Blobs {
   }
 }
 
-function boundTexts(value: Texts): number {
-  let total = 9;
-  total += 2 + 3 * value.body.length;
-  return total;
-}
-
-function sizeTexts(value: Texts): number {
-  let total = 0;
-  total += stringSize(value.label);
-  total += stringSize(value.body);
+function sizeTexts(value: Texts, _depth: number, isBound?: boolean): number {
+  let total = stringSize(value.label, isBound);
+  total += stringSize(value.body, isBound);
   return total;
 }
 
@@ -495,25 +475,23 @@ function readTexts(source: Source, step: Step): Texts {
   }
 }
 
-function boundLists(value: Lists): number {
-  let total = 188;
-  total += 2 + 1 * value.octets.length;
-  return total;
-}
-
-function sizeLists(value: Lists): number {
-  let total = 0;
-  total += uvarintSize(value.octets.length) + 1 * value.octets.length;
-  total += sizeUint16Array(value.shorts);
-  total += sizeUint32Array(value.words);
-  total += sizeUint64Array(value.longs);
-  total += sizeStringArray(value.names);
-  total += sizeBytesArray(value.chunks);
+function sizeLists(value: Lists, _depth: number, isBound?: boolean): number {
+  let total = uvarintSize(value.octets.length) + 1 * value.octets.length;
+  total += sizeUint16Array(value.shorts, 0, isBound);
+  total += sizeUint32Array(value.words, 0, isBound);
+  total += sizeUint64Array(value.longs, 0, isBound);
+  total += sizeStringArray(value.names, 0, isBound);
+  total += sizeBytesArray(value.chunks, 0, isBound);
   total += 1 + 4 * value.keys.length;
   return total;
 }
 
-function sizeUint16Array(value: number[]): number {
+function sizeUint16Array(
+  value: number[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 1 + 3 * value.length;
   let total = 1;
   for (const item of value) {
     total += uvarintSize(item);
@@ -521,7 +499,12 @@ function sizeUint16Array(value: number[]): number {
   return total;
 }
 
-function sizeUint32Array(value: number[]): number {
+function sizeUint32Array(
+  value: number[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 1 + 5 * value.length;
   let total = 1;
   for (const item of value) {
     total += uvarintSize(item);
@@ -529,7 +512,12 @@ function sizeUint32Array(value: number[]): number {
   return total;
 }
 
-function sizeUint64Array(value: bigint[]): number {
+function sizeUint64Array(
+  value: bigint[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 1 + 10 * value.length;
   let total = 1;
   for (const item of value) {
     total += uvarintSize(item);
@@ -537,15 +525,25 @@ function sizeUint64Array(value: bigint[]): number {
   return total;
 }
 
-function sizeStringArray(value: string[]): number {
+function sizeStringArray(
+  value: string[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 1 + 13 * value.length;
   let total = 1;
   for (const item of value) {
-    total += stringSize(item);
+    total += stringSize(item, isBound);
   }
   return total;
 }
 
-function sizeBytesArray(value: Bytes[]): number {
+function sizeBytesArray(
+  value: Bytes[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 1 + 7 * value.length;
   let total = 1;
   for (const item of value) {
     total += prefixedSize(item.length);

@@ -96,7 +96,7 @@ import {
   type Union,
   unknownTag,
   type Unmarshal,
-  utf8Length,
+  utf8Size,
   ValueOrder,
   type Whole,
   type WholeForm,
@@ -129,7 +129,6 @@ export const Point: Alias<
   PointInit
 > = /* @__PURE__ */ defineAlias({
   name: "Point",
-  bound: () => 2,
   size: () => 2,
   write: writePoint,
   read: readPoint,
@@ -149,7 +148,6 @@ export const Route: Alias<
   RouteInit
 > = /* @__PURE__ */ defineAlias({
   name: "Route",
-  bound: boundRoute,
   size: sizeRoute,
   write: writeRoute,
   read: readRoute,
@@ -177,7 +175,6 @@ export const Command: Oneof<
   CommandInit
 > = /* @__PURE__ */ defineOneof({
   name: "Command",
-  bound: () => 14,
   size: sizeCommand,
   write: writeCommand,
   read: readCommand,
@@ -250,7 +247,6 @@ export class CommandMove {
   static toObject: To<CommandMove, CommandMoveObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(CommandMove, {
     name: "CommandMove",
-    bound: () => 1,
     size: () => 1,
     write: writeCommandMove,
     read: readCommandMove,
@@ -283,7 +279,6 @@ export const Plan: Oneof<
   PlanInit
 > = /* @__PURE__ */ defineOneof({
   name: "Plan",
-  bound: boundPlan,
   size: sizePlan,
   write: writePlan,
   read: readPlan,
@@ -323,7 +318,6 @@ export const Reply: Oneof<
   ReplyInit
 > = /* @__PURE__ */ defineOneof({
   name: "Reply",
-  bound: boundReply,
   size: sizeReply,
   write: writeReply,
   read: readReply,
@@ -364,7 +358,6 @@ export class Program {
   static toObject: To<Program, ProgramObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Program, {
     name: "Program",
-    bound: boundProgram,
     size: sizeProgram,
     write: writeProgram,
     read: readProgram,
@@ -475,7 +468,6 @@ export class Ping {
   static toObject: To<Ping, PingObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Ping, {
     name: "Ping",
-    bound: () => 2,
     size: () => 2,
     write: writePing,
     read: readPing,
@@ -501,7 +493,6 @@ export const Packet: Oneof<
   PacketInit
 > = /* @__PURE__ */ defineOneof({
   name: "Packet",
-  bound: boundPacket,
   size: sizePacket,
   write: writePacket,
   read: readPacket,
@@ -549,7 +540,6 @@ export class Short {
   static toObject: To<Short, ShortObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Short, {
     name: "Short",
-    bound: () => 15,
     size: sizeShort,
     write: writeShort,
     read: readShort,
@@ -594,7 +584,6 @@ export class Long {
   static toObject: To<Long, LongObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Long, {
     name: "Long",
-    bound: boundLong,
     size: sizeLong,
     write: writeLong,
     read: readLong,
@@ -626,7 +615,6 @@ export type LongInit = WholeForm<Long, { route: RouteInit }>;
 
 export const Log: Union<Log, LogObject, LogInit> = /* @__PURE__ */ defineUnion({
   name: "Log",
-  bound: boundLog,
   size: sizeLog,
   write: writeLog,
   read: readLog,
@@ -679,10 +667,6 @@ function readPoint(source: Source, step: Step): Point {
   }
 }
 
-function boundRoute(value: Route): number {
-  return 1 + 2 * value.length;
-}
-
 function sizeRoute(value: Route): number {
   return 1 + 2 * value.length;
 }
@@ -719,7 +703,11 @@ function readRoute(source: Source, step: Step): Route {
   }
 }
 
-function sizeCommand(value: Command): number {
+function sizeCommand(
+  value: Command,
+  _depth: number,
+  isBound?: boolean,
+): number {
   const tagged: AnyCase = value;
   switch (placeInCommand(tagged?.case)) {
     case 0:
@@ -727,7 +715,7 @@ function sizeCommand(value: Command): number {
     case 1:
       return 3;
     case 2:
-      return 1 + 4 + utf8Length(tagged.value);
+      return 1 + 4 + utf8Size(tagged.value, isBound);
     case 3:
       return 3;
     case 4:
@@ -742,7 +730,7 @@ function sizeCommand(value: Command): number {
       return 1;
     }
   }
-  throw notOneof("Command", value, "");
+  return NaN;
 }
 
 const placeInCommand = /* @__PURE__ */ indexer([
@@ -926,62 +914,39 @@ function readCommandMove(source: Source, step: Step): CommandMove {
   }
 }
 
-function boundPlan(value: Plan, depth: number): number {
+function sizePlan(value: Plan, depth: number, isBound?: boolean): number {
   depth = descend(depth, 8);
   switch (value?.case) {
     case "Twice":
-      return 1 + boundPlan(value.value, depth);
+      return 1 + sizePlan(value.value, depth, isBound);
     case "Both":
-      return 1 + boundPlanTuple(value.value, depth);
+      return 1 + sizePlanTuple(value.value, depth, isBound);
     case "Any":
-      return 1 + boundPlanArray(value.value, depth);
+      return 1 + sizePlanArray(value.value, depth, isBound);
     case "Do":
-      return 15;
+      return 1 + sizeCommand(value.value, 0, isBound);
   }
-  throw notOneof("Plan", value, "");
+  return NaN;
 }
 
-function boundPlanTuple(value: [Plan, Plan], depth: number): number {
-  let total = 0;
-  total += boundPlan(value[0], depth);
-  total += boundPlan(value[1], depth);
+function sizePlanTuple(
+  value: [Plan, Plan],
+  depth: number,
+  isBound?: boolean,
+): number {
+  let total = sizePlan(value[0], depth, isBound);
+  total += sizePlan(value[1], depth, isBound);
   return total;
 }
 
-function boundPlanArray(value: Plan[], depth: number): number {
+function sizePlanArray(
+  value: Plan[],
+  depth: number,
+  isBound?: boolean,
+): number {
   let total = 4;
   for (const item of value) {
-    total += boundPlan(item, depth);
-  }
-  return total;
-}
-
-function sizePlan(value: Plan, depth: number): number {
-  depth = descend(depth, 8);
-  switch (value?.case) {
-    case "Twice":
-      return 1 + sizePlan(value.value, depth);
-    case "Both":
-      return 1 + sizePlanTuple(value.value, depth);
-    case "Any":
-      return 1 + sizePlanArray(value.value, depth);
-    case "Do":
-      return 1 + sizeCommand(value.value);
-  }
-  throw notOneof("Plan", value, "");
-}
-
-function sizePlanTuple(value: [Plan, Plan], depth: number): number {
-  let total = 0;
-  total += sizePlan(value[0], depth);
-  total += sizePlan(value[1], depth);
-  return total;
-}
-
-function sizePlanArray(value: Plan[], depth: number): number {
-  let total = 4;
-  for (const item of value) {
-    total += sizePlan(item, depth);
+    total += sizePlan(item, depth, isBound);
   }
   return total;
 }
@@ -1089,19 +1054,6 @@ function readPlanArray(source: Source, step: Step, depth: number): Plan[] {
   }
 }
 
-function boundReply(value: Reply): number {
-  switch (value?.case) {
-    case "Failed":
-      return 2 + 4 + value.value.length;
-    case "Done":
-      return 2;
-    case "Vendor": {
-      return 6;
-    }
-  }
-  throw notOneof("Reply", value, "");
-}
-
 function sizeReply(value: Reply): number {
   switch (value?.case) {
     case "Failed":
@@ -1112,7 +1064,7 @@ function sizeReply(value: Reply): number {
       return 6;
     }
   }
-  throw notOneof("Reply", value, "");
+  return NaN;
 }
 
 function writeReply(
@@ -1185,41 +1137,14 @@ function readTuple(_source: Source, _step: Step): [] {
   return [];
 }
 
-function boundProgram(value: Program, depth: number): number {
-  let total = 40;
-  total += boundPlan(value.plan, depth);
-  total += boundBoolArrayArray(value.grid);
-  total += 4 + 32 * value.pilots.size;
-  total += boundStringMap(value.labels);
-  total += 4 + 14 * value.known.length;
-  total += 4 + 6 * value.ports.size;
-  return total;
-}
-
-function boundBoolArrayArray(value: boolean[][]): number {
-  let total = 4;
-  for (const item of value) {
-    total += 4 + 1 * item.length;
-  }
-  return total;
-}
-
-function boundStringMap(value: [Point, string][]): number {
-  let total = 4 + 2 * value.length;
-  for (const item of value) {
-    total += 4 + 3 * item[1].length;
-  }
-  return total;
-}
-
-function sizeProgram(value: Program, depth: number): number {
+function sizeProgram(value: Program, depth: number, isBound?: boolean): number {
   let total = 37;
-  total += sizePlan(value.plan, depth);
+  total += sizePlan(value.plan, depth, isBound);
   total += sizeOptionalOptionalUint8Tuple(value.limit);
   total += sizeBoolArrayArray(value.grid);
   total += 4 + 32 * value.pilots.size;
-  total += sizeStringMap(value.labels);
-  total += sizeCommandSet(value.known);
+  total += sizeStringMap(value.labels, 0, isBound);
+  total += sizeCommandSet(value.known, 0, isBound);
   total += 4 + 6 * value.ports.size;
   return total;
 }
@@ -1233,9 +1158,7 @@ function sizeOptionalOptionalUint8Tuple(
 }
 
 function sizeOptionalUint8Tuple(value: [number | undefined]): number {
-  let total = 0;
-  total += sizeOptionalUint8(value[0]);
-  return total;
+  return sizeOptionalUint8(value[0]);
 }
 
 function sizeBoolArrayArray(value: boolean[][]): number {
@@ -1246,18 +1169,27 @@ function sizeBoolArrayArray(value: boolean[][]): number {
   return total;
 }
 
-function sizeStringMap(value: [Point, string][]): number {
+function sizeStringMap(
+  value: [Point, string][],
+  _depth: number,
+  isBound?: boolean,
+): number {
   let total = 4 + 2 * value.length;
   for (const item of value) {
-    total += 4 + utf8Length(item[1]);
+    total += 4 + utf8Size(item[1], isBound);
   }
   return total;
 }
 
-function sizeCommandSet(value: Command[]): number {
+function sizeCommandSet(
+  value: Command[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 4 + 14 * value.length;
   let total = 4;
   for (const item of value) {
-    total += sizeCommand(item);
+    total += sizeCommand(item, 0, isBound);
   }
   return total;
 }
@@ -1638,32 +1570,18 @@ function readPing(source: Source, step: Step): Ping {
   }
 }
 
-function boundPacket(value: Packet, depth: number): number {
+function sizePacket(value: Packet, depth: number, isBound?: boolean): number {
   switch (value?.case) {
     case "Program":
-      return boundProgram(value.value, depth);
+      return sizeProgram(value.value, depth, isBound);
     case "Ping":
       return 2;
     case "Level":
       return 1;
     case "Report":
-      return telemetry.Report.$codec.bound(value.value, 0);
+      return telemetry.Report.$codec.size(value.value, 0, isBound);
   }
-  throw notOneof("Packet", value, "");
-}
-
-function sizePacket(value: Packet, depth: number): number {
-  switch (value?.case) {
-    case "Program":
-      return sizeProgram(value.value, depth);
-    case "Ping":
-      return 2;
-    case "Level":
-      return 1;
-    case "Report":
-      return telemetry.Report.$codec.size(value.value, 0);
-  }
-  throw notOneof("Packet", value, "");
+  return NaN;
 }
 
 function writePacket(
@@ -1719,15 +1637,18 @@ function readPacket(source: Source, step: Step, depth: number): Packet {
 const choosePacket = /* @__PURE__ */ chooser("Packet", {
   offset: 0,
   branches: [
-    [{ index: 2 }, 0, 63],
-    [{
-      offset: 1,
-      branches: [
-        [{ index: 0, expects: [[2, "424f"]] }, 79, 79],
-        [{ index: 1 }, 80, 80],
-      ],
-    }, 82, 82],
-    [{ index: 3, expects: [[1, "ed0001"]] }, 254, 254],
+    [[0, 63], { index: 2 }],
+    [
+      [82, 82],
+      {
+        offset: 1,
+        branches: [
+          [[79, 79], { index: 0, expects: [[2, "424f"]] }],
+          [[80, 80], { index: 1 }],
+        ],
+      },
+    ],
+    [[254, 254], { index: 3, expects: [[1, "ed0001"]] }],
   ],
 });
 
@@ -1741,9 +1662,7 @@ function readRuledUint8(source: Source, step: Step): number {
 }
 
 function sizeShort(value: Short): number {
-  let total = 2;
-  total += 4 + value.steps.length;
-  return total;
+  return 2 + 4 + value.steps.length;
 }
 
 function writeShort(
@@ -1794,16 +1713,8 @@ function readBytes_2(source: Source, step: Step): Bytes {
   return readFixedBytes(source, count, step);
 }
 
-function boundLong(value: Long): number {
-  let total = 3;
-  total += 1 + 2 * value.route.length;
-  return total;
-}
-
 function sizeLong(value: Long): number {
-  let total = 3;
-  total += 1 + 2 * value.route.length;
-  return total;
+  return 3 + 1 + 2 * value.route.length;
 }
 
 function writeLong(
@@ -1862,16 +1773,6 @@ function readRuledUint8_2(source: Source, step: Step): number {
   throw notEqual(0, value, step, start);
 }
 
-function boundLog(value: Log): number {
-  if (value instanceof Short) {
-    return 15;
-  }
-  if (value instanceof Long) {
-    return boundLong(value);
-  }
-  throw notCase("Log", value, "");
-}
-
 function sizeLog(value: Log): number {
   if (value instanceof Short) {
     return sizeShort(value);
@@ -1879,7 +1780,7 @@ function sizeLog(value: Log): number {
   if (value instanceof Long) {
     return sizeLong(value);
   }
-  throw notCase("Log", value, "");
+  return NaN;
 }
 
 function writeLog(
@@ -1908,7 +1809,7 @@ function readLog(source: Source, step: Step): Log {
 const chooseLog = /* @__PURE__ */ chooser("Log", {
   offset: 2,
   branches: [
-    [{ index: 1 }, 0, 0],
-    [{ index: 0 }, 1, 9],
+    [[0, 0], { index: 1 }],
+    [[1, 9], { index: 0 }],
   ],
 });

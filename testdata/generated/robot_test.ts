@@ -15,7 +15,19 @@ const imported = {
 
 // Worked out by the reference codec. If one changes, so has the wire format.
 const pins: Pin[] = [
+  { type: "Command", json: '{"case":"Stop"}', hex: "00" },
   { type: "CommandMove", json: '{"X":-24}', hex: "e8" },
+  {
+    type: "Plan",
+    json:
+      '{"case":"Twice","value":{"case":"Twice","value":{"case":"Any","value":[]}}}',
+    hex: "00000200000000",
+  },
+  {
+    type: "Reply",
+    json: '{"case":"Failed","value":{"hex":"d8c9"}}',
+    hex: "ffff02000000d8c9",
+  },
   {
     type: "Program",
     json:
@@ -24,6 +36,13 @@ const pins: Pin[] = [
       "524f424f6b9064e7d8c9a26089272c38f58a44d34b3f47770797a59c41a9ee6a4f03544900000201000000020300000003140002000000000200000000ff010140020000000200000001010200000001000200000000009854c87039f7cd36c39c2cc091a114592556881060a8609bf4c332027ba0000854b38b39919cb2a57c297fb9cd02f758d6db678dd473ee2a75a9061a3c76020000007fff02000000267f81ff020000002258010000000000000002001a452b3edaffff4588642c",
   },
   { type: "Ping", json: "{}", hex: "5250" },
+  {
+    type: "Packet",
+    json:
+      '{"case":"Program","value":{"Owner":"8EtKwechoMiEDMThrhaqhgJs16d1eDqXAxZLh2nqLdgC","Plan":{"case":"Twice","value":{"case":"Any","value":[{"case":"Any","value":[{"case":"Do","value":{"case":"Halt"}},{"case":"Twice","value":{"case":"Any","value":[]}},{"case":"Any","value":[]}]}]}},"Heading":"Back","Limit":[null],"Grid":[[false,true],[],[]],"Pilots":[],"Labels":[],"Known":[],"Ports":[]}}',
+    hex:
+      "524f424f6b9064e7d8c9a26089272c38f58a44d34b3f47770797a59c41a9ee6a4f035449000201000000020300000003140002000000000200000000ff010003000000020000000001000000000000000000000000000000000000000000000000",
+  },
   {
     type: "Short",
     json: '{"Version":472,"Steps":"272c"}',
@@ -34,6 +53,7 @@ const pins: Pin[] = [
     json: '{"Version":472,"Route":[[0,-1],[42,-1]]}',
     hex: "d801000200ff2aff",
   },
+  { type: "telemetry.Reading", json: '{"case":"Missing"}', hex: "ffffffff" },
   {
     type: "telemetry.Note",
     json: '{"Text":{"hex":"d8c9"},"Next":{"Text":"n","Next":null}}',

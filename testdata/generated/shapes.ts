@@ -70,7 +70,6 @@ export class Nothing {
   static toObject: To<Nothing, NothingObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Nothing, {
     name: "Nothing",
-    bound: () => 0,
     size: () => 0,
     write: writeNothing,
     read: readNothing,
@@ -118,7 +117,6 @@ export class Point {
   static toObject: To<Point, PointObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Point, {
     name: "Point",
-    bound: () => 5,
     size: sizePoint,
     write: writePoint,
     read: readPoint,
@@ -182,7 +180,6 @@ export class Note {
   static toObject: To<Note, NoteObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Note, {
     name: "Note",
-    bound: () => 17,
     size: sizeNote,
     write: writeNote,
     read: readNote,
@@ -237,7 +234,6 @@ export class Pin {
   static toObject: To<Pin, PinObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Pin, {
     name: "Pin",
-    bound: () => 22,
     size: sizePin,
     write: writePin,
     read: readPin,
@@ -303,7 +299,6 @@ export const Narrow: Union<
   NarrowInit
 > = /* @__PURE__ */ defineUnion({
   name: "Narrow",
-  bound: () => 18,
   size: sizeNarrow,
   write: writeNarrow,
   read: readNarrow,
@@ -343,7 +338,6 @@ export const Wide: Union<
   WideInit
 > = /* @__PURE__ */ defineUnion({
   name: "Wide",
-  bound: () => 19,
   size: sizeWide,
   write: writeWide,
   read: readWide,
@@ -376,7 +370,6 @@ export const Wider: Union<
   WiderInit
 > = /* @__PURE__ */ defineUnion({
   name: "Wider",
-  bound: () => 21,
   size: sizeWider,
   write: writeWider,
   read: readWider,
@@ -406,7 +399,6 @@ export const Widest: Union<
   WidestInit
 > = /* @__PURE__ */ defineUnion({
   name: "Widest",
-  bound: () => 13,
   size: sizeWidest,
   write: writeWidest,
   read: readWidest,
@@ -445,7 +437,6 @@ export class Choices {
   static toObject: To<Choices, ChoicesObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Choices, {
     name: "Choices",
-    bound: () => 71,
     size: sizeChoices,
     write: writeChoices,
     read: readChoices,
@@ -499,7 +490,6 @@ export class Pairs {
   static toObject: To<Pairs, PairsObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Pairs, {
     name: "Pairs",
-    bound: () => 90,
     size: sizePairs,
     write: writePairs,
     read: readPairs,
@@ -549,7 +539,6 @@ export class Tree {
   static toObject: To<Tree, TreeObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Tree, {
     name: "Tree",
-    bound: boundTree,
     size: sizeTree,
     write: writeTree,
     read: readTree,
@@ -594,7 +583,6 @@ export class Gaps {
   static toObject: To<Gaps, GapsObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Gaps, {
     name: "Gaps",
-    bound: () => 3,
     size: sizeGaps,
     write: writeGaps,
     read: readGaps,
@@ -640,9 +628,7 @@ function readNothing(_source: Source, _step: Step): Nothing {
 }
 
 function sizePoint(value: Point): number {
-  let total = 2;
-  total += uvarintSize(value.x);
-  return total;
+  return 2 + uvarintSize(value.x);
 }
 
 function writePoint(
@@ -674,10 +660,8 @@ function readPoint(source: Source, step: Step): Point {
   }
 }
 
-function sizeNote(value: Note): number {
-  let total = 0;
-  total += stringSize(value.text);
-  return total;
+function sizeNote(value: Note, _depth: number, isBound?: boolean): number {
+  return stringSize(value.text, isBound);
 }
 
 function writeNote(
@@ -707,10 +691,9 @@ function readNote(source: Source, step: Step): Note {
   }
 }
 
-function sizePin(value: Pin): number {
-  let total = 0;
-  total += sizePoint(value.point);
-  total += sizeNote(value.note);
+function sizePin(value: Pin, _depth: number, isBound?: boolean): number {
+  let total = sizePoint(value.point);
+  total += sizeNote(value.note, 0, isBound);
   return total;
 }
 
@@ -743,7 +726,7 @@ function readPin(source: Source, step: Step): Pin {
   }
 }
 
-function sizeNarrow(value: Narrow): number {
+function sizeNarrow(value: Narrow, _depth: number, isBound?: boolean): number {
   if (value instanceof Nothing) {
     return 1;
   }
@@ -751,9 +734,9 @@ function sizeNarrow(value: Narrow): number {
     return 1 + sizePoint(value);
   }
   if (value instanceof Note) {
-    return 1 + sizeNote(value);
+    return 1 + sizeNote(value, 0, isBound);
   }
-  throw notCase("Narrow", value, "");
+  return NaN;
 }
 
 function writeNarrow(
@@ -790,17 +773,17 @@ function readNarrow(source: Source, step: Step): Narrow {
   throw unknownTag("Narrow", tag, step, source.at - 1);
 }
 
-function sizeWide(value: Wide): number {
+function sizeWide(value: Wide, _depth: number, isBound?: boolean): number {
   if (value instanceof Point) {
     return 2 + sizePoint(value);
   }
   if (value instanceof Note) {
-    return 2 + sizeNote(value);
+    return 2 + sizeNote(value, 0, isBound);
   }
   if (value instanceof Nothing) {
     return 2;
   }
-  throw notCase("Wide", value, "");
+  return NaN;
 }
 
 function writeWide(
@@ -837,14 +820,14 @@ function readWide(source: Source, step: Step): Wide {
   throw unknownTag("Wide", tag, step, source.at - 2);
 }
 
-function sizeWider(value: Wider): number {
+function sizeWider(value: Wider, _depth: number, isBound?: boolean): number {
   if (value instanceof Note) {
-    return 4 + sizeNote(value);
+    return 4 + sizeNote(value, 0, isBound);
   }
   if (value instanceof Point) {
     return 4 + sizePoint(value);
   }
-  throw notCase("Wider", value, "");
+  return NaN;
 }
 
 function writeWider(
@@ -882,7 +865,7 @@ function sizeWidest(value: Widest): number {
   if (value instanceof Point) {
     return 8 + sizePoint(value);
   }
-  throw notCase("Widest", value, "");
+  return NaN;
 }
 
 function writeWidest(
@@ -913,11 +896,14 @@ function readWidest(source: Source, step: Step): Widest {
   throw unknownTag("Widest", tag, step, source.at - 8);
 }
 
-function sizeChoices(value: Choices): number {
-  let total = 0;
-  total += sizeNarrow(value.a);
-  total += sizeWide(value.b);
-  total += sizeWider(value.c);
+function sizeChoices(
+  value: Choices,
+  _depth: number,
+  isBound?: boolean,
+): number {
+  let total = sizeNarrow(value.a, 0, isBound);
+  total += sizeWide(value.b, 0, isBound);
+  total += sizeWider(value.c, 0, isBound);
   total += sizeWidest(value.d);
   return total;
 }
@@ -955,14 +941,18 @@ function readChoices(source: Source, step: Step): Choices {
   }
 }
 
-function sizePairs(value: Pairs): number {
-  let total = 0;
-  total += sizePointArray(value.points);
-  total += sizeNoteArray(value.notes);
+function sizePairs(value: Pairs, _depth: number, isBound?: boolean): number {
+  let total = sizePointArray(value.points, 0, isBound);
+  total += sizeNoteArray(value.notes, 0, isBound);
   return total;
 }
 
-function sizePointArray(value: Point[]): number {
+function sizePointArray(
+  value: Point[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 1 + 5 * value.length;
   let total = 1;
   for (const item of value) {
     total += sizePoint(item);
@@ -970,10 +960,15 @@ function sizePointArray(value: Point[]): number {
   return total;
 }
 
-function sizeNoteArray(value: Note[]): number {
+function sizeNoteArray(
+  value: Note[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 1 + 17 * value.length;
   let total = 1;
   for (const item of value) {
-    total += sizeNote(item);
+    total += sizeNote(item, 0, isBound);
   }
   return total;
 }
@@ -1078,25 +1073,9 @@ function readNoteArray(source: Source, step: Step): Note[] {
   }
 }
 
-function boundTree(value: Tree, depth: number): number {
-  depth = descend(depth, 256);
-  let total = 5;
-  total += boundTreeArray(value.children, depth);
-  return total;
-}
-
-function boundTreeArray(value: Tree[], depth: number): number {
-  let total = 1;
-  for (const item of value) {
-    total += boundTree(item, depth);
-  }
-  return total;
-}
-
 function sizeTree(value: Tree, depth: number): number {
   depth = descend(depth, 256);
-  let total = 0;
-  total += uvarintSize(value.weight);
+  let total = uvarintSize(value.weight);
   total += sizeTreeArray(value.children, depth);
   return total;
 }
@@ -1175,9 +1154,7 @@ function readTreeArray(source: Source, step: Step, depth: number): Tree[] {
 }
 
 function sizeGaps(value: Gaps): number {
-  let total = 1;
-  total += uvarintSize(value.items.length);
-  return total;
+  return 1 + uvarintSize(value.items.length);
 }
 
 function writeGaps(

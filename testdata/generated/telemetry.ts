@@ -77,7 +77,7 @@ import {
   typedArrayOf,
   unknownTag,
   type Unmarshal,
-  utf8Length,
+  utf8Size,
   within,
   writeBool32BE,
   writeFloat32BE,
@@ -103,7 +103,6 @@ export const Reading: Oneof<
   ReadingInit
 > = /* @__PURE__ */ defineOneof({
   name: "Reading",
-  bound: () => 72,
   size: sizeReading,
   write: writeReading,
   read: readReading,
@@ -147,7 +146,6 @@ export class Note {
   static toObject: To<Note, NoteObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Note, {
     name: "Note",
-    bound: boundNote,
     size: sizeNote,
     write: writeNote,
     read: readNote,
@@ -194,7 +192,6 @@ export class Report {
   static toObject: To<Report, ReportObject>;
   static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Report, {
     name: "Report",
-    bound: boundReport,
     size: sizeReport,
     write: writeReport,
     read: readReport,
@@ -312,7 +309,7 @@ function sizeReading(value: Reading): number {
       return 4 + 4 + paddedSize(value.value.length, 4);
     }
   }
-  throw notOneof("Reading", value, "");
+  return NaN;
 }
 
 function writeReading(
@@ -380,23 +377,9 @@ function readBytes(source: Source, step: Step): Bytes {
   return value;
 }
 
-function boundNote(value: Note, depth: number): number {
-  depth = descend(depth, 256);
-  let total = 68;
-  total += boundOptionalNote(value.next, depth);
-  return total;
-}
-
-function boundOptionalNote(value: Note | undefined, depth: number): number {
-  return value === undefined || value === null
-    ? 4
-    : 4 + boundNote(value, depth);
-}
-
 function sizeNote(value: Note, depth: number): number {
   depth = descend(depth, 256);
-  let total = 0;
-  total += 4 + paddedSize(value.text.length, 4);
+  let total = 4 + paddedSize(value.text.length, 4);
   total += sizeOptionalNote(value.next, depth);
   return total;
 }
@@ -473,20 +456,10 @@ function readBytes_2(source: Source, step: Step): Bytes {
   return value;
 }
 
-function boundReport(value: Report, depth: number): number {
-  let total = 112;
-  total += 4 + 72 * value.readings.length;
-  total += 4 + 4 * value.samples.length;
-  total += 4 + 4 * value.pins.length;
-  total += 4 + 8 * value.faults.size;
-  total += boundOptionalNote(value.notes, depth);
-  return total;
-}
-
-function sizeReport(value: Report, depth: number): number {
+function sizeReport(value: Report, depth: number, isBound?: boolean): number {
   let total = 44;
-  total += 4 + paddedSize(utf8Length(value.name), 4);
-  total += sizeReadingArray(value.readings);
+  total += 4 + paddedSize(utf8Size(value.name, isBound), 4);
+  total += sizeReadingArray(value.readings, 0, isBound);
   total += 4 + 4 * value.samples.length;
   total += 4 + 4 * value.pins.length;
   total += 4 + 8 * value.faults.size;
@@ -494,7 +467,12 @@ function sizeReport(value: Report, depth: number): number {
   return total;
 }
 
-function sizeReadingArray(value: Reading[]): number {
+function sizeReadingArray(
+  value: Reading[],
+  _depth: number,
+  isBound?: boolean,
+): number {
+  if (isBound) return 4 + 72 * value.length;
   let total = 4;
   for (const item of value) {
     total += sizeReading(item);

@@ -7,13 +7,9 @@ import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
 import { typeOf } from "../forms.ts";
 import type { Module } from "../module.ts";
 import { upperFirst } from "../names.ts";
+import type { Reach } from "../reach.ts";
 import { Routines } from "./routines.ts";
-import {
-  knownSum,
-  type Pass,
-  type Routine,
-  type WireType,
-} from "./wire_type.ts";
+import { DEPTH, type Routine, type WireType } from "./wire_type.ts";
 
 /**
  * Each of sizing, writing and reading has an expression and a function, and either
@@ -23,27 +19,32 @@ abstract class Base implements WireType {
   readonly module: Module;
   readonly sizes: Range;
   readonly nests: boolean;
+  readonly hasBound: boolean;
   protected readonly routines: Routines;
 
-  constructor(codec: Module, name: string, sizes: Range, nests: boolean) {
+  /** `answer` gives what a question says of this shape or type. */
+  constructor(
+    codec: Module,
+    name: string,
+    sizes: Range,
+    answer: (question: Reach) => boolean,
+  ) {
     this.module = codec;
     this.sizes = sizes;
-    this.nests = nests;
+    this.nests = answer(codec.reaches.recursion);
+    this.hasBound = answer(codec.reaches.bounds);
     this.routines = new Routines(codec, name, this);
   }
 
   abstract type(): Code;
   abstract defaultValue(length?: number): Code;
 
-  size(value: Code, pass: Pass): Code {
-    return this.sizer(pass).call(value);
+  size(value: Code): Code {
+    return this.sizer().call(value);
   }
 
-  sizer(pass: Pass): Routine {
-    return this.routines.size(
-      pass,
-      () => code`return ${this.size(code`value`, pass)};`,
-    );
+  sizer(): Routine {
+    return this.routines.size(() => code`return ${this.size(code`value`)};`);
   }
 
   write(value: Code, step: Part): Code {
@@ -63,42 +64,6 @@ abstract class Base implements WireType {
   reader(): Routine {
     return this.routines.read(() => code`return ${this.read(code`step`)};`);
   }
-
-  /** The function that adds up the sizes of `parts`, after the statement `first`. */
-  protected sumOf(
-    pass: Pass,
-    parts: { type: WireType; value: Code; sizes?: Range }[],
-    first = NOTHING,
-  ): Routine {
-    const { module: codec } = this;
-    // Parts that are each small leave nothing to measure, whatever their sum.
-    if (
-      parts.every(({ type, sizes = type.sizes }) =>
-        codec.isSizeKnown(sizes, pass)
-      )
-    ) {
-      return this.routines.define(
-        pass,
-        () => [[code`_value«: ${this.type()}»`], code`number`],
-        () => code`return ${this.sizes.most};`,
-      );
-    }
-    return this.routines.size(pass, () => {
-      const terms = parts.map(({ type, value, sizes }) =>
-        codec.size(type, value, pass, sizes)
-      );
-      return code`
-        ${first}
-        let total = ${knownSum(terms)};
-        ${
-        terms.flatMap((size) =>
-          typeof size === "number" ? [] : code`total += ${size};`
-        )
-      }
-        return total;
-      `;
-    });
-  }
 }
 
 /** A shape that is no named type. */
@@ -110,7 +75,7 @@ export abstract class Unnamed<S extends Shape> extends Base {
       codec,
       lead + shapeName(codec, shape),
       shape.size,
-      codec.reaches.recursion.ofShape(shape, codec.file.id),
+      (reach) => reach.ofShape(shape, codec.file.id),
     );
     this.shape = shape;
   }
@@ -125,12 +90,12 @@ export abstract class Named<T extends NamedType> extends Base {
   readonly definition: T;
 
   constructor(codec: Module, definition: T) {
-    const { name, size, file } = definition;
+    const { id, name, size } = definition;
     super(
       codec,
       name,
       size,
-      file === codec.file.id && codec.reaches.recursion.ofType(definition),
+      (reach) => reach.ofHeld(id, codec.file.id),
     );
     this.definition = definition;
   }
@@ -145,7 +110,7 @@ export abstract class Named<T extends NamedType> extends Base {
     if (!definition.recursive || !isLevel(definition)) return NOTHING;
     const { maxDepth } = codec.file;
     return code`depth = ${
-      codec.call("descend", code`depth`, maxDepth, ...offsetAndStep)
+      codec.call("descend", DEPTH, maxDepth, ...offsetAndStep)
     };`;
   }
 }

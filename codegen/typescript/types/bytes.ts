@@ -1,7 +1,6 @@
 import type { BytesShape } from "../../model/model.ts";
 import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
 import { Run } from "./sequence.ts";
-import type { Pass } from "./wire_type.ts";
 
 export class BytesType extends Run<BytesShape> {
   protected readonly put = "putBytes";
@@ -11,10 +10,10 @@ export class BytesType extends Run<BytesShape> {
     ? "FixedBytes" as const
     : this.isUsual && "Bytes" as const;
 
-  override size(value: Code, pass: Pass): Code {
-    return pass === "size" && this.isUsual
+  override size(value: Code): Code {
+    return this.isUsual
       ? this.module.call("prefixedSize", this.length(value))
-      : super.size(value, pass);
+      : super.size(value);
   }
 
   override write(value: Code, step: Part): Code {

@@ -1,9 +1,10 @@
 import type { ArrayShape, MapShape, SetShape } from "../../model/model.ts";
 import { type Code, code, NOTHING } from "../code.ts";
+import { hasSmallItems } from "../reach.ts";
 import { Sequence } from "./sequence.ts";
 import {
+  IS_BOUND,
   knownSum,
-  type Pass,
   plus,
   type Routine,
   type WireType,
@@ -23,29 +24,34 @@ export abstract class Collection<S extends ArrayShape | MapShape | SetShape>
   extends Sequence<S> {
   protected abstract columns(): Column[];
 
-  override size(value: Code, pass: Pass): Code {
-    const isUniform = this.columns().every(({ type }) =>
-      this.module.isSizeKnown(type.sizes, pass)
-    );
-    if (!isUniform) return super.size(value, pass);
-    return this.#sizeOfKnown(value, pass);
+  override size(value: Code): Code {
+    const sizes = this.columns().map(({ type }) => type.sizes);
+    return sizes.every(({ least, most }) => least === most)
+      ? this.#sizeAt(value, knownSum(sizes.map(({ most }) => most)))
+      : super.size(value);
   }
 
-  override sizer(pass: Pass): Routine {
-    return this.routines.size(pass, () => {
-      const loops = this.columns().flatMap(
-        ({ type, all, one = code`item` }) => {
-          const size = this.module.size(type, one, pass);
-          return typeof size === "number" ? [] : code`
-          for (const item of ${all}) {
-            total += ${size};
-          }
-        `;
-        },
+  override sizer(): Routine {
+    return this.routines.size(() => {
+      const columns = this.columns();
+      const sizes = columns.map(({ type, one = code`item` }) =>
+        this.module.size(type, one)
       );
-      const known = this.#sizeOfKnown(code`value`, pass);
+      const loops = columns.flatMap(({ all }, index) =>
+        typeof sizes[index] === "number" ? [] : code`
+          for (const item of ${all}) {
+            total += ${sizes[index]!};
+          }
+        `
+      );
+      const known = this.#sizeAt(code`value`, knownSum(sizes));
       if (loops.length === 0) return code`return ${known};`;
+      const most = knownSum(columns.map(({ type }) => type.sizes.most));
+      const bound = code`if (${IS_BOUND}) return ${
+        this.#sizeAt(code`value`, most)
+      };`;
       return code`
+        ${hasSmallItems(this.shape) ? bound : NOTHING}
         let total = ${known};
         ${loops}
         return total;
@@ -61,15 +67,10 @@ export abstract class Collection<S extends ArrayShape | MapShape | SetShape>
       : NOTHING;
   }
 
-  /** The size of the prefix, and of the columns whose sizes are known. */
-  #sizeOfKnown(value: Code, pass: Pass): Code {
-    const each = knownSum(
-      this.columns().map(({ type }) =>
-        this.module.isSizeKnown(type.sizes, pass) ? type.sizes.most : 0
-      ),
-    );
+  /** The size of the prefix, and of `each` bytes for every entry. */
+  #sizeAt(value: Code, each: number): Code {
     const count = this.length(value);
-    const prefix = this.prefix.size(count, pass);
+    const prefix = this.prefix.size(count);
     return code`${each ? plus(prefix, code`${each} * ${count}`) : prefix}`;
   }
 }

@@ -12,7 +12,7 @@ import { isBigint } from "../integers.ts";
 import { enumKeys } from "../names.ts";
 import { Named } from "./base.ts";
 import { TagCode } from "./tag.ts";
-import type { Pass, Routine } from "./wire_type.ts";
+import type { Routine } from "./wire_type.ts";
 
 /** An enum. A module that imports one has its own functions for it, as they are short. */
 export class EnumType extends Named<model.EnumType> {
@@ -53,8 +53,8 @@ export class EnumType extends Named<model.EnumType> {
     return code`${this.type()}.${identifier(this.#keys[0]!)}`;
   }
 
-  override size(value: Code, pass: Pass): Code {
-    return this.#tag.integer.size(value, pass);
+  override size(value: Code): Code {
+    return this.#tag.integer.size(value);
   }
 
   override writer(): Routine {

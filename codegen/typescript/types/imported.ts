@@ -5,10 +5,11 @@ import {
   code,
   identifier,
   locals,
+  NOTHING,
   type Part,
 } from "../code.ts";
 import { Named } from "./base.ts";
-import type { Pass, WireType } from "./wire_type.ts";
+import { IS_BOUND, type WireType } from "./wire_type.ts";
 
 /**
  * A struct or union of another file. Its own module's functions are called
@@ -27,8 +28,13 @@ export class ImportedType extends Named<StructType | UnionType> {
     return this.#local.defaultValue();
   }
 
-  override size(value: Code, pass: Pass): Code {
-    return call(this.#member(pass), value, 0);
+  override size(value: Code): Code {
+    return call(
+      this.#member("size"),
+      value,
+      0,
+      this.hasBound ? IS_BOUND : NOTHING,
+    );
   }
 
   override write(value: Code, step: Part): Code {
@@ -39,7 +45,7 @@ export class ImportedType extends Named<StructType | UnionType> {
     return call(this.#member("read"), code`source`, step, 0);
   }
 
-  #member(name: Pass | "write" | "read"): Code {
+  #member(name: "size" | "write" | "read"): Code {
     return code`${this.type()}.$codec.${identifier(name)}`;
   }
 }

@@ -5,8 +5,8 @@ import {
   code,
   join,
   lines,
+  locals,
   NOTHING,
-  type Part,
 } from "../code.ts";
 import { type Arm, FEW_CASES, switchOn, Union } from "./union.ts";
 
@@ -23,14 +23,21 @@ export class InterfaceType extends Union<model.InterfaceType> {
     return held;
   }
 
-  protected byCase(step: Part, arm: Arm): Code {
-    const { module: codec, definition: { name, cases } } = this;
+  protected refuse(): Code {
+    return this.module.throw(
+      "notCase",
+      this.definition.name,
+      locals`value, step`,
+    );
+  }
+
+  protected byCase(arm: Arm): Code {
+    const { module: codec, definition: { cases } } = this;
     const classes = cases.map(({ type }) => codec.reference(type));
     // An external class may extend another case's, and then both would match.
     const hasExternal = cases.some(({ type }) =>
       codec.model.types[type]!.kind === "external"
     );
-    const refusal = codec.throw("notCase", name, VALUE, step);
     if (cases.length <= (hasExternal ? 1 : FEW_CASES)) {
       const branches = cases.map((each, index) =>
         code`
@@ -39,7 +46,7 @@ export class InterfaceType extends Union<model.InterfaceType> {
           }
         `
       );
-      return join([...branches, refusal], "\n");
+      return join(branches, "\n");
     }
     const placeOf = this.routines.made(
       "placeIn",
@@ -49,6 +56,6 @@ export class InterfaceType extends Union<model.InterfaceType> {
       index,
       arm(each, code`value« as ${classes[index]!}»`, NOTHING),
     ]);
-    return join([switchOn(call(placeOf, VALUE), arms), refusal], "\n");
+    return switchOn(call(placeOf, VALUE), arms);
   }
 }

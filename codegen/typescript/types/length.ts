@@ -4,7 +4,7 @@ import { type Code, code, locals, NOTHING } from "../code.ts";
 import type { Module } from "../module.ts";
 import type { RuntimeName } from "../scope.ts";
 import { ORDERS } from "./scalar.ts";
-import type { Pass, Size } from "./wire_type.ts";
+import type { Size } from "./wire_type.ts";
 
 /** What follows `write` and `read` in the runtime's functions for a prefix. */
 function encoded({ prefix, byteOrder }: Length) {
@@ -42,13 +42,11 @@ export class LengthCode {
   }
 
   /** The size of the prefix for `count`. */
-  size(count: Code, pass: Pass): Size {
+  size(count: Code): Size {
     const { prefix, range } = this.#length;
     const longest = prefixSize(prefix, range.most);
     const size = SIZES[prefix];
-    return pass === "bound" || !size || longest === 1
-      ? longest
-      : this.#module.call(size, count);
+    return !size || longest === 1 ? longest : this.#module.call(size, count);
   }
 
   /** The statements that check `count` and write it. */

@@ -2,6 +2,7 @@ import type { MapShape, SetShape } from "../../model/model.ts";
 import { call, type Code, code, list, locals, NOTHING } from "../code.ts";
 import { distinctKeys } from "../distinct_keys.ts";
 import { Collection, type Column } from "./collection.ts";
+import { DEPTH } from "./wire_type.ts";
 
 /** A set that is held as a list of its keys, or a map as a list of `[key, item]`. */
 export class ListedType extends Collection<MapShape | SetShape> {
@@ -56,7 +57,7 @@ export class ListedType extends Collection<MapShape | SetShape> {
       this.module.call(
         "writeListed",
         locals`data, at, value, count, step`,
-        this.nests ? code`depth` : 0,
+        this.nests ? DEPTH : 0,
         this.#key.writer().name,
         this.#item?.writer().name ?? NOTHING,
       )
@@ -67,7 +68,7 @@ export class ListedType extends Collection<MapShape | SetShape> {
     const read = this.module.call(
       "readListed",
       locals`source, count, step`,
-      this.nests ? code`depth` : 0,
+      this.nests ? DEPTH : 0,
       this.#key.writer().name,
       this.#key.reader().name,
       this.#item?.reader().name ?? NOTHING,

@@ -13,7 +13,8 @@ const { Pairs, Points, Point, Filled } = await loadShort({
   Point: "X:uint16 Y:bool",
   Points: "={}Point<100000",
   Pairs: "={Point}uint8<9",
-  Filled: "Keys:{}Point<9,min_length=3 Flags:{bool}uint8<9,min_length=2 One:{}Point<9,min_length=1",
+  Filled:
+    "Keys:{}Point<9,min_length=3 Flags:{bool}uint8<9,min_length=2 One:{}Point<9,min_length=1",
 });
 const point = (x: number, y = false) => new Point({ x, y });
 

@@ -3,8 +3,10 @@ import {
   call,
   type Code,
   code,
+  hanging,
   lines,
   list,
+  locals,
   NOTHING,
   type Part,
 } from "../code.ts";
@@ -31,12 +33,20 @@ export class OneofType extends Union<model.OneofType> {
     return list("{}", [
       code`case: ${name}`,
       isOther ? code`tag: ${tag}` : NOTHING,
-      held ? code`value: ${held}` : NOTHING,
+      held ? code`value:${hanging(held)}` : NOTHING,
     ]);
   }
 
-  protected byCase(step: Part, arm: Arm): Code {
-    const { module: codec, definition: { name, cases } } = this;
+  protected refuse(): Code {
+    return this.module.throw(
+      "notOneof",
+      this.definition.name,
+      locals`value, step`,
+    );
+  }
+
+  protected byCase(arm: Arm): Code {
+    const { module: codec, definition: { cases } } = this;
     const isFew = cases.length <= FEW_CASES;
     // A `switch` on names tests them in turn, but only it narrows the type.
     const value = isFew ? code`value` : code`tagged`;
@@ -54,7 +64,6 @@ export class OneofType extends Union<model.OneofType> {
     return code`
       ${isFew ? NOTHING : widen}
       ${switchOn(subject, arms)}
-      ${codec.throw("notOneof", name, code`value`, step)}
     `;
   }
 

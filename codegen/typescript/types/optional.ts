@@ -2,7 +2,7 @@ import type { OptionalShape } from "../../model/model.ts";
 import { type Code, code, conditional, locals, type Part } from "../code.ts";
 import { Unnamed } from "./base.ts";
 import { flagEncoded } from "./scalar.ts";
-import { type Pass, plus, type Routine } from "./wire_type.ts";
+import { plus, type Routine } from "./wire_type.ts";
 
 function isAbsent(value: Code): Code {
   return code`${value} === undefined || ${value} === null`;
@@ -17,10 +17,10 @@ export class OptionalType extends Unnamed<OptionalShape> {
     return code`undefined`;
   }
 
-  override sizer(pass: Pass): Routine {
-    return this.routines.size(pass, () => {
+  override sizer(): Routine {
+    return this.routines.size(() => {
       const { width } = this.shape.flag;
-      const size = this.module.size(this.#item, code`value`, pass);
+      const size = this.module.size(this.#item, code`value`);
       return code`return ${
         conditional(isAbsent(code`value`), width, plus(width, size))
       };`;

@@ -1,7 +1,7 @@
-import { call, type Code, code, locals, NOTHING } from "../code.ts";
+import { call, type Code, code, locals, mentions, NOTHING } from "../code.ts";
 import type { Module } from "../module.ts";
 import { upperFirst } from "../names.ts";
-import type { Pass, Routine, WireType } from "./wire_type.ts";
+import { DEPTH, IS_BOUND, type Routine, type WireType } from "./wire_type.ts";
 
 /** The private functions and constants of one wire type, with their signatures. */
 export class Routines {
@@ -17,8 +17,32 @@ export class Routines {
     this.#owner = owner;
   }
 
-  size(pass: Pass, body: () => Code): Routine {
-    return this.define(pass, () => [[this.#value()], code`number`], body);
+  /** One that takes `isBound` has `depth` before it, as the runtime passes both. */
+  size(body: () => Code): Routine {
+    const { nests, hasBound } = this.#owner;
+    const name = this.helper("size", (name) => {
+      const statements = body();
+      const parameter = (variable: Code, type: Code): Code =>
+        code`${
+          mentions(statements, variable) ? NOTHING : code`_`
+        }${variable}«${type}»`;
+      return definition(
+        name,
+        [
+          this.#value(),
+          nests || hasBound ? parameter(DEPTH, code`: number`) : NOTHING,
+          hasBound ? parameter(IS_BOUND, code`?: boolean`) : NOTHING,
+        ],
+        code`number`,
+        statements,
+      );
+    });
+    const rest = hasBound
+      ? [nests ? DEPTH : 0, IS_BOUND]
+      : nests
+      ? [DEPTH]
+      : [];
+    return { name, call: (value) => call(name, value, ...rest) };
   }
 
   /** `isEmpty` marks the parameters that a value of no bytes has no use for. */
@@ -57,16 +81,11 @@ export class Routines {
     const name = this.helper(verb, (name) => {
       const [parameters, returns] = signature();
       const depth = passesDepth ? code`depth«: number»` : NOTHING;
-      return code`
-        function ${call(name, ...parameters, depth)}«: ${returns}» {
-          ${body()}
-        }
-      `;
+      return definition(name, [...parameters, depth], returns, body());
     });
     return {
       name,
-      call: (...args) =>
-        call(name, ...args, passesDepth ? code`depth` : NOTHING),
+      call: (...args) => call(name, ...args, passesDepth ? DEPTH : NOTHING),
     };
   }
 
@@ -103,4 +122,17 @@ export class Routines {
   #step(): Code {
     return code`step«: ${this.#module.scope.runtimeType("Step")}»`;
   }
+}
+
+function definition(
+  name: Code,
+  parameters: Code[],
+  returns: Code,
+  body: Code,
+): Code {
+  return code`
+    function ${call(name, ...parameters)}«: ${returns}» {
+      ${body}
+    }
+  `;
 }

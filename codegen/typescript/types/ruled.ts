@@ -7,7 +7,7 @@ import { tagLiteral } from "../integers.ts";
 import type { Module } from "../module.ts";
 import { Unnamed } from "./base.ts";
 import { countFrom, widened } from "./integer.ts";
-import type { Pass, Routine, WireType } from "./wire_type.ts";
+import type { Routine, WireType } from "./wire_type.ts";
 
 type RuledShape = IntegerShape | BoolShape | BytesShape;
 
@@ -86,8 +86,8 @@ class RuledType extends Unnamed<RuledShape> {
     return this.#rule.defaultValue;
   }
 
-  override size(value: Code, pass: Pass): Code {
-    return this.#base.size(value, pass);
+  override size(value: Code): Code {
+    return this.#base.size(value);
   }
 
   length(value: Code): Code {

@@ -7,7 +7,7 @@ import { type Code, code, locals } from "../code.ts";
 import type { RuntimeName } from "../scope.ts";
 import { Unnamed } from "./base.ts";
 import { LengthCode } from "./length.ts";
-import { type Pass, plus, type Routine } from "./wire_type.ts";
+import { plus, type Routine } from "./wire_type.ts";
 
 /** What bytes, strings, arrays, maps and sets share: a length, then that many items. */
 export abstract class Sequence<S extends SequenceShape> extends Unnamed<S> {
@@ -63,15 +63,15 @@ export abstract class Run<S extends BytesShape | StringShape>
   protected abstract readonly put: RuntimeName;
   protected abstract readonly take: RuntimeName;
 
-  override size(value: Code, pass: Pass): Code {
-    return this.sizeFor(this.length(value), pass);
+  override size(value: Code): Code {
+    return this.sizeFor(this.length(value));
   }
 
-  protected sizeFor(length: Code, pass: Pass): Code {
+  protected sizeFor(length: Code): Code {
     const bytes = this.isPadded
       ? this.module.call("paddedSize", length, this.shape.padTo)
       : length;
-    return code`${plus(this.prefix.size(length, pass), bytes)}`;
+    return code`${plus(this.prefix.size(length), bytes)}`;
   }
 
   protected writeItems(): Code {

@@ -1,18 +1,16 @@
 import type { StringShape } from "../../model/model.ts";
 import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
 import { Run } from "./sequence.ts";
-import type { Pass } from "./wire_type.ts";
+import { IS_BOUND } from "./wire_type.ts";
 
 export class StringType extends Run<StringShape> {
   protected readonly put = "putString";
   protected readonly take = "readFixedString";
 
-  override size(value: Code, pass: Pass): Code {
-    // A UTF-16 code unit takes at most three bytes.
-    if (pass === "bound") return this.sizeFor(code`3 * ${value}.length`, pass);
+  override size(value: Code): Code {
     return this.shape.length.prefix === "varint" && !this.isPadded
-      ? this.module.call("stringSize", value)
-      : super.size(value, pass);
+      ? this.module.call("stringSize", value, IS_BOUND)
+      : this.sizeFor(this.module.call("utf8Size", value, IS_BOUND));
   }
 
   override write(value: Code, step: Part): Code {

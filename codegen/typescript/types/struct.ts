@@ -5,6 +5,7 @@ import {
   type Identifier,
   identifier,
   isNamed,
+  join,
   locals,
   NOTHING,
   objectLiteral,
@@ -14,7 +15,7 @@ import { camelCase } from "../names.ts";
 import { promotedFields } from "../promotion.ts";
 import { Named } from "./base.ts";
 import { HiddenBytesType } from "./hidden.ts";
-import type { Pass, Routine, WireType } from "./wire_type.ts";
+import { returnSum, type Routine, type WireType } from "./wire_type.ts";
 
 /** A property of the class, with its field and wire type. */
 export interface Member {
@@ -60,13 +61,13 @@ export class StructType extends Named<model.StructType> {
     })`;
   }
 
-  override sizer(pass: Pass): Routine {
-    const parts = this.#onWire().map((member) => ({
-      type: member.type,
-      value: propertyOf(member),
-      sizes: member.field.size,
-    }));
-    return this.sumOf(pass, parts, this.descend());
+  override sizer(): Routine {
+    return this.routines.size(() => {
+      const sizes = this.#onWire().map((member) =>
+        this.module.size(member.type, propertyOf(member), member.field.size)
+      );
+      return join([this.descend(), returnSum(sizes)], "\n");
+    });
   }
 
   override writer(): Routine {

@@ -1,7 +1,7 @@
 import type { TupleShape } from "../../model/model.ts";
 import { type Code, code, list } from "../code.ts";
 import { Unnamed } from "./base.ts";
-import type { Pass, Routine } from "./wire_type.ts";
+import { returnSum, type Routine } from "./wire_type.ts";
 
 /** Items in a row, held as an array. */
 export class TupleType extends Unnamed<TupleShape> {
@@ -12,13 +12,13 @@ export class TupleType extends Unnamed<TupleShape> {
     return list("[]", this.#items.map((item) => item.defaultValue()));
   }
 
-  override sizer(pass: Pass): Routine {
-    return this.sumOf(
-      pass,
-      this.#items.map((type, index) => ({
-        type,
-        value: code`value[${index}]`,
-      })),
+  override sizer(): Routine {
+    return this.routines.size(() =>
+      returnSum(
+        this.#items.map((item, index) =>
+          this.module.size(item, code`value[${index}]`)
+        ),
+      )
     );
   }
 

@@ -12,13 +12,7 @@ import {
 } from "../code.ts";
 import { Named } from "./base.ts";
 import { TagCode } from "./tag.ts";
-import {
-  type Pass,
-  plus,
-  type Routine,
-  type Size,
-  type WireType,
-} from "./wire_type.ts";
+import { plus, type Routine, type Size, type WireType } from "./wire_type.ts";
 
 /** Up to this many cases, testing each in turn beats looking one up. */
 export const FEW_CASES = 8;
@@ -31,8 +25,10 @@ export abstract class Union<T extends UnionType> extends Named<T> {
   protected readonly tag: TagCode | undefined = this.definition.tag &&
     new TagCode(this.module, this.definition.tag);
 
-  /** The statements that run `arm` for the case of `value`, and refuse any other value. */
-  protected abstract byCase(step: Part, arm: Arm): Code;
+  /** The statements that run `arm` for the case of `value`. */
+  protected abstract byCase(arm: Arm): Code;
+  /** The statement that refuses `value`, which is no case. */
+  protected abstract refuse(): Code;
   /** The value of a case that holds `held`. One with `tag: other` has its `tag`. */
   protected abstract caseValue(
     each: UnionCase,
@@ -40,32 +36,33 @@ export abstract class Union<T extends UnionType> extends Named<T> {
     tag: Code,
   ): Code;
 
-  override sizer(pass: Pass): Routine {
-    return this.routines.size(pass, () =>
+  override sizer(): Routine {
+    const arm: Arm = (each, held, tag) => {
+      const type = this.typeOf(each);
+      const size = type ? this.module.size(type, held) : 0;
+      return code`return ${plus(this.#tagSize(each, tag), size)};`;
+    };
+    return this.routines.size(() =>
       code`
         ${this.descend()}
-        ${
-        this.byCase("", (each, held, tag) => {
-          const type = this.typeOf(each);
-          const size = type ? this.module.size(type, held, pass) : 0;
-          return code`return ${plus(this.#tagSize(each, pass, tag), size)};`;
-        })
-      }
-      `);
+        ${this.byCase(arm)}
+        return NaN;
+      `
+    );
   }
 
   override writer(): Routine {
     const isEmpty = !this.tag && !this.definition.cases[0]!.shape;
+    const arm: Arm = (each, held, tag) =>
+      code`
+        ${this.#writeTag(each, tag)}
+        return ${this.typeOf(each)?.write(held, code`step`) ?? code`at`};
+      `;
     return this.routines.write(() =>
       code`
         ${this.descend(locals`undefined, step`)}
-        ${
-        this.byCase(code`step`, (each, held, tag) =>
-          code`
-            ${this.#writeTag(each, tag)}
-            return ${this.typeOf(each)?.write(held, code`step`) ?? code`at`};
-          `)
-      }
+        ${this.byCase(arm)}
+        ${this.refuse()}
       `, isEmpty);
   }
 
@@ -137,10 +134,10 @@ export abstract class Union<T extends UnionType> extends Named<T> {
     `;
   }
 
-  #tagSize({ isOther, tag }: UnionCase, pass: Pass, other: Code): Size {
+  #tagSize({ isOther, tag }: UnionCase, other: Code): Size {
     if (!this.tag) return 0;
     return isOther
-      ? this.module.size(this.tag.integer, other, pass)
+      ? this.module.size(this.tag.integer, other)
       : this.tag.sizeOf(tag);
   }
 
@@ -190,7 +187,7 @@ function choiceLiteral(choice: Choice): Code {
   if (choice.kind === "switch") {
     const branches = choice.branches.map(({ bytes, next }) => {
       const ends = bytes.flatMap(({ least, most }) => [least, most]);
-      return list("[]", [choiceLiteral(next), ...ends]);
+      return list("[]", [list("[]", ends), choiceLiteral(next)]);
     });
     return objectLiteral([[code`offset`, code`${choice.offset}`], [
       code`branches`,

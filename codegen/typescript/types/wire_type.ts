@@ -1,8 +1,9 @@
 import type { Range } from "../../model/model.ts";
-import { type Code, code, type Part } from "../code.ts";
+import { type Code, code, hanging, type Part } from "../code.ts";
 
-/** The exact size, or the bound: a cheaper one that is never under it. */
-export type Pass = "size" | "bound";
+/** Whether a sizer may give the bound: a cheaper size that is never under the true one. */
+export const IS_BOUND: Code = code`isBound`;
+export const DEPTH: Code = code`depth`;
 
 /** A private function of the module. It is defined once, if it is used. */
 export interface Routine {
@@ -14,26 +15,28 @@ export interface Routine {
 /**
  * Writes the code for one kind of value. The methods return expressions, which
  * may use these variables of the function around them: `data` and `at` when
- * writing, `source` when reading, and `depth` if the type nests. A `step` is the
- * field's name or the item's index, for the path of an error.
+ * writing, `source` when reading, `depth` if the type nests, and `isBound` when
+ * sizing one that has a bound. A `step` is the field's name or the item's index, for the path of an error.
  */
 export interface WireType {
   /** The size of a valid value. */
   readonly sizes: Range;
   /** Whether it can hold a recursive type of this file, so that its code passes `depth`. */
   readonly nests: boolean;
+  /** Whether it has a bound that is much cheaper than its size. */
+  readonly hasBound: boolean;
   /** Its TypeScript type, which is its alias if it has one. */
   type(): Code;
   /** A new, valid value. A tie may ask for a `length` above its own least. */
   defaultValue(length?: number): Code;
   /** Call through `Module.size`, which folds constant sizes. */
-  size(value: Code, pass: Pass): Code;
+  size(value: Code): Code;
   /** Checks and writes `value`, and gives the position after it. */
   write(value: Code, step: Part): Code;
   /** Checks and reads a value. With `length_prefix: none`, it needs its `length`. */
   read(step: Part, length?: Code): Code;
   /** The same three as functions, for the runtime to call. */
-  sizer(pass: Pass): Routine;
+  sizer(): Routine;
   writer(): Routine;
   reader(): Routine;
   /** The runtime's function that puts its keys in the wire's order, if it has keys. */
@@ -65,7 +68,7 @@ export function plus(left: Size, right: Size): Size {
   if (typeof left === "number" && typeof right === "number") {
     return left + right;
   }
-  return left === 0 ? right : code`${left} + ${right}`;
+  return left === 0 ? right : code`${left} +${hanging(right)}`;
 }
 
 /** The sum of the sizes that are known now. */
@@ -74,4 +77,18 @@ export function knownSum(sizes: Size[]): number {
     (sum, size) => sum + (typeof size === "number" ? size : 0),
     0,
   );
+}
+
+/** The statements that return the sum of `sizes`. */
+export function returnSum(sizes: Size[]): Code {
+  const known = knownSum(sizes);
+  const terms = sizes.filter((size) => typeof size !== "number");
+  if (terms.length < 2) {
+    return code`return ${terms[0] ? plus(known, terms[0]) : known};`;
+  }
+  return code`
+    let total = ${known || terms.shift()!};
+    ${terms.map((size) => code`total += ${size};`)}
+    return total;
+  `;
 }

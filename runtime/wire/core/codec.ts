@@ -8,10 +8,15 @@ import { countBytes } from "../bytes/typed_length.ts";
 export interface Codec<T> {
   /** The type's name in the schema. */
   readonly name: string;
-  /** A cheap size that is never under the true one. */
-  readonly bound: (value: T, depth: number) => number;
-  /** The exact size. Like `bound`, it may throw on an invalid value. */
-  readonly size: (value: T, depth: number) => number;
+  /**
+   * The exact size, or with `isBound` a cheaper one that is never under it. It may
+   * throw on an invalid value.
+   */
+  readonly size: (value: T, depth: number, isBound?: boolean) => number;
+  /** Code from an earlier release gives its bound here. */
+  readonly bound?: ((value: T, depth: number) => number) | undefined;
+  /** The most bytes that a value can take. */
+  readonly maximumSize?: number;
   /**
    * Checks and writes a value, and returns the position after it. Bytes past
    * the end of `data` are counted and dropped.

@@ -46,7 +46,9 @@ export function marshalTo<T>(
   offset: number,
 ): number {
   const room = checkBuffer(data, offset, codec.name) - offset;
-  let bound = measure(codec.bound, value);
+  // A writer never passes the maximum, so with that much room nothing needs measuring.
+  let bound = codec.maximumSize ?? Infinity;
+  if (bound > room) bound = measure(codec.bound ?? codec.size, value, true);
   if (!(bound <= room)) bound = measure(codec.size, value);
   // An invalid value is the better thing to report: its size means nothing.
   if (!(bound <= room)) bound = marshal(codec, value).length;
@@ -98,9 +100,13 @@ function write<T>(
 }
 
 /** NaN for a value that can't be measured; writing it then says why. */
-function measure<T>(sizeOf: Codec<T>["size"], value: T): number {
+function measure<T>(
+  sizeOf: Codec<T>["size"],
+  value: T,
+  isBound = false,
+): number {
   try {
-    const size = sizeOf(value, 0);
+    const size = sizeOf(value, 0, isBound);
     return Number.isInteger(size) && size >= 0 ? size : NaN;
   } catch {
     return NaN;

@@ -23,9 +23,14 @@ export function utf8Length(value: string): number {
   return length;
 }
 
+/** The same, or its bound: a UTF-16 code unit takes at most three bytes. */
+export function utf8Size(value: string, isBound?: boolean): number {
+  return isBound ? 3 * value.length : utf8Length(value);
+}
+
 /** The size of a string with its length. */
-export function stringSize(value: string): number {
-  return prefixedSize(utf8Length(value));
+export function stringSize(value: string, isBound?: boolean): number {
+  return prefixedSize(utf8Size(value, isBound));
 }
 
 /** Writes a string as UTF-8 after its length in bytes as a varint. */

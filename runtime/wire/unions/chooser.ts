@@ -9,8 +9,8 @@ import { shortRead, type Source } from "../core/source.ts";
 export type Choice =
   | {
     offset: number;
-    /** What follows, then the least and greatest byte of each range that leads there. */
-    branches: [next: Choice, ...ends: number[]][];
+    /** The least and greatest byte of each range that leads to `next`. */
+    branches: [ends: number[], next: Choice][];
   }
   | { index: number; expects?: [offset: number, hex: string][] };
 
@@ -42,7 +42,7 @@ export function chooser(name: string, choice: Choice): Choose {
   }
   const { offset, branches } = choice;
   const byByte = new Array<Choose | undefined>(256).fill(undefined);
-  for (const [next, ...ends] of branches) {
+  for (const [ends, next] of branches) {
     const choose = chooser(name, next);
     for (let at = 0; at < ends.length; at += 2) {
       byByte.fill(choose, ends[at], ends[at + 1]! + 1);
