@@ -2,6 +2,8 @@
 
 import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
+// Anchor depends on types of Node 12, which would otherwise be the ones in use.
+import type {} from "node-types";
 import anchor from "@coral-xyz/anchor";
 import { Random } from "@ranger/runtime/reference";
 import { hex } from "../../codecs/bytes.ts";
