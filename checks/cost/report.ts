@@ -12,6 +12,7 @@ const EXCEPTION_SIZES: Record<keyof typeof EXCEPTIONS, number> = {
   Colliding: 200_000,
   Indexes: 200_000,
   LongKeys: 8_500_000,
+  Bags: 100_000,
   OffWire: 10_000,
   Empties: 10_000,
   Light: 10_000,
@@ -80,7 +81,11 @@ const tooSteep = await printShapes([
 ]);
 await printShapes(
   Object.entries(EXCEPTION_SIZES)
-    .map(([name, size]) => ({ name, size, ways: ["iterator"] })),
+    .map(([name, size]) => ({
+      name,
+      size,
+      ways: [ALL_SHAPES[name]!.way ?? "iterator"],
+    })),
 );
 if (isWanted("commands")) tooSteep.push(...await printCommands());
 for (const title of tooSteep) console.error(`Not linear: ${title}`);

@@ -1,6 +1,8 @@
 // The shapes that cost most to decode, as the bytes of one item each.
 
+import { oneof } from "../codecs/short_schema.ts";
 import { varint } from "../codecs/varint.ts";
+import type { WayName } from "./ways.ts";
 
 /** The types that the items are made of, in short form, beside the externals. */
 export const PARTS = {
@@ -17,6 +19,10 @@ export const PARTS = {
       `=[]Deep${level < 11 ? level + 2 : ""}<4294967295`,
     ]),
   ),
+  Tagged: oneof("Nothing Data:bytes<99"),
+  Term: oneof("End All:[]Term<4294967295"),
+  Triple: "A:uint8 B:uint8 C:uint8",
+  Bag: "Bags:{}Bag<4294967295 Items:[]uint8<4294967295",
   Grove: "Kids:[]Grove<4096 Next:OuterGrove?",
 };
 
@@ -28,6 +34,8 @@ export interface Shape {
   item(size: number): number[];
   /** Decode through a subclass of the item's class. */
   isSubclassed?: boolean;
+  /** For an exception: the way that shows it, if not the iterator. */
+  way?: WayName;
   /** The input is refused. */
   fails?: boolean;
 }
@@ -96,6 +104,17 @@ export const SHAPES = {
     "V:{Key}uint8<100000000",
     (size) => filled(size, (index) => [3, ...ascending(index), 1]),
   ),
+  Cases: shape(
+    "A oneof that holds an empty byte field",
+    "V:Tagged",
+    () => [1, 0],
+  ),
+  Tuples: shape("A tuple of one byte", "V:(uint8)", () => [1]),
+  Listed: shape(
+    "One large map with struct keys",
+    "V:{Triple}uint8<100000000",
+    (size) => filled(size, (index) => [...ascending(index), 1]),
+  ),
   Digits: shape(
     "A set of strings of 11 digits",
     "V:{}Key<100000000",
@@ -115,6 +134,7 @@ export const CLAIMS = {
   Claims: claims("Nested false counts of 4,096", "V:Node", [0x80, 0x20]),
   Aliased: claims("The same, through 12 aliases", "V:Deep", [0x80, 0x20]),
   Few: claims("The same, with counts of 16", "V:Deep", [16]),
+  Terms: claims("The same, through a oneof", "V:Term", [1, 0x80, 0x20]),
   Foreign: claims(
     "The same, through externals",
     "V:Grove",
@@ -144,6 +164,15 @@ export const EXCEPTIONS = {
         (index) => [...letters(17_000).slice(0, -3), ...ascending(index)],
       ),
   ),
+  Bags: {
+    ...shape("Sets within keys, 400 deep, with `lenient`", "V:Bag", (size) => [
+      ...Array(400).fill([2, 0, 0]).flat(),
+      0,
+      ...filled(size - 1600, () => [1]),
+      ...Array(400).fill(0),
+    ]),
+    way: "lenient",
+  },
   OffWire: shape(
     "One byte, and `uint32[1000]` off the wire",
     "V:uint8 -Cache:[]uint32=1000",
