@@ -144,6 +144,7 @@ export {
   readUint16,
   readUint32,
   readUint8,
+  readVarintTag,
   unzigzag,
   varintSize,
   writeInt16,
@@ -174,6 +175,7 @@ export {
   writeUint64BE,
 } from "./wire/numbers/integer64.ts";
 export {
+  fifthByte,
   isUnusualVarint,
   reserveNumbers,
   viewOf,

@@ -48,8 +48,8 @@ import {
   readStaticUint16,
   readStaticUint64,
   readString,
-  readUint32,
   readUint8,
+  readVarintTag,
   reserve,
   type Source,
   type Step,
@@ -853,7 +853,7 @@ function readArguments(source: Source, step: Step): Arguments {
 
 function readArgument(source: Source, step: Step): Argument {
   const start = source.at;
-  const tag = readUint32(source, step);
+  const tag = readVarintTag(source, step);
   switch (tag) {
     case 0:
       return { case: "GasCoin" };
@@ -1050,7 +1050,7 @@ function readTypeTags(source: Source, step: Step, depth: number): TypeTags {
 function readTypeTag(source: Source, step: Step, depth: number): TypeTag {
   depth = descend(depth, 256, source.at, step);
   const start = source.at;
-  const tag = readUint32(source, step);
+  const tag = readVarintTag(source, step);
   switch (tag) {
     case 0:
       return { case: "Bool" };
@@ -1529,7 +1529,7 @@ function readCallArgArray(source: Source, step: Step): CallArg[] {
 
 function readCallArg(source: Source, step: Step): CallArg {
   const start = source.at;
-  const tag = readUint32(source, step);
+  const tag = readVarintTag(source, step);
   switch (tag) {
     case 0:
       return { case: "Pure", value: readBytes(source, 16384, step) };
@@ -1541,7 +1541,7 @@ function readCallArg(source: Source, step: Step): CallArg {
 
 function readObjectArg(source: Source, step: Step): ObjectArg {
   const start = source.at;
-  const tag = readUint32(source, step);
+  const tag = readVarintTag(source, step);
   switch (tag) {
     case 0:
       return { case: "Owned", value: readObjectRef(source, step) };
@@ -1602,7 +1602,7 @@ function readCommandArray(
 
 function readCommand(source: Source, step: Step, depth: number): Command {
   const start = source.at;
-  const tag = readUint32(source, step);
+  const tag = readVarintTag(source, step);
   switch (tag) {
     case 0:
       return {

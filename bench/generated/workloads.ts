@@ -19,6 +19,7 @@ import {
   defineClass,
   defineUnion,
   expectStrings,
+  fifthByte,
   type From,
   type Given,
   type InitForm,
@@ -1335,8 +1336,9 @@ function readUint32Array(source: Source, step: Step): number[] {
     let { at } = source;
     for (const last = source.end - 5; index < count && at <= last; index++) {
       const size = wordVarintSize(view, at);
-      const bits = wordVarintBits(view, at, size);
-      if (isUnusualVarint(view, at, size, bits, 32)) break;
+      const fifth = fifthByte(view, at, size);
+      const bits = wordVarintBits(view, at, size) | fifth << 28;
+      if (fifth > 15 || isUnusualVarint(bits, size, 32)) break;
       items[index] = bits >>> 0;
       at += size;
     }

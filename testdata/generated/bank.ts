@@ -40,6 +40,7 @@ import {
   defineUnion,
   descend,
   enumOf,
+  fifthByte,
   type From,
   type Given,
   hasBytes,
@@ -1878,8 +1879,9 @@ function readInt16Array(source: Source, step: Step): Int16Array<AnyBuffer> {
     let { at } = source;
     for (const last = source.end - 5; index < count && at <= last; index++) {
       const size = wordVarintSize(view, at);
-      const bits = wordVarintBits(view, at, size);
-      if (isUnusualVarint(view, at, size, bits, 16)) break;
+      const fifth = fifthByte(view, at, size);
+      const bits = wordVarintBits(view, at, size) | fifth << 28;
+      if (fifth > 15 || isUnusualVarint(bits, size, 16)) break;
       items[index] = unzigzag(bits);
       at += size;
     }

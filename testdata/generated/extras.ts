@@ -33,6 +33,7 @@ import {
   type ExternalObject,
   externalOf,
   externalSize,
+  fifthByte,
   type From,
   type Given,
   type InitForm,
@@ -1801,8 +1802,9 @@ function readUint32Array(source: Source, step: Step): number[] {
     let { at } = source;
     for (const last = source.end - 5; index < count && at <= last; index++) {
       const size = wordVarintSize(view, at);
-      const bits = wordVarintBits(view, at, size);
-      if (isUnusualVarint(view, at, size, bits, 32)) break;
+      const fifth = fifthByte(view, at, size);
+      const bits = wordVarintBits(view, at, size) | fifth << 28;
+      if (fifth > 15 || isUnusualVarint(bits, size, 32)) break;
       items[index] = bits >>> 0;
       at += size;
     }

@@ -108,9 +108,12 @@ function readVarints(codec: Module, { bits, signed }: IntegerEncoding): Code {
     let { at } = source;
     for (const last = source.end - 5; index < count && at <= last; index++) {
       const size = ${codec.call("wordVarintSize", locals`view, at`)};
-      const bits = ${codec.call("wordVarintBits", locals`view, at, size`)};
-      if (${
-    codec.call("isUnusualVarint", locals`view, at, size, bits`, bits)
+      const fifth = ${codec.call("fifthByte", locals`view, at, size`)};
+      const bits = ${
+    codec.call("wordVarintBits", locals`view, at, size`)
+  } | fifth << 28;
+      if (fifth > 15 || ${
+    codec.call("isUnusualVarint", locals`bits, size`, bits)
   }) break;
       items[index] = ${
     signed ? codec.call("unzigzag", code`bits`) : code`bits >>> 0`

@@ -47,13 +47,20 @@ export class TagCode {
       : code`at = ${this.integer.write(this.literal(tag), code`step`)};`;
   }
 
+  read(): Code {
+    const { bits, signed, form } = this.#encoding;
+    return bits === 32 && !signed && form === "varint"
+      ? this.#module.call("readVarintTag", locals`source, step`)
+      : this.integer.read(code`step`);
+  }
+
   /** The statements that read `tag`, run `accept`, and refuse the tag if that doesn't return. */
   readThen(name: string, accept: Code): Code {
     const { width } = this.#encoding;
     const start = width ? code`source.at - ${width}` : code`start`;
     return code`
       ${width ? NOTHING : code`const start = source.at;`}
-      const tag = ${this.integer.read(code`step`)};
+      const tag = ${this.read()};
       ${accept}
       ${this.#module.throw("unknownTag", name, locals`tag, step`, start)}
     `;

@@ -111,7 +111,7 @@ export abstract class Union<T extends UnionType> extends Named<T> {
     const other = cases.find(({ isOther }) => isOther);
     if (!other) return tag.readThen(name, known);
     return code`
-      const tag = ${tag.integer.read(code`step`)};
+      const tag = ${tag.read()};
       ${known}
       ${this.#read(other)}
     `;

@@ -41,28 +41,24 @@ export function wordVarintSize(view: DataView, at: number): number {
 }
 
 /** The fifth byte of a varint, or 0 if it has none. */
-function fifthByte(view: DataView, at: number, size: number): number {
+export function fifthByte(view: DataView, at: number, size: number): number {
   return view.getUint8(at + 4) & 4 - size >> 31;
 }
 
-/** The low 32 bits of the varint of `size` bytes at `at`. */
+/** The low 28 bits of the varint of `size` bytes at `at`. */
 export function wordVarintBits(
   view: DataView,
   at: number,
   size: number,
 ): number {
-  return gather(view.getInt32(at, true) & MASKS[size]!) |
-    fifthByte(view, at, size) << 28;
+  return gather(view.getInt32(at, true) & MASKS[size]!);
 }
 
-/** Whether that varint is padded, or beyond `width` bits. */
+/** Whether a varint of `size` bytes is padded, or beyond `width` bits. */
 export function isUnusualVarint(
-  view: DataView,
-  at: number,
-  size: number,
   bits: number,
+  size: number,
   width: number,
 ): boolean {
-  return fifthByte(view, at, size) > 15 || bits >>> 0 < LEAST[size]! ||
-    Math.clz32(bits) < 32 - width;
+  return bits >>> 0 < LEAST[size]! || Math.clz32(bits) < 32 - width;
 }

@@ -4,6 +4,7 @@ import type { Step } from "../core/fault.ts";
 import type { Source } from "../core/source.ts";
 import { unzigzag, zigzag } from "../numbers/integer.ts";
 import {
+  fifthByte,
   isUnusualVarint,
   reserveNumbers,
   viewOf,
@@ -97,8 +98,9 @@ export function readVarints(
     let { at } = source;
     for (; index < count && at <= source.end - LONGEST_VARINT; index++) {
       const size = wordVarintSize(view, at);
-      const bits = wordVarintBits(view, at, size);
-      if (isUnusualVarint(view, at, size, bits, width)) break;
+      const fifth = fifthByte(view, at, size);
+      const bits = wordVarintBits(view, at, size) | fifth << 28;
+      if (fifth > 15 || isUnusualVarint(bits, size, width)) break;
       items[index] = signed ? unzigzag(bits) : bits >>> 0;
       at += size;
     }

@@ -135,6 +135,16 @@ export function readUint32(source: Source, step: Step): number {
   return readUvarint(source, 0xffffffff, "ErrTooLarge", step);
 }
 
+/** Reads a `uint32` varint that is nearly always one byte, as a tag is. */
+export function readVarintTag(source: Source, step: Step): number {
+  const { at } = source;
+  if (at >= source.end || source.data[at]! > 0x7f) {
+    return readUint32(source, step);
+  }
+  source.at = at + 1;
+  return source.data[at]!;
+}
+
 /** Writes a static `uint16`. */
 export function writeStaticUint16(
   data: Uint8Array,

@@ -105,6 +105,23 @@ function unzigzagHalves(): void {
   halves[HIGH] = (high >>> 1) ^ -(low & 1);
 }
 
+/** The 64-bit integer that has these halves. */
+export function join64(low: number, high: number, isSigned: boolean): bigint {
+  halves[LOW] = low;
+  halves[HIGH] = high;
+  return isSigned ? asInt64[0]! : asUint64[0]!;
+}
+
+/** Splits the low 64 bits of `value`, and returns the lower half. `highHalf` has the other. */
+export function lowHalf(value: bigint): number {
+  asUint64[0] = value;
+  return halves[LOW]!;
+}
+
+export function highHalf(): number {
+  return halves[HIGH]!;
+}
+
 /** The size of an `int64` zigzag varint. */
 export function varint64Size(value: bigint): number {
   asInt64[0] = value;

@@ -1,15 +1,11 @@
-// Integers past 64 bits. A static one is a row of 64-bit words.
+// Integers past 64 bits. A static one is a row of 32-bit words.
 
 import type { ErrorCode } from "../../error.ts";
 import { Fault, type Step } from "../core/fault.ts";
-import { badInteger } from "./integer.ts";
-import {
-  readStaticUint64,
-  readUint64BE,
-  writeStaticUint64,
-  writeUint64BE,
-} from "./integer64.ts";
-import { shortRead, type Source } from "../core/source.ts";
+import { badInteger, get32, put32 } from "./integer.ts";
+import { highHalf, join64, lowHalf } from "./integer64.ts";
+import { get32BE, put32BE } from "./integer_big_endian.ts";
+import { type Source, take } from "../core/source.ts";
 import { putUvarint } from "./varint.ts";
 
 function unsigned(value: bigint, bits: number, step: Step): bigint {
@@ -83,52 +79,78 @@ function readVarint(source: Source, bits: number, step: Step): bigint {
   return value;
 }
 
-function putStatic(
-  data: Uint8Array,
-  at: number,
+// Every bigint operation allocates, and most values fit 64 bits. So the words
+// that only repeat the sign are handled as numbers.
+
+/** The integer that has these four words, from the least significant. */
+function join128(
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+  isSigned: boolean,
+): bigint {
+  if ((a | b | c | d) === 0) return 0n;
+  const sign = isSigned ? b >> 31 : 0;
+  if (c === sign && d === sign) return join64(a, b, isSigned);
+  return join64(c, d, isSigned) << 64n | join64(a, b, false);
+}
+
+function get128(data: Uint8Array, at: number, isSigned: boolean): bigint {
+  return join128(
+    get32(data, at),
+    get32(data, at + 4),
+    get32(data, at + 8),
+    get32(data, at + 12),
+    isSigned,
+  );
+}
+
+function get128BE(data: Uint8Array, at: number, isSigned: boolean): bigint {
+  return join128(
+    get32BE(data, at + 12),
+    get32BE(data, at + 8),
+    get32BE(data, at + 4),
+    get32BE(data, at),
+    isSigned,
+  );
+}
+
+function join256(low: bigint, high: bigint): bigint {
+  return high === 0n ? low : high << 128n | low;
+}
+
+/** What `split` last split, from the least significant word. */
+const words = /* @__PURE__ */ new Int32Array(8);
+
+/** Checks `value`, and splits it into the first `count` of `words`. */
+function split(
   value: bigint,
-  bits: number,
-): number {
-  for (let rest = value, left = bits; left > 0; rest >>= 64n, left -= 64) {
-    at = writeStaticUint64(data, at, BigInt.asUintN(64, rest), 0);
+  count: number,
+  isSigned: boolean,
+  step: Step,
+): void {
+  const isShort = typeof value === "bigint" &&
+    BigInt.asIntN(64, value) === value;
+  if (!isShort || (!isSigned && value < 0n)) {
+    (isSigned ? signed : unsigned)(value, 32 * count, step);
   }
+  words[0] = lowHalf(value);
+  words[1] = highHalf();
+  for (let word = 2; word < count; word += 2) {
+    words[word] = isShort ? words[1] >> 31 : lowHalf(value >>= 64n);
+    words[word + 1] = isShort ? words[word]! : highHalf();
+  }
+}
+
+function putSplit(data: Uint8Array, at: number, count: number): number {
+  for (let word = 0; word < count; word++) at = put32(data, at, words[word]!);
   return at;
 }
 
-function readStatic(source: Source, bits: number, step: Step): bigint {
-  if (bits / 8 > source.end - source.at) {
-    throw shortRead(source, bits / 8, step);
-  }
-  let value = readStaticUint64(source, step);
-  for (let shift = 64; shift < bits; shift += 64) {
-    const word = readStaticUint64(source, step);
-    if (word !== 0n) value |= word << BigInt(shift);
-  }
-  return value;
-}
-
-function putBE(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  bits: number,
-): number {
-  for (let rest = value, left = bits; left > 0; rest >>= 64n, left -= 64) {
-    writeUint64BE(data, at + left / 8 - 8, BigInt.asUintN(64, rest), 0);
-  }
-  return at + bits / 8;
-}
-
-function readBE(source: Source, bits: number, step: Step): bigint {
-  if (bits / 8 > source.end - source.at) {
-    throw shortRead(source, bits / 8, step);
-  }
-  let value = 0n;
-  for (let left = bits; left > 0; left -= 64) {
-    const word = readUint64BE(source, step);
-    value = value === 0n ? word : value << 64n | word;
-  }
-  return value;
+function putSplitBE(data: Uint8Array, at: number, count: number): number {
+  for (let word = count; word-- > 0;) at = put32BE(data, at, words[word]!);
+  return at;
 }
 
 /** Writes a `uint128` varint. */
@@ -168,12 +190,13 @@ export function writeStaticUint128(
   value: bigint,
   step: Step,
 ): number {
-  return putStatic(data, at, unsigned(value, 128, step), 128);
+  split(value, 4, false, step);
+  return putSplit(data, at, 4);
 }
 
 /** Reads a static `uint128`. */
 export function readStaticUint128(source: Source, step: Step): bigint {
-  return readStatic(source, 128, step);
+  return get128(source.data, take(source, 16, step), false);
 }
 
 /** Writes a static `int128`. */
@@ -183,12 +206,13 @@ export function writeStaticInt128(
   value: bigint,
   step: Step,
 ): number {
-  return putStatic(data, at, signed(value, 128, step), 128);
+  split(value, 4, true, step);
+  return putSplit(data, at, 4);
 }
 
 /** Reads a static `int128`. */
 export function readStaticInt128(source: Source, step: Step): bigint {
-  return BigInt.asIntN(128, readStatic(source, 128, step));
+  return get128(source.data, take(source, 16, step), true);
 }
 
 /** Writes a `uint256` varint. */
@@ -228,12 +252,15 @@ export function writeStaticUint256(
   value: bigint,
   step: Step,
 ): number {
-  return putStatic(data, at, unsigned(value, 256, step), 256);
+  split(value, 8, false, step);
+  return putSplit(data, at, 8);
 }
 
 /** Reads a static `uint256`. */
 export function readStaticUint256(source: Source, step: Step): bigint {
-  return readStatic(source, 256, step);
+  const { data } = source;
+  const at = take(source, 32, step);
+  return join256(get128(data, at, false), get128(data, at + 16, false));
 }
 
 /** Writes a static `int256`. */
@@ -243,12 +270,15 @@ export function writeStaticInt256(
   value: bigint,
   step: Step,
 ): number {
-  return putStatic(data, at, signed(value, 256, step), 256);
+  split(value, 8, true, step);
+  return putSplit(data, at, 8);
 }
 
 /** Reads a static `int256`. */
 export function readStaticInt256(source: Source, step: Step): bigint {
-  return BigInt.asIntN(256, readStatic(source, 256, step));
+  const { data } = source;
+  const at = take(source, 32, step);
+  return join256(get128(data, at, false), get128(data, at + 16, true));
 }
 
 /** Writes a big-endian `uint128`. */
@@ -258,12 +288,13 @@ export function writeUint128BE(
   value: bigint,
   step: Step,
 ): number {
-  return putBE(data, at, unsigned(value, 128, step), 128);
+  split(value, 4, false, step);
+  return putSplitBE(data, at, 4);
 }
 
 /** Reads a big-endian `uint128`. */
 export function readUint128BE(source: Source, step: Step): bigint {
-  return readBE(source, 128, step);
+  return get128BE(source.data, take(source, 16, step), false);
 }
 
 /** Writes a big-endian `int128`. */
@@ -273,12 +304,13 @@ export function writeInt128BE(
   value: bigint,
   step: Step,
 ): number {
-  return putBE(data, at, signed(value, 128, step), 128);
+  split(value, 4, true, step);
+  return putSplitBE(data, at, 4);
 }
 
 /** Reads a big-endian `int128`. */
 export function readInt128BE(source: Source, step: Step): bigint {
-  return BigInt.asIntN(128, readBE(source, 128, step));
+  return get128BE(source.data, take(source, 16, step), true);
 }
 
 /** Writes a big-endian `uint256`. */
@@ -288,12 +320,15 @@ export function writeUint256BE(
   value: bigint,
   step: Step,
 ): number {
-  return putBE(data, at, unsigned(value, 256, step), 256);
+  split(value, 8, false, step);
+  return putSplitBE(data, at, 8);
 }
 
 /** Reads a big-endian `uint256`. */
 export function readUint256BE(source: Source, step: Step): bigint {
-  return readBE(source, 256, step);
+  const { data } = source;
+  const at = take(source, 32, step);
+  return join256(get128BE(data, at + 16, false), get128BE(data, at, false));
 }
 
 /** Writes a big-endian `int256`. */
@@ -303,10 +338,13 @@ export function writeInt256BE(
   value: bigint,
   step: Step,
 ): number {
-  return putBE(data, at, signed(value, 256, step), 256);
+  split(value, 8, true, step);
+  return putSplitBE(data, at, 8);
 }
 
 /** Reads a big-endian `int256`. */
 export function readInt256BE(source: Source, step: Step): bigint {
-  return BigInt.asIntN(256, readBE(source, 256, step));
+  const { data } = source;
+  const at = take(source, 32, step);
+  return join256(get128BE(data, at + 16, false), get128BE(data, at, true));
 }

@@ -21,38 +21,54 @@ export type Choose = (source: Source, step: Step) => number;
 const LEAST_SHOWN = 8;
 const MOST_SHOWN = 32;
 
+/** A choice, ready to follow. All have one form, which keeps the walk fast. */
+interface Node {
+  offset: number;
+  /** What follows each byte at `offset`, unless a case is left. */
+  byByte: (Node | undefined)[] | undefined;
+  index: number;
+  /** Offsets, each followed by the byte that must stand there. */
+  expects: number[];
+}
+
 /** Makes the function that follows `choice` for the union `name`. */
 export function chooser(name: string, choice: Choice): Choose {
-  if ("index" in choice) {
-    const { index, expects = [] } = choice;
-    const runs = expects.map(([offset, hex]) => ({
-      offset,
-      bytes: bytesFromJSON(hex, ""),
-    }));
-    return (source, step) => {
-      for (const { offset, bytes } of runs) {
-        for (let at = 0; at < bytes.length; at++) {
-          if (byteAt(source, offset + at, step) !== bytes[at]) {
-            throw noCase(name, source, offset + at, step);
-          }
-        }
+  const root = nodeOf(choice);
+  return (source, step) => {
+    let node = root;
+    while (node.byByte) {
+      const next = node.byByte[byteAt(source, node.offset, step)];
+      if (!next) throw noCase(name, source, node.offset, step);
+      node = next;
+    }
+    const { expects } = node;
+    for (let at = 0; at < expects.length; at += 2) {
+      if (byteAt(source, expects[at]!, step) !== expects[at + 1]) {
+        throw noCase(name, source, expects[at]!, step);
       }
-      return index;
-    };
+    }
+    return node.index;
+  };
+}
+
+function nodeOf(choice: Choice): Node {
+  if ("index" in choice) {
+    const expects = (choice.expects ?? []).flatMap(([offset, hex]) =>
+      Array.from(bytesFromJSON(hex, "")).flatMap((
+        byte,
+        at,
+      ) => [offset + at, byte])
+    );
+    return { offset: 0, byByte: undefined, index: choice.index, expects };
   }
-  const { offset, branches } = choice;
-  const byByte = new Array<Choose | undefined>(256).fill(undefined);
-  for (const [ends, next] of branches) {
-    const choose = chooser(name, next);
+  const byByte = new Array<Node | undefined>(256).fill(undefined);
+  for (const [ends, next] of choice.branches) {
+    const node = nodeOf(next);
     for (let at = 0; at < ends.length; at += 2) {
-      byByte.fill(choose, ends[at], ends[at + 1]! + 1);
+      byByte.fill(node, ends[at], ends[at + 1]! + 1);
     }
   }
-  return (source, step) => {
-    const choose = byByte[byteAt(source, offset, step)];
-    if (!choose) throw noCase(name, source, offset, step);
-    return choose(source, step);
-  };
+  return { offset: choice.offset, byByte, index: -1, expects: [] };
 }
 
 function byteAt(source: Source, offset: number, step: Step): number {
