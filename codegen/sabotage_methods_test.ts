@@ -86,6 +86,46 @@ const DRIFT: Record<
     "structure_type: «set|array», value_type: uint8, require: { max_length: 1 }",
     [RANDOM],
   ],
+  "a float in the other byte order": [
+    "value_type: float64, byte_order: «big|little»",
+    [RANDOM],
+  ],
+  "a four-byte bool that takes any number": [
+    "tuple: [{ value_type: «bool|uint32» }]",
+    [READING],
+    "xdr",
+  ],
+  "a narrow integer that takes all its four bytes can say": [
+    "value_type: «int16|int32»",
+    RULE,
+    "xdr",
+  ],
+  "padding that is read as data": [
+    "value_type: bytes, require: { length: «3|4» }",
+    [READING],
+    "xdr",
+  ],
+  "a hidden field that is shown": [
+    "value_type: uint8, hidden: «true|false», require: { equals: 1 }",
+    [RANDOM],
+  ],
+  "another spelling of bytes": [
+    "value_type: bytes, text: «utf8|hex», require: { max_length: 9 }",
+    [RANDOM],
+  ],
+  "a rule dropped in a tuple's first item": [
+    "tuple: [{ value_type: uint8«, require: { max: 9 }|» }, uint8]",
+    RULE,
+  ],
+  "keys of any type in no order": [
+    "structure_type: «set|array», tuple: [uint8, bool], require: { max_length: 4 }",
+    [RANDOM, ...RULE],
+  ],
+  "a field that may be left out": [
+    "value_type: uint8",
+    [WRITING],
+    "borsh\nrequire_fields: «true|false»",
+  ],
 };
 
 for (

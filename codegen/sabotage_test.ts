@@ -154,11 +154,22 @@ Deno.test("a broken codec fails `deno test` in its folder", () =>
   }));
 
 Deno.test("the fuzzer finds a second encoding, and shrinks it", async () => {
-  const { codec, layout } = await sabotaged("extras", [
+  const schema = parse(`
+types:
+  Other: { fields: [{ name: Id, value_type: uint8 }] }
+  Settings:
+    fields:
+      - { name: Enabled, value_type: bool }
+      - { name: Note, value_type: string, require: { max_length: 99 } }
+`);
+  const text = generateCode(schema).replace(
     'readBool(source, "Enabled")',
     'readUint8(source, "Enabled") > 0',
-  ]);
-  const fuzzer = new Fuzzer(codec, layout);
+  );
+  const fuzzer = new Fuzzer(
+    await importText(text),
+    namedLayout(modelOf(schema)),
+  );
   const lines: string[] = [];
   assertEquals(
     fuzzer.main(
@@ -168,15 +179,15 @@ Deno.test("the fuzzer finds a second encoding, and shrinks it", async () => {
     1,
   );
   const input = /input for fuzz\(\): (\w+)/.exec(lines.join("\n"))![1]!;
-  assertMatch(input, /^03..00000000$/);
+  assertMatch(input, /^01..00$/);
   assertThrows(
     () => fuzzer.fuzz(bytes(input)),
     Error,
     "marshal of what was accepted",
   );
   assertEquals([
-    fuzzer.fuzz(bytes("03 0100000000")),
-    fuzzer.fuzz(bytes("03 01")),
+    fuzzer.fuzz(bytes("01 0100")),
+    fuzzer.fuzz(bytes("01 01")),
     fuzzer.fuzz(bytes("")),
   ], [1, 0, 0]);
 });
