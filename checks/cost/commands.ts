@@ -29,6 +29,22 @@ function manyFields(count: number): Record<string, string> {
   return { "s.yaml": `types:\n  T:\n    fields:\n${fields.join("")}` };
 }
 
+function largeRegistry(count: number): Record<string, string> {
+  const types = Array.from(
+    { length: count },
+    (_, index) =>
+      `m${index}::T: { ENUM: { 0: { A: UNIT }, 1: { B: { NEWTYPE: { SEQ: U32 } } } } }\n`,
+  );
+  return { "s.yaml": types.join("") };
+}
+
+function largeIdl(count: number): Record<string, string> {
+  const instructions = Array.from({ length: count }, (_, index) => (
+    { name: `call${index}`, args: [{ name: "key", type: "publicKey" }] }
+  ));
+  return { "s.json": JSON.stringify({ name: "s", instructions }) };
+}
+
 /** `size` items, at the bottom of a chain whose depth grows with them. */
 function deepValue(size: number): Record<string, string | Uint8Array> {
   const levels = Array(Math.floor(size / 200)).fill([0, 1]).flat();
@@ -64,6 +80,18 @@ const GENERATING = ["ts", "js"].flatMap((target): CommandRun[] => {
 
 export const COMMAND_RUNS: CommandRun[] = [
   ...GENERATING,
+  {
+    title: "A registry of 2,000 enums",
+    size: 2000,
+    files: largeRegistry,
+    args: "s.yaml out/s",
+  },
+  {
+    title: "An IDL of 2,000 instructions",
+    size: 2000,
+    files: largeIdl,
+    args: "s.json out/s",
+  },
   ...["decode", "inspect"].map((command) => ({
     title: `\`${command}\`, 50 KB that nest 250 deep`,
     size: 50_000,
