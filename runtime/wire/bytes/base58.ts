@@ -1,29 +1,66 @@
 // Base58 in Bitcoin's alphabet: a `1` for each leading zero, then the bytes as
-// one number. That number is worked on in limbs of four digits or three bytes,
-// whose products a double holds exactly.
+// one number. That number is built in limbs of five digits or three bytes, whose
+// products a double holds exactly.
 
 import { badValue, Fault, type Step } from "../core/fault.ts";
 import { allocate, type BytePool } from "./byte_pool.ts";
 
 const DIGITS = "123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz";
+const FIRST_DIGIT = 0x31;
 const FOUR_DIGITS = 11_316_496;
+const FIVE_DIGITS = 656_356_768;
+const TWO_BYTES = 0x10000;
 const THREE_BYTES = 0x1000000;
+
+const CODES = /* @__PURE__ */ Uint8Array.from(
+  DIGITS,
+  (digit) => digit.charCodeAt(0),
+);
+/** For each ASCII code, its digit or -1. */
+const VALUES = /* @__PURE__ */ Int8Array.from(
+  { length: 128 },
+  (_, code) => CODES.indexOf(code),
+);
 
 /** Decoding takes quadratic time. A schema allows 128 bytes, which have 175 digits. */
 const MOST_DIGITS = 1024;
 
-/** Sets the number in `limbs`, least first and in `base`, to itself × `scale` + `carry`. */
+/** The number that is being built, least limb first. */
+const limbs: number[] = [];
+/** For each length of text, a list of its character codes, so that none is allocated. */
+const codeLists: number[][] = [];
+
+/**
+ * Multiplies the number by `scale`, adds `carry`, and returns its new `count` of
+ * limbs. A carry moves only one limb up, so that no division waits for another.
+ * Limbs then stay under a few times `base`, as long as `scale` is the smaller.
+ */
 function grow(
-  limbs: number[],
+  count: number,
   base: number,
   scale: number,
   carry: number,
-): void {
-  for (let index = 0; index < limbs.length || carry > 0; index++) {
-    const sum = index < limbs.length ? limbs[index]! * scale + carry : carry;
-    carry = Math.floor(sum / base);
-    limbs[index] = sum - carry * base | 0;
+): number {
+  for (let index = 0; index < count; index++) {
+    const product = limbs[index]! * scale;
+    const high = product / base | 0;
+    limbs[index] = product - high * base + carry | 0;
+    carry = high;
   }
+  if (carry > 0) limbs[count++] = carry;
+  return count;
+}
+
+/** Brings each limb under `base`, and returns their new count. */
+function settle(count: number, base: number): number {
+  for (let index = 0; index < count; index++) {
+    while (limbs[index]! >= base) {
+      if (index + 1 === count) limbs[count++] = 0;
+      limbs[index]! -= base;
+      limbs[index + 1]!++;
+    }
+  }
+  return count;
 }
 
 /** The base58 text of the `length` bytes at `start`. */
@@ -32,25 +69,27 @@ export function toBase58(
   start = 0,
   length = data.length,
 ): string {
-  const limbs: number[] = [];
-  let chunk = 0;
-  for (let index = 0; index < length; index++) {
-    chunk = chunk << 8 | data[start + index]!;
-    if ((length - index) % 3 !== 1) continue;
-    grow(limbs, FOUR_DIGITS, THREE_BYTES, chunk);
-    chunk = 0;
+  let zeros = 0;
+  while (zeros < length && data[start + zeros] === 0) zeros++;
+  let at = start + zeros;
+  let count = (length - zeros) % 2 ? grow(0, FIVE_DIGITS, 1, data[at++]!) : 0;
+  for (; at < start + length; at += 2) {
+    count = grow(count, FIVE_DIGITS, TWO_BYTES, data[at]! << 8 | data[at + 1]!);
   }
-  const codes: number[] = [];
-  while (codes.length < length && data[start + codes.length] === 0) {
-    codes.push(DIGITS.charCodeAt(0));
+  count = settle(count, FIVE_DIGITS);
+  let size = zeros + 5 * Math.max(count - 1, 0);
+  for (let top = count && limbs[count - 1]!; top > 0; top = top / 58 | 0) {
+    size++;
   }
-  const zeros = codes.length;
-  for (let index = limbs.length - 1; index >= 0; index--) {
-    for (let unit = FOUR_DIGITS / 58 | 0; unit > 0; unit = unit / 58 | 0) {
-      const digit = (limbs[index]! / unit | 0) % 58;
-      if (digit > 0 || codes.length > zeros) {
-        codes.push(DIGITS.charCodeAt(digit));
-      }
+  const codes = codeLists[size] ?? Array.from({ length: size }, () => 0);
+  if (size <= MOST_DIGITS) codeLists[size] = codes;
+  for (let index = 0; index < zeros; index++) codes[index] = FIRST_DIGIT;
+  for (let index = 0, place = size; index < count; index++) {
+    let limb = limbs[index]!;
+    for (const end = Math.max(place - 5, zeros); place > end;) {
+      const rest = limb / 58 | 0;
+      codes[--place] = CODES[limb - 58 * rest]!;
+      limb = rest;
     }
   }
   return String.fromCharCode.apply(null, codes);
@@ -70,27 +109,28 @@ export function fromBase58(
   step: Step,
   pool?: BytePool,
 ): Uint8Array {
-  const text = checkBase58(json, step);
-  if (text.length > MOST_DIGITS) {
-    const reason = `found ${text.length} digits, more than base58 may have`;
+  const text = typeof json === "string" ? json : checkBase58(json, step);
+  const { length } = text;
+  if (length > MOST_DIGITS) {
+    const reason = `found ${length} digits, more than base58 may have`;
     throw new Fault("ErrTooMany", reason, step);
   }
-  const limbs: number[] = [];
-  for (let at = text.length % 4 - 4; at < text.length; at += 4) {
-    let chunk = 0;
-    for (let index = Math.max(at, 0); index < at + 4; index++) {
-      chunk = 58 * chunk + DIGITS.indexOf(text[index]!);
-    }
-    grow(limbs, THREE_BYTES, FOUR_DIGITS, chunk);
+  let count = 0;
+  for (let at = 0, chunk = 0; at < length; at++) {
+    const digit = VALUES[text.charCodeAt(at)] ?? -1;
+    if (digit < 0) checkBase58(text, step);
+    chunk = 58 * chunk + digit;
+    if ((length - at) % 4 !== 1) continue;
+    count = grow(count, THREE_BYTES, FOUR_DIGITS, chunk);
+    chunk = 0;
   }
+  count = settle(count, THREE_BYTES);
   let zeros = 0;
-  while (text[zeros] === "1") zeros++;
-  const unused = limbs.length &&
-    (Math.clz32(limbs[limbs.length - 1]!) >> 3) - 1;
-  const count = 3 * limbs.length - unused;
-  const bytes = allocate(pool, zeros + count);
-  for (let place = 0; place < count; place++) {
-    bytes[zeros + count - 1 - place] = limbs[place / 3 | 0]! >> 8 * (place % 3);
+  while (zeros < length && text.charCodeAt(zeros) === FIRST_DIGIT) zeros++;
+  const size = count && 3 * count + 1 - (Math.clz32(limbs[count - 1]!) >> 3);
+  const bytes = allocate(pool, zeros + size);
+  for (let index = 0; index < size; index++) {
+    bytes[zeros + size - 1 - index] = limbs[index / 3 | 0]! >> 8 * (index % 3);
   }
   return bytes;
 }

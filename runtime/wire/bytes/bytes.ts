@@ -68,9 +68,15 @@ export function readFixedBytes(
 
 /** Whether two byte arrays hold the same bytes. Not constant in time. */
 export function equalBytes(left: Uint8Array, right: Uint8Array): boolean {
-  if (left.length !== right.length) return false;
-  for (let index = 0; index < left.length; index++) {
-    if (left[index] !== right[index]) return false;
+  const { length } = left;
+  if (length !== right.length) return false;
+  let at = 0;
+  // Four at a time saves three branches of every four.
+  for (; at + 4 <= length; at += 4) {
+    const difference = left[at]! ^ right[at]! | left[at + 1]! ^ right[at + 1]! |
+      left[at + 2]! ^ right[at + 2]! | left[at + 3]! ^ right[at + 3]!;
+    if (difference !== 0) return false;
   }
-  return true;
+  while (at < length && left[at] === right[at]) at++;
+  return at === length;
 }

@@ -3,8 +3,8 @@
 import { badValue, type Step } from "../core/fault.ts";
 import { type Source, take } from "../core/source.ts";
 import { decodeText } from "../text/decode_text.ts";
-import { hexSlice, toHex } from "../text/native_text.ts";
 import { allocate, type BytePool } from "./byte_pool.ts";
+import { fillFromHex, hexSlice, toHex } from "./native_hex.ts";
 
 const DIGITS = "0123456789abcdef";
 
@@ -32,7 +32,7 @@ export function bytesToJSON(bytes: Uint8Array): string {
 
 /** Hex without the `0x` that JSON may put before it. */
 export function withoutPrefix(json: unknown): unknown {
-  return typeof json === "string" && json.startsWith("0x")
+  return typeof json === "string" && json[1] === "x" && json[0] === "0"
     ? json.slice(2)
     : json;
 }
@@ -44,12 +44,16 @@ export function bytesFromJSON(
   pool?: BytePool,
 ): Uint8Array {
   const hex = withoutPrefix(json);
-  if (typeof hex !== "string" || hex.length % 2 || /[^\da-f]/i.test(hex)) {
-    throw badValue("pairs of hex digits", json, step);
+  if (typeof hex === "string" && hex.length % 2 === 0) {
+    const bytes = allocate(pool, hex.length / 2);
+    if ((fillFromHex ?? fillPortably)(bytes, hex)) return bytes;
   }
-  const bytes = allocate(pool, hex.length / 2);
-  putHex(bytes, 0, hex, hex.length / 2);
-  return bytes;
+  throw badValue("pairs of hex digits", json, step);
+}
+
+function fillPortably(bytes: Uint8Array, hex: string): boolean {
+  putHex(bytes, 0, hex, bytes.length);
+  return !/[^\da-f]/i.test(hex);
 }
 
 /** Whether `value` is a list of the bytes that `hex` spells. */

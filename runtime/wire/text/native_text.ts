@@ -7,7 +7,6 @@ interface Host {
   Buffer: { prototype: Record<string, Slice> };
   TextDecoder: new (label: string, options: { ignoreBOM: boolean }) => Decoder;
   TextEncoder: new () => Encoder;
-  Uint8Array: { prototype: { toHex: (this: Uint8Array) => string } };
   String: { prototype: { isWellFormed: (this: string) => boolean } };
 }
 
@@ -23,7 +22,7 @@ interface Encoder {
 }
 
 /** What `find` gives, if neither function throws and it passes the probe. */
-function probed<T>(
+export function probed<T>(
   find: (host: Host) => T,
   passes: (found: T) => boolean,
 ): T | undefined {
@@ -36,13 +35,13 @@ function probed<T>(
 }
 
 /** One byte for each character, in a view that covers only part of its buffer. */
-function bytesOf(latin1: string): Uint8Array {
+export function bytesOf(latin1: string): Uint8Array {
   return Uint8Array.from([...`?${latin1}?`], (each) => each.charCodeAt(0))
     .subarray(1, -1);
 }
 
 /** These undocumented methods of `Buffer` decode faster than `TextDecoder`. */
-function bufferSlice(name: string, expected: string): Slice | undefined {
+export function bufferSlice(name: string, expected: string): Slice | undefined {
   return probed(
     ({ Buffer }) => Buffer.prototype[name]!,
     (slice) =>
@@ -61,19 +60,6 @@ export const ucs2Slice: Slice | undefined = /* @__PURE__ */ bufferSlice(
   "ucs2Slice",
   "\ufeff\ud83d\ude00",
 );
-
-/** Gives two lower-case digits for each byte. */
-export const hexSlice: Slice | undefined = /* @__PURE__ */ bufferSlice(
-  "hexSlice",
-  "fffe3dd800de",
-);
-
-/** The standard way to hex, and the faster where a host has both. */
-export const toHex: ((this: Uint8Array) => string) | undefined =
-  /* @__PURE__ */ probed(
-    ({ Uint8Array }) => Uint8Array.prototype.toHex,
-    (method) => method.call(bytesOf("\0\xfe=")) === "00fe3d",
-  );
 
 const SAMPLE = "\ufeff\0a\xe9\ud83d\ude00";
 const SAMPLE_BYTES = "\xef\xbb\xbf\0a\xc3\xa9\xf0\x9f\x98\x80";
