@@ -54,6 +54,7 @@ export {
   type Conversion,
   type Convert,
   type Converter,
+  type Descend,
   type Untyped,
 } from "./wire/convert/converter.ts";
 export { externalOf } from "./wire/convert/external.ts";
@@ -71,17 +72,16 @@ export {
 } from "./wire/convert/scalars.ts";
 export type { Member, Role, StructShape } from "./wire/convert/struct.ts";
 export type { Case } from "./wire/convert/union.ts";
+export type { Description } from "./wire/classes/type_codec.ts";
 export { keepFields } from "./wire/classes/assign.ts";
 export {
   defineClass,
-  type SizedClass,
   type StructDescription,
 } from "./wire/classes/define_class.ts";
 export {
   defineAlias,
   defineOneof,
   defineUnion,
-  type ValueDescription,
 } from "./wire/classes/define_value.ts";
 export type {
   AnyBuffer,

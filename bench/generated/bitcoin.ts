@@ -70,18 +70,16 @@ export const Inputs: Alias<
   InputsInit
 > = /* @__PURE__ */ defineAlias({
   name: "Inputs",
+  minimumSize: 42,
+  maximumSize: 100001125003,
   size: sizeInputs,
   write: writeInputs,
   read: readInputs,
-  minimumSize: 42,
-  maximumSize: 100001125003,
   shape: () => arrayOf(Input.$codec.convert),
 });
 export type Inputs = Input[];
-
 /** The object form of Inputs, as `toObject` gives it. */
 export type InputsObject = InputObject[];
-
 /** What `fromObject` takes for Inputs. */
 export type InputsInit = ReadonlyArray<InputInit>;
 
@@ -92,18 +90,16 @@ export const Outputs: Alias<
   OutputsInit
 > = /* @__PURE__ */ defineAlias({
   name: "Outputs",
+  minimumSize: 1,
+  maximumSize: 448001456005,
   size: sizeOutputs,
   write: writeOutputs,
   read: readOutputs,
-  minimumSize: 1,
-  maximumSize: 448001456005,
   shape: () => arrayOf(Output.$codec.convert),
 });
 export type Outputs = Output[];
-
 /** The object form of Outputs, as `toObject` gives it. */
 export type OutputsObject = OutputObject[];
-
 /** What `fromObject` takes for Outputs. */
 export type OutputsInit = ReadonlyArray<OutputInit>;
 
@@ -117,55 +113,27 @@ export const Witness: Alias<
   WitnessInit
 > = /* @__PURE__ */ defineAlias({
   name: "Witness",
+  minimumSize: 1,
+  maximumSize: 16000020000005,
   size: sizeWitness,
   write: writeWitness,
   read: readWitness,
-  minimumSize: 1,
-  maximumSize: 16000020000005,
   shape: () => arrayOf(convertBytes),
 });
 export type Witness = Script[];
-
 /** What `fromObject` takes for Witness. */
 export type WitnessInit = ReadonlyArray<Script>;
 
 export class Input {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 41;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 4000045;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Input>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Input>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Input, InputInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Input, InputObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Input, {
-    name: "Input",
-    size: sizeInput,
-    write: writeInput,
-    read: readInput,
-    members: () => [
-      ["PreviousTx", "previousTx", convertBytes],
-      ["Index", "index", convertInteger],
-      ["ScriptSig", "scriptSig", convertBytes],
-      ["Sequence", "sequence", convertInteger],
-    ],
-    values: (value) => [
-      value.previousTx,
-      value.index,
-      value.scriptSig,
-      value.sequence,
-    ],
-  });
-
   constructor(init: Given<Input> = {}) {
     this.previousTx = init.previousTx ?? new Uint8Array(32);
     this.index = init.index ?? 0;
     this.scriptSig = init.scriptSig ?? new Uint8Array();
     this.sequence = init.sequence ?? 0;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfInput;
   }
 }
 export interface Input extends Methods<Input> {
@@ -178,41 +146,31 @@ export interface Input extends Methods<Input> {
   /** An unsigned 32-bit integer. */
   sequence: number;
 }
-
+export declare namespace Input {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Input>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Input>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Input, InputInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Input, InputObject>;
+}
 /** The object form of Input, as `toObject` gives it. */
 export type InputObject = ObjectForm<Input>;
-
 /** What `fromObject` takes for Input. */
 export type InputInit = InitForm<Input>;
 
 export class Output {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 9;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 4000013;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Output>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Output>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Output, OutputInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Output, OutputObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Output, {
-    name: "Output",
-    size: sizeOutput,
-    write: writeOutput,
-    read: readOutput,
-    members: () => [
-      ["Value", "value", convertBigint],
-      ["ScriptPubKey", "scriptPubKey", convertBytes],
-    ],
-    values: (value) => [value.value, value.scriptPubKey],
-  });
-
   constructor(init: Given<Output> = {}) {
     this.value = init.value ?? 0n;
     this.scriptPubKey = init.scriptPubKey ?? new Uint8Array();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfOutput;
   }
 }
 export interface Output extends Methods<Output> {
@@ -224,54 +182,34 @@ export interface Output extends Methods<Output> {
   /** At most 4000000 bytes. */
   scriptPubKey: Script;
 }
-
+export declare namespace Output {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Output>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Output>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Output, OutputInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Output, OutputObject>;
+}
 /** The object form of Output, as `toObject` gives it. */
 export type OutputObject = ObjectForm<Output>;
-
 /** What `fromObject` takes for Output. */
 export type OutputInit = InitForm<Output>;
 
 /** LegacyTransaction has no witnesses. A transaction's id is the hash of this form. */
 export class LegacyTransaction {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 51;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 548002581016;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<LegacyTransaction>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<LegacyTransaction>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<LegacyTransaction, LegacyTransactionInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<LegacyTransaction, LegacyTransactionObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    LegacyTransaction,
-    {
-      name: "LegacyTransaction",
-      size: sizeLegacyTransaction,
-      write: writeLegacyTransaction,
-      read: readLegacyTransaction,
-      members: () => [
-        ["Version", "version", convertInteger],
-        ["Inputs", "inputs", arrayOf(Input.$codec.convert)],
-        ["Outputs", "outputs", arrayOf(Output.$codec.convert)],
-        ["LockTime", "lockTime", convertInteger],
-      ],
-      values: (value) => [
-        value.version,
-        value.inputs,
-        value.outputs,
-        value.lockTime,
-      ],
-    },
-  );
-
   constructor(init: Given<LegacyTransaction> = {}) {
     this.version = init.version ?? 0;
     this.inputs = init.inputs ?? Array.from({ length: 1 }, () => new Input());
     this.outputs = init.outputs ?? [];
     this.lockTime = init.lockTime ?? 0;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfLegacyTransaction;
   }
 }
 export interface LegacyTransaction extends Methods<LegacyTransaction> {
@@ -284,13 +222,23 @@ export interface LegacyTransaction extends Methods<LegacyTransaction> {
   /** An unsigned 32-bit integer. */
   lockTime: number;
 }
-
+export declare namespace LegacyTransaction {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<LegacyTransaction>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<LegacyTransaction>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<LegacyTransaction, LegacyTransactionInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<LegacyTransaction, LegacyTransactionObject>;
+}
 /** The object form of LegacyTransaction, as `toObject` gives it. */
 export type LegacyTransactionObject = ObjectForm<
   LegacyTransaction,
   { inputs: InputsObject; outputs: OutputsObject }
 >;
-
 /** What `fromObject` takes for LegacyTransaction. */
 export type LegacyTransactionInit = InitForm<
   LegacyTransaction,
@@ -299,46 +247,6 @@ export type LegacyTransactionInit = InitForm<
 
 /** SegwitTransaction has a zero where a legacy transaction counts its inputs. Bitcoin Core also insists that some witness is not empty, which the caller must check. */
 export class SegwitTransaction {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 54;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 400001048002706000;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<SegwitTransaction>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<SegwitTransaction>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<SegwitTransaction, SegwitTransactionInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<SegwitTransaction, SegwitTransactionObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    SegwitTransaction,
-    {
-      name: "SegwitTransaction",
-      size: sizeSegwitTransaction,
-      write: writeSegwitTransaction,
-      read: readSegwitTransaction,
-      members: () => [
-        ["Version", "version", convertInteger],
-        ["Marker", "marker", convertInteger],
-        ["Flag", "flag", convertInteger],
-        ["Inputs", "inputs", arrayOf(Input.$codec.convert)],
-        ["Outputs", "outputs", arrayOf(Output.$codec.convert)],
-        ["Witnesses", "witnesses", arrayOf(arrayOf(convertBytes))],
-        ["LockTime", "lockTime", convertInteger],
-      ],
-      values: (value) => [
-        value.version,
-        value.marker,
-        value.flag,
-        value.inputs,
-        value.outputs,
-        value.witnesses,
-        value.lockTime,
-      ],
-    },
-  );
-
   constructor(init: Given<SegwitTransaction> = {}) {
     this.version = init.version ?? 0;
     this.marker = init.marker ?? 0;
@@ -347,6 +255,10 @@ export class SegwitTransaction {
     this.outputs = init.outputs ?? [];
     this.witnesses = init.witnesses ?? Array.from({ length: 1 }, () => []);
     this.lockTime = init.lockTime ?? 0;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfSegwitTransaction;
   }
 }
 export interface SegwitTransaction extends Methods<SegwitTransaction> {
@@ -365,13 +277,23 @@ export interface SegwitTransaction extends Methods<SegwitTransaction> {
   /** An unsigned 32-bit integer. */
   lockTime: number;
 }
-
+export declare namespace SegwitTransaction {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<SegwitTransaction>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<SegwitTransaction>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<SegwitTransaction, SegwitTransactionInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<SegwitTransaction, SegwitTransactionObject>;
+}
 /** The object form of SegwitTransaction, as `toObject` gives it. */
 export type SegwitTransactionObject = ObjectForm<
   SegwitTransaction,
   { inputs: InputsObject; outputs: OutputsObject }
 >;
-
 /** What `fromObject` takes for SegwitTransaction. */
 export type SegwitTransactionInit = InitForm<
   SegwitTransaction,
@@ -389,11 +311,11 @@ export const Transaction: Oneof<
   TransactionInit
 > = /* @__PURE__ */ defineOneof({
   name: "Transaction",
+  minimumSize: 51,
+  maximumSize: 400001048002706000,
   size: sizeTransaction,
   write: writeTransaction,
   read: readTransaction,
-  minimumSize: 51,
-  maximumSize: 400001048002706000,
   cases: () => [
     ["Legacy", LegacyTransaction.$codec.convert],
     ["Segwit", SegwitTransaction.$codec.convert],
@@ -402,12 +324,10 @@ export const Transaction: Oneof<
 export type Transaction =
   | { case: "Legacy"; value: LegacyTransaction }
   | { case: "Segwit"; value: SegwitTransaction };
-
 /** The object form of Transaction, as `toObject` gives it. */
 export type TransactionObject =
   | { case: "Legacy"; value: LegacyTransactionObject }
   | { case: "Segwit"; value: SegwitTransactionObject };
-
 /** What `fromObject` takes for Transaction. */
 export type TransactionInit =
   | { case: "Legacy"; value: LegacyTransactionInit }
@@ -415,41 +335,6 @@ export type TransactionInit =
 
 /** Header is what miners hash. A block's id is the hash of its header. */
 export class Header {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 80;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 80;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Header>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Header>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Header, HeaderInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Header, HeaderObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Header, {
-    name: "Header",
-    size: () => 80,
-    write: writeHeader,
-    read: readHeader,
-    members: () => [
-      ["Version", "version", convertInteger],
-      ["PreviousBlock", "previousBlock", convertBytes],
-      ["MerkleRoot", "merkleRoot", convertBytes],
-      ["Time", "time", convertInteger],
-      ["Bits", "bits", convertInteger],
-      ["Nonce", "nonce", convertInteger],
-    ],
-    values: (value) => [
-      value.version,
-      value.previousBlock,
-      value.merkleRoot,
-      value.time,
-      value.bits,
-      value.nonce,
-    ],
-  });
-
   constructor(init: Given<Header> = {}) {
     this.version = init.version ?? 0;
     this.previousBlock = init.previousBlock ?? new Uint8Array(32);
@@ -457,6 +342,10 @@ export class Header {
     this.time = init.time ?? 0;
     this.bits = init.bits ?? 0;
     this.nonce = init.nonce ?? 0;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfHeader;
   }
 }
 export interface Header extends Methods<Header> {
@@ -473,44 +362,24 @@ export interface Header extends Methods<Header> {
   /** An unsigned 32-bit integer. */
   nonce: number;
 }
-
+export declare namespace Header {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Header>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Header>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Header, HeaderInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Header, HeaderObject>;
+}
 /** The object form of Header, as `toObject` gives it. */
 export type HeaderObject = ObjectForm<Header>;
-
 /** What `fromObject` takes for Header. */
 export type HeaderInit = InitForm<Header>;
 
 export class Block {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 132;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 8.000020960054119e+21;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Block>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Block>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Block, BlockInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Block, BlockObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Block, {
-    name: "Block",
-    size: sizeBlock,
-    write: writeBlock,
-    read: readBlock,
-    members: () => [
-      ["Header", "header", Header.$codec.convert],
-      ["Transactions", "transactions", arrayOf(Transaction.$codec.convert)],
-      ["Version", "version", convertInteger, "promoted"],
-      ["PreviousBlock", "previousBlock", convertBytes, "promoted"],
-      ["MerkleRoot", "merkleRoot", convertBytes, "promoted"],
-      ["Time", "time", convertInteger, "promoted"],
-      ["Bits", "bits", convertInteger, "promoted"],
-      ["Nonce", "nonce", convertInteger, "promoted"],
-    ],
-    values: (value) => [value.header, value.transactions],
-  });
-
   constructor(init: Given<Block> = {}) {
     this.header = init.header ?? new Header();
     this.transactions = init.transactions ??
@@ -592,20 +461,34 @@ export class Block {
   set nonce(value: number) {
     this.header.nonce = value;
   }
+
+  static get $codec(): AnyCodec {
+    return codecOfBlock;
+  }
 }
 export interface Block extends Methods<Block> {
   header: Header;
   /** From 1 to 20000 items. */
   transactions: Transaction[];
 }
-
+export declare namespace Block {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Block>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Block>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Block, BlockInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Block, BlockObject>;
+}
 /** The object form of Block, as `toObject` gives it. */
 export type BlockObject = ObjectForm<
   Block,
   { header: HeaderObject; transactions: TransactionObject[] },
   ["version", "previousBlock", "merkleRoot", "time", "bits", "nonce"]
 >;
-
 /** What `fromObject` takes for Block. */
 export type BlockInit = InitForm<
   Block,
@@ -821,6 +704,65 @@ function readWitness(source: Source, step: Step): Witness {
   }
 }
 
+const codecOfInput = /* @__PURE__ */ defineClass({
+  type: Input,
+  name: "Input",
+  minimumSize: 41,
+  maximumSize: 4000045,
+  size: sizeInput,
+  write: writeInput,
+  read: readInput,
+  members: () => [
+    ["PreviousTx", "previousTx", convertBytes],
+    ["Index", "index", convertInteger],
+    ["ScriptSig", "scriptSig", convertBytes],
+    ["Sequence", "sequence", convertInteger],
+  ],
+  values: (value) => [
+    value.previousTx,
+    value.index,
+    value.scriptSig,
+    value.sequence,
+  ],
+});
+
+const codecOfOutput = /* @__PURE__ */ defineClass({
+  type: Output,
+  name: "Output",
+  minimumSize: 9,
+  maximumSize: 4000013,
+  size: sizeOutput,
+  write: writeOutput,
+  read: readOutput,
+  members: () => [
+    ["Value", "value", convertBigint],
+    ["ScriptPubKey", "scriptPubKey", convertBytes],
+  ],
+  values: (value) => [value.value, value.scriptPubKey],
+});
+
+const codecOfLegacyTransaction = /* @__PURE__ */ defineClass({
+  type: LegacyTransaction,
+  name: "LegacyTransaction",
+  minimumSize: 51,
+  maximumSize: 548002581016,
+  size: sizeLegacyTransaction,
+  write: writeLegacyTransaction,
+  read: readLegacyTransaction,
+  members: () => [
+    ["Version", "version", convertInteger],
+    ["Inputs", "inputs", arrayOf(Input.$codec.convert)],
+    ["Outputs", "outputs", arrayOf(Output.$codec.convert)],
+    ["LockTime", "lockTime", convertInteger],
+  ],
+  values: (value) => [
+    value.version,
+    value.inputs,
+    value.outputs,
+    value.lockTime,
+  ],
+});
+
 function sizeLegacyTransaction(value: LegacyTransaction): number {
   let total = 8;
   total += sizeInputs(value.inputs);
@@ -860,6 +802,34 @@ function readLegacyTransaction(source: Source, step: Step): LegacyTransaction {
     throw within(error, step);
   }
 }
+
+const codecOfSegwitTransaction = /* @__PURE__ */ defineClass({
+  type: SegwitTransaction,
+  name: "SegwitTransaction",
+  minimumSize: 54,
+  maximumSize: 400001048002706000,
+  size: sizeSegwitTransaction,
+  write: writeSegwitTransaction,
+  read: readSegwitTransaction,
+  members: () => [
+    ["Version", "version", convertInteger],
+    ["Marker", "marker", convertInteger],
+    ["Flag", "flag", convertInteger],
+    ["Inputs", "inputs", arrayOf(Input.$codec.convert)],
+    ["Outputs", "outputs", arrayOf(Output.$codec.convert)],
+    ["Witnesses", "witnesses", arrayOf(arrayOf(convertBytes))],
+    ["LockTime", "lockTime", convertInteger],
+  ],
+  values: (value) => [
+    value.version,
+    value.marker,
+    value.flag,
+    value.inputs,
+    value.outputs,
+    value.witnesses,
+    value.lockTime,
+  ],
+});
 
 function sizeSegwitTransaction(value: SegwitTransaction): number {
   let total = 10;
@@ -1058,6 +1028,32 @@ const chooseTransaction = /* @__PURE__ */ chooser("Transaction", {
   ],
 });
 
+const codecOfHeader = /* @__PURE__ */ defineClass({
+  type: Header,
+  name: "Header",
+  minimumSize: 80,
+  maximumSize: 80,
+  size: () => 80,
+  write: writeHeader,
+  read: readHeader,
+  members: () => [
+    ["Version", "version", convertInteger],
+    ["PreviousBlock", "previousBlock", convertBytes],
+    ["MerkleRoot", "merkleRoot", convertBytes],
+    ["Time", "time", convertInteger],
+    ["Bits", "bits", convertInteger],
+    ["Nonce", "nonce", convertInteger],
+  ],
+  values: (value) => [
+    value.version,
+    value.previousBlock,
+    value.merkleRoot,
+    value.time,
+    value.bits,
+    value.nonce,
+  ],
+});
+
 function writeHeader(
   data: Uint8Array,
   at: number,
@@ -1094,6 +1090,31 @@ function readHeader(source: Source, step: Step): Header {
     throw within(error, step);
   }
 }
+
+function defaultTransaction(): Transaction {
+  return { case: "Legacy", value: new LegacyTransaction() };
+}
+
+const codecOfBlock = /* @__PURE__ */ defineClass({
+  type: Block,
+  name: "Block",
+  minimumSize: 132,
+  maximumSize: 8.000020960054119e+21,
+  size: sizeBlock,
+  write: writeBlock,
+  read: readBlock,
+  members: () => [
+    ["Header", "header", Header.$codec.convert],
+    ["Transactions", "transactions", arrayOf(Transaction.$codec.convert)],
+    ["Version", "version", convertInteger, "promoted"],
+    ["PreviousBlock", "previousBlock", convertBytes, "promoted"],
+    ["MerkleRoot", "merkleRoot", convertBytes, "promoted"],
+    ["Time", "time", convertInteger, "promoted"],
+    ["Bits", "bits", convertInteger, "promoted"],
+    ["Nonce", "nonce", convertInteger, "promoted"],
+  ],
+  values: (value) => [value.header, value.transactions],
+});
 
 function sizeBlock(value: Block): number {
   return 80 + sizeTransactionArray(value.transactions);
@@ -1169,8 +1190,4 @@ function readTransactionArray(source: Source, step: Step): Transaction[] {
   } catch (error) {
     throw within(error, step);
   }
-}
-
-function defaultTransaction(): Transaction {
-  return { case: "Legacy", value: new LegacyTransaction() };
 }

@@ -55,46 +55,6 @@ import {
 export type AccountId = string;
 
 export class SignedTransaction {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 154;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 419459611;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<SignedTransaction>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<SignedTransaction>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<SignedTransaction, SignedTransactionInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<SignedTransaction, SignedTransactionObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    SignedTransaction,
-    {
-      name: "SignedTransaction",
-      size: sizeSignedTransaction,
-      write: writeSignedTransaction,
-      read: readSignedTransaction,
-      members: () => [
-        ["SignerId", "signerId", convertString],
-        ["PublicKey", "publicKey", PublicKey.$codec.convert],
-        ["Nonce", "nonce", convertBigint],
-        ["ReceiverId", "receiverId", convertString],
-        ["BlockHash", "blockHash", convertBytes],
-        ["Actions", "actions", arrayOf(Action.$codec.convert)],
-        ["Signature", "signature", Signature.$codec.convert],
-      ],
-      values: (value) => [
-        value.signerId,
-        value.publicKey,
-        value.nonce,
-        value.receiverId,
-        value.blockHash,
-        value.actions,
-        value.signature,
-      ],
-    },
-  );
-
   constructor(init: Given<SignedTransaction> = {}) {
     this.signerId = init.signerId ?? " ".repeat(2);
     this.publicKey = init.publicKey ?? defaultPublicKey();
@@ -103,6 +63,10 @@ export class SignedTransaction {
     this.blockHash = init.blockHash ?? new Uint8Array(32);
     this.actions = init.actions ?? [];
     this.signature = init.signature ?? defaultSignature();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfSignedTransaction;
   }
 }
 export interface SignedTransaction extends Methods<SignedTransaction> {
@@ -119,7 +83,18 @@ export interface SignedTransaction extends Methods<SignedTransaction> {
   actions: Action[];
   signature: Signature;
 }
-
+export declare namespace SignedTransaction {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<SignedTransaction>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<SignedTransaction>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<SignedTransaction, SignedTransactionInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<SignedTransaction, SignedTransactionObject>;
+}
 /** The object form of SignedTransaction, as `toObject` gives it. */
 export type SignedTransactionObject = ObjectForm<
   SignedTransaction,
@@ -129,7 +104,6 @@ export type SignedTransactionObject = ObjectForm<
     signature: SignatureObject;
   }
 >;
-
 /** What `fromObject` takes for SignedTransaction. */
 export type SignedTransactionInit = InitForm<
   SignedTransaction,
@@ -146,11 +120,11 @@ export const PublicKey: Oneof<
   PublicKeyInit
 > = /* @__PURE__ */ defineOneof({
   name: "PublicKey",
+  minimumSize: 33,
+  maximumSize: 65,
   size: sizePublicKey,
   write: writePublicKey,
   read: readPublicKey,
-  minimumSize: 33,
-  maximumSize: 65,
   cases: () => [
     ["Ed25519", convertBytes],
     ["Secp256k1", convertBytes],
@@ -159,10 +133,8 @@ export const PublicKey: Oneof<
 export type PublicKey =
   | { case: "Ed25519"; value: Bytes }
   | { case: "Secp256k1"; value: Bytes };
-
 /** The object form of PublicKey, as `toObject` gives it. */
 export type PublicKeyObject = PublicKey;
-
 /** What `fromObject` takes for PublicKey. */
 export type PublicKeyInit = PublicKey;
 
@@ -172,11 +144,11 @@ export const Signature: Oneof<
   SignatureInit
 > = /* @__PURE__ */ defineOneof({
   name: "Signature",
+  minimumSize: 65,
+  maximumSize: 66,
   size: sizeSignature,
   write: writeSignature,
   read: readSignature,
-  minimumSize: 65,
-  maximumSize: 66,
   cases: () => [
     ["Ed25519", convertBytes],
     ["Secp256k1", convertBytes],
@@ -185,10 +157,8 @@ export const Signature: Oneof<
 export type Signature =
   | { case: "Ed25519"; value: Bytes }
   | { case: "Secp256k1"; value: Bytes };
-
 /** The object form of Signature, as `toObject` gives it. */
 export type SignatureObject = Signature;
-
 /** What `fromObject` takes for Signature. */
 export type SignatureInit = Signature;
 
@@ -201,11 +171,11 @@ export const Action: Oneof<
   ActionInit
 > = /* @__PURE__ */ defineOneof({
   name: "Action",
+  minimumSize: 1,
+  maximumSize: 4194593,
   size: sizeAction,
   write: writeAction,
   read: readAction,
-  minimumSize: 1,
-  maximumSize: 4194593,
   cases: () => [
     ["CreateAccount"],
     ["DeployContract", ActionDeployContract.$codec.convert],
@@ -218,14 +188,12 @@ export type Action =
   | { case: "DeployContract"; value: ActionDeployContract }
   | { case: "FunctionCall"; value: ActionFunctionCall }
   | { case: "Transfer"; value: ActionTransfer };
-
 /** The object form of Action, as `toObject` gives it. */
 export type ActionObject =
   | { case: "CreateAccount" }
   | { case: "DeployContract"; value: ActionDeployContractObject }
   | { case: "FunctionCall"; value: ActionFunctionCallObject }
   | { case: "Transfer"; value: ActionTransferObject };
-
 /** What `fromObject` takes for Action. */
 export type ActionInit =
   | { case: "CreateAccount" }
@@ -234,87 +202,45 @@ export type ActionInit =
   | { case: "Transfer"; value: ActionTransferInit };
 
 export class ActionDeployContract {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 4;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 4194308;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<ActionDeployContract>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<ActionDeployContract>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<ActionDeployContract, ActionDeployContractInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<ActionDeployContract, ActionDeployContractObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    ActionDeployContract,
-    {
-      name: "ActionDeployContract",
-      size: sizeActionDeployContract,
-      write: writeActionDeployContract,
-      read: readActionDeployContract,
-      members: () => [
-        ["Code", "code", convertBytes],
-      ],
-      values: (value) => [value.code],
-    },
-  );
-
   constructor(init: Given<ActionDeployContract> = {}) {
     this.code = init.code ?? new Uint8Array();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfActionDeployContract;
   }
 }
 export interface ActionDeployContract extends Methods<ActionDeployContract> {
   /** At most 4194304 bytes. */
   code: Payload;
 }
-
+export declare namespace ActionDeployContract {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<ActionDeployContract>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<ActionDeployContract>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<ActionDeployContract, ActionDeployContractInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<ActionDeployContract, ActionDeployContractObject>;
+}
 /** The object form of ActionDeployContract, as `toObject` gives it. */
 export type ActionDeployContractObject = ObjectForm<ActionDeployContract>;
-
 /** What `fromObject` takes for ActionDeployContract. */
 export type ActionDeployContractInit = InitForm<ActionDeployContract>;
 
 export class ActionFunctionCall {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 32;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 4194592;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<ActionFunctionCall>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<ActionFunctionCall>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<ActionFunctionCall, ActionFunctionCallInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<ActionFunctionCall, ActionFunctionCallObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    ActionFunctionCall,
-    {
-      name: "ActionFunctionCall",
-      size: sizeActionFunctionCall,
-      write: writeActionFunctionCall,
-      read: readActionFunctionCall,
-      members: () => [
-        ["MethodName", "methodName", convertString],
-        ["Args", "args", convertBytes],
-        ["Gas", "gas", convertBigint],
-        ["Deposit", "deposit", convertBigint],
-      ],
-      values: (value) => [
-        value.methodName,
-        value.args,
-        value.gas,
-        value.deposit,
-      ],
-    },
-  );
-
   constructor(init: Given<ActionFunctionCall> = {}) {
     this.methodName = init.methodName ?? "";
     this.args = init.args ?? new Uint8Array();
     this.gas = init.gas ?? 0n;
     this.deposit = init.deposit ?? 0n;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfActionFunctionCall;
   }
 }
 export interface ActionFunctionCall extends Methods<ActionFunctionCall> {
@@ -327,54 +253,88 @@ export interface ActionFunctionCall extends Methods<ActionFunctionCall> {
   /** An unsigned 128-bit integer. */
   deposit: bigint;
 }
-
+export declare namespace ActionFunctionCall {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<ActionFunctionCall>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<ActionFunctionCall>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<ActionFunctionCall, ActionFunctionCallInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<ActionFunctionCall, ActionFunctionCallObject>;
+}
 /** The object form of ActionFunctionCall, as `toObject` gives it. */
 export type ActionFunctionCallObject = ObjectForm<ActionFunctionCall>;
-
 /** What `fromObject` takes for ActionFunctionCall. */
 export type ActionFunctionCallInit = InitForm<ActionFunctionCall>;
 
 export class ActionTransfer {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 16;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 16;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<ActionTransfer>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<ActionTransfer>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<ActionTransfer, ActionTransferInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<ActionTransfer, ActionTransferObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    ActionTransfer,
-    {
-      name: "ActionTransfer",
-      size: () => 16,
-      write: writeActionTransfer,
-      read: readActionTransfer,
-      members: () => [
-        ["Deposit", "deposit", convertBigint],
-      ],
-      values: (value) => [value.deposit],
-    },
-  );
-
   constructor(init: Given<ActionTransfer> = {}) {
     this.deposit = init.deposit ?? 0n;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfActionTransfer;
   }
 }
 export interface ActionTransfer extends Methods<ActionTransfer> {
   /** An unsigned 128-bit integer. */
   deposit: bigint;
 }
-
+export declare namespace ActionTransfer {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<ActionTransfer>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<ActionTransfer>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<ActionTransfer, ActionTransferInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<ActionTransfer, ActionTransferObject>;
+}
 /** The object form of ActionTransfer, as `toObject` gives it. */
 export type ActionTransferObject = ObjectForm<ActionTransfer>;
-
 /** What `fromObject` takes for ActionTransfer. */
 export type ActionTransferInit = InitForm<ActionTransfer>;
+
+function defaultPublicKey(): PublicKey {
+  return { case: "Ed25519", value: new Uint8Array(32) };
+}
+
+function defaultSignature(): Signature {
+  return { case: "Ed25519", value: new Uint8Array(64) };
+}
+
+const codecOfSignedTransaction = /* @__PURE__ */ defineClass({
+  type: SignedTransaction,
+  name: "SignedTransaction",
+  minimumSize: 154,
+  maximumSize: 419459611,
+  size: sizeSignedTransaction,
+  write: writeSignedTransaction,
+  read: readSignedTransaction,
+  members: () => [
+    ["SignerId", "signerId", convertString],
+    ["PublicKey", "publicKey", PublicKey.$codec.convert],
+    ["Nonce", "nonce", convertBigint],
+    ["ReceiverId", "receiverId", convertString],
+    ["BlockHash", "blockHash", convertBytes],
+    ["Actions", "actions", arrayOf(Action.$codec.convert)],
+    ["Signature", "signature", Signature.$codec.convert],
+  ],
+  values: (value) => [
+    value.signerId,
+    value.publicKey,
+    value.nonce,
+    value.receiverId,
+    value.blockHash,
+    value.actions,
+    value.signature,
+  ],
+});
 
 function sizeSignedTransaction(
   value: SignedTransaction,
@@ -767,10 +727,47 @@ function readSignature(source: Source, step: Step): Signature {
   throw unknownTag("Signature", tag, step, source.at - 1);
 }
 
-function defaultPublicKey(): PublicKey {
-  return { case: "Ed25519", value: new Uint8Array(32) };
-}
+const codecOfActionDeployContract = /* @__PURE__ */ defineClass({
+  type: ActionDeployContract,
+  name: "ActionDeployContract",
+  minimumSize: 4,
+  maximumSize: 4194308,
+  size: sizeActionDeployContract,
+  write: writeActionDeployContract,
+  read: readActionDeployContract,
+  members: () => [
+    ["Code", "code", convertBytes],
+  ],
+  values: (value) => [value.code],
+});
 
-function defaultSignature(): Signature {
-  return { case: "Ed25519", value: new Uint8Array(64) };
-}
+const codecOfActionFunctionCall = /* @__PURE__ */ defineClass({
+  type: ActionFunctionCall,
+  name: "ActionFunctionCall",
+  minimumSize: 32,
+  maximumSize: 4194592,
+  size: sizeActionFunctionCall,
+  write: writeActionFunctionCall,
+  read: readActionFunctionCall,
+  members: () => [
+    ["MethodName", "methodName", convertString],
+    ["Args", "args", convertBytes],
+    ["Gas", "gas", convertBigint],
+    ["Deposit", "deposit", convertBigint],
+  ],
+  values: (value) => [value.methodName, value.args, value.gas, value.deposit],
+});
+
+const codecOfActionTransfer = /* @__PURE__ */ defineClass({
+  type: ActionTransfer,
+  name: "ActionTransfer",
+  minimumSize: 16,
+  maximumSize: 16,
+  size: () => 16,
+  write: writeActionTransfer,
+  read: readActionTransfer,
+  members: () => [
+    ["Deposit", "deposit", convertBigint],
+  ],
+  values: (value) => [value.deposit],
+});

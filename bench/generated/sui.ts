@@ -83,18 +83,16 @@ export const Arguments: Alias<
   ArgumentsInit
 > = /* @__PURE__ */ defineAlias({
   name: "Arguments",
+  minimumSize: 1,
+  maximumSize: 2562,
   size: sizeArguments,
   write: writeArguments,
   read: readArguments,
-  minimumSize: 1,
-  maximumSize: 2562,
   shape: () => arrayOf(Argument.$codec.convert),
 });
 export type Arguments = Argument[];
-
 /** The object form of Arguments, as `toObject` gives it. */
 export type ArgumentsObject = ArgumentObject[];
-
 /** What `fromObject` takes for Arguments. */
 export type ArgumentsInit = ReadonlyArray<ArgumentInit>;
 
@@ -105,68 +103,20 @@ export const TypeTags: Alias<
   TypeTagsInit
 > = /* @__PURE__ */ defineAlias({
   name: "TypeTags",
+  minimumSize: 1,
+  maximumSize: Infinity,
   size: sizeTypeTags,
   write: writeTypeTags,
   read: readTypeTags,
-  minimumSize: 1,
-  maximumSize: Infinity,
   shape: () => arrayOf(TypeTag.$codec.convert),
 });
 export type TypeTags = TypeTag[];
-
 /** The object form of TypeTags, as `toObject` gives it. */
 export type TypeTagsObject = TypeTagObject[];
-
 /** What `fromObject` takes for TypeTags. */
 export type TypeTagsInit = ReadonlyArray<TypeTagInit>;
 
 export class TransactionData {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 86;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = Infinity;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<TransactionData>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<TransactionData>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<TransactionData, TransactionDataInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<TransactionData, TransactionDataObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    TransactionData,
-    {
-      name: "TransactionData",
-      size: sizeTransactionData,
-      write: writeTransactionData,
-      read: readTransactionData,
-      members: () => [
-        ["Version", "version", convertInteger],
-        ["Kind", "kind", convertInteger],
-        ["Inputs", "inputs", arrayOf(CallArg.$codec.convert)],
-        ["Commands", "commands", arrayOf(Command.$codec.convert)],
-        ["Sender", "sender", convertBytes],
-        ["GasPayment", "gasPayment", arrayOf(ObjectRef.$codec.convert)],
-        ["GasOwner", "gasOwner", convertBytes],
-        ["GasPrice", "gasPrice", convertBigint],
-        ["GasBudget", "gasBudget", convertBigint],
-        ["ExpirationEpoch", "expirationEpoch", optionalOf(convertBigint)],
-      ],
-      values: (value) => [
-        value.version,
-        value.kind,
-        value.inputs,
-        value.commands,
-        value.sender,
-        value.gasPayment,
-        value.gasOwner,
-        value.gasPrice,
-        value.gasBudget,
-        value.expirationEpoch,
-      ],
-    },
-  );
-
   constructor(init: Given<TransactionData> = {}) {
     this.version = init.version ?? 0;
     this.kind = init.kind ?? 0;
@@ -178,6 +128,10 @@ export class TransactionData {
     this.gasPrice = init.gasPrice ?? 0n;
     this.gasBudget = init.gasBudget ?? 0n;
     this.expirationEpoch = init.expirationEpoch ?? undefined;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfTransactionData;
   }
 }
 export interface TransactionData extends Methods<TransactionData> {
@@ -202,7 +156,18 @@ export interface TransactionData extends Methods<TransactionData> {
   /** An unsigned 64-bit integer. */
   expirationEpoch: bigint | undefined;
 }
-
+export declare namespace TransactionData {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<TransactionData>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<TransactionData>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<TransactionData, TransactionDataInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<TransactionData, TransactionDataObject>;
+}
 /** The object form of TransactionData, as `toObject` gives it. */
 export type TransactionDataObject = ObjectForm<
   TransactionData,
@@ -212,7 +177,6 @@ export type TransactionDataObject = ObjectForm<
     gasPayment: ObjectRefObject[];
   }
 >;
-
 /** What `fromObject` takes for TransactionData. */
 export type TransactionDataInit = InitForm<
   TransactionData,
@@ -224,35 +188,14 @@ export type TransactionDataInit = InitForm<
 >;
 
 export class ObjectRef {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 73;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 73;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<ObjectRef>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<ObjectRef>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<ObjectRef, ObjectRefInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<ObjectRef, ObjectRefObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(ObjectRef, {
-    name: "ObjectRef",
-    size: () => 73,
-    write: writeObjectRef,
-    read: readObjectRef,
-    members: () => [
-      ["Id", "id", convertBytes],
-      ["Version", "version", convertBigint],
-      ["Digest", "digest", convertBytes],
-    ],
-    values: (value) => [value.id, value.version, value.digest],
-  });
-
   constructor(init: Given<ObjectRef> = {}) {
     this.id = init.id ?? new Uint8Array(32);
     this.version = init.version ?? 0n;
     this.digest = init.digest ?? new Uint8Array(32);
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfObjectRef;
   }
 }
 export interface ObjectRef extends Methods<ObjectRef> {
@@ -263,10 +206,20 @@ export interface ObjectRef extends Methods<ObjectRef> {
   /** From 32 to 32 bytes. */
   digest: Bytes;
 }
-
+export declare namespace ObjectRef {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<ObjectRef>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<ObjectRef>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<ObjectRef, ObjectRefInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<ObjectRef, ObjectRefObject>;
+}
 /** The object form of ObjectRef, as `toObject` gives it. */
 export type ObjectRefObject = ObjectForm<ObjectRef>;
-
 /** What `fromObject` takes for ObjectRef. */
 export type ObjectRefInit = InitForm<ObjectRef>;
 
@@ -276,11 +229,11 @@ export const CallArg: Oneof<
   CallArgInit
 > = /* @__PURE__ */ defineOneof({
   name: "CallArg",
+  minimumSize: 2,
+  maximumSize: 16388,
   size: sizeCallArg,
   write: writeCallArg,
   read: readCallArg,
-  minimumSize: 2,
-  maximumSize: 16388,
   cases: () => [
     ["Pure", convertBytes],
     ["Object", ObjectArg.$codec.convert],
@@ -289,12 +242,10 @@ export const CallArg: Oneof<
 export type CallArg =
   | { case: "Pure"; value: Bytes }
   | { case: "Object"; value: ObjectArg };
-
 /** The object form of CallArg, as `toObject` gives it. */
 export type CallArgObject =
   | { case: "Pure"; value: Bytes }
   | { case: "Object"; value: ObjectArgObject };
-
 /** What `fromObject` takes for CallArg. */
 export type CallArgInit =
   | { case: "Pure"; value: Bytes }
@@ -306,11 +257,11 @@ export const ObjectArg: Oneof<
   ObjectArgInit
 > = /* @__PURE__ */ defineOneof({
   name: "ObjectArg",
+  minimumSize: 42,
+  maximumSize: 74,
   size: sizeObjectArg,
   write: writeObjectArg,
   read: readObjectArg,
-  minimumSize: 42,
-  maximumSize: 74,
   cases: () => [
     ["Owned", ObjectRef.$codec.convert],
     ["Shared", ObjectArgShared.$codec.convert],
@@ -319,50 +270,24 @@ export const ObjectArg: Oneof<
 export type ObjectArg =
   | { case: "Owned"; value: ObjectRef }
   | { case: "Shared"; value: ObjectArgShared };
-
 /** The object form of ObjectArg, as `toObject` gives it. */
 export type ObjectArgObject =
   | { case: "Owned"; value: ObjectRefObject }
   | { case: "Shared"; value: ObjectArgSharedObject };
-
 /** What `fromObject` takes for ObjectArg. */
 export type ObjectArgInit =
   | { case: "Owned"; value: ObjectRefInit }
   | { case: "Shared"; value: ObjectArgSharedInit };
 
 export class ObjectArgShared {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 41;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 41;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<ObjectArgShared>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<ObjectArgShared>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<ObjectArgShared, ObjectArgSharedInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<ObjectArgShared, ObjectArgSharedObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    ObjectArgShared,
-    {
-      name: "ObjectArgShared",
-      size: () => 41,
-      write: writeObjectArgShared,
-      read: readObjectArgShared,
-      members: () => [
-        ["Id", "id", convertBytes],
-        ["InitialVersion", "initialVersion", convertBigint],
-        ["Mutable", "mutable", convertBool],
-      ],
-      values: (value) => [value.id, value.initialVersion, value.mutable],
-    },
-  );
-
   constructor(init: Given<ObjectArgShared> = {}) {
     this.id = init.id ?? new Uint8Array(32);
     this.initialVersion = init.initialVersion ?? 0n;
     this.mutable = init.mutable ?? false;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfObjectArgShared;
   }
 }
 export interface ObjectArgShared extends Methods<ObjectArgShared> {
@@ -372,10 +297,20 @@ export interface ObjectArgShared extends Methods<ObjectArgShared> {
   initialVersion: bigint;
   mutable: boolean;
 }
-
+export declare namespace ObjectArgShared {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<ObjectArgShared>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<ObjectArgShared>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<ObjectArgShared, ObjectArgSharedInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<ObjectArgShared, ObjectArgSharedObject>;
+}
 /** The object form of ObjectArgShared, as `toObject` gives it. */
 export type ObjectArgSharedObject = ObjectForm<ObjectArgShared>;
-
 /** What `fromObject` takes for ObjectArgShared. */
 export type ObjectArgSharedInit = InitForm<ObjectArgShared>;
 
@@ -385,11 +320,11 @@ export const Command: Oneof<
   CommandInit
 > = /* @__PURE__ */ defineOneof({
   name: "Command",
+  minimumSize: 3,
+  maximumSize: Infinity,
   size: sizeCommand,
   write: writeCommand,
   read: readCommand,
-  minimumSize: 3,
-  maximumSize: Infinity,
   cases: () => [
     ["MoveCall", CommandMoveCall.$codec.convert],
     ["TransferObjects", CommandTransferObjects.$codec.convert],
@@ -400,13 +335,11 @@ export type Command =
   | { case: "MoveCall"; value: CommandMoveCall }
   | { case: "TransferObjects"; value: CommandTransferObjects }
   | { case: "SplitCoins"; value: CommandSplitCoins };
-
 /** The object form of Command, as `toObject` gives it. */
 export type CommandObject =
   | { case: "MoveCall"; value: CommandMoveCallObject }
   | { case: "TransferObjects"; value: CommandTransferObjectsObject }
   | { case: "SplitCoins"; value: CommandSplitCoinsObject };
-
 /** What `fromObject` takes for Command. */
 export type CommandInit =
   | { case: "MoveCall"; value: CommandMoveCallInit }
@@ -414,48 +347,16 @@ export type CommandInit =
   | { case: "SplitCoins"; value: CommandSplitCoinsInit };
 
 export class CommandMoveCall {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 36;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = Infinity;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<CommandMoveCall>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<CommandMoveCall>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<CommandMoveCall, CommandMoveCallInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<CommandMoveCall, CommandMoveCallObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    CommandMoveCall,
-    {
-      name: "CommandMoveCall",
-      size: sizeCommandMoveCall,
-      write: writeCommandMoveCall,
-      read: readCommandMoveCall,
-      members: () => [
-        ["PackageId", "packageId", convertBytes],
-        ["ModuleName", "moduleName", convertString],
-        ["FunctionName", "functionName", convertString],
-        ["TypeArguments", "typeArguments", arrayOf(TypeTag.$codec.convert)],
-        ["Args", "args", arrayOf(Argument.$codec.convert)],
-      ],
-      values: (value) => [
-        value.packageId,
-        value.moduleName,
-        value.functionName,
-        value.typeArguments,
-        value.args,
-      ],
-    },
-  );
-
   constructor(init: Given<CommandMoveCall> = {}) {
     this.packageId = init.packageId ?? new Uint8Array(32);
     this.moduleName = init.moduleName ?? "";
     this.functionName = init.functionName ?? "";
     this.typeArguments = init.typeArguments ?? [];
     this.args = init.args ?? [];
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfCommandMoveCall;
   }
 }
 export interface CommandMoveCall extends Methods<CommandMoveCall> {
@@ -470,13 +371,23 @@ export interface CommandMoveCall extends Methods<CommandMoveCall> {
   /** At most 512 items. */
   args: Arguments;
 }
-
+export declare namespace CommandMoveCall {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<CommandMoveCall>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<CommandMoveCall>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<CommandMoveCall, CommandMoveCallInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<CommandMoveCall, CommandMoveCallObject>;
+}
 /** The object form of CommandMoveCall, as `toObject` gives it. */
 export type CommandMoveCallObject = ObjectForm<
   CommandMoveCall,
   { typeArguments: TypeTagsObject; args: ArgumentsObject }
 >;
-
 /** What `fromObject` takes for CommandMoveCall. */
 export type CommandMoveCallInit = InitForm<
   CommandMoveCall,
@@ -484,36 +395,13 @@ export type CommandMoveCallInit = InitForm<
 >;
 
 export class CommandTransferObjects {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 2567;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<CommandTransferObjects>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<CommandTransferObjects>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<CommandTransferObjects, CommandTransferObjectsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<CommandTransferObjects, CommandTransferObjectsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    CommandTransferObjects,
-    {
-      name: "CommandTransferObjects",
-      size: sizeCommandTransferObjects,
-      write: writeCommandTransferObjects,
-      read: readCommandTransferObjects,
-      members: () => [
-        ["Objects", "objects", arrayOf(Argument.$codec.convert)],
-        ["Recipient", "recipient", Argument.$codec.convert],
-      ],
-      values: (value) => [value.objects, value.recipient],
-    },
-  );
-
   constructor(init: Given<CommandTransferObjects> = {}) {
     this.objects = init.objects ?? [];
     this.recipient = init.recipient ?? defaultArgument();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfCommandTransferObjects;
   }
 }
 export interface CommandTransferObjects
@@ -522,13 +410,23 @@ export interface CommandTransferObjects
   objects: Arguments;
   recipient: Argument;
 }
-
+export declare namespace CommandTransferObjects {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<CommandTransferObjects>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<CommandTransferObjects>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<CommandTransferObjects, CommandTransferObjectsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<CommandTransferObjects, CommandTransferObjectsObject>;
+}
 /** The object form of CommandTransferObjects, as `toObject` gives it. */
 export type CommandTransferObjectsObject = ObjectForm<
   CommandTransferObjects,
   { objects: ArgumentsObject; recipient: ArgumentObject }
 >;
-
 /** What `fromObject` takes for CommandTransferObjects. */
 export type CommandTransferObjectsInit = InitForm<
   CommandTransferObjects,
@@ -536,36 +434,13 @@ export type CommandTransferObjectsInit = InitForm<
 >;
 
 export class CommandSplitCoins {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 2567;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<CommandSplitCoins>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<CommandSplitCoins>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<CommandSplitCoins, CommandSplitCoinsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<CommandSplitCoins, CommandSplitCoinsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    CommandSplitCoins,
-    {
-      name: "CommandSplitCoins",
-      size: sizeCommandSplitCoins,
-      write: writeCommandSplitCoins,
-      read: readCommandSplitCoins,
-      members: () => [
-        ["Coin", "coin", Argument.$codec.convert],
-        ["Amounts", "amounts", arrayOf(Argument.$codec.convert)],
-      ],
-      values: (value) => [value.coin, value.amounts],
-    },
-  );
-
   constructor(init: Given<CommandSplitCoins> = {}) {
     this.coin = init.coin ?? defaultArgument();
     this.amounts = init.amounts ?? [];
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfCommandSplitCoins;
   }
 }
 export interface CommandSplitCoins extends Methods<CommandSplitCoins> {
@@ -573,13 +448,23 @@ export interface CommandSplitCoins extends Methods<CommandSplitCoins> {
   /** At most 512 items. */
   amounts: Arguments;
 }
-
+export declare namespace CommandSplitCoins {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<CommandSplitCoins>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<CommandSplitCoins>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<CommandSplitCoins, CommandSplitCoinsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<CommandSplitCoins, CommandSplitCoinsObject>;
+}
 /** The object form of CommandSplitCoins, as `toObject` gives it. */
 export type CommandSplitCoinsObject = ObjectForm<
   CommandSplitCoins,
   { coin: ArgumentObject; amounts: ArgumentsObject }
 >;
-
 /** What `fromObject` takes for CommandSplitCoins. */
 export type CommandSplitCoinsInit = InitForm<
   CommandSplitCoins,
@@ -592,11 +477,11 @@ export const Argument: Oneof<
   ArgumentInit
 > = /* @__PURE__ */ defineOneof({
   name: "Argument",
+  minimumSize: 1,
+  maximumSize: 5,
   size: sizeArgument,
   write: writeArgument,
   read: readArgument,
-  minimumSize: 1,
-  maximumSize: 5,
   cases: () => [
     ["GasCoin"],
     ["Input", convertInteger],
@@ -609,10 +494,8 @@ export type Argument =
   | { case: "Input"; value: number }
   | { case: "Result"; value: number }
   | { case: "NestedResult"; value: [number, number] };
-
 /** The object form of Argument, as `toObject` gives it. */
 export type ArgumentObject = Argument;
-
 /** What `fromObject` takes for Argument. */
 export type ArgumentInit =
   | { case: "GasCoin" }
@@ -626,12 +509,12 @@ export const TypeTag: Oneof<
   TypeTagInit
 > = /* @__PURE__ */ defineOneof({
   name: "TypeTag",
+  minimumSize: 1,
+  maximumSize: Infinity,
   size: sizeTypeTag,
   write: writeTypeTag,
   read: readTypeTag,
   descend: (depth) => descend(depth, 256),
-  minimumSize: 1,
-  maximumSize: Infinity,
   cases: () => [
     ["Bool"],
     ["U8"],
@@ -658,7 +541,6 @@ export type TypeTag =
   | { case: "U16" }
   | { case: "U32" }
   | { case: "U256" };
-
 /** The object form of TypeTag, as `toObject` gives it. */
 export type TypeTagObject =
   | { case: "Bool" }
@@ -672,7 +554,6 @@ export type TypeTagObject =
   | { case: "U16" }
   | { case: "U32" }
   | { case: "U256" };
-
 /** What `fromObject` takes for TypeTag. */
 export type TypeTagInit =
   | { case: "Bool" }
@@ -688,46 +569,15 @@ export type TypeTagInit =
   | { case: "U256" };
 
 export class TypeTagStruct {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 35;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = Infinity;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<TypeTagStruct>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<TypeTagStruct>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<TypeTagStruct, TypeTagStructInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<TypeTagStruct, TypeTagStructObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    TypeTagStruct,
-    {
-      name: "TypeTagStruct",
-      size: sizeTypeTagStruct,
-      write: writeTypeTagStruct,
-      read: readTypeTagStruct,
-      descend: (depth) => descend(depth, 256),
-      members: () => [
-        ["Address", "address", convertBytes],
-        ["ModuleName", "moduleName", convertString],
-        ["Name", "name", convertString],
-        ["TypeParams", "typeParams", arrayOf(TypeTag.$codec.convert)],
-      ],
-      values: (value) => [
-        value.address,
-        value.moduleName,
-        value.name,
-        value.typeParams,
-      ],
-    },
-  );
-
   constructor(init: Given<TypeTagStruct> = {}) {
     this.address = init.address ?? new Uint8Array(32);
     this.moduleName = init.moduleName ?? "";
     this.name = init.name ?? "";
     this.typeParams = init.typeParams ?? [];
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfTypeTagStruct;
   }
 }
 export interface TypeTagStruct extends Methods<TypeTagStruct> {
@@ -740,13 +590,23 @@ export interface TypeTagStruct extends Methods<TypeTagStruct> {
   /** At most 16 items. */
   typeParams: TypeTags;
 }
-
+export declare namespace TypeTagStruct {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<TypeTagStruct>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<TypeTagStruct>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<TypeTagStruct, TypeTagStructInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<TypeTagStruct, TypeTagStructObject>;
+}
 /** The object form of TypeTagStruct, as `toObject` gives it. */
 export type TypeTagStructObject = ObjectForm<
   TypeTagStruct,
   { typeParams: TypeTagsObject }
 >;
-
 /** What `fromObject` takes for TypeTagStruct. */
 export type TypeTagStructInit = InitForm<
   TypeTagStruct,
@@ -1096,6 +956,40 @@ function readTypeTagStruct(
     throw within(error, step);
   }
 }
+
+const codecOfTransactionData = /* @__PURE__ */ defineClass({
+  type: TransactionData,
+  name: "TransactionData",
+  minimumSize: 86,
+  maximumSize: Infinity,
+  size: sizeTransactionData,
+  write: writeTransactionData,
+  read: readTransactionData,
+  members: () => [
+    ["Version", "version", convertInteger],
+    ["Kind", "kind", convertInteger],
+    ["Inputs", "inputs", arrayOf(CallArg.$codec.convert)],
+    ["Commands", "commands", arrayOf(Command.$codec.convert)],
+    ["Sender", "sender", convertBytes],
+    ["GasPayment", "gasPayment", arrayOf(ObjectRef.$codec.convert)],
+    ["GasOwner", "gasOwner", convertBytes],
+    ["GasPrice", "gasPrice", convertBigint],
+    ["GasBudget", "gasBudget", convertBigint],
+    ["ExpirationEpoch", "expirationEpoch", optionalOf(convertBigint)],
+  ],
+  values: (value) => [
+    value.version,
+    value.kind,
+    value.inputs,
+    value.commands,
+    value.sender,
+    value.gasPayment,
+    value.gasOwner,
+    value.gasPrice,
+    value.gasBudget,
+    value.expirationEpoch,
+  ],
+});
 
 function sizeTransactionData(
   value: TransactionData,
@@ -1676,6 +1570,115 @@ function readObjectRefArray(source: Source, step: Step): ObjectRef[] {
   }
 }
 
+const codecOfObjectRef = /* @__PURE__ */ defineClass({
+  type: ObjectRef,
+  name: "ObjectRef",
+  minimumSize: 73,
+  maximumSize: 73,
+  size: () => 73,
+  write: writeObjectRef,
+  read: readObjectRef,
+  members: () => [
+    ["Id", "id", convertBytes],
+    ["Version", "version", convertBigint],
+    ["Digest", "digest", convertBytes],
+  ],
+  values: (value) => [value.id, value.version, value.digest],
+});
+
+const codecOfObjectArgShared = /* @__PURE__ */ defineClass({
+  type: ObjectArgShared,
+  name: "ObjectArgShared",
+  minimumSize: 41,
+  maximumSize: 41,
+  size: () => 41,
+  write: writeObjectArgShared,
+  read: readObjectArgShared,
+  members: () => [
+    ["Id", "id", convertBytes],
+    ["InitialVersion", "initialVersion", convertBigint],
+    ["Mutable", "mutable", convertBool],
+  ],
+  values: (value) => [value.id, value.initialVersion, value.mutable],
+});
+
+const codecOfCommandMoveCall = /* @__PURE__ */ defineClass({
+  type: CommandMoveCall,
+  name: "CommandMoveCall",
+  minimumSize: 36,
+  maximumSize: Infinity,
+  size: sizeCommandMoveCall,
+  write: writeCommandMoveCall,
+  read: readCommandMoveCall,
+  members: () => [
+    ["PackageId", "packageId", convertBytes],
+    ["ModuleName", "moduleName", convertString],
+    ["FunctionName", "functionName", convertString],
+    ["TypeArguments", "typeArguments", arrayOf(TypeTag.$codec.convert)],
+    ["Args", "args", arrayOf(Argument.$codec.convert)],
+  ],
+  values: (value) => [
+    value.packageId,
+    value.moduleName,
+    value.functionName,
+    value.typeArguments,
+    value.args,
+  ],
+});
+
 function defaultArgument(): Argument {
   return { case: "GasCoin" };
 }
+
+const codecOfCommandTransferObjects = /* @__PURE__ */ defineClass({
+  type: CommandTransferObjects,
+  name: "CommandTransferObjects",
+  minimumSize: 2,
+  maximumSize: 2567,
+  size: sizeCommandTransferObjects,
+  write: writeCommandTransferObjects,
+  read: readCommandTransferObjects,
+  members: () => [
+    ["Objects", "objects", arrayOf(Argument.$codec.convert)],
+    ["Recipient", "recipient", Argument.$codec.convert],
+  ],
+  values: (value) => [value.objects, value.recipient],
+});
+
+const codecOfCommandSplitCoins = /* @__PURE__ */ defineClass({
+  type: CommandSplitCoins,
+  name: "CommandSplitCoins",
+  minimumSize: 2,
+  maximumSize: 2567,
+  size: sizeCommandSplitCoins,
+  write: writeCommandSplitCoins,
+  read: readCommandSplitCoins,
+  members: () => [
+    ["Coin", "coin", Argument.$codec.convert],
+    ["Amounts", "amounts", arrayOf(Argument.$codec.convert)],
+  ],
+  values: (value) => [value.coin, value.amounts],
+});
+
+const codecOfTypeTagStruct = /* @__PURE__ */ defineClass({
+  type: TypeTagStruct,
+  name: "TypeTagStruct",
+  minimumSize: 35,
+  maximumSize: Infinity,
+  size: sizeTypeTagStruct,
+  write: writeTypeTagStruct,
+  read: readTypeTagStruct,
+  descend: (depth) => descend(depth, 256),
+  members: () => [
+    ["Address", "address", convertBytes],
+    ["ModuleName", "moduleName", convertString],
+    ["Name", "name", convertString],
+    ["TypeParams", "typeParams", arrayOf(TypeTag.$codec.convert)],
+  ],
+  values: (value) => [
+    value.address,
+    value.moduleName,
+    value.name,
+    value.typeParams,
+  ],
+});

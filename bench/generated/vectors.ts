@@ -47,41 +47,13 @@ import {
 } from "../../runtime/wire.ts";
 
 export class Vectors {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 800006;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Vectors>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Vectors>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Vectors, VectorsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Vectors, VectorsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Vectors, {
-    name: "Vectors",
-    size: sizeVectors,
-    write: writeVectors,
-    read: readVectors,
-    members: () => [
-      [
-        "Weights",
-        "weights",
-        typedArrayOf(Float32Array, convertFloat32, writeFloat32),
-      ],
-      [
-        "Ids",
-        "ids",
-        typedArrayOf(Uint32Array, convertInteger, writeStaticUint32),
-      ],
-    ],
-    values: (value) => [value.weights, value.ids],
-  });
-
   constructor(init: Given<Vectors> = {}) {
     this.weights = init.weights ?? new Float32Array();
     this.ids = init.ids ?? new Uint32Array();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfVectors;
   }
 }
 export interface Vectors extends Methods<Vectors> {
@@ -90,41 +62,31 @@ export interface Vectors extends Methods<Vectors> {
   /** At most 100000 items. */
   ids: Uint32Array<AnyBuffer>;
 }
-
+export declare namespace Vectors {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Vectors>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Vectors>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Vectors, VectorsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Vectors, VectorsObject>;
+}
 /** The object form of Vectors, as `toObject` gives it. */
 export type VectorsObject = ObjectForm<Vectors>;
-
 /** What `fromObject` takes for Vectors. */
 export type VectorsInit = InitForm<Vectors>;
 
 export class PlainVectors {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 800006;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<PlainVectors>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<PlainVectors>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<PlainVectors, PlainVectorsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<PlainVectors, PlainVectorsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(PlainVectors, {
-    name: "PlainVectors",
-    size: sizePlainVectors,
-    write: writePlainVectors,
-    read: readPlainVectors,
-    members: () => [
-      ["Weights", "weights", arrayOf(convertFloat32)],
-      ["Ids", "ids", arrayOf(convertInteger)],
-    ],
-    values: (value) => [value.weights, value.ids],
-  });
-
   constructor(init: Given<PlainVectors> = {}) {
     this.weights = init.weights ?? [];
     this.ids = init.ids ?? [];
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfPlainVectors;
   }
 }
 export interface PlainVectors extends Methods<PlainVectors> {
@@ -133,15 +95,48 @@ export interface PlainVectors extends Methods<PlainVectors> {
   /** At most 100000 items. */
   ids: number[];
 }
-
+export declare namespace PlainVectors {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<PlainVectors>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<PlainVectors>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<PlainVectors, PlainVectorsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<PlainVectors, PlainVectorsObject>;
+}
 /** The object form of PlainVectors, as `toObject` gives it. */
 export type PlainVectorsObject = ObjectForm<PlainVectors>;
-
 /** What `fromObject` takes for PlainVectors. */
 export type PlainVectorsInit = InitForm<
   PlainVectors,
   { weights: ReadonlyArray<number>; ids: ReadonlyArray<number> }
 >;
+
+const codecOfVectors = /* @__PURE__ */ defineClass({
+  type: Vectors,
+  name: "Vectors",
+  minimumSize: 2,
+  maximumSize: 800006,
+  size: sizeVectors,
+  write: writeVectors,
+  read: readVectors,
+  members: () => [
+    [
+      "Weights",
+      "weights",
+      typedArrayOf(Float32Array, convertFloat32, writeFloat32),
+    ],
+    [
+      "Ids",
+      "ids",
+      typedArrayOf(Uint32Array, convertInteger, writeStaticUint32),
+    ],
+  ],
+  values: (value) => [value.weights, value.ids],
+});
 
 function sizeVectors(value: Vectors): number {
   let total = uvarintSize(value.weights.length) + 4 * value.weights.length;
@@ -255,6 +250,21 @@ function readUint32Array(source: Source, step: Step): Uint32Array<AnyBuffer> {
     throw within(error, step);
   }
 }
+
+const codecOfPlainVectors = /* @__PURE__ */ defineClass({
+  type: PlainVectors,
+  name: "PlainVectors",
+  minimumSize: 2,
+  maximumSize: 800006,
+  size: sizePlainVectors,
+  write: writePlainVectors,
+  read: readPlainVectors,
+  members: () => [
+    ["Weights", "weights", arrayOf(convertFloat32)],
+    ["Ids", "ids", arrayOf(convertInteger)],
+  ],
+  values: (value) => [value.weights, value.ids],
+});
 
 function sizePlainVectors(value: PlainVectors): number {
   let total = uvarintSize(value.weights.length) + 4 * value.weights.length;

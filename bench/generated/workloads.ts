@@ -70,41 +70,6 @@ import {
 } from "../../runtime/wire.ts";
 
 export class Small {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 6;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 87;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Small>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Small>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Small, SmallInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Small, SmallObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Small, {
-    name: "Small",
-    size: sizeSmall,
-    write: writeSmall,
-    read: readSmall,
-    members: () => [
-      ["Id", "id", convertInteger],
-      ["Kind", "kind", convertInteger],
-      ["X", "x", convertInteger],
-      ["Y", "y", convertInteger],
-      ["Ts", "ts", convertBigint],
-      ["Name", "name", convertString],
-    ],
-    values: (value) => [
-      value.id,
-      value.kind,
-      value.x,
-      value.y,
-      value.ts,
-      value.name,
-    ],
-  });
-
   constructor(init: Given<Small> = {}) {
     this.id = init.id ?? 0;
     this.kind = init.kind ?? 0;
@@ -112,6 +77,10 @@ export class Small {
     this.y = init.y ?? 0;
     this.ts = init.ts ?? 0n;
     this.name = init.name ?? "";
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfSmall;
   }
 }
 export interface Small extends Methods<Small> {
@@ -128,43 +97,32 @@ export interface Small extends Methods<Small> {
   /** At most 64 bytes of UTF-8. */
   name: string;
 }
-
+export declare namespace Small {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Small>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Small>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Small, SmallInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Small, SmallObject>;
+}
 /** The object form of Small, as `toObject` gives it. */
 export type SmallObject = ObjectForm<Small>;
-
 /** What `fromObject` takes for Small. */
 export type SmallInit = InitForm<Small>;
 
 export class Ledger {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 5;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 306698;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Ledger>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Ledger>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Ledger, LedgerInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Ledger, LedgerObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Ledger, {
-    name: "Ledger",
-    size: sizeLedger,
-    write: writeLedger,
-    read: readLedger,
-    members: () => [
-      ["Version", "version", convertInteger],
-      ["Body", "body", Body.$codec.convert],
-      ["Flags", "flags", convertInteger],
-    ],
-    values: (value) => [value.version, value.body, value.flags],
-  });
-
   constructor(init: Given<Ledger> = {}) {
     this.version = init.version ?? 0;
     this.body = init.body ?? new Coinbase();
     this.flags = init.flags ?? 0;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfLedger;
   }
 }
 export interface Ledger extends Methods<Ledger> {
@@ -174,10 +132,20 @@ export interface Ledger extends Methods<Ledger> {
   /** An unsigned 16-bit integer. */
   flags: number;
 }
-
+export declare namespace Ledger {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Ledger>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Ledger>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Ledger, LedgerInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Ledger, LedgerObject>;
+}
 /** The object form of Ledger, as `toObject` gives it. */
 export type LedgerObject = ObjectForm<Ledger, { body: BodyObject }>;
-
 /** What `fromObject` takes for Ledger. */
 export type LedgerInit = InitForm<Ledger, { body: BodyInit }>;
 
@@ -187,58 +155,32 @@ export const Body: Union<
   BodyInit
 > = /* @__PURE__ */ defineUnion({
   name: "Body",
+  minimumSize: 2,
+  maximumSize: 306695,
   size: sizeBody,
   write: writeBody,
   read: readBody,
-  minimumSize: 2,
-  maximumSize: 306695,
   cases: () => [
     ["Coinbase", Coinbase, Coinbase.$codec.convert],
     ["Transfer", Transfer, Transfer.$codec.convert],
   ],
 });
 export type Body = Coinbase | Transfer;
-
 /** The object form of Body, as `toObject` gives it. */
 export type BodyObject =
   | { case: "Coinbase"; value: CoinbaseObject }
   | { case: "Transfer"; value: TransferObject };
-
 /** What `fromObject` takes for Body. */
 export type BodyInit =
   | Body
   | { case: "Coinbase"; value?: CoinbaseInit }
   | { case: "Transfer"; value?: TransferInit };
-
 /** The tag of Coinbase in Body. */
 export const KindCoinbase = 0;
 /** The tag of Transfer in Body. */
 export const KindTransfer = 1;
 
 export class Coinbase {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 1;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 5;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Coinbase>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Coinbase>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Coinbase, CoinbaseInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Coinbase, CoinbaseObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Coinbase, {
-    name: "Coinbase",
-    size: sizeCoinbase,
-    write: writeCoinbase,
-    read: readCoinbase,
-    members: () => [
-      ["Height", "height", convertInteger],
-    ],
-    values: (value) => [value.height],
-  });
-
   constructor(init: Given<Coinbase> = {}) {
     this.height = init.height ?? 0;
   }
@@ -247,44 +189,33 @@ export class Coinbase {
   bodyKind(): 0 {
     return 0;
   }
+
+  static get $codec(): AnyCodec {
+    return codecOfCoinbase;
+  }
 }
 export interface Coinbase extends Methods<Coinbase> {
   /** An unsigned 32-bit integer. */
   height: number;
 }
-
+export declare namespace Coinbase {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Coinbase>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Coinbase>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Coinbase, CoinbaseInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Coinbase, CoinbaseObject>;
+}
 /** The object form of Coinbase, as `toObject` gives it. */
 export type CoinbaseObject = ObjectForm<Coinbase>;
-
 /** What `fromObject` takes for Coinbase. */
 export type CoinbaseInit = InitForm<Coinbase>;
 
 export class Transfer {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 3;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 306694;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Transfer>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Transfer>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Transfer, TransferInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Transfer, TransferObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Transfer, {
-    name: "Transfer",
-    size: sizeTransfer,
-    write: writeTransfer,
-    read: readTransfer,
-    members: () => [
-      ["Inputs", "inputs", arrayOf(Input.$codec.convert)],
-      ["Outputs", "outputs", arrayOf(Output.$codec.convert)],
-      ["Witnesses", "witnesses", arrayOf(Witness.$codec.convert)],
-    ],
-    values: (value) => [value.inputs, value.outputs, value.witnesses],
-  });
-
   constructor(init: Given<Transfer> = {}) {
     this.inputs = init.inputs ?? [];
     this.outputs = init.outputs ?? [];
@@ -295,6 +226,10 @@ export class Transfer {
   bodyKind(): 1 {
     return 1;
   }
+
+  static get $codec(): AnyCodec {
+    return codecOfTransfer;
+  }
 }
 export interface Transfer extends Methods<Transfer> {
   /** At most 256 items. */
@@ -304,7 +239,18 @@ export interface Transfer extends Methods<Transfer> {
   /** At most 256 items. */
   witnesses: Witness[];
 }
-
+export declare namespace Transfer {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Transfer>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Transfer>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Transfer, TransferInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Transfer, TransferObject>;
+}
 /** The object form of Transfer, as `toObject` gives it. */
 export type TransferObject = ObjectForm<
   Transfer,
@@ -314,7 +260,6 @@ export type TransferObject = ObjectForm<
     witnesses: WitnessObject[];
   }
 >;
-
 /** What `fromObject` takes for Transfer. */
 export type TransferInit = InitForm<
   Transfer,
@@ -326,37 +271,15 @@ export type TransferInit = InitForm<
 >;
 
 export class Input {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 35;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 1064;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Input>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Input>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Input, InputInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Input, InputObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Input, {
-    name: "Input",
-    size: sizeInput,
-    write: writeInput,
-    read: readInput,
-    members: () => [
-      ["PrevTx", "prevTx", convertBytes],
-      ["Index", "index", convertInteger],
-      ["ScriptSig", "scriptSig", convertBytes],
-      ["Seq", "seq", convertInteger],
-    ],
-    values: (value) => [value.prevTx, value.index, value.scriptSig, value.seq],
-  });
-
   constructor(init: Given<Input> = {}) {
     this.prevTx = init.prevTx ?? new Uint8Array(32);
     this.index = init.index ?? 0;
     this.scriptSig = init.scriptSig ?? new Uint8Array();
     this.seq = init.seq ?? 0;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfInput;
   }
 }
 export interface Input extends Methods<Input> {
@@ -369,41 +292,31 @@ export interface Input extends Methods<Input> {
   /** An unsigned 32-bit integer. */
   seq: number;
 }
-
+export declare namespace Input {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Input>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Input>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Input, InputInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Input, InputObject>;
+}
 /** The object form of Input, as `toObject` gives it. */
 export type InputObject = ObjectForm<Input>;
-
 /** What `fromObject` takes for Input. */
 export type InputInit = InitForm<Input>;
 
 export class Output {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 70;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Output>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Output>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Output, OutputInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Output, OutputObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Output, {
-    name: "Output",
-    size: sizeOutput,
-    write: writeOutput,
-    read: readOutput,
-    members: () => [
-      ["Value", "value", convertInteger],
-      ["Script", "script", convertBytes],
-    ],
-    values: (value) => [value.value, value.script],
-  });
-
   constructor(init: Given<Output> = {}) {
     this.value = init.value ?? 0;
     this.script = init.script ?? new Uint8Array();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfOutput;
   }
 }
 export interface Output extends Methods<Output> {
@@ -412,41 +325,31 @@ export interface Output extends Methods<Output> {
   /** At most 64 bytes. */
   script: Bytes;
 }
-
+export declare namespace Output {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Output>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Output>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Output, OutputInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Output, OutputObject>;
+}
 /** The object form of Output, as `toObject` gives it. */
 export type OutputObject = ObjectForm<Output>;
-
 /** What `fromObject` takes for Output. */
 export type OutputInit = InitForm<Output>;
 
 export class Witness {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 64;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 64;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Witness>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Witness>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Witness, WitnessInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Witness, WitnessObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Witness, {
-    name: "Witness",
-    size: () => 64,
-    write: writeWitness,
-    read: readWitness,
-    members: () => [
-      ["A", "a", convertBytes],
-      ["B", "b", convertBytes],
-    ],
-    values: (value) => [value.a, value.b],
-  });
-
   constructor(init: Given<Witness> = {}) {
     this.a = init.a ?? new Uint8Array(32);
     this.b = init.b ?? new Uint8Array(32);
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfWitness;
   }
 }
 export interface Witness extends Methods<Witness> {
@@ -455,80 +358,61 @@ export interface Witness extends Methods<Witness> {
   /** Exactly 32 bytes. */
   b: Bytes;
 }
-
+export declare namespace Witness {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Witness>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Witness>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Witness, WitnessInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Witness, WitnessObject>;
+}
 /** The object form of Witness, as `toObject` gives it. */
 export type WitnessObject = ObjectForm<Witness>;
-
 /** What `fromObject` takes for Witness. */
 export type WitnessInit = InitForm<Witness>;
 
 export class Text {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 1;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 1156002;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Text>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Text>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Text, TextInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Text, TextObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Text, {
-    name: "Text",
-    size: sizeText,
-    write: writeText,
-    read: readText,
-    members: () => [
-      ["Records", "records", arrayOf(Entry.$codec.convert)],
-    ],
-    values: (value) => [value.records],
-  });
-
   constructor(init: Given<Text> = {}) {
     this.records = init.records ?? [];
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfText;
   }
 }
 export interface Text extends Methods<Text> {
   /** At most 1000 items. */
   records: Entry[];
 }
-
+export declare namespace Text {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Text>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Text>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Text, TextInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Text, TextObject>;
+}
 /** The object form of Text, as `toObject` gives it. */
 export type TextObject = ObjectForm<Text, { records: EntryObject[] }>;
-
 /** What `fromObject` takes for Text. */
 export type TextInit = InitForm<Text, { records: ReadonlyArray<EntryInit> }>;
 
 export class Entry {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 1156;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Entry>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Entry>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Entry, EntryInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Entry, EntryObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Entry, {
-    name: "Entry",
-    size: sizeEntry,
-    write: writeEntry,
-    read: readEntry,
-    members: () => [
-      ["Key", "key", convertString],
-      ["Value", "value", convertString],
-    ],
-    values: (value) => [value.key, value.value],
-  });
-
   constructor(init: Given<Entry> = {}) {
     this.key = init.key ?? "";
     this.value = init.value ?? "";
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfEntry;
   }
 }
 export interface Entry extends Methods<Entry> {
@@ -537,43 +421,32 @@ export interface Entry extends Methods<Entry> {
   /** At most 1024 bytes of UTF-8. */
   value: string;
 }
-
+export declare namespace Entry {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Entry>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Entry>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Entry, EntryInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Entry, EntryObject>;
+}
 /** The object form of Entry, as `toObject` gives it. */
 export type EntryObject = ObjectForm<Entry>;
-
 /** What `fromObject` takes for Entry. */
 export type EntryInit = InitForm<Entry>;
 
 export class Numbers {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 3;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 1900009;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Numbers>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Numbers>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Numbers, NumbersInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Numbers, NumbersObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Numbers, {
-    name: "Numbers",
-    size: sizeNumbers,
-    write: writeNumbers,
-    read: readNumbers,
-    members: () => [
-      ["A", "a", arrayOf(convertInteger)],
-      ["B", "b", arrayOf(convertInteger)],
-      ["C", "c", arrayOf(convertBigint)],
-    ],
-    values: (value) => [value.a, value.b, value.c],
-  });
-
   constructor(init: Given<Numbers> = {}) {
     this.a = init.a ?? [];
     this.b = init.b ?? [];
     this.c = init.c ?? [];
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfNumbers;
   }
 }
 export interface Numbers extends Methods<Numbers> {
@@ -584,10 +457,20 @@ export interface Numbers extends Methods<Numbers> {
   /** At most 100000 items. */
   c: bigint[];
 }
-
+export declare namespace Numbers {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Numbers>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Numbers>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Numbers, NumbersInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Numbers, NumbersObject>;
+}
 /** The object form of Numbers, as `toObject` gives it. */
 export type NumbersObject = ObjectForm<Numbers>;
-
 /** What `fromObject` takes for Numbers. */
 export type NumbersInit = InitForm<
   Numbers,
@@ -599,35 +482,14 @@ export type NumbersInit = InitForm<
 >;
 
 export class Blob {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 3;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 16777226;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Blob>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Blob>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Blob, BlobInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Blob, BlobObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Blob, {
-    name: "Blob",
-    size: sizeBlob,
-    write: writeBlob,
-    read: readBlob,
-    members: () => [
-      ["Id", "id", convertInteger],
-      ["Kind", "kind", convertInteger],
-      ["Payload", "payload", convertBytes],
-    ],
-    values: (value) => [value.id, value.kind, value.payload],
-  });
-
   constructor(init: Given<Blob> = {}) {
     this.id = init.id ?? 0;
     this.kind = init.kind ?? 0;
     this.payload = init.payload ?? new Uint8Array();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfBlob;
   }
 }
 export interface Blob extends Methods<Blob> {
@@ -638,12 +500,48 @@ export interface Blob extends Methods<Blob> {
   /** At most 16777216 bytes. */
   payload: Bytes;
 }
-
+export declare namespace Blob {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Blob>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Blob>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Blob, BlobInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Blob, BlobObject>;
+}
 /** The object form of Blob, as `toObject` gives it. */
 export type BlobObject = ObjectForm<Blob>;
-
 /** What `fromObject` takes for Blob. */
 export type BlobInit = InitForm<Blob>;
+
+const codecOfSmall = /* @__PURE__ */ defineClass({
+  type: Small,
+  name: "Small",
+  minimumSize: 6,
+  maximumSize: 87,
+  size: sizeSmall,
+  write: writeSmall,
+  read: readSmall,
+  members: () => [
+    ["Id", "id", convertInteger],
+    ["Kind", "kind", convertInteger],
+    ["X", "x", convertInteger],
+    ["Y", "y", convertInteger],
+    ["Ts", "ts", convertBigint],
+    ["Name", "name", convertString],
+  ],
+  values: (value) => [
+    value.id,
+    value.kind,
+    value.x,
+    value.y,
+    value.ts,
+    value.name,
+  ],
+});
 
 function sizeSmall(value: Small, _depth: number, isBound?: boolean): number {
   let total = 1;
@@ -691,6 +589,22 @@ function readSmall(source: Source, step: Step): Small {
     throw within(error, step);
   }
 }
+
+const codecOfLedger = /* @__PURE__ */ defineClass({
+  type: Ledger,
+  name: "Ledger",
+  minimumSize: 5,
+  maximumSize: 306698,
+  size: sizeLedger,
+  write: writeLedger,
+  read: readLedger,
+  members: () => [
+    ["Version", "version", convertInteger],
+    ["Body", "body", Body.$codec.convert],
+    ["Flags", "flags", convertInteger],
+  ],
+  values: (value) => [value.version, value.body, value.flags],
+});
 
 function sizeLedger(value: Ledger, _depth: number, isBound?: boolean): number {
   return 3 + sizeBody(value.body, 0, isBound);
@@ -1059,6 +973,97 @@ function readWitness(source: Source, step: Step): Witness {
   }
 }
 
+const codecOfCoinbase = /* @__PURE__ */ defineClass({
+  type: Coinbase,
+  name: "Coinbase",
+  minimumSize: 1,
+  maximumSize: 5,
+  size: sizeCoinbase,
+  write: writeCoinbase,
+  read: readCoinbase,
+  members: () => [
+    ["Height", "height", convertInteger],
+  ],
+  values: (value) => [value.height],
+});
+
+const codecOfTransfer = /* @__PURE__ */ defineClass({
+  type: Transfer,
+  name: "Transfer",
+  minimumSize: 3,
+  maximumSize: 306694,
+  size: sizeTransfer,
+  write: writeTransfer,
+  read: readTransfer,
+  members: () => [
+    ["Inputs", "inputs", arrayOf(Input.$codec.convert)],
+    ["Outputs", "outputs", arrayOf(Output.$codec.convert)],
+    ["Witnesses", "witnesses", arrayOf(Witness.$codec.convert)],
+  ],
+  values: (value) => [value.inputs, value.outputs, value.witnesses],
+});
+
+const codecOfInput = /* @__PURE__ */ defineClass({
+  type: Input,
+  name: "Input",
+  minimumSize: 35,
+  maximumSize: 1064,
+  size: sizeInput,
+  write: writeInput,
+  read: readInput,
+  members: () => [
+    ["PrevTx", "prevTx", convertBytes],
+    ["Index", "index", convertInteger],
+    ["ScriptSig", "scriptSig", convertBytes],
+    ["Seq", "seq", convertInteger],
+  ],
+  values: (value) => [value.prevTx, value.index, value.scriptSig, value.seq],
+});
+
+const codecOfOutput = /* @__PURE__ */ defineClass({
+  type: Output,
+  name: "Output",
+  minimumSize: 2,
+  maximumSize: 70,
+  size: sizeOutput,
+  write: writeOutput,
+  read: readOutput,
+  members: () => [
+    ["Value", "value", convertInteger],
+    ["Script", "script", convertBytes],
+  ],
+  values: (value) => [value.value, value.script],
+});
+
+const codecOfWitness = /* @__PURE__ */ defineClass({
+  type: Witness,
+  name: "Witness",
+  minimumSize: 64,
+  maximumSize: 64,
+  size: () => 64,
+  write: writeWitness,
+  read: readWitness,
+  members: () => [
+    ["A", "a", convertBytes],
+    ["B", "b", convertBytes],
+  ],
+  values: (value) => [value.a, value.b],
+});
+
+const codecOfText = /* @__PURE__ */ defineClass({
+  type: Text,
+  name: "Text",
+  minimumSize: 1,
+  maximumSize: 1156002,
+  size: sizeText,
+  write: writeText,
+  read: readText,
+  members: () => [
+    ["Records", "records", arrayOf(Entry.$codec.convert)],
+  ],
+  values: (value) => [value.records],
+});
+
 function sizeText(value: Text, _depth: number, isBound?: boolean): number {
   return sizeEntryArray(value.records, 0, isBound);
 }
@@ -1169,6 +1174,37 @@ function readEntry(source: Source, step: Step): Entry {
     throw within(error, step);
   }
 }
+
+const codecOfEntry = /* @__PURE__ */ defineClass({
+  type: Entry,
+  name: "Entry",
+  minimumSize: 2,
+  maximumSize: 1156,
+  size: sizeEntry,
+  write: writeEntry,
+  read: readEntry,
+  members: () => [
+    ["Key", "key", convertString],
+    ["Value", "value", convertString],
+  ],
+  values: (value) => [value.key, value.value],
+});
+
+const codecOfNumbers = /* @__PURE__ */ defineClass({
+  type: Numbers,
+  name: "Numbers",
+  minimumSize: 3,
+  maximumSize: 1900009,
+  size: sizeNumbers,
+  write: writeNumbers,
+  read: readNumbers,
+  members: () => [
+    ["A", "a", arrayOf(convertInteger)],
+    ["B", "b", arrayOf(convertInteger)],
+    ["C", "c", arrayOf(convertBigint)],
+  ],
+  values: (value) => [value.a, value.b, value.c],
+});
 
 function sizeNumbers(
   value: Numbers,
@@ -1389,6 +1425,22 @@ function readUint64Array(source: Source, step: Step): bigint[] {
     throw within(error, step);
   }
 }
+
+const codecOfBlob = /* @__PURE__ */ defineClass({
+  type: Blob,
+  name: "Blob",
+  minimumSize: 3,
+  maximumSize: 16777226,
+  size: sizeBlob,
+  write: writeBlob,
+  read: readBlob,
+  members: () => [
+    ["Id", "id", convertInteger],
+    ["Kind", "kind", convertInteger],
+    ["Payload", "payload", convertBytes],
+  ],
+  values: (value) => [value.id, value.kind, value.payload],
+});
 
 function sizeBlob(value: Blob): number {
   let total = 1;

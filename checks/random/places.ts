@@ -17,6 +17,7 @@ import type {
 import { allSubjects, type Subject } from "../../runtime/testing/subject.ts";
 import type { Form } from "../../runtime/testing/values.ts";
 import * as common from "../../testdata/generated/common.ts";
+import * as telemetry from "../../testdata/generated/telemetry.ts";
 import { loadAll } from "../codecs/generate.ts";
 import { repoPath } from "../system/paths.ts";
 import { parseDraft, schemaDrafts } from "./schema.ts";
@@ -54,10 +55,12 @@ function subjectsOf(
 /** The types of the test schemas, and of `count` seeded random ones. */
 export async function manySubjects(count: number): Promise<Subject[]> {
   const subjects: Subject[] = [];
-  for (const name of ["bank", "extras", "ledger", "primitives", "shapes"]) {
+  for (
+    const name of ["bank", "extras", "ledger", "primitives", "robot", "shapes"]
+  ) {
     const schema = await parseFile(repoPath(`testdata/${name}.yaml`));
     const codec = await import(`../../testdata/generated/${name}.ts`);
-    subjects.push(...subjectsOf(schema, codec, { common }));
+    subjects.push(...subjectsOf(schema, codec, { common, telemetry }));
   }
   for (
     const draft of await fc.sample(schemaDrafts, { seed: 1, numRuns: count })

@@ -39,5 +39,5 @@ export function declareAlias(codec: Module, alias: AliasType): Code {
         ? codec.exportForm(alias, form, spell(codec, shape, form))
         : NOTHING
     ),
-  ], "\n\n");
+  ], "\n");
 }

@@ -1,5 +1,6 @@
-// A struct's exports. Its properties stand in an interface that merges with the
-// class: a class field would be set twice, and Babel refuses a `declare` field.
+// A struct's exports. The class has no fields: an interface and a namespace merge
+// with it to give their types. Babel refuses a `declare` field, any other would be
+// set twice, and once a compiler lowers a static one, bundlers keep the class.
 
 import {
   ambient,
@@ -13,10 +14,9 @@ import {
   jsdoc,
   list,
   NOTHING,
-  type Part,
 } from "./code.ts";
 import { commentOnField } from "./comments.ts";
-import { structDescription } from "./description.ts";
+import { structCodec } from "./description.ts";
 import { differsIn, needsFields, typeOf } from "./forms.ts";
 import { tagLiteral } from "./integers.ts";
 import type { Module } from "./module.ts";
@@ -26,19 +26,20 @@ import type { Member, StructType } from "./types/struct.ts";
 export function declareClass(struct: StructType): Code {
   const { module: codec, definition } = struct;
   const sections = [
-    statics(struct),
     constructorOf(struct),
     ...struct.promoted.map((member) => accessors(codec, member)),
     ...tagMethods(struct),
+    codecGetter(struct),
   ];
   return join([
     codec.export(definition, {
       value: block(code`class ${struct.type()}`, join(sections, "\n\n")),
       type: interfaceOf(struct),
+      namespace: staticsOf(struct),
     }),
     codec.exportForm(definition, "object", formOf(struct, "object")),
     codec.exportForm(definition, "init", formOf(struct, "init")),
-  ], "\n\n");
+  ], "\n");
 }
 
 function block(heading: Code, body: Code): Code {
@@ -69,38 +70,33 @@ function interfaceOf(struct: StructType): Code {
   );
 }
 
-/** The last one gives the others their values, so it must stay last. */
-function statics(struct: StructType): Code {
-  const { module: codec, definition: { id, size } } = struct;
-  const { scope } = codec;
-  const name = struct.type();
-  const constant = (name: Code, type: Code, value: Part): Code =>
-    code`static «readonly »${name}«: ${type}»${
-      ambient(NOTHING, code` = ${value}`)
-    };`;
+function staticsOf(struct: StructType): Code {
+  const { module: codec, definition: { id } } = struct;
   const method = (type: RuntimeType, ...more: Code[]): Code =>
-    generic(scope.runtimeType(type), name, ...more);
+    generic(codec.scope.runtimeType(type), struct.type(), ...more);
   return code`
-    /** The fewest bytes that a value can take. */
-    ${constant(code`minimumSize`, code`number`, size.least)}
-    /** The most bytes that a value can take. */
-    ${constant(code`maximumSize`, code`number`, size.most)}
-    «/** Decodes bytes into a new instance. Fails if bytes remain. */
-    static unmarshal: ${method("Unmarshal")};
-    /** Makes an instance from its JSON form, and checks every rule. */
-    static fromJSON: ${method("From")};
-    /** Makes an instance from plain objects, and checks every rule. */
-    static fromObject: ${method("From", codec.reference(id, "init"))};
-    /** Copies an instance into plain objects, as \`structuredClone\` needs. */
-    static toObject: ${method("To", codec.reference(id, "object"))};»
-    ${
-    constant(
-      code`$codec`,
-      scope.runtimeType("AnyCodec"),
-      structDescription(struct),
-    )
-  }
+    namespace ${struct.type()} {
+      /** The fewest or the most bytes that a value can take. */
+      const minimumSize: number, maximumSize: number;
+      /** Decodes bytes into a new instance. Fails if bytes remain. */
+      let unmarshal: ${method("Unmarshal")};
+      /** Makes an instance from its JSON form, and checks every rule. */
+      let fromJSON: ${method("From")};
+      /** Makes an instance from plain objects, and checks every rule. */
+      let fromObject: ${method("From", codec.reference(id, "init"))};
+      /** Copies an instance into plain objects, as \`structuredClone\` needs. */
+      let toObject: ${method("To", codec.reference(id, "object"))};
+    }
   `;
+}
+
+/** A bundle that keeps the class thereby keeps the call that gives it its methods. */
+function codecGetter(struct: StructType): Code {
+  const type = struct.module.scope.runtimeType("AnyCodec");
+  return withBody(
+    code`static get $codec()«: ${type}»`,
+    code`return ${structCodec(struct)};`,
+  );
 }
 
 function constructorOf(struct: StructType): Code {

@@ -16,7 +16,7 @@ import {
 import { converterOf } from "./converters.ts";
 import { differsIn } from "./forms.ts";
 import type { Module } from "./module.ts";
-import type { Form } from "./names.ts";
+import { type Form, upperFirst } from "./names.ts";
 import type { Member, StructType } from "./types/struct.ts";
 
 /** The constant under the name of a type that has no class. Bundlers drop it if it is unused. */
@@ -26,7 +26,7 @@ export function defineValue(
   kind: "Union" | "Oneof" | "Alias",
   entry: [Code, Code],
 ): Code {
-  const { id, size } = type;
+  const { id } = type;
   const formIn = (form: Form): Code =>
     codec.reference(
       id,
@@ -38,12 +38,7 @@ export function defineValue(
     codec.scope.runtimeType(kind),
     ...(["instance", "object", "init"] as const).map(formIn),
   );
-  const description = objectLiteral([
-    ...codecEntries(codec, type),
-    [code`minimumSize`, code`${size.least}`],
-    [code`maximumSize`, code`${size.most}`],
-    entry,
-  ]);
+  const description = objectLiteral([...codecEntries(codec, type), entry]);
   const made = codec.call(`define${kind}`, description);
   return code`const ${codec.reference(id)}«: ${annotation}»${
     ambient(NOTHING, code` = /* @__PURE__ */ ${made}`)
@@ -67,6 +62,8 @@ function codecEntries(codec: Module, definition: NamedType): [Code, Code][] {
   const { least, most } = type.sizes;
   const entries: [Code, Code][] = [
     [code`name`, code`${definition.name}`],
+    [code`minimumSize`, code`${least}`],
+    [code`maximumSize`, code`${most}`],
     [code`size`, least === most ? code`() => ${most}` : type.sizer().name],
     [code`write`, type.writer().name],
     [code`read`, type.reader().name],
@@ -84,10 +81,22 @@ function codecEntries(codec: Module, definition: NamedType): [Code, Code][] {
   return entries;
 }
 
-/** The call that gives a class its methods and its codec. */
-export function structDescription(struct: StructType): Code {
+/** The constant whose value gives a class its methods, and is its codec. */
+export function structCodec(struct: StructType): Code {
+  const { module: codec, definition: { name } } = struct;
+  return codec.scope.helper(
+    `codecOf${upperFirst(name)}`,
+    (constant) =>
+      code`const ${constant} = /* @__PURE__ */ ${
+        codec.call("defineClass", structDescription(struct))
+      };`,
+  );
+}
+
+function structDescription(struct: StructType): Code {
   const { module: codec, definition, members, promoted } = struct;
   const entries = codecEntries(codec, definition);
+  entries.unshift([code`type`, struct.type()]);
   if (codec.file.requireFields) {
     entries.push([code`requiresFields`, code`true`]);
   }
@@ -108,14 +117,10 @@ export function structDescription(struct: StructType): Code {
     ];
   });
   const values = members.map(({ property }) => code`value.${property}`);
-  const description = objectLiteral([...entries, [code`members`, table(rows)], [
+  return objectLiteral([...entries, [code`members`, table(rows)], [
     code`values`,
     values.length ? code`(value) => ${list("[]", values)}` : code`() => []`,
   ]]);
-  // It names the class, as Rollup takes `this` here for a side effect.
-  return code`/* @__PURE__ */ ${
-    codec.call("defineClass", struct.type(), description)
-  }`;
 }
 
 function roleOf({ reaches }: Module, { field, via }: Member): Role | undefined {

@@ -20,7 +20,7 @@ import { commentOn } from "./comments.ts";
 import { type Form, namesOf, type PublicNames } from "./names.ts";
 import { moduleSpecifier, type Settings } from "./options.ts";
 import { type Reaches, reachesOf } from "./reach.ts";
-import { type RuntimeName, Scope } from "./scope.ts";
+import { type Declarations, type RuntimeName, Scope } from "./scope.ts";
 import { ShapeNumbers } from "./shape_numbers.ts";
 import type { Size, WireType } from "./types/wire_type.ts";
 
@@ -98,7 +98,7 @@ export class Module {
   }
 
   /** Exports a type's declarations under its name, with its comment. */
-  export(type: NamedType, declarations: { value?: Code; type?: Code }): Code {
+  export(type: NamedType, declarations: Declarations): Code {
     const name = this.names.type(type.id);
     return this.scope.export(name, commentOn(name, type.comment), declarations);
   }

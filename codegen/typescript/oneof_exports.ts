@@ -33,7 +33,7 @@ export function declareOneof(codec: Module, oneof: OneofType): Code {
     }),
     codec.exportForm(oneof, "object", ...typesIn("object")),
     codec.exportForm(oneof, "init", ...typesIn("init")),
-  ], "\n\n");
+  ], "\n");
 }
 
 function caseType(

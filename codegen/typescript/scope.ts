@@ -57,6 +57,13 @@ export type Global =
   | "ReadonlyMap"
   | "ReadonlySet";
 
+/** What one name declares. The `namespace` holds only types. */
+export interface Declarations {
+  value?: Code;
+  type?: Code;
+  namespace?: Code;
+}
+
 /**
  * The identifiers of one generated module. The schema's names come first, and
  * imports, helpers and globals give way to them.
@@ -88,7 +95,7 @@ export class Scope {
   export(
     exported: string,
     doc: Code,
-    { value, type }: { value?: Code; type?: Code },
+    { value, type, namespace }: Declarations,
   ): Code {
     const isAliased = this.#bindings.get(exported) !== exported;
     const keyword = isAliased ? code`` : code`export `;
@@ -96,6 +103,7 @@ export class Scope {
       ${doc}
       ${value ? code`${keyword}${ambient(code`declare `)}${value}` : []}
       ${type ? code`«${keyword}${type}»` : []}
+      ${namespace ? code`«${keyword}declare ${namespace}»` : []}
       ${isAliased ? this.exportList(exported, !value) : []}
     `;
     return value ? lines : code`«${lines}»`;

@@ -48,7 +48,7 @@ export function declareUnion(codec: Module, union: InterfaceType): Code {
       ...tagged("init"),
     ),
     join(union.cases.flatMap((each) => constantOf(codec, union, each)), "\n"),
-  ], "\n\n");
+  ], "\n");
 }
 
 function constantOf(

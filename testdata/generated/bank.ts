@@ -144,18 +144,17 @@ import * as common from "./common.ts";
 /** Exactly 2 items. */
 export const Row: Alias<Row, Row, Row> = /* @__PURE__ */ defineAlias({
   name: "Row",
+  minimumSize: 8,
+  maximumSize: 8,
   size: () => 8,
   write: writeRow,
   read: readRow,
-  minimumSize: 8,
-  maximumSize: 8,
   shape: () => typedArrayOf(Float32Array, convertFloat32, writeFloat32),
 });
 export type Row = Float32Array<AnyBuffer>;
 
 /** An unsigned 16-bit integer. */
 export type Maybe = number | undefined;
-
 /** What `fromObject` takes for Maybe. */
 export type MaybeInit = number | null | undefined;
 
@@ -166,69 +165,20 @@ export const Keys: Alias<
   KeysInit
 > = /* @__PURE__ */ defineAlias({
   name: "Keys",
+  minimumSize: 1,
+  maximumSize: 16,
   size: sizeKeys,
   write: writeKeys,
   read: readKeys,
-  minimumSize: 1,
-  maximumSize: 16,
   shape: () => arrayOf(common.PublicKey.$codec.convert),
 });
 export type Keys = common.PublicKey[];
-
 /** The object form of Keys, as `toObject` gives it. */
 export type KeysObject = common.PublicKeyObject[];
-
 /** What `fromObject` takes for Keys. */
 export type KeysInit = ReadonlyArray<common.PublicKeyInit>;
 
 export class Account {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 19;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 244;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Account>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Account>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Account, AccountInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Account, AccountObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Account, {
-    name: "Account",
-    size: sizeAccount,
-    write: writeAccount,
-    read: readAccount,
-    members: () => [
-      ["Version", "version", convertInteger],
-      ["Owner", "owner", common.PublicKey.$codec.convert],
-      ["Label", "label", convertString],
-      [
-        "Balances",
-        "balances",
-        mapOf(convertHex, convertBigint, byBytes(writeHash)),
-      ],
-      ["Roles", "roles", setOf(convertRole, byBytes(writeRole))],
-      [
-        "Matrix",
-        "matrix",
-        arrayOf(typedArrayOf(Float32Array, convertFloat32, writeFloat32)),
-      ],
-      ["Last", "last", Action.$codec.convert],
-      ["Scheme", "scheme", convertInteger, "promoted"],
-      ["Data", "data", convertBytes, "promoted"],
-    ],
-    values: (value) => [
-      value.version,
-      value.owner,
-      value.label,
-      value.balances,
-      value.roles,
-      value.matrix,
-      value.last,
-    ],
-  });
-
   constructor(init: Given<Account> = {}) {
     this.version = init.version ?? 1;
     this.owner = init.owner ?? new common.PublicKey();
@@ -266,6 +216,10 @@ export class Account {
   set data(value: common.Hash) {
     this.owner.data = value;
   }
+
+  static get $codec(): AnyCodec {
+    return codecOfAccount;
+  }
 }
 export interface Account extends Methods<Account> {
   /** Always 1. */
@@ -281,14 +235,24 @@ export interface Account extends Methods<Account> {
   matrix: Row[];
   last: Action;
 }
-
+export declare namespace Account {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Account>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Account>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Account, AccountInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Account, AccountObject>;
+}
 /** The object form of Account, as `toObject` gives it. */
 export type AccountObject = ObjectForm<
   Account,
   { owner: common.PublicKeyObject; last: ActionObject },
   ["scheme", "data"]
 >;
-
 /** What `fromObject` takes for Account. */
 export type AccountInit = InitForm<
   Account,
@@ -307,11 +271,11 @@ export const Action: Union<
   ActionInit
 > = /* @__PURE__ */ defineUnion({
   name: "Action",
+  minimumSize: 1,
+  maximumSize: 20,
   size: sizeAction,
   write: writeAction,
   read: readAction,
-  minimumSize: 1,
-  maximumSize: 20,
   cases: () => [
     ["Close", Close, Close.$codec.convert],
     ["Pay", Pay, Pay.$codec.convert],
@@ -319,13 +283,11 @@ export const Action: Union<
   ],
 });
 export type Action = Close | Pay | common.PublicKey;
-
 /** The object form of Action, as `toObject` gives it. */
 export type ActionObject =
   | { case: "Close"; value: CloseObject }
   | { case: "Pay"; value: PayObject }
   | { case: "PublicKey"; value: common.PublicKeyObject };
-
 /** What `fromObject` takes for Action. */
 export type ActionInit =
   | Action
@@ -334,66 +296,36 @@ export type ActionInit =
   | { case: "PublicKey"; value?: common.PublicKeyInit };
 
 export class Close {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 0;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 0;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Close>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Close>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Close, CloseInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Close, CloseObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Close, {
-    name: "Close",
-    size: () => 0,
-    write: writeClose,
-    read: readClose,
-    members: () => [],
-    values: () => [],
-  });
-
   constructor(_init?: Given<Close>) {}
 
   /** Returns its tag in Action. */
   actionKind(): 0 {
     return 0;
   }
+
+  static get $codec(): AnyCodec {
+    return codecOfClose;
+  }
 }
 export interface Close extends Methods<Close> {}
-
+export declare namespace Close {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Close>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Close>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Close, CloseInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Close, CloseObject>;
+}
 /** The object form of Close, as `toObject` gives it. */
 export type CloseObject = ObjectForm<Close>;
-
 /** What `fromObject` takes for Close. */
 export type CloseInit = InitForm<Close>;
 
 export class Pay {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 1;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 19;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Pay>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Pay>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Pay, PayInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Pay, PayObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Pay, {
-    name: "Pay",
-    size: sizePay,
-    write: writePay,
-    read: readPay,
-    members: () => [
-      ["Amount", "amount", convertBigint],
-    ],
-    values: (value) => [value.amount],
-  });
-
   constructor(init: Given<Pay> = {}) {
     this.amount = init.amount ?? 0n;
   }
@@ -402,48 +334,41 @@ export class Pay {
   actionKind(): 7 {
     return 7;
   }
+
+  static get $codec(): AnyCodec {
+    return codecOfPay;
+  }
 }
 export interface Pay extends Methods<Pay> {
   /** An unsigned 128-bit integer. */
   amount: bigint;
 }
-
+export declare namespace Pay {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Pay>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Pay>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Pay, PayInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Pay, PayObject>;
+}
 /** The object form of Pay, as `toObject` gives it. */
 export type PayObject = ObjectForm<Pay>;
-
 /** What `fromObject` takes for Pay. */
 export type PayInit = InitForm<Pay>;
 
 export class Wide {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 49;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 67;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Wide>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Wide>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Wide, WideInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Wide, WideObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Wide, {
-    name: "Wide",
-    size: sizeWide,
-    write: writeWide,
-    read: readWide,
-    members: () => [
-      ["Signed", "signed", convertBigint],
-      ["Static", "static", convertBigint],
-      ["Huge", "huge", convertBigint],
-    ],
-    values: (value) => [value.signed, value.static, value.huge],
-  });
-
   constructor(init: Given<Wide> = {}) {
     this.signed = init.signed ?? 0n;
     this.static = init.static ?? 0n;
     this.huge = init.huge ?? 0n;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfWide;
   }
 }
 export interface Wide extends Methods<Wide> {
@@ -454,49 +379,24 @@ export interface Wide extends Methods<Wide> {
   /** A signed 256-bit integer. */
   huge: bigint;
 }
-
+export declare namespace Wide {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Wide>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Wide>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Wide, WideInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Wide, WideObject>;
+}
 /** The object form of Wide, as `toObject` gives it. */
 export type WideObject = ObjectForm<Wide>;
-
 /** What `fromObject` takes for Wide. */
 export type WideInit = InitForm<Wide>;
 
 export class Rules {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 12;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 29;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Rules>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Rules>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Rules, RulesInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Rules, RulesObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Rules, {
-    name: "Rules",
-    size: sizeRules,
-    write: writeRules,
-    read: readRules,
-    members: () => [
-      ["Magic", "magic", convertBytes],
-      ["Set", "set", convertBool],
-      ["Debt", "debt", convertBigint],
-      ["Percent", "percent", convertInteger],
-      ["Slots", "slots", arrayOf(optionalOf(convertInteger))],
-      ["Tags", "tags", setOf(convertHex, byBytes(writeBytes))],
-    ],
-    values: (value) => [
-      value.magic,
-      value.set,
-      value.debt,
-      value.percent,
-      value.slots,
-      value.tags,
-    ],
-  });
-
   constructor(init: Given<Rules> = {}) {
     this.magic = init.magic ?? bytesFromJSON("f9be", "");
     this.set = init.set ?? true;
@@ -504,6 +404,10 @@ export class Rules {
     this.percent = init.percent ?? 0;
     this.slots = init.slots ?? Array.from({ length: 1 }, () => undefined);
     this.tags = init.tags ?? defaultBytesSet(2);
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfRules;
   }
 }
 export interface Rules extends Methods<Rules> {
@@ -520,10 +424,20 @@ export interface Rules extends Methods<Rules> {
   /** From 2 to 3 items. */
   tags: Set<string>;
 }
-
+export declare namespace Rules {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Rules>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Rules>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Rules, RulesInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Rules, RulesObject>;
+}
 /** The object form of Rules, as `toObject` gives it. */
 export type RulesObject = ObjectForm<Rules>;
-
 /** What `fromObject` takes for Rules. */
 export type RulesInit = InitForm<
   Rules,
@@ -531,37 +445,15 @@ export type RulesInit = InitForm<
 >;
 
 export class Prefixes {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 4;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 70226;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Prefixes>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Prefixes>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Prefixes, PrefixesInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Prefixes, PrefixesObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Prefixes, {
-    name: "Prefixes",
-    size: sizePrefixes,
-    write: writePrefixes,
-    read: readPrefixes,
-    members: () => [
-      ["Tiny", "tiny", convertString],
-      ["Short", "short", arrayOf(common.PublicKey.$codec.convert)],
-      ["Compact", "compact", convertBytes],
-      ["Mask", "mask", convertBytes],
-    ],
-    values: (value) => [value.tiny, value.short, value.compact, value.mask],
-  });
-
   constructor(init: Given<Prefixes> = {}) {
     this.tiny = init.tiny ?? "";
     this.short = init.short ?? [];
     this.compact = init.compact ?? new Uint8Array();
     this.mask = init.mask ?? new Uint8Array();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfPrefixes;
   }
 }
 export interface Prefixes extends Methods<Prefixes> {
@@ -574,73 +466,34 @@ export interface Prefixes extends Methods<Prefixes> {
   /** At most 500 bytes. */
   mask: Bytes;
 }
-
+export declare namespace Prefixes {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Prefixes>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Prefixes>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Prefixes, PrefixesInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Prefixes, PrefixesObject>;
+}
 /** The object form of Prefixes, as `toObject` gives it. */
 export type PrefixesObject = ObjectForm<Prefixes, { short: KeysObject }>;
-
 /** What `fromObject` takes for Prefixes. */
 export type PrefixesInit = InitForm<Prefixes, { short: KeysInit }>;
 
 export class Vectors {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 5;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 110010;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Vectors>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Vectors>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Vectors, VectorsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Vectors, VectorsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Vectors, {
-    name: "Vectors",
-    size: sizeVectors,
-    write: writeVectors,
-    read: readVectors,
-    members: () => [
-      [
-        "Floats",
-        "floats",
-        typedArrayOf(Float32Array, convertFloat32, writeFloat32),
-      ],
-      [
-        "Words",
-        "words",
-        typedArrayOf(Uint32Array, convertInteger, writeStaticUint32),
-      ],
-      [
-        "Deltas",
-        "deltas",
-        typedArrayOf(Int16Array, convertInteger, writeInt16),
-      ],
-      [
-        "Longs",
-        "longs",
-        typedArrayOf(BigUint64Array, convertBigint, writeUint64),
-      ],
-      [
-        "Levels",
-        "levels",
-        typedArrayOf(Int8Array, convertInteger, writeRuledInt8),
-      ],
-    ],
-    values: (value) => [
-      value.floats,
-      value.words,
-      value.deltas,
-      value.longs,
-      value.levels,
-    ],
-  });
-
   constructor(init: Given<Vectors> = {}) {
     this.floats = init.floats ?? new Float32Array();
     this.words = init.words ?? new Uint32Array();
     this.deltas = init.deltas ?? new Int16Array();
     this.longs = init.longs ?? new BigUint64Array();
     this.levels = init.levels ?? new Int8Array();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfVectors;
   }
 }
 export interface Vectors extends Methods<Vectors> {
@@ -655,44 +508,32 @@ export interface Vectors extends Methods<Vectors> {
   /** At most 5000 items. */
   levels: Int8Array<AnyBuffer>;
 }
-
+export declare namespace Vectors {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Vectors>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Vectors>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Vectors, VectorsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Vectors, VectorsObject>;
+}
 /** The object form of Vectors, as `toObject` gives it. */
 export type VectorsObject = ObjectForm<Vectors>;
-
 /** What `fromObject` takes for Vectors. */
 export type VectorsInit = InitForm<Vectors>;
 
 export class Trail {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 3;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = Infinity;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Trail>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Trail>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Trail, TrailInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Trail, TrailObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Trail, {
-    name: "Trail",
-    size: sizeTrail,
-    write: writeTrail,
-    read: readTrail,
-    descend: (depth) => descend(depth, 8),
-    members: () => [
-      ["Next", "next", optionalOf(Trail.$codec.convert)],
-      ["Path", "path", atOwnDepth(common.Path.$codec.convert)],
-      ["Proof", "proof", optionalOf(common.Proof.$codec.convert)],
-    ],
-    values: (value) => [value.next, value.path, value.proof],
-  });
-
   constructor(init: Given<Trail> = {}) {
     this.next = init.next ?? undefined;
     this.path = init.path ?? new common.Path();
     this.proof = init.proof ?? undefined;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfTrail;
   }
 }
 export interface Trail extends Methods<Trail> {
@@ -700,7 +541,18 @@ export interface Trail extends Methods<Trail> {
   path: common.Path;
   proof: common.Proof | undefined;
 }
-
+export declare namespace Trail {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Trail>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Trail>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Trail, TrailInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Trail, TrailObject>;
+}
 /** The object form of Trail, as `toObject` gives it. */
 export type TrailObject = ObjectForm<
   Trail,
@@ -710,7 +562,6 @@ export type TrailObject = ObjectForm<
     proof: common.ProofObject | undefined;
   }
 >;
-
 /** What `fromObject` takes for Trail. */
 export type TrailInit = InitForm<
   Trail,
@@ -798,6 +649,44 @@ function readKeys(source: Source, step: Step): Keys {
     throw within(error, step);
   }
 }
+
+const codecOfAccount = /* @__PURE__ */ defineClass({
+  type: Account,
+  name: "Account",
+  minimumSize: 19,
+  maximumSize: 244,
+  size: sizeAccount,
+  write: writeAccount,
+  read: readAccount,
+  members: () => [
+    ["Version", "version", convertInteger],
+    ["Owner", "owner", common.PublicKey.$codec.convert],
+    ["Label", "label", convertString],
+    [
+      "Balances",
+      "balances",
+      mapOf(convertHex, convertBigint, byBytes(writeHash)),
+    ],
+    ["Roles", "roles", setOf(convertRole, byBytes(writeRole))],
+    [
+      "Matrix",
+      "matrix",
+      arrayOf(typedArrayOf(Float32Array, convertFloat32, writeFloat32)),
+    ],
+    ["Last", "last", Action.$codec.convert],
+    ["Scheme", "scheme", convertInteger, "promoted"],
+    ["Data", "data", convertBytes, "promoted"],
+  ],
+  values: (value) => [
+    value.version,
+    value.owner,
+    value.label,
+    value.balances,
+    value.roles,
+    value.matrix,
+    value.last,
+  ],
+});
 
 function sizeAccount(
   value: Account,
@@ -1165,6 +1054,48 @@ const convertRole = /* @__PURE__ */ enumOf("Role", [
   ["Owner", 9],
 ]);
 
+const codecOfClose = /* @__PURE__ */ defineClass({
+  type: Close,
+  name: "Close",
+  minimumSize: 0,
+  maximumSize: 0,
+  size: () => 0,
+  write: writeClose,
+  read: readClose,
+  members: () => [],
+  values: () => [],
+});
+
+const codecOfPay = /* @__PURE__ */ defineClass({
+  type: Pay,
+  name: "Pay",
+  minimumSize: 1,
+  maximumSize: 19,
+  size: sizePay,
+  write: writePay,
+  read: readPay,
+  members: () => [
+    ["Amount", "amount", convertBigint],
+  ],
+  values: (value) => [value.amount],
+});
+
+const codecOfWide = /* @__PURE__ */ defineClass({
+  type: Wide,
+  name: "Wide",
+  minimumSize: 49,
+  maximumSize: 67,
+  size: sizeWide,
+  write: writeWide,
+  read: readWide,
+  members: () => [
+    ["Signed", "signed", convertBigint],
+    ["Static", "static", convertBigint],
+    ["Huge", "huge", convertBigint],
+  ],
+  values: (value) => [value.signed, value.static, value.huge],
+});
+
 function sizeWide(value: Wide): number {
   return 48 + wideVarintSize(value.signed);
 }
@@ -1199,6 +1130,40 @@ function readWide(source: Source, step: Step): Wide {
     throw within(error, step);
   }
 }
+
+function defaultBytesSet(count: number): Set<string> {
+  const entries: Set<string> = new Set();
+  for (let index = 0; index < count; index++) {
+    entries.add(nthHex(index, 1));
+  }
+  return entries;
+}
+
+const codecOfRules = /* @__PURE__ */ defineClass({
+  type: Rules,
+  name: "Rules",
+  minimumSize: 12,
+  maximumSize: 29,
+  size: sizeRules,
+  write: writeRules,
+  read: readRules,
+  members: () => [
+    ["Magic", "magic", convertBytes],
+    ["Set", "set", convertBool],
+    ["Debt", "debt", convertBigint],
+    ["Percent", "percent", convertInteger],
+    ["Slots", "slots", arrayOf(optionalOf(convertInteger))],
+    ["Tags", "tags", setOf(convertHex, byBytes(writeBytes))],
+  ],
+  values: (value) => [
+    value.magic,
+    value.set,
+    value.debt,
+    value.percent,
+    value.slots,
+    value.tags,
+  ],
+});
 
 function sizeRules(value: Rules, _depth: number, isBound?: boolean): number {
   let total = 4;
@@ -1483,13 +1448,22 @@ function readBytes(source: Source, step: Step): string {
   return readHex(source, count, step);
 }
 
-function defaultBytesSet(count: number): Set<string> {
-  const entries: Set<string> = new Set();
-  for (let index = 0; index < count; index++) {
-    entries.add(nthHex(index, 1));
-  }
-  return entries;
-}
+const codecOfPrefixes = /* @__PURE__ */ defineClass({
+  type: Prefixes,
+  name: "Prefixes",
+  minimumSize: 4,
+  maximumSize: 70226,
+  size: sizePrefixes,
+  write: writePrefixes,
+  read: readPrefixes,
+  members: () => [
+    ["Tiny", "tiny", convertString],
+    ["Short", "short", arrayOf(common.PublicKey.$codec.convert)],
+    ["Compact", "compact", convertBytes],
+    ["Mask", "mask", convertBytes],
+  ],
+  values: (value) => [value.tiny, value.short, value.compact, value.mask],
+});
 
 function sizePrefixes(
   value: Prefixes,
@@ -1626,6 +1600,46 @@ function readBytes_3(source: Source, count: number, step: Step): Bytes {
   checkMaxLength(count, 500, step, source.at);
   return readFixedBytes(source, count, step);
 }
+
+const codecOfVectors = /* @__PURE__ */ defineClass({
+  type: Vectors,
+  name: "Vectors",
+  minimumSize: 5,
+  maximumSize: 110010,
+  size: sizeVectors,
+  write: writeVectors,
+  read: readVectors,
+  members: () => [
+    [
+      "Floats",
+      "floats",
+      typedArrayOf(Float32Array, convertFloat32, writeFloat32),
+    ],
+    [
+      "Words",
+      "words",
+      typedArrayOf(Uint32Array, convertInteger, writeStaticUint32),
+    ],
+    ["Deltas", "deltas", typedArrayOf(Int16Array, convertInteger, writeInt16)],
+    [
+      "Longs",
+      "longs",
+      typedArrayOf(BigUint64Array, convertBigint, writeUint64),
+    ],
+    [
+      "Levels",
+      "levels",
+      typedArrayOf(Int8Array, convertInteger, writeRuledInt8),
+    ],
+  ],
+  values: (value) => [
+    value.floats,
+    value.words,
+    value.deltas,
+    value.longs,
+    value.levels,
+  ],
+});
 
 function sizeVectors(
   value: Vectors,
@@ -1942,6 +1956,23 @@ function readRuledInt8(source: Source, step: Step): number {
   }
   throw outOfRange(1, 9, value, step, start);
 }
+
+const codecOfTrail = /* @__PURE__ */ defineClass({
+  type: Trail,
+  name: "Trail",
+  minimumSize: 3,
+  maximumSize: Infinity,
+  size: sizeTrail,
+  write: writeTrail,
+  read: readTrail,
+  descend: (depth) => descend(depth, 8),
+  members: () => [
+    ["Next", "next", optionalOf(Trail.$codec.convert)],
+    ["Path", "path", atOwnDepth(common.Path.$codec.convert)],
+    ["Proof", "proof", optionalOf(common.Proof.$codec.convert)],
+  ],
+  values: (value) => [value.next, value.path, value.proof],
+});
 
 function sizeTrail(value: Trail, depth: number): number {
   depth = descend(depth, 8);

@@ -72,33 +72,13 @@ export const Role = {
 export type Role = (typeof Role)[keyof typeof Role];
 
 export class PublicKey {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 5;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 5;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<PublicKey>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<PublicKey>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<PublicKey, PublicKeyInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<PublicKey, PublicKeyObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(PublicKey, {
-    name: "PublicKey",
-    size: () => 5,
-    write: writePublicKey,
-    read: readPublicKey,
-    members: () => [
-      ["Scheme", "scheme", convertInteger],
-      ["Data", "data", convertBytes],
-    ],
-    values: (value) => [value.scheme, value.data],
-  });
-
   constructor(init: Given<PublicKey> = {}) {
     this.scheme = init.scheme ?? 0;
     this.data = init.data ?? new Uint8Array(4);
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfPublicKey;
   }
 }
 export interface PublicKey extends Methods<PublicKey> {
@@ -107,80 +87,60 @@ export interface PublicKey extends Methods<PublicKey> {
   /** Exactly 4 bytes. */
   data: Hash;
 }
-
+export declare namespace PublicKey {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<PublicKey>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<PublicKey>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<PublicKey, PublicKeyInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<PublicKey, PublicKeyObject>;
+}
 /** The object form of PublicKey, as `toObject` gives it. */
 export type PublicKeyObject = ObjectForm<PublicKey>;
-
 /** What `fromObject` takes for PublicKey. */
 export type PublicKeyInit = InitForm<PublicKey>;
 
 export class Path {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 1;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = Infinity;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Path>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Path>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Path, PathInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Path, PathObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Path, {
-    name: "Path",
-    size: sizePath,
-    write: writePath,
-    read: readPath,
-    descend: (depth) => descend(depth, 4),
-    members: () => [
-      ["Next", "next", optionalOf(Path.$codec.convert)],
-    ],
-    values: (value) => [value.next],
-  });
-
   constructor(init: Given<Path> = {}) {
     this.next = init.next ?? undefined;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfPath;
   }
 }
 export interface Path extends Methods<Path> {
   next: Path | undefined;
 }
-
+export declare namespace Path {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Path>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Path>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Path, PathInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Path, PathObject>;
+}
 /** The object form of Path, as `toObject` gives it. */
 export type PathObject = ObjectForm<Path, { next: PathObject | undefined }>;
-
 /** What `fromObject` takes for Path. */
 export type PathInit = InitForm<Path, { next: PathInit | null | undefined }>;
 
 export class Scores {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 8;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 80;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Scores>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Scores>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Scores, ScoresInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Scores, ScoresObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Scores, {
-    name: "Scores",
-    size: sizeScores,
-    write: writeScores,
-    read: readScores,
-    members: () => [
-      ["ByName", "byName", mapOf(convertString, convertFloat32, byValue)],
-      ["Marks", "marks", setOf(convertInteger, byValue)],
-    ],
-    values: (value) => [value.byName, value.marks],
-  });
-
   constructor(init: Given<Scores> = {}) {
     this.byName = init.byName ?? new Map();
     this.marks = init.marks ?? new Set();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfScores;
   }
 }
 export interface Scores extends Methods<Scores> {
@@ -189,10 +149,20 @@ export interface Scores extends Methods<Scores> {
   /** At most 4 items. */
   marks: Set<number>;
 }
-
+export declare namespace Scores {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Scores>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Scores>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Scores, ScoresInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Scores, ScoresObject>;
+}
 /** The object form of Scores, as `toObject` gives it. */
 export type ScoresObject = ObjectForm<Scores>;
-
 /** What `fromObject` takes for Scores. */
 export type ScoresInit = InitForm<
   Scores,
@@ -205,23 +175,21 @@ export const Proof: Union<
   ProofInit
 > = /* @__PURE__ */ defineUnion({
   name: "Proof",
+  minimumSize: 1,
+  maximumSize: 6,
   size: sizeProof,
   write: writeProof,
   read: readProof,
-  minimumSize: 1,
-  maximumSize: 6,
   cases: () => [
     ["Missing", Missing, Missing.$codec.convert],
     ["PublicKey", PublicKey, PublicKey.$codec.convert],
   ],
 });
 export type Proof = Missing | PublicKey;
-
 /** The object form of Proof, as `toObject` gives it. */
 export type ProofObject =
   | { case: "Missing"; value: MissingObject }
   | { case: "PublicKey"; value: PublicKeyObject };
-
 /** What `fromObject` takes for Proof. */
 export type ProofInit =
   | Proof
@@ -229,36 +197,44 @@ export type ProofInit =
   | { case: "PublicKey"; value?: PublicKeyInit };
 
 export class Missing {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 0;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 0;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Missing>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Missing>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Missing, MissingInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Missing, MissingObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Missing, {
-    name: "Missing",
-    size: () => 0,
-    write: writeMissing,
-    read: readMissing,
-    members: () => [],
-    values: () => [],
-  });
-
   constructor(_init?: Given<Missing>) {}
+
+  static get $codec(): AnyCodec {
+    return codecOfMissing;
+  }
 }
 export interface Missing extends Methods<Missing> {}
-
+export declare namespace Missing {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Missing>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Missing>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Missing, MissingInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Missing, MissingObject>;
+}
 /** The object form of Missing, as `toObject` gives it. */
 export type MissingObject = ObjectForm<Missing>;
-
 /** What `fromObject` takes for Missing. */
 export type MissingInit = InitForm<Missing>;
+
+const codecOfPublicKey = /* @__PURE__ */ defineClass({
+  type: PublicKey,
+  name: "PublicKey",
+  minimumSize: 5,
+  maximumSize: 5,
+  size: () => 5,
+  write: writePublicKey,
+  read: readPublicKey,
+  members: () => [
+    ["Scheme", "scheme", convertInteger],
+    ["Data", "data", convertBytes],
+  ],
+  values: (value) => [value.scheme, value.data],
+});
 
 function writePublicKey(
   data: Uint8Array,
@@ -312,6 +288,21 @@ function readRuledUint8(source: Source, step: Step): number {
   }
   throw outOfRange(0, 2, value, step, start);
 }
+
+const codecOfPath = /* @__PURE__ */ defineClass({
+  type: Path,
+  name: "Path",
+  minimumSize: 1,
+  maximumSize: Infinity,
+  size: sizePath,
+  write: writePath,
+  read: readPath,
+  descend: (depth) => descend(depth, 4),
+  members: () => [
+    ["Next", "next", optionalOf(Path.$codec.convert)],
+  ],
+  values: (value) => [value.next],
+});
 
 function sizePath(value: Path, depth: number): number {
   depth = descend(depth, 4);
@@ -367,6 +358,21 @@ function readPath(source: Source, step: Step, depth: number): Path {
     throw within(error, step);
   }
 }
+
+const codecOfScores = /* @__PURE__ */ defineClass({
+  type: Scores,
+  name: "Scores",
+  minimumSize: 8,
+  maximumSize: 80,
+  size: sizeScores,
+  write: writeScores,
+  read: readScores,
+  members: () => [
+    ["ByName", "byName", mapOf(convertString, convertFloat32, byValue)],
+    ["Marks", "marks", setOf(convertInteger, byValue)],
+  ],
+  values: (value) => [value.byName, value.marks],
+});
 
 function sizeScores(value: Scores, _depth: number, isBound?: boolean): number {
   let total = sizeFloatMap(value.byName, 0, isBound);
@@ -567,3 +573,15 @@ function readProof(source: Source, step: Step): Proof {
 function readMissing(_source: Source, _step: Step): Missing {
   return new Missing();
 }
+
+const codecOfMissing = /* @__PURE__ */ defineClass({
+  type: Missing,
+  name: "Missing",
+  minimumSize: 0,
+  maximumSize: 0,
+  size: () => 0,
+  write: writeMissing,
+  read: readMissing,
+  members: () => [],
+  values: () => [],
+});

@@ -112,7 +112,7 @@ import {
   writeStaticInt64,
   writeStaticUint32,
   writeStaticUint64,
-  writeString as writeString_,
+  writeString,
   writeUint16,
   writeUint32,
   writeUint64,
@@ -122,37 +122,15 @@ import { Uuid } from "../uuid.ts";
 import { Point as Place } from "./shapes.ts";
 
 export class Signed {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 4;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 19;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Signed>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Signed>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Signed, SignedInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Signed, SignedObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Signed, {
-    name: "Signed",
-    size: sizeSigned,
-    write: writeSigned,
-    read: readSigned,
-    members: () => [
-      ["Tiny", "tiny", convertInteger],
-      ["Short", "short", convertInteger],
-      ["Word", "word", convertInteger],
-      ["Long", "long", convertBigint],
-    ],
-    values: (value) => [value.tiny, value.short, value.word, value.long],
-  });
-
   constructor(init: Given<Signed> = {}) {
     this.tiny = init.tiny ?? 0;
     this.short = init.short ?? 0;
     this.word = init.word ?? 0;
     this.long = init.long ?? 0n;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfSigned;
   }
 }
 export interface Signed extends Methods<Signed> {
@@ -165,46 +143,32 @@ export interface Signed extends Methods<Signed> {
   /** A signed 64-bit integer. */
   long: bigint;
 }
-
+export declare namespace Signed {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Signed>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Signed>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Signed, SignedInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Signed, SignedObject>;
+}
 /** The object form of Signed, as `toObject` gives it. */
 export type SignedObject = ObjectForm<Signed>;
-
 /** What `fromObject` takes for Signed. */
 export type SignedInit = InitForm<Signed>;
 
 export class SignedStatics {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 14;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 14;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<SignedStatics>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<SignedStatics>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<SignedStatics, SignedStaticsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<SignedStatics, SignedStaticsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    SignedStatics,
-    {
-      name: "SignedStatics",
-      size: () => 14,
-      write: writeSignedStatics,
-      read: readSignedStatics,
-      members: () => [
-        ["Short", "short", convertInteger],
-        ["Word", "word", convertInteger],
-        ["Long", "long", convertBigint],
-      ],
-      values: (value) => [value.short, value.word, value.long],
-    },
-  );
-
   constructor(init: Given<SignedStatics> = {}) {
     this.short = init.short ?? 0;
     this.word = init.word ?? 0;
     this.long = init.long ?? 0n;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfSignedStatics;
   }
 }
 export interface SignedStatics extends Methods<SignedStatics> {
@@ -215,41 +179,31 @@ export interface SignedStatics extends Methods<SignedStatics> {
   /** A signed 64-bit integer. */
   long: bigint;
 }
-
+export declare namespace SignedStatics {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<SignedStatics>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<SignedStatics>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<SignedStatics, SignedStaticsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<SignedStatics, SignedStaticsObject>;
+}
 /** The object form of SignedStatics, as `toObject` gives it. */
 export type SignedStaticsObject = ObjectForm<SignedStatics>;
-
 /** What `fromObject` takes for SignedStatics. */
 export type SignedStaticsInit = InitForm<SignedStatics>;
 
 export class Floats {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 12;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 12;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Floats>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Floats>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Floats, FloatsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Floats, FloatsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Floats, {
-    name: "Floats",
-    size: () => 12,
-    write: writeFloats,
-    read: readFloats,
-    members: () => [
-      ["Single", "single", convertFloat32],
-      ["Double", "double", convertFloat64],
-    ],
-    values: (value) => [value.single, value.double],
-  });
-
   constructor(init: Given<Floats> = {}) {
     this.single = init.single ?? 0;
     this.double = init.double ?? 0;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfFloats;
   }
 }
 export interface Floats extends Methods<Floats> {
@@ -258,10 +212,20 @@ export interface Floats extends Methods<Floats> {
   /** A 64-bit float. */
   double: number;
 }
-
+export declare namespace Floats {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Floats>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Floats>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Floats, FloatsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Floats, FloatsObject>;
+}
 /** The object form of Floats, as `toObject` gives it. */
 export type FloatsObject = ObjectForm<Floats>;
-
 /** What `fromObject` takes for Floats. */
 export type FloatsInit = InitForm<Floats>;
 
@@ -280,39 +244,6 @@ export const Era = {
 export type Era = (typeof Era)[keyof typeof Era];
 
 export class Settings {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 5;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 24;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Settings>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Settings>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Settings, SettingsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Settings, SettingsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Settings, {
-    name: "Settings",
-    size: sizeSettings,
-    write: writeSettings,
-    read: readSettings,
-    members: () => [
-      ["Enabled", "enabled", convertBool],
-      ["Colour", "colour", convertColour],
-      ["Era", "era", optionalOf(convertEra)],
-      ["Note", "note", optionalOf(convertString)],
-      ["Flags", "flags", optionalOf(arrayOf(convertBool))],
-    ],
-    values: (value) => [
-      value.enabled,
-      value.colour,
-      value.era,
-      value.note,
-      value.flags,
-    ],
-  });
-
   constructor(init: Given<Settings> = {}) {
     this.enabled = init.enabled ?? false;
     this.colour = init.colour ?? Colour.Red;
@@ -325,6 +256,10 @@ export class Settings {
   identityKind(): 16 {
     return 16;
   }
+
+  static get $codec(): AnyCodec {
+    return codecOfSettings;
+  }
 }
 export interface Settings extends Methods<Settings> {
   enabled: boolean;
@@ -335,10 +270,20 @@ export interface Settings extends Methods<Settings> {
   /** Exactly 2 items. */
   flags: boolean[] | undefined;
 }
-
+export declare namespace Settings {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Settings>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Settings>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Settings, SettingsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Settings, SettingsObject>;
+}
 /** The object form of Settings, as `toObject` gives it. */
 export type SettingsObject = ObjectForm<Settings>;
-
 /** What `fromObject` takes for Settings. */
 export type SettingsInit = InitForm<
   Settings,
@@ -349,47 +294,14 @@ export type SettingsInit = InitForm<
 >;
 
 export class Maps {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 3;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 111;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Maps>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Maps>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Maps, MapsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Maps, MapsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Maps, {
-    name: "Maps",
-    size: sizeMaps,
-    write: writeMaps,
-    read: readMaps,
-    members: () => [
-      [
-        "Counts",
-        "counts",
-        mapOf(convertString, convertInteger, byBytes(writeString)),
-      ],
-      [
-        "Switches",
-        "switches",
-        mapOf(convertInteger, convertBool, byBytes(writeUint16)),
-      ],
-      [
-        "Swatches",
-        "swatches",
-        mapOf(convertColour, convertBytes, byBytes(writeColour)),
-      ],
-    ],
-    values: (value) => [value.counts, value.switches, value.swatches],
-  });
-
   constructor(init: Given<Maps> = {}) {
     this.counts = init.counts ?? new Map();
     this.switches = init.switches ?? new Map();
     this.swatches = init.swatches ?? new Map();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfMaps;
   }
 }
 export interface Maps extends Methods<Maps> {
@@ -400,10 +312,20 @@ export interface Maps extends Methods<Maps> {
   /** At most 4 keys. */
   swatches: Map<Colour, Bytes>;
 }
-
+export declare namespace Maps {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Maps>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Maps>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Maps, MapsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Maps, MapsObject>;
+}
 /** The object form of Maps, as `toObject` gives it. */
 export type MapsObject = ObjectForm<Maps>;
-
 /** What `fromObject` takes for Maps. */
 export type MapsInit = InitForm<
   Maps,
@@ -426,72 +348,42 @@ export const Identity: Union<
   IdentityInit
 > = /* @__PURE__ */ defineUnion({
   name: "Identity",
+  minimumSize: 2,
+  maximumSize: Infinity,
   size: sizeIdentity,
   write: writeIdentity,
   read: readIdentity,
   holdsExternal: true,
-  minimumSize: 2,
-  maximumSize: Infinity,
   cases: () => [
     ["Uuid", Uuid, externalOf(Uuid)],
     ["Settings", Settings, Settings.$codec.convert],
   ],
 });
 export type Identity = Uuid | Settings;
-
 /** The object form of Identity, as `toObject` gives it. */
 export type IdentityObject =
   | { case: "Uuid"; value: ExternalObject<typeof Uuid> }
   | { case: "Settings"; value: SettingsObject };
-
 /** What `fromObject` takes for Identity. */
 export type IdentityInit =
   | Identity
   | { case: "Uuid"; value?: ExternalInit<typeof Uuid> }
   | { case: "Settings"; value?: SettingsInit };
-
 /** The tag of Uuid in Identity. */
 export const ByUuid = 0;
 /** The tag of Settings in Identity. */
 export const BySettings = 16;
 
 export class Account {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 4;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = Infinity;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Account>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Account>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Account, AccountInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Account, AccountObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Account, {
-    name: "Account",
-    size: sizeAccount,
-    write: writeAccount,
-    read: readAccount,
-    holdsExternal: true,
-    members: () => [
-      ["Id", "id", externalOf(Uuid)],
-      ["Home", "home", optionalOf(externalOf(Place))],
-      ["Aliases", "aliases", arrayOf(Identity.$codec.convert)],
-      [
-        "Visits",
-        "visits",
-        mapOf(convertBigint, externalOf(Place), byBytes(writeInt64)),
-      ],
-    ],
-    values: (value) => [value.id, value.home, value.aliases, value.visits],
-  });
-
   constructor(init: Given<Account> = {}) {
     this.id = init.id ?? new Uuid();
     this.home = init.home ?? undefined;
     this.aliases = init.aliases ?? [];
     this.visits = init.visits ?? new Map();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfAccount;
   }
 }
 export interface Account extends Methods<Account> {
@@ -502,7 +394,18 @@ export interface Account extends Methods<Account> {
   /** At most 3 keys. */
   visits: Map<bigint, Place>;
 }
-
+export declare namespace Account {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Account>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Account>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Account, AccountInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Account, AccountObject>;
+}
 /** The object form of Account, as `toObject` gives it. */
 export type AccountObject = ObjectForm<
   Account,
@@ -513,7 +416,6 @@ export type AccountObject = ObjectForm<
     visits: Map<bigint, ExternalObject<typeof Place>>;
   }
 >;
-
 /** What `fromObject` takes for Account. */
 export type AccountInit = InitForm<
   Account,
@@ -526,40 +428,13 @@ export type AccountInit = InitForm<
 >;
 
 export class Chain {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 1;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = Infinity;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Chain>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Chain>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Chain, ChainInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Chain, ChainObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Chain, {
-    name: "Chain",
-    size: sizeChain,
-    write: writeChain,
-    read: readChain,
-    descend: (depth) => descend(depth, 256),
-    keep: keepFields,
-    members: () => [
-      ["Next", "next", optionalOf(Chain.$codec.convert)],
-      [
-        "Parent",
-        "parent",
-        atOwnDepth(optionalOf(Chain.$codec.convert)),
-        "link",
-      ],
-    ],
-    values: (value) => [value.next, value.parent],
-  });
-
   constructor(init: Given<Chain> = {}) {
     this.next = init.next ?? undefined;
     this.parent = init.parent ?? undefined;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfChain;
   }
 }
 export interface Chain extends Methods<Chain> {
@@ -567,97 +442,68 @@ export interface Chain extends Methods<Chain> {
   /** Not marshalled. */
   parent: Chain | undefined;
 }
-
+export declare namespace Chain {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Chain>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Chain>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Chain, ChainInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Chain, ChainObject>;
+}
 /** The object form of Chain, as `toObject` gives it. */
 export type ChainObject = ObjectForm<
   Chain,
   { next: ChainObject | undefined },
   ["parent"]
 >;
-
 /** What `fromObject` takes for Chain. */
 export type ChainInit = InitForm<Chain, { next: ChainInit | null | undefined }>;
 
 export class Forest {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 1;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = Infinity;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Forest>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Forest>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Forest, ForestInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Forest, ForestObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Forest, {
-    name: "Forest",
-    size: sizeForest,
-    write: writeForest,
-    read: readForest,
-    descend: (depth) => descend(depth, 256),
-    members: () => [
-      ["Trees", "trees", arrayOf(Forest.$codec.convert)],
-    ],
-    values: (value) => [value.trees],
-  });
-
   constructor(init: Given<Forest> = {}) {
     this.trees = init.trees ?? [];
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfForest;
   }
 }
 export interface Forest extends Methods<Forest> {
   /** At most 100000000 items. */
   trees: Forest[];
 }
-
+export declare namespace Forest {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Forest>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Forest>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Forest, ForestInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Forest, ForestObject>;
+}
 /** The object form of Forest, as `toObject` gives it. */
 export type ForestObject = ObjectForm<Forest, { trees: ForestObject[] }>;
-
 /** What `fromObject` takes for Forest. */
 export type ForestInit = InitForm<Forest, { trees: ReadonlyArray<ForestInit> }>;
 
 export class Bulk {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 5;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 18456744076009550000;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Bulk>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Bulk>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Bulk, BulkInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Bulk, BulkObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Bulk, {
-    name: "Bulk",
-    size: sizeBulk,
-    write: writeBulk,
-    read: readBulk,
-    members: () => [
-      ["Words", "words", arrayOf(convertInteger)],
-      ["Statics", "statics", arrayOf(convertInteger)],
-      ["Longs", "longs", arrayOf(convertBigint)],
-      ["Texts", "texts", arrayOf(convertString)],
-      ["Data", "data", convertBytes],
-    ],
-    values: (value) => [
-      value.words,
-      value.statics,
-      value.longs,
-      value.texts,
-      value.data,
-    ],
-  });
-
   constructor(init: Given<Bulk> = {}) {
     this.words = init.words ?? [];
     this.statics = init.statics ?? [];
     this.longs = init.longs ?? [];
     this.texts = init.texts ?? [];
     this.data = init.data ?? new Uint8Array();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfBulk;
   }
 }
 export interface Bulk extends Methods<Bulk> {
@@ -672,10 +518,20 @@ export interface Bulk extends Methods<Bulk> {
   /** At most 18446744073709551615 bytes. */
   data: Bytes;
 }
-
+export declare namespace Bulk {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Bulk>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Bulk>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Bulk, BulkInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Bulk, BulkObject>;
+}
 /** The object form of Bulk, as `toObject` gives it. */
 export type BulkObject = ObjectForm<Bulk>;
-
 /** What `fromObject` takes for Bulk. */
 export type BulkInit = InitForm<
   Bulk,
@@ -688,39 +544,14 @@ export type BulkInit = InitForm<
 >;
 
 export class Tied {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 16;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 16;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Tied>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Tied>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Tied, TiedInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Tied, TiedObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Tied, {
-    name: "Tied",
-    size: () => 16,
-    write: writeTied,
-    read: readTied,
-    members: () => [
-      ["Key", "key", convertBytes],
-      ["Label", "label", convertString],
-      [
-        "Ranks",
-        "ranks",
-        mapOf(convertInteger, convertFloat32, byBytes(writeInt8)),
-      ],
-    ],
-    values: (value) => [value.key, value.label, value.ranks],
-  });
-
   constructor(init: Given<Tied> = {}) {
     this.key = init.key ?? new Uint8Array(2);
     this.label = init.label ?? " ".repeat(2);
     this.ranks = init.ranks ?? defaultFloatMap(2);
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfTied;
   }
 }
 export interface Tied extends Methods<Tied> {
@@ -731,12 +562,39 @@ export interface Tied extends Methods<Tied> {
   /** At most 4 keys. */
   ranks: Map<number, number>;
 }
-
+export declare namespace Tied {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Tied>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Tied>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Tied, TiedInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Tied, TiedObject>;
+}
 /** The object form of Tied, as `toObject` gives it. */
 export type TiedObject = ObjectForm<Tied>;
-
 /** What `fromObject` takes for Tied. */
 export type TiedInit = InitForm<Tied, { ranks: ReadonlyMap<number, number> }>;
+
+const codecOfSigned = /* @__PURE__ */ defineClass({
+  type: Signed,
+  name: "Signed",
+  minimumSize: 4,
+  maximumSize: 19,
+  size: sizeSigned,
+  write: writeSigned,
+  read: readSigned,
+  members: () => [
+    ["Tiny", "tiny", convertInteger],
+    ["Short", "short", convertInteger],
+    ["Word", "word", convertInteger],
+    ["Long", "long", convertBigint],
+  ],
+  values: (value) => [value.tiny, value.short, value.word, value.long],
+});
 
 function sizeSigned(value: Signed): number {
   let total = 1;
@@ -779,6 +637,22 @@ function readSigned(source: Source, step: Step): Signed {
   }
 }
 
+const codecOfSignedStatics = /* @__PURE__ */ defineClass({
+  type: SignedStatics,
+  name: "SignedStatics",
+  minimumSize: 14,
+  maximumSize: 14,
+  size: () => 14,
+  write: writeSignedStatics,
+  read: readSignedStatics,
+  members: () => [
+    ["Short", "short", convertInteger],
+    ["Word", "word", convertInteger],
+    ["Long", "long", convertBigint],
+  ],
+  values: (value) => [value.short, value.word, value.long],
+});
+
 function writeSignedStatics(
   data: Uint8Array,
   at: number,
@@ -810,6 +684,21 @@ function readSignedStatics(source: Source, step: Step): SignedStatics {
   }
 }
 
+const codecOfFloats = /* @__PURE__ */ defineClass({
+  type: Floats,
+  name: "Floats",
+  minimumSize: 12,
+  maximumSize: 12,
+  size: () => 12,
+  write: writeFloats,
+  read: readFloats,
+  members: () => [
+    ["Single", "single", convertFloat32],
+    ["Double", "double", convertFloat64],
+  ],
+  values: (value) => [value.single, value.double],
+});
+
 function writeFloats(
   data: Uint8Array,
   at: number,
@@ -838,6 +727,30 @@ function readFloats(source: Source, step: Step): Floats {
     throw within(error, step);
   }
 }
+
+const codecOfSettings = /* @__PURE__ */ defineClass({
+  type: Settings,
+  name: "Settings",
+  minimumSize: 5,
+  maximumSize: 24,
+  size: sizeSettings,
+  write: writeSettings,
+  read: readSettings,
+  members: () => [
+    ["Enabled", "enabled", convertBool],
+    ["Colour", "colour", convertColour],
+    ["Era", "era", optionalOf(convertEra)],
+    ["Note", "note", optionalOf(convertString)],
+    ["Flags", "flags", optionalOf(arrayOf(convertBool))],
+  ],
+  values: (value) => [
+    value.enabled,
+    value.colour,
+    value.era,
+    value.note,
+    value.flags,
+  ],
+});
 
 function sizeSettings(
   value: Settings,
@@ -957,7 +870,7 @@ function writeOptionalString(
     return writeBool(data, at, false, step);
   }
   at = writeBool(data, at, true, step);
-  return writeString_(data, at, value, 8, step);
+  return writeString(data, at, value, 8, step);
 }
 
 function writeOptionalBoolArray(
@@ -1047,6 +960,34 @@ const convertEra = /* @__PURE__ */ enumOf("Era", [
   ["Last", 18446744073709551615n],
 ]);
 
+const codecOfMaps = /* @__PURE__ */ defineClass({
+  type: Maps,
+  name: "Maps",
+  minimumSize: 3,
+  maximumSize: 111,
+  size: sizeMaps,
+  write: writeMaps,
+  read: readMaps,
+  members: () => [
+    [
+      "Counts",
+      "counts",
+      mapOf(convertString, convertInteger, byBytes(writeString_2)),
+    ],
+    [
+      "Switches",
+      "switches",
+      mapOf(convertInteger, convertBool, byBytes(writeUint16)),
+    ],
+    [
+      "Swatches",
+      "swatches",
+      mapOf(convertColour, convertBytes, byBytes(writeColour)),
+    ],
+  ],
+  values: (value) => [value.counts, value.switches, value.swatches],
+});
+
 function sizeMaps(value: Maps, _depth: number, isBound?: boolean): number {
   let total = sizeUint32Map(value.counts, 0, isBound);
   total += sizeBoolMap(value.switches, 0, isBound);
@@ -1129,7 +1070,7 @@ function writeUint32Map(
     for (let index = 0; index < count; index++) {
       const { 0: key, 1: item } = entries[index]!;
       starts.push(at);
-      at = writeString_(data, at, key, 12, index);
+      at = writeString(data, at, key, 12, index);
       at = writeUint32(data, at, item, index);
     }
   } catch (error) {
@@ -1251,7 +1192,7 @@ function readBytesMap(source: Source, step: Step): Map<Colour, Bytes> {
   }
 }
 
-function writeString(
+function writeString_2(
   data: Uint8Array,
   at: number,
   value: string,
@@ -1308,6 +1249,28 @@ function readIdentity(source: Source, step: Step): Identity {
   }
   throw unknownTag("Identity", tag, step, source.at - 1);
 }
+
+const codecOfAccount = /* @__PURE__ */ defineClass({
+  type: Account,
+  name: "Account",
+  minimumSize: 4,
+  maximumSize: Infinity,
+  size: sizeAccount,
+  write: writeAccount,
+  read: readAccount,
+  holdsExternal: true,
+  members: () => [
+    ["Id", "id", externalOf(Uuid)],
+    ["Home", "home", optionalOf(externalOf(Place))],
+    ["Aliases", "aliases", arrayOf(Identity.$codec.convert)],
+    [
+      "Visits",
+      "visits",
+      mapOf(convertBigint, externalOf(Place), byBytes(writeInt64)),
+    ],
+  ],
+  values: (value) => [value.id, value.home, value.aliases, value.visits],
+});
 
 function sizeAccount(
   value: Account,
@@ -1470,6 +1433,23 @@ function readPlaceMap(source: Source, step: Step): Map<bigint, Place> {
   }
 }
 
+const codecOfChain = /* @__PURE__ */ defineClass({
+  type: Chain,
+  name: "Chain",
+  minimumSize: 1,
+  maximumSize: Infinity,
+  size: sizeChain,
+  write: writeChain,
+  read: readChain,
+  descend: (depth) => descend(depth, 256),
+  keep: keepFields,
+  members: () => [
+    ["Next", "next", optionalOf(Chain.$codec.convert)],
+    ["Parent", "parent", atOwnDepth(optionalOf(Chain.$codec.convert)), "link"],
+  ],
+  values: (value) => [value.next, value.parent],
+});
+
 function sizeChain(value: Chain, depth: number): number {
   depth = descend(depth, 256);
   return sizeOptionalChain(value.next, depth);
@@ -1526,6 +1506,21 @@ function readChain(source: Source, step: Step, depth: number): Chain {
     throw within(error, step);
   }
 }
+
+const codecOfForest = /* @__PURE__ */ defineClass({
+  type: Forest,
+  name: "Forest",
+  minimumSize: 1,
+  maximumSize: Infinity,
+  size: sizeForest,
+  write: writeForest,
+  read: readForest,
+  descend: (depth) => descend(depth, 256),
+  members: () => [
+    ["Trees", "trees", arrayOf(Forest.$codec.convert)],
+  ],
+  values: (value) => [value.trees],
+});
 
 function sizeForest(value: Forest, depth: number): number {
   depth = descend(depth, 256);
@@ -1602,6 +1597,30 @@ function readForestArray(source: Source, step: Step, depth: number): Forest[] {
     throw within(error, step);
   }
 }
+
+const codecOfBulk = /* @__PURE__ */ defineClass({
+  type: Bulk,
+  name: "Bulk",
+  minimumSize: 5,
+  maximumSize: 18456744076009550000,
+  size: sizeBulk,
+  write: writeBulk,
+  read: readBulk,
+  members: () => [
+    ["Words", "words", arrayOf(convertInteger)],
+    ["Statics", "statics", arrayOf(convertInteger)],
+    ["Longs", "longs", arrayOf(convertBigint)],
+    ["Texts", "texts", arrayOf(convertString)],
+    ["Data", "data", convertBytes],
+  ],
+  values: (value) => [
+    value.words,
+    value.statics,
+    value.longs,
+    value.texts,
+    value.data,
+  ],
+});
 
 function sizeBulk(value: Bulk, _depth: number, isBound?: boolean): number {
   let total = sizeUint32Array(value.words, 0, isBound);
@@ -1771,7 +1790,7 @@ function writeStringArray(
   at = writeLength(data, at, count, 100000000, step);
   try {
     for (let index = 0; index < count; index++) {
-      at = writeString_(data, at, value[index]!, 100000000, index);
+      at = writeString(data, at, value[index]!, 100000000, index);
     }
     return at;
   } catch (error) {
@@ -1870,6 +1889,34 @@ function readStringArray(source: Source, step: Step): string[] {
   }
 }
 
+function defaultFloatMap(count: number): Map<number, number> {
+  const entries: Map<number, number> = new Map();
+  for (let index = 0; index < count; index++) {
+    entries.set(index - 128, 0);
+  }
+  return entries;
+}
+
+const codecOfTied = /* @__PURE__ */ defineClass({
+  type: Tied,
+  name: "Tied",
+  minimumSize: 16,
+  maximumSize: 16,
+  size: () => 16,
+  write: writeTied,
+  read: readTied,
+  members: () => [
+    ["Key", "key", convertBytes],
+    ["Label", "label", convertString],
+    [
+      "Ranks",
+      "ranks",
+      mapOf(convertInteger, convertFloat32, byBytes(writeInt8)),
+    ],
+  ],
+  values: (value) => [value.key, value.label, value.ranks],
+});
+
 function writeTied(
   data: Uint8Array,
   at: number,
@@ -1890,7 +1937,7 @@ function writeTied(
       data = NOWHERE;
     }
     at = writeFixedBytes(data, at, key_, 2, "Key");
-    at = writeString_(data, at, label, 4, "Label");
+    at = writeString(data, at, label, 4, "Label");
     at = writeFloatMap(data, at, ranks, "Ranks");
     matchLengths(utf8Length(label), "Label", key_.length, "Key");
     matchLengths(ranks.size, "Ranks", utf8Length(label), "Label");
@@ -1956,12 +2003,4 @@ function readFloatMap(source: Source, step: Step): Map<number, number> {
   } catch (error) {
     throw within(error, step);
   }
-}
-
-function defaultFloatMap(count: number): Map<number, number> {
-  const entries: Map<number, number> = new Map();
-  for (let index = 0; index < count; index++) {
-    entries.set(index - 128, 0);
-  }
-  return entries;
 }

@@ -60,44 +60,35 @@ import {
 
 /** Transactions is a batch, as it goes into a block. */
 export class Transactions {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 1;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 490941;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Transactions>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Transactions>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Transactions, TransactionsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Transactions, TransactionsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Transactions, {
-    name: "Transactions",
-    size: sizeTransactions,
-    write: writeTransactions,
-    read: readTransactions,
-    members: () => [
-      ["Transactions", "transactions", arrayOf(Transaction.$codec.convert)],
-    ],
-    values: (value) => [value.transactions],
-  });
-
   constructor(init: Given<Transactions> = {}) {
     this.transactions = init.transactions ?? [];
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfTransactions;
   }
 }
 export interface Transactions extends Methods<Transactions> {
   /** At most 20 items. */
   transactions: Transaction[];
 }
-
+export declare namespace Transactions {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Transactions>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Transactions>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Transactions, TransactionsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Transactions, TransactionsObject>;
+}
 /** The object form of Transactions, as `toObject` gives it. */
 export type TransactionsObject = ObjectForm<
   Transactions,
   { transactions: TransactionObject[] }
 >;
-
 /** What `fromObject` takes for Transactions. */
 export type TransactionsInit = InitForm<
   Transactions,
@@ -106,35 +97,14 @@ export type TransactionsInit = InitForm<
 
 /** Transaction is the unit that is hashed and signed. */
 export class Transaction {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 4;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 24547;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Transaction>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Transaction>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Transaction, TransactionInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Transaction, TransactionObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Transaction, {
-    name: "Transaction",
-    size: sizeTransaction,
-    write: writeTransaction,
-    read: readTransaction,
-    members: () => [
-      ["Version", "version", convertInteger],
-      ["Body", "body", TransactionBody.$codec.convert],
-      ["Flags", "flags", convertInteger],
-    ],
-    values: (value) => [value.version, value.body, value.flags],
-  });
-
   constructor(init: Given<Transaction> = {}) {
     this.version = init.version ?? 0;
     this.body = init.body ?? new TransferTransaction();
     this.flags = init.flags ?? 0;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfTransaction;
   }
 }
 export interface Transaction extends Methods<Transaction> {
@@ -144,13 +114,23 @@ export interface Transaction extends Methods<Transaction> {
   /** An unsigned 16-bit integer. */
   flags: number;
 }
-
+export declare namespace Transaction {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Transaction>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Transaction>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Transaction, TransactionInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Transaction, TransactionObject>;
+}
 /** The object form of Transaction, as `toObject` gives it. */
 export type TransactionObject = ObjectForm<
   Transaction,
   { body: TransactionBodyObject }
 >;
-
 /** What `fromObject` takes for Transaction. */
 export type TransactionInit = InitForm<
   Transaction,
@@ -164,11 +144,11 @@ export const TransactionBody: Union<
   TransactionBodyInit
 > = /* @__PURE__ */ defineUnion({
   name: "TransactionBody",
+  minimumSize: 1,
+  maximumSize: 24544,
   size: sizeTransactionBody,
   write: writeTransactionBody,
   read: readTransactionBody,
-  minimumSize: 1,
-  maximumSize: 24544,
   cases: () => [
     [
       "TransferTransaction",
@@ -197,14 +177,12 @@ export type TransactionBody =
   | GenesisTransaction
   | GlobalConfigTransaction
   | EscrowOpenTransaction;
-
 /** The object form of TransactionBody, as `toObject` gives it. */
 export type TransactionBodyObject =
   | { case: "TransferTransaction"; value: TransferTransactionObject }
   | { case: "GenesisTransaction"; value: GenesisTransactionObject }
   | { case: "GlobalConfigTransaction"; value: GlobalConfigTransactionObject }
   | { case: "EscrowOpenTransaction"; value: EscrowOpenTransactionObject };
-
 /** What `fromObject` takes for TransactionBody. */
 export type TransactionBodyInit =
   | TransactionBody
@@ -212,7 +190,6 @@ export type TransactionBodyInit =
   | { case: "GenesisTransaction"; value?: GenesisTransactionInit }
   | { case: "GlobalConfigTransaction"; value?: GlobalConfigTransactionInit }
   | { case: "EscrowOpenTransaction"; value?: EscrowOpenTransactionInit };
-
 /** The tag of TransferTransaction in TransactionBody. */
 export const TxTypeTransfer = 0;
 /** The tag of GenesisTransaction in TransactionBody. */
@@ -224,41 +201,6 @@ export const TxTypeEscrowOpen = 3;
 
 /** TransferTransaction spends earlier outputs and makes new ones. */
 export class TransferTransaction {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 3;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 24543;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<TransferTransaction>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<TransferTransaction>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<TransferTransaction, TransferTransactionInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<TransferTransaction, TransferTransactionObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    TransferTransaction,
-    {
-      name: "TransferTransaction",
-      size: sizeTransferTransaction,
-      write: writeTransferTransaction,
-      read: readTransferTransaction,
-      keep: keepFields,
-      members: () => [
-        ["Inputs", "inputs", arrayOf(TransactionInput.$codec.convert)],
-        ["Outputs", "outputs", arrayOf(TransactionOutput.$codec.convert)],
-        ["Witnesses", "witnesses", arrayOf(TransactionWitness.$codec.convert)],
-        ["LockTime", "lockTime", convertInteger, "memory"],
-      ],
-      values: (value) => [
-        value.inputs,
-        value.outputs,
-        value.witnesses,
-        value.lockTime,
-      ],
-    },
-  );
-
   constructor(init: Given<TransferTransaction> = {}) {
     this.inputs = init.inputs ?? [];
     this.outputs = init.outputs ?? [];
@@ -269,6 +211,10 @@ export class TransferTransaction {
   /** Returns its tag in TransactionBody. */
   txType(): 0 {
     return 0;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfTransferTransaction;
   }
 }
 export interface TransferTransaction extends Methods<TransferTransaction> {
@@ -287,7 +233,18 @@ export interface TransferTransaction extends Methods<TransferTransaction> {
    */
   lockTime: number;
 }
-
+export declare namespace TransferTransaction {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<TransferTransaction>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<TransferTransaction>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<TransferTransaction, TransferTransactionInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<TransferTransaction, TransferTransactionObject>;
+}
 /** The object form of TransferTransaction, as `toObject` gives it. */
 export type TransferTransactionObject = ObjectForm<
   TransferTransaction,
@@ -297,7 +254,6 @@ export type TransferTransactionObject = ObjectForm<
     witnesses: TransactionWitnessObject[];
   }
 >;
-
 /** What `fromObject` takes for TransferTransaction. */
 export type TransferTransactionInit = InitForm<
   TransferTransaction,
@@ -310,32 +266,6 @@ export type TransferTransactionInit = InitForm<
 
 /** GenesisTransaction makes the first outputs. */
 export class GenesisTransaction {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 1;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 521;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<GenesisTransaction>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<GenesisTransaction>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<GenesisTransaction, GenesisTransactionInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<GenesisTransaction, GenesisTransactionObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    GenesisTransaction,
-    {
-      name: "GenesisTransaction",
-      size: sizeGenesisTransaction,
-      write: writeGenesisTransaction,
-      read: readGenesisTransaction,
-      members: () => [
-        ["Outputs", "outputs", arrayOf(TransactionOutput.$codec.convert)],
-      ],
-      values: (value) => [value.outputs],
-    },
-  );
-
   constructor(init: Given<GenesisTransaction> = {}) {
     this.outputs = init.outputs ?? [];
   }
@@ -344,18 +274,32 @@ export class GenesisTransaction {
   txType(): 1 {
     return 1;
   }
+
+  static get $codec(): AnyCodec {
+    return codecOfGenesisTransaction;
+  }
 }
 export interface GenesisTransaction extends Methods<GenesisTransaction> {
   /** At most 20 items. */
   outputs: TransactionOutput[];
 }
-
+export declare namespace GenesisTransaction {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<GenesisTransaction>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<GenesisTransaction>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<GenesisTransaction, GenesisTransactionInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<GenesisTransaction, GenesisTransactionObject>;
+}
 /** The object form of GenesisTransaction, as `toObject` gives it. */
 export type GenesisTransactionObject = ObjectForm<
   GenesisTransaction,
   { outputs: TransactionOutputObject[] }
 >;
-
 /** What `fromObject` takes for GenesisTransaction. */
 export type GenesisTransactionInit = InitForm<
   GenesisTransaction,
@@ -364,50 +308,6 @@ export type GenesisTransactionInit = InitForm<
 
 /** GlobalConfigTransaction changes the network's settings from a given block on. */
 export class GlobalConfigTransaction {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 5;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 17754;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<GlobalConfigTransaction>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<GlobalConfigTransaction>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<GlobalConfigTransaction, GlobalConfigTransactionInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<GlobalConfigTransaction, GlobalConfigTransactionObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    GlobalConfigTransaction,
-    {
-      name: "GlobalConfigTransaction",
-      size: sizeGlobalConfigTransaction,
-      write: writeGlobalConfigTransaction,
-      read: readGlobalConfigTransaction,
-      members: () => [
-        ["ActivationBlockHeight", "activationBlockHeight", convertBigint],
-        [
-          "ScalarUpdates",
-          "scalarUpdates",
-          arrayOf(GlobalConfigScalarUpdate.$codec.convert),
-        ],
-        [
-          "ListUpdates",
-          "listUpdates",
-          arrayOf(GlobalConfigListUpdate.$codec.convert),
-        ],
-        ["SigPublicKey", "sigPublicKey", convertBytes],
-        ["Signature", "signature", convertBytes],
-      ],
-      values: (value) => [
-        value.activationBlockHeight,
-        value.scalarUpdates,
-        value.listUpdates,
-        value.sigPublicKey,
-        value.signature,
-      ],
-    },
-  );
-
   constructor(init: Given<GlobalConfigTransaction> = {}) {
     this.activationBlockHeight = init.activationBlockHeight ?? 0n;
     this.scalarUpdates = init.scalarUpdates ?? [];
@@ -419,6 +319,10 @@ export class GlobalConfigTransaction {
   /** Returns its tag in TransactionBody. */
   txType(): 2 {
     return 2;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfGlobalConfigTransaction;
   }
 }
 export interface GlobalConfigTransaction
@@ -434,7 +338,18 @@ export interface GlobalConfigTransaction
   /** At most 20 bytes. */
   signature: Bytes;
 }
-
+export declare namespace GlobalConfigTransaction {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<GlobalConfigTransaction>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<GlobalConfigTransaction>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<GlobalConfigTransaction, GlobalConfigTransactionInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<GlobalConfigTransaction, GlobalConfigTransactionObject>;
+}
 /** The object form of GlobalConfigTransaction, as `toObject` gives it. */
 export type GlobalConfigTransactionObject = ObjectForm<
   GlobalConfigTransaction,
@@ -443,7 +358,6 @@ export type GlobalConfigTransactionObject = ObjectForm<
     listUpdates: GlobalConfigListUpdateObject[];
   }
 >;
-
 /** What `fromObject` takes for GlobalConfigTransaction. */
 export type GlobalConfigTransactionInit = InitForm<
   GlobalConfigTransaction,
@@ -455,74 +369,44 @@ export type GlobalConfigTransactionInit = InitForm<
 
 /** EscrowOpenTransaction is its tag alone. */
 export class EscrowOpenTransaction {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 0;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 0;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<EscrowOpenTransaction>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<EscrowOpenTransaction>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<EscrowOpenTransaction, EscrowOpenTransactionInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<EscrowOpenTransaction, EscrowOpenTransactionObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    EscrowOpenTransaction,
-    {
-      name: "EscrowOpenTransaction",
-      size: () => 0,
-      write: writeEscrowOpenTransaction,
-      read: readEscrowOpenTransaction,
-      members: () => [],
-      values: () => [],
-    },
-  );
-
   constructor(_init?: Given<EscrowOpenTransaction>) {}
 
   /** Returns its tag in TransactionBody. */
   txType(): 3 {
     return 3;
   }
+
+  static get $codec(): AnyCodec {
+    return codecOfEscrowOpenTransaction;
+  }
 }
 export interface EscrowOpenTransaction extends Methods<EscrowOpenTransaction> {}
-
+export declare namespace EscrowOpenTransaction {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<EscrowOpenTransaction>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<EscrowOpenTransaction>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<EscrowOpenTransaction, EscrowOpenTransactionInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<EscrowOpenTransaction, EscrowOpenTransactionObject>;
+}
 /** The object form of EscrowOpenTransaction, as `toObject` gives it. */
 export type EscrowOpenTransactionObject = ObjectForm<EscrowOpenTransaction>;
-
 /** What `fromObject` takes for EscrowOpenTransaction. */
 export type EscrowOpenTransactionInit = InitForm<EscrowOpenTransaction>;
 
 /** Outpoint names one output of an earlier transaction. */
 export class Outpoint {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 33;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 33;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Outpoint>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Outpoint>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Outpoint, OutpointInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Outpoint, OutpointObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Outpoint, {
-    name: "Outpoint",
-    size: () => 33,
-    write: writeOutpoint,
-    read: readOutpoint,
-    members: () => [
-      ["PreviousTx", "previousTx", convertBytes],
-      ["Index", "index", convertInteger],
-    ],
-    values: (value) => [value.previousTx, value.index],
-  });
-
   constructor(init: Given<Outpoint> = {}) {
     this.previousTx = init.previousTx ?? new Uint8Array(32);
     this.index = init.index ?? 0;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfOutpoint;
   }
 }
 export interface Outpoint extends Methods<Outpoint> {
@@ -531,44 +415,24 @@ export interface Outpoint extends Methods<Outpoint> {
   /** An unsigned 8-bit integer. */
   index: number;
 }
-
+export declare namespace Outpoint {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Outpoint>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Outpoint>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Outpoint, OutpointInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Outpoint, OutpointObject>;
+}
 /** The object form of Outpoint, as `toObject` gives it. */
 export type OutpointObject = ObjectForm<Outpoint>;
-
 /** What `fromObject` takes for Outpoint. */
 export type OutpointInit = InitForm<Outpoint>;
 
 export class TransactionInput {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 35;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 560;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<TransactionInput>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<TransactionInput>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<TransactionInput, TransactionInputInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<TransactionInput, TransactionInputObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    TransactionInput,
-    {
-      name: "TransactionInput",
-      size: sizeTransactionInput,
-      write: writeTransactionInput,
-      read: readTransactionInput,
-      members: () => [
-        ["Outpoint", "outpoint", Outpoint.$codec.convert],
-        ["ScriptSig", "scriptSig", convertBytes],
-        ["SequenceNo", "sequenceNo", convertInteger],
-        ["PreviousTx", "previousTx", convertBytes, "promoted"],
-        ["Index", "index", convertInteger, "promoted"],
-      ],
-      values: (value) => [value.outpoint, value.scriptSig, value.sequenceNo],
-    },
-  );
-
   constructor(init: Given<TransactionInput> = {}) {
     this.outpoint = init.outpoint ?? new Outpoint();
     this.scriptSig = init.scriptSig ?? new Uint8Array();
@@ -601,6 +465,10 @@ export class TransactionInput {
   set index(value: number) {
     this.outpoint.index = value;
   }
+
+  static get $codec(): AnyCodec {
+    return codecOfTransactionInput;
+  }
 }
 export interface TransactionInput extends Methods<TransactionInput> {
   outpoint: Outpoint;
@@ -609,14 +477,24 @@ export interface TransactionInput extends Methods<TransactionInput> {
   /** An unsigned 32-bit integer. */
   sequenceNo: number;
 }
-
+export declare namespace TransactionInput {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<TransactionInput>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<TransactionInput>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<TransactionInput, TransactionInputInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<TransactionInput, TransactionInputObject>;
+}
 /** The object form of TransactionInput, as `toObject` gives it. */
 export type TransactionInputObject = ObjectForm<
   TransactionInput,
   { outpoint: OutpointObject },
   ["previousTx", "index"]
 >;
-
 /** What `fromObject` takes for TransactionInput. */
 export type TransactionInputInit = InitForm<
   TransactionInput,
@@ -624,36 +502,13 @@ export type TransactionInputInit = InitForm<
 >;
 
 export class TransactionOutput {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 26;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<TransactionOutput>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<TransactionOutput>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<TransactionOutput, TransactionOutputInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<TransactionOutput, TransactionOutputObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    TransactionOutput,
-    {
-      name: "TransactionOutput",
-      size: sizeTransactionOutput,
-      write: writeTransactionOutput,
-      read: readTransactionOutput,
-      members: () => [
-        ["Value", "value", convertInteger],
-        ["ScriptPubKey", "scriptPubKey", convertBytes],
-      ],
-      values: (value) => [value.value, value.scriptPubKey],
-    },
-  );
-
   constructor(init: Given<TransactionOutput> = {}) {
     this.value = init.value ?? 0;
     this.scriptPubKey = init.scriptPubKey ?? new Uint8Array();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfTransactionOutput;
   }
 }
 export interface TransactionOutput extends Methods<TransactionOutput> {
@@ -662,52 +517,50 @@ export interface TransactionOutput extends Methods<TransactionOutput> {
   /** At most 20 bytes. */
   scriptPubKey: Bytes;
 }
-
+export declare namespace TransactionOutput {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<TransactionOutput>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<TransactionOutput>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<TransactionOutput, TransactionOutputInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<TransactionOutput, TransactionOutputObject>;
+}
 /** The object form of TransactionOutput, as `toObject` gives it. */
 export type TransactionOutputObject = ObjectForm<TransactionOutput>;
-
 /** What `fromObject` takes for TransactionOutput. */
 export type TransactionOutputInit = InitForm<TransactionOutput>;
 
 export class TransactionWitness {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 1;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 641;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<TransactionWitness>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<TransactionWitness>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<TransactionWitness, TransactionWitnessInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<TransactionWitness, TransactionWitnessObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    TransactionWitness,
-    {
-      name: "TransactionWitness",
-      size: sizeTransactionWitness,
-      write: writeTransactionWitness,
-      read: readTransactionWitness,
-      members: () => [
-        ["Data", "data", arrayOf(convertBytes)],
-      ],
-      values: (value) => [value.data],
-    },
-  );
-
   constructor(init: Given<TransactionWitness> = {}) {
     this.data = init.data ?? [];
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfTransactionWitness;
   }
 }
 export interface TransactionWitness extends Methods<TransactionWitness> {
   /** At most 20 items. */
   data: Bytes[];
 }
-
+export declare namespace TransactionWitness {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<TransactionWitness>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<TransactionWitness>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<TransactionWitness, TransactionWitnessInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<TransactionWitness, TransactionWitnessObject>;
+}
 /** The object form of TransactionWitness, as `toObject` gives it. */
 export type TransactionWitnessObject = ObjectForm<TransactionWitness>;
-
 /** What `fromObject` takes for TransactionWitness. */
 export type TransactionWitnessInit = InitForm<
   TransactionWitness,
@@ -715,39 +568,13 @@ export type TransactionWitnessInit = InitForm<
 >;
 
 export class GlobalConfigScalarUpdate {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 42;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<GlobalConfigScalarUpdate>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<GlobalConfigScalarUpdate>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<
-    GlobalConfigScalarUpdate,
-    GlobalConfigScalarUpdateInit
-  >;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<GlobalConfigScalarUpdate, GlobalConfigScalarUpdateObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    GlobalConfigScalarUpdate,
-    {
-      name: "GlobalConfigScalarUpdate",
-      size: sizeGlobalConfigScalarUpdate,
-      write: writeGlobalConfigScalarUpdate,
-      read: readGlobalConfigScalarUpdate,
-      members: () => [
-        ["Key", "key", convertString],
-        ["Value", "value", convertBytes],
-      ],
-      values: (value) => [value.key, value.value],
-    },
-  );
-
   constructor(init: Given<GlobalConfigScalarUpdate> = {}) {
     this.key = init.key ?? "";
     this.value = init.value ?? new Uint8Array();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfGlobalConfigScalarUpdate;
   }
 }
 export interface GlobalConfigScalarUpdate
@@ -757,52 +584,34 @@ export interface GlobalConfigScalarUpdate
   /** At most 20 bytes. */
   value: Bytes;
 }
-
+export declare namespace GlobalConfigScalarUpdate {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<GlobalConfigScalarUpdate>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<GlobalConfigScalarUpdate>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<GlobalConfigScalarUpdate, GlobalConfigScalarUpdateInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<GlobalConfigScalarUpdate, GlobalConfigScalarUpdateObject>;
+}
 /** The object form of GlobalConfigScalarUpdate, as `toObject` gives it. */
 export type GlobalConfigScalarUpdateObject = ObjectForm<
   GlobalConfigScalarUpdate
 >;
-
 /** What `fromObject` takes for GlobalConfigScalarUpdate. */
 export type GlobalConfigScalarUpdateInit = InitForm<GlobalConfigScalarUpdate>;
 
 export class GlobalConfigListUpdate {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 3;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 843;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<GlobalConfigListUpdate>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<GlobalConfigListUpdate>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<GlobalConfigListUpdate, GlobalConfigListUpdateInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<GlobalConfigListUpdate, GlobalConfigListUpdateObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    GlobalConfigListUpdate,
-    {
-      name: "GlobalConfigListUpdate",
-      size: sizeGlobalConfigListUpdate,
-      write: writeGlobalConfigListUpdate,
-      read: readGlobalConfigListUpdate,
-      members: () => [
-        ["Key", "key", convertString],
-        ["Deletions", "deletions", arrayOf(convertBigint)],
-        [
-          "Insertions",
-          "insertions",
-          arrayOf(GlobalConfigListInsertion.$codec.convert),
-        ],
-      ],
-      values: (value) => [value.key, value.deletions, value.insertions],
-    },
-  );
-
   constructor(init: Given<GlobalConfigListUpdate> = {}) {
     this.key = init.key ?? "";
     this.deletions = init.deletions ?? [];
     this.insertions = init.insertions ?? [];
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfGlobalConfigListUpdate;
   }
 }
 export interface GlobalConfigListUpdate
@@ -814,13 +623,23 @@ export interface GlobalConfigListUpdate
   /** At most 20 items. */
   insertions: GlobalConfigListInsertion[];
 }
-
+export declare namespace GlobalConfigListUpdate {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<GlobalConfigListUpdate>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<GlobalConfigListUpdate>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<GlobalConfigListUpdate, GlobalConfigListUpdateInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<GlobalConfigListUpdate, GlobalConfigListUpdateObject>;
+}
 /** The object form of GlobalConfigListUpdate, as `toObject` gives it. */
 export type GlobalConfigListUpdateObject = ObjectForm<
   GlobalConfigListUpdate,
   { insertions: GlobalConfigListInsertionObject[] }
 >;
-
 /** What `fromObject` takes for GlobalConfigListUpdate. */
 export type GlobalConfigListUpdateInit = InitForm<
   GlobalConfigListUpdate,
@@ -831,42 +650,13 @@ export type GlobalConfigListUpdateInit = InitForm<
 >;
 
 export class GlobalConfigListInsertion {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 31;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<GlobalConfigListInsertion>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<GlobalConfigListInsertion>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<
-    GlobalConfigListInsertion,
-    GlobalConfigListInsertionInit
-  >;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<
-    GlobalConfigListInsertion,
-    GlobalConfigListInsertionObject
-  >;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(
-    GlobalConfigListInsertion,
-    {
-      name: "GlobalConfigListInsertion",
-      size: sizeGlobalConfigListInsertion,
-      write: writeGlobalConfigListInsertion,
-      read: readGlobalConfigListInsertion,
-      members: () => [
-        ["Index", "index", convertBigint],
-        ["Value", "value", convertBytes],
-      ],
-      values: (value) => [value.index, value.value],
-    },
-  );
-
   constructor(init: Given<GlobalConfigListInsertion> = {}) {
     this.index = init.index ?? 0n;
     this.value = init.value ?? new Uint8Array();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfGlobalConfigListInsertion;
   }
 }
 export interface GlobalConfigListInsertion
@@ -876,14 +666,41 @@ export interface GlobalConfigListInsertion
   /** At most 20 bytes. */
   value: Bytes;
 }
-
+export declare namespace GlobalConfigListInsertion {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<GlobalConfigListInsertion>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<GlobalConfigListInsertion>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<
+    GlobalConfigListInsertion,
+    GlobalConfigListInsertionInit
+  >;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<GlobalConfigListInsertion, GlobalConfigListInsertionObject>;
+}
 /** The object form of GlobalConfigListInsertion, as `toObject` gives it. */
 export type GlobalConfigListInsertionObject = ObjectForm<
   GlobalConfigListInsertion
 >;
-
 /** What `fromObject` takes for GlobalConfigListInsertion. */
 export type GlobalConfigListInsertionInit = InitForm<GlobalConfigListInsertion>;
+
+const codecOfTransactions = /* @__PURE__ */ defineClass({
+  type: Transactions,
+  name: "Transactions",
+  minimumSize: 1,
+  maximumSize: 490941,
+  size: sizeTransactions,
+  write: writeTransactions,
+  read: readTransactions,
+  members: () => [
+    ["Transactions", "transactions", arrayOf(Transaction.$codec.convert)],
+  ],
+  values: (value) => [value.transactions],
+});
 
 function sizeTransactions(
   value: Transactions,
@@ -1868,3 +1685,212 @@ function readEscrowOpenTransaction(
 ): EscrowOpenTransaction {
   return new EscrowOpenTransaction();
 }
+
+const codecOfTransaction = /* @__PURE__ */ defineClass({
+  type: Transaction,
+  name: "Transaction",
+  minimumSize: 4,
+  maximumSize: 24547,
+  size: sizeTransaction,
+  write: writeTransaction,
+  read: readTransaction,
+  members: () => [
+    ["Version", "version", convertInteger],
+    ["Body", "body", TransactionBody.$codec.convert],
+    ["Flags", "flags", convertInteger],
+  ],
+  values: (value) => [value.version, value.body, value.flags],
+});
+
+const codecOfTransferTransaction = /* @__PURE__ */ defineClass({
+  type: TransferTransaction,
+  name: "TransferTransaction",
+  minimumSize: 3,
+  maximumSize: 24543,
+  size: sizeTransferTransaction,
+  write: writeTransferTransaction,
+  read: readTransferTransaction,
+  keep: keepFields,
+  members: () => [
+    ["Inputs", "inputs", arrayOf(TransactionInput.$codec.convert)],
+    ["Outputs", "outputs", arrayOf(TransactionOutput.$codec.convert)],
+    ["Witnesses", "witnesses", arrayOf(TransactionWitness.$codec.convert)],
+    ["LockTime", "lockTime", convertInteger, "memory"],
+  ],
+  values: (value) => [
+    value.inputs,
+    value.outputs,
+    value.witnesses,
+    value.lockTime,
+  ],
+});
+
+const codecOfGenesisTransaction = /* @__PURE__ */ defineClass({
+  type: GenesisTransaction,
+  name: "GenesisTransaction",
+  minimumSize: 1,
+  maximumSize: 521,
+  size: sizeGenesisTransaction,
+  write: writeGenesisTransaction,
+  read: readGenesisTransaction,
+  members: () => [
+    ["Outputs", "outputs", arrayOf(TransactionOutput.$codec.convert)],
+  ],
+  values: (value) => [value.outputs],
+});
+
+const codecOfGlobalConfigTransaction = /* @__PURE__ */ defineClass({
+  type: GlobalConfigTransaction,
+  name: "GlobalConfigTransaction",
+  minimumSize: 5,
+  maximumSize: 17754,
+  size: sizeGlobalConfigTransaction,
+  write: writeGlobalConfigTransaction,
+  read: readGlobalConfigTransaction,
+  members: () => [
+    ["ActivationBlockHeight", "activationBlockHeight", convertBigint],
+    [
+      "ScalarUpdates",
+      "scalarUpdates",
+      arrayOf(GlobalConfigScalarUpdate.$codec.convert),
+    ],
+    [
+      "ListUpdates",
+      "listUpdates",
+      arrayOf(GlobalConfigListUpdate.$codec.convert),
+    ],
+    ["SigPublicKey", "sigPublicKey", convertBytes],
+    ["Signature", "signature", convertBytes],
+  ],
+  values: (value) => [
+    value.activationBlockHeight,
+    value.scalarUpdates,
+    value.listUpdates,
+    value.sigPublicKey,
+    value.signature,
+  ],
+});
+
+const codecOfEscrowOpenTransaction = /* @__PURE__ */ defineClass({
+  type: EscrowOpenTransaction,
+  name: "EscrowOpenTransaction",
+  minimumSize: 0,
+  maximumSize: 0,
+  size: () => 0,
+  write: writeEscrowOpenTransaction,
+  read: readEscrowOpenTransaction,
+  members: () => [],
+  values: () => [],
+});
+
+const codecOfOutpoint = /* @__PURE__ */ defineClass({
+  type: Outpoint,
+  name: "Outpoint",
+  minimumSize: 33,
+  maximumSize: 33,
+  size: () => 33,
+  write: writeOutpoint,
+  read: readOutpoint,
+  members: () => [
+    ["PreviousTx", "previousTx", convertBytes],
+    ["Index", "index", convertInteger],
+  ],
+  values: (value) => [value.previousTx, value.index],
+});
+
+const codecOfTransactionInput = /* @__PURE__ */ defineClass({
+  type: TransactionInput,
+  name: "TransactionInput",
+  minimumSize: 35,
+  maximumSize: 560,
+  size: sizeTransactionInput,
+  write: writeTransactionInput,
+  read: readTransactionInput,
+  members: () => [
+    ["Outpoint", "outpoint", Outpoint.$codec.convert],
+    ["ScriptSig", "scriptSig", convertBytes],
+    ["SequenceNo", "sequenceNo", convertInteger],
+    ["PreviousTx", "previousTx", convertBytes, "promoted"],
+    ["Index", "index", convertInteger, "promoted"],
+  ],
+  values: (value) => [value.outpoint, value.scriptSig, value.sequenceNo],
+});
+
+const codecOfTransactionOutput = /* @__PURE__ */ defineClass({
+  type: TransactionOutput,
+  name: "TransactionOutput",
+  minimumSize: 2,
+  maximumSize: 26,
+  size: sizeTransactionOutput,
+  write: writeTransactionOutput,
+  read: readTransactionOutput,
+  members: () => [
+    ["Value", "value", convertInteger],
+    ["ScriptPubKey", "scriptPubKey", convertBytes],
+  ],
+  values: (value) => [value.value, value.scriptPubKey],
+});
+
+const codecOfTransactionWitness = /* @__PURE__ */ defineClass({
+  type: TransactionWitness,
+  name: "TransactionWitness",
+  minimumSize: 1,
+  maximumSize: 641,
+  size: sizeTransactionWitness,
+  write: writeTransactionWitness,
+  read: readTransactionWitness,
+  members: () => [
+    ["Data", "data", arrayOf(convertBytes)],
+  ],
+  values: (value) => [value.data],
+});
+
+const codecOfGlobalConfigScalarUpdate = /* @__PURE__ */ defineClass({
+  type: GlobalConfigScalarUpdate,
+  name: "GlobalConfigScalarUpdate",
+  minimumSize: 2,
+  maximumSize: 42,
+  size: sizeGlobalConfigScalarUpdate,
+  write: writeGlobalConfigScalarUpdate,
+  read: readGlobalConfigScalarUpdate,
+  members: () => [
+    ["Key", "key", convertString],
+    ["Value", "value", convertBytes],
+  ],
+  values: (value) => [value.key, value.value],
+});
+
+const codecOfGlobalConfigListUpdate = /* @__PURE__ */ defineClass({
+  type: GlobalConfigListUpdate,
+  name: "GlobalConfigListUpdate",
+  minimumSize: 3,
+  maximumSize: 843,
+  size: sizeGlobalConfigListUpdate,
+  write: writeGlobalConfigListUpdate,
+  read: readGlobalConfigListUpdate,
+  members: () => [
+    ["Key", "key", convertString],
+    ["Deletions", "deletions", arrayOf(convertBigint)],
+    [
+      "Insertions",
+      "insertions",
+      arrayOf(GlobalConfigListInsertion.$codec.convert),
+    ],
+  ],
+  values: (value) => [value.key, value.deletions, value.insertions],
+});
+
+const codecOfGlobalConfigListInsertion = /* @__PURE__ */ defineClass({
+  type: GlobalConfigListInsertion,
+  name: "GlobalConfigListInsertion",
+  minimumSize: 2,
+  maximumSize: 31,
+  size: sizeGlobalConfigListInsertion,
+  write: writeGlobalConfigListInsertion,
+  read: readGlobalConfigListInsertion,
+  members: () => [
+    ["Index", "index", convertBigint],
+    ["Value", "value", convertBytes],
+  ],
+  values: (value) => [value.index, value.value],
+});

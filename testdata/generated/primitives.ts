@@ -58,37 +58,15 @@ import {
 } from "../../runtime/wire.ts";
 
 export class Varints {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 4;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 19;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Varints>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Varints>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Varints, VarintsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Varints, VarintsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Varints, {
-    name: "Varints",
-    size: sizeVarints,
-    write: writeVarints,
-    read: readVarints,
-    members: () => [
-      ["Tiny", "tiny", convertInteger],
-      ["Short", "short", convertInteger],
-      ["Word", "word", convertInteger],
-      ["Long", "long", convertBigint],
-    ],
-    values: (value) => [value.tiny, value.short, value.word, value.long],
-  });
-
   constructor(init: Given<Varints> = {}) {
     this.tiny = init.tiny ?? 0;
     this.short = init.short ?? 0;
     this.word = init.word ?? 0;
     this.long = init.long ?? 0n;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfVarints;
   }
 }
 export interface Varints extends Methods<Varints> {
@@ -101,45 +79,33 @@ export interface Varints extends Methods<Varints> {
   /** An unsigned 64-bit integer. */
   long: bigint;
 }
-
+export declare namespace Varints {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Varints>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Varints>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Varints, VarintsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Varints, VarintsObject>;
+}
 /** The object form of Varints, as `toObject` gives it. */
 export type VarintsObject = ObjectForm<Varints>;
-
 /** What `fromObject` takes for Varints. */
 export type VarintsInit = InitForm<Varints>;
 
 export class Statics {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 15;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 15;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Statics>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Statics>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Statics, StaticsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Statics, StaticsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Statics, {
-    name: "Statics",
-    size: () => 15,
-    write: writeStatics,
-    read: readStatics,
-    members: () => [
-      ["Tiny", "tiny", convertInteger],
-      ["Short", "short", convertInteger],
-      ["Word", "word", convertInteger],
-      ["Long", "long", convertBigint],
-    ],
-    values: (value) => [value.tiny, value.short, value.word, value.long],
-  });
-
   constructor(init: Given<Statics> = {}) {
     this.tiny = init.tiny ?? 0;
     this.short = init.short ?? 0;
     this.word = init.word ?? 0;
     this.long = init.long ?? 0n;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfStatics;
   }
 }
 export interface Statics extends Methods<Statics> {
@@ -152,43 +118,32 @@ export interface Statics extends Methods<Statics> {
   /** An unsigned 64-bit integer. */
   long: bigint;
 }
-
+export declare namespace Statics {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Statics>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Statics>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Statics, StaticsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Statics, StaticsObject>;
+}
 /** The object form of Statics, as `toObject` gives it. */
 export type StaticsObject = ObjectForm<Statics>;
-
 /** What `fromObject` takes for Statics. */
 export type StaticsInit = InitForm<Statics>;
 
 export class Blobs {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 34;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 335;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Blobs>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Blobs>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Blobs, BlobsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Blobs, BlobsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Blobs, {
-    name: "Blobs",
-    size: sizeBlobs,
-    write: writeBlobs,
-    read: readBlobs,
-    members: () => [
-      ["Digest", "digest", convertBytes],
-      ["Marker", "marker", convertBytes],
-      ["Payload", "payload", convertBytes],
-    ],
-    values: (value) => [value.digest, value.marker, value.payload],
-  });
-
   constructor(init: Given<Blobs> = {}) {
     this.digest = init.digest ?? new Uint8Array(32);
     this.marker = init.marker ?? new Uint8Array(1);
     this.payload = init.payload ?? new Uint8Array();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfBlobs;
   }
 }
 export interface Blobs extends Methods<Blobs> {
@@ -199,41 +154,31 @@ export interface Blobs extends Methods<Blobs> {
   /** At most 300 bytes. */
   payload: Bytes;
 }
-
+export declare namespace Blobs {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Blobs>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Blobs>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Blobs, BlobsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Blobs, BlobsObject>;
+}
 /** The object form of Blobs, as `toObject` gives it. */
 export type BlobsObject = ObjectForm<Blobs>;
-
 /** What `fromObject` takes for Blobs. */
 export type BlobsInit = InitForm<Blobs>;
 
 export class Texts {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 311;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Texts>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Texts>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Texts, TextsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Texts, TextsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Texts, {
-    name: "Texts",
-    size: sizeTexts,
-    write: writeTexts,
-    read: readTexts,
-    members: () => [
-      ["Label", "label", convertString],
-      ["Body", "body", convertString],
-    ],
-    values: (value) => [value.label, value.body],
-  });
-
   constructor(init: Given<Texts> = {}) {
     this.label = init.label ?? "";
     this.body = init.body ?? "";
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfTexts;
   }
 }
 export interface Texts extends Methods<Texts> {
@@ -242,51 +187,24 @@ export interface Texts extends Methods<Texts> {
   /** At most 300 bytes of UTF-8. */
   body: string;
 }
-
+export declare namespace Texts {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Texts>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Texts>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Texts, TextsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Texts, TextsObject>;
+}
 /** The object form of Texts, as `toObject` gives it. */
 export type TextsObject = ObjectForm<Texts>;
-
 /** What `fromObject` takes for Texts. */
 export type TextsInit = InitForm<Texts>;
 
 export class Lists {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 7;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 330;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Lists>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Lists>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Lists, ListsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Lists, ListsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Lists, {
-    name: "Lists",
-    size: sizeLists,
-    write: writeLists,
-    read: readLists,
-    members: () => [
-      ["Octets", "octets", arrayOf(convertInteger)],
-      ["Shorts", "shorts", arrayOf(convertInteger)],
-      ["Words", "words", arrayOf(convertInteger)],
-      ["Longs", "longs", arrayOf(convertBigint)],
-      ["Names", "names", arrayOf(convertString)],
-      ["Chunks", "chunks", arrayOf(convertBytes)],
-      ["Keys", "keys", arrayOf(convertBytes)],
-    ],
-    values: (value) => [
-      value.octets,
-      value.shorts,
-      value.words,
-      value.longs,
-      value.names,
-      value.chunks,
-      value.keys,
-    ],
-  });
-
   constructor(init: Given<Lists> = {}) {
     this.octets = init.octets ?? [];
     this.shorts = init.shorts ?? [];
@@ -295,6 +213,10 @@ export class Lists {
     this.names = init.names ?? [];
     this.chunks = init.chunks ?? [];
     this.keys = init.keys ?? [];
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfLists;
   }
 }
 export interface Lists extends Methods<Lists> {
@@ -313,10 +235,20 @@ export interface Lists extends Methods<Lists> {
   /** At most 3 items. */
   keys: Bytes[];
 }
-
+export declare namespace Lists {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Lists>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Lists>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Lists, ListsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Lists, ListsObject>;
+}
 /** The object form of Lists, as `toObject` gives it. */
 export type ListsObject = ObjectForm<Lists>;
-
 /** What `fromObject` takes for Lists. */
 export type ListsInit = InitForm<
   Lists,
@@ -330,6 +262,23 @@ export type ListsInit = InitForm<
     keys: ReadonlyArray<Bytes>;
   }
 >;
+
+const codecOfVarints = /* @__PURE__ */ defineClass({
+  type: Varints,
+  name: "Varints",
+  minimumSize: 4,
+  maximumSize: 19,
+  size: sizeVarints,
+  write: writeVarints,
+  read: readVarints,
+  members: () => [
+    ["Tiny", "tiny", convertInteger],
+    ["Short", "short", convertInteger],
+    ["Word", "word", convertInteger],
+    ["Long", "long", convertBigint],
+  ],
+  values: (value) => [value.tiny, value.short, value.word, value.long],
+});
 
 function sizeVarints(value: Varints): number {
   let total = 1;
@@ -372,6 +321,23 @@ function readVarints(source: Source, step: Step): Varints {
   }
 }
 
+const codecOfStatics = /* @__PURE__ */ defineClass({
+  type: Statics,
+  name: "Statics",
+  minimumSize: 15,
+  maximumSize: 15,
+  size: () => 15,
+  write: writeStatics,
+  read: readStatics,
+  members: () => [
+    ["Tiny", "tiny", convertInteger],
+    ["Short", "short", convertInteger],
+    ["Word", "word", convertInteger],
+    ["Long", "long", convertBigint],
+  ],
+  values: (value) => [value.tiny, value.short, value.word, value.long],
+});
+
 function writeStatics(
   data: Uint8Array,
   at: number,
@@ -404,6 +370,22 @@ function readStatics(source: Source, step: Step): Statics {
     throw within(error, step);
   }
 }
+
+const codecOfBlobs = /* @__PURE__ */ defineClass({
+  type: Blobs,
+  name: "Blobs",
+  minimumSize: 34,
+  maximumSize: 335,
+  size: sizeBlobs,
+  write: writeBlobs,
+  read: readBlobs,
+  members: () => [
+    ["Digest", "digest", convertBytes],
+    ["Marker", "marker", convertBytes],
+    ["Payload", "payload", convertBytes],
+  ],
+  values: (value) => [value.digest, value.marker, value.payload],
+});
 
 function sizeBlobs(value: Blobs): number {
   return 33 + prefixedSize(value.payload.length);
@@ -440,6 +422,21 @@ function readBlobs(source: Source, step: Step): Blobs {
   }
 }
 
+const codecOfTexts = /* @__PURE__ */ defineClass({
+  type: Texts,
+  name: "Texts",
+  minimumSize: 2,
+  maximumSize: 311,
+  size: sizeTexts,
+  write: writeTexts,
+  read: readTexts,
+  members: () => [
+    ["Label", "label", convertString],
+    ["Body", "body", convertString],
+  ],
+  values: (value) => [value.label, value.body],
+});
+
 function sizeTexts(value: Texts, _depth: number, isBound?: boolean): number {
   let total = stringSize(value.label, isBound);
   total += stringSize(value.body, isBound);
@@ -474,6 +471,34 @@ function readTexts(source: Source, step: Step): Texts {
     throw within(error, step);
   }
 }
+
+const codecOfLists = /* @__PURE__ */ defineClass({
+  type: Lists,
+  name: "Lists",
+  minimumSize: 7,
+  maximumSize: 330,
+  size: sizeLists,
+  write: writeLists,
+  read: readLists,
+  members: () => [
+    ["Octets", "octets", arrayOf(convertInteger)],
+    ["Shorts", "shorts", arrayOf(convertInteger)],
+    ["Words", "words", arrayOf(convertInteger)],
+    ["Longs", "longs", arrayOf(convertBigint)],
+    ["Names", "names", arrayOf(convertString)],
+    ["Chunks", "chunks", arrayOf(convertBytes)],
+    ["Keys", "keys", arrayOf(convertBytes)],
+  ],
+  values: (value) => [
+    value.octets,
+    value.shorts,
+    value.words,
+    value.longs,
+    value.names,
+    value.chunks,
+    value.keys,
+  ],
+});
 
 function sizeLists(value: Lists, _depth: number, isBound?: boolean): number {
   let total = uvarintSize(value.octets.length) + 1 * value.octets.length;

@@ -119,7 +119,6 @@ import * as telemetry from "./telemetry.ts";
 
 /** Exactly 32 bytes. */
 export type Key = Bytes;
-
 /** What `fromObject` takes for Key. */
 export type KeyInit = Bytes | string;
 
@@ -129,15 +128,14 @@ export const Point: Alias<
   PointInit
 > = /* @__PURE__ */ defineAlias({
   name: "Point",
+  minimumSize: 2,
+  maximumSize: 2,
   size: () => 2,
   write: writePoint,
   read: readPoint,
-  minimumSize: 2,
-  maximumSize: 2,
   shape: () => tupleOf(convertInteger, convertInteger),
 });
 export type Point = [number, number];
-
 /** What `fromObject` takes for Point. */
 export type PointInit = readonly [number, number];
 
@@ -148,15 +146,14 @@ export const Route: Alias<
   RouteInit
 > = /* @__PURE__ */ defineAlias({
   name: "Route",
+  minimumSize: 1,
+  maximumSize: 511,
   size: sizeRoute,
   write: writeRoute,
   read: readRoute,
-  minimumSize: 1,
-  maximumSize: 511,
   shape: () => arrayOf(tupleOf(convertInteger, convertInteger)),
 });
 export type Route = Point[];
-
 /** What `fromObject` takes for Route. */
 export type RouteInit = ReadonlyArray<PointInit>;
 
@@ -175,11 +172,11 @@ export const Command: Oneof<
   CommandInit
 > = /* @__PURE__ */ defineOneof({
   name: "Command",
+  minimumSize: 1,
+  maximumSize: 14,
   size: sizeCommand,
   write: writeCommand,
   read: readCommand,
-  minimumSize: 1,
-  maximumSize: 14,
   cases: () => [
     ["Stop"],
     ["Wait", convertInteger],
@@ -206,7 +203,6 @@ export type Command =
   | { case: "Blink"; value: number | undefined }
   | { case: "Halt" }
   | { case: "Unknown"; tag: number };
-
 /** The object form of Command, as `toObject` gives it. */
 export type CommandObject =
   | { case: "Stop" }
@@ -218,7 +214,6 @@ export type CommandObject =
   | { case: "Blink"; value: number | undefined }
   | { case: "Halt" }
   | { case: "Unknown"; tag: number };
-
 /** What `fromObject` takes for Command. */
 export type CommandInit =
   | { case: "Stop" }
@@ -233,42 +228,32 @@ export type CommandInit =
 
 /** CommandMove goes along one axis. */
 export class CommandMove {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 1;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 1;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<CommandMove>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<CommandMove>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<CommandMove, CommandMoveInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<CommandMove, CommandMoveObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(CommandMove, {
-    name: "CommandMove",
-    size: () => 1,
-    write: writeCommandMove,
-    read: readCommandMove,
-    requiresFields: true,
-    members: () => [
-      ["X", "x", convertInteger],
-    ],
-    values: (value) => [value.x],
-  });
-
   constructor(init: Whole<CommandMove> = {} as never) {
     this.x = init.x ?? 0;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfCommandMove;
   }
 }
 export interface CommandMove extends Methods<CommandMove> {
   /** A signed 8-bit integer. */
   x: number;
 }
-
+export declare namespace CommandMove {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<CommandMove>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<CommandMove>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<CommandMove, CommandMoveInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<CommandMove, CommandMoveObject>;
+}
 /** The object form of CommandMove, as `toObject` gives it. */
 export type CommandMoveObject = ObjectForm<CommandMove>;
-
 /** What `fromObject` takes for CommandMove. */
 export type CommandMoveInit = WholeForm<CommandMove>;
 
@@ -279,12 +264,12 @@ export const Plan: Oneof<
   PlanInit
 > = /* @__PURE__ */ defineOneof({
   name: "Plan",
+  minimumSize: 2,
+  maximumSize: Infinity,
   size: sizePlan,
   write: writePlan,
   read: readPlan,
   descend: (depth) => descend(depth, 8),
-  minimumSize: 2,
-  maximumSize: Infinity,
   cases: () => [
     ["Twice", Plan.$codec.convert],
     ["Both", tupleOf(Plan.$codec.convert, Plan.$codec.convert)],
@@ -297,14 +282,12 @@ export type Plan =
   | { case: "Both"; value: [Plan, Plan] }
   | { case: "Any"; value: Plan[] }
   | { case: "Do"; value: Command };
-
 /** The object form of Plan, as `toObject` gives it. */
 export type PlanObject =
   | { case: "Twice"; value: PlanObject }
   | { case: "Both"; value: [PlanObject, PlanObject] }
   | { case: "Any"; value: PlanObject[] }
   | { case: "Do"; value: CommandObject };
-
 /** What `fromObject` takes for Plan. */
 export type PlanInit =
   | { case: "Twice"; value: PlanInit }
@@ -318,11 +301,11 @@ export const Reply: Oneof<
   ReplyInit
 > = /* @__PURE__ */ defineOneof({
   name: "Reply",
+  minimumSize: 2,
+  maximumSize: 306,
   size: sizeReply,
   write: writeReply,
   read: readReply,
-  minimumSize: 2,
-  maximumSize: 306,
   cases: () => [
     ["Failed", convertUtf8],
     ["Done", tupleOf()],
@@ -333,10 +316,8 @@ export type Reply =
   | { case: "Failed"; value: Bytes }
   | { case: "Done"; value: [] }
   | { case: "Vendor"; tag: number; value: number };
-
 /** The object form of Reply, as `toObject` gives it. */
 export type ReplyObject = Reply;
-
 /** What `fromObject` takes for Reply. */
 export type ReplyInit =
   | { case: "Failed"; value: Bytes | string }
@@ -344,64 +325,6 @@ export type ReplyInit =
   | { case: "Vendor"; tag: number; value: number };
 
 export class Program {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 60;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = Infinity;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Program>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Program>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Program, ProgramInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Program, ProgramObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Program, {
-    name: "Program",
-    size: sizeProgram,
-    write: writeProgram,
-    read: readProgram,
-    requiresFields: true,
-    members: () => [
-      ["Owner", "owner", convertBase58],
-      ["Plan", "plan", Plan.$codec.convert],
-      ["Heading", "heading", convertHeading],
-      ["Limit", "limit", optionalOf(tupleOf(optionalOf(convertInteger)))],
-      ["Grid", "grid", arrayOf(arrayOf(convertBool))],
-      ["Pilots", "pilots", setOf(convertBase58Key, byBase58)],
-      [
-        "Labels",
-        "labels",
-        listedOf(
-          tupleOf(convertInteger, convertInteger),
-          byBytes(writePoint),
-          convertString,
-        ),
-      ],
-      [
-        "Known",
-        "known",
-        listedOf(Command.$codec.convert, byBytes(writeCommand)),
-      ],
-      [
-        "Ports",
-        "ports",
-        mapOf(convertInteger, convertFloat32, byBytes(writeUint16BE)),
-      ],
-    ],
-    values: (value) => [
-      value.owner,
-      value.plan,
-      value.heading,
-      value.limit,
-      value.grid,
-      value.pilots,
-      value.labels,
-      value.known,
-      value.ports,
-    ],
-  });
-
   constructor(init: Whole<Program> = {} as never) {
     this.owner = init.owner ?? new Uint8Array(32);
     this.plan = init.plan ?? defaultPlan();
@@ -412,6 +335,10 @@ export class Program {
     this.labels = init.labels ?? [];
     this.known = init.known ?? [];
     this.ports = init.ports ?? new Map();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfProgram;
   }
 }
 export interface Program extends Methods<Program> {
@@ -431,13 +358,23 @@ export interface Program extends Methods<Program> {
   /** At most 300 keys. */
   ports: Map<number, number>;
 }
-
+export declare namespace Program {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Program>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Program>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Program, ProgramInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Program, ProgramObject>;
+}
 /** The object form of Program, as `toObject` gives it. */
 export type ProgramObject = ObjectForm<
   Program,
   { plan: PlanObject; known: CommandObject[] }
 >;
-
 /** What `fromObject` takes for Program. */
 export type ProgramInit = WholeForm<
   Program,
@@ -454,35 +391,27 @@ export type ProgramInit = WholeForm<
 >;
 
 export class Ping {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 2;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Ping>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Ping>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Ping, PingInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Ping, PingObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Ping, {
-    name: "Ping",
-    size: () => 2,
-    write: writePing,
-    read: readPing,
-    requiresFields: true,
-    members: () => [],
-    values: () => [],
-  });
-
   constructor(_init?: Given<Ping>) {}
+
+  static get $codec(): AnyCodec {
+    return codecOfPing;
+  }
 }
 export interface Ping extends Methods<Ping> {}
-
+export declare namespace Ping {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Ping>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Ping>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Ping, PingInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Ping, PingObject>;
+}
 /** The object form of Ping, as `toObject` gives it. */
 export type PingObject = ObjectForm<Ping>;
-
 /** What `fromObject` takes for Ping. */
 export type PingInit = InitForm<Ping>;
 
@@ -493,11 +422,11 @@ export const Packet: Oneof<
   PacketInit
 > = /* @__PURE__ */ defineOneof({
   name: "Packet",
+  minimumSize: 1,
+  maximumSize: Infinity,
   size: sizePacket,
   write: writePacket,
   read: readPacket,
-  minimumSize: 1,
-  maximumSize: Infinity,
   cases: () => [
     ["Program", Program.$codec.convert],
     ["Ping", Ping.$codec.convert],
@@ -510,14 +439,12 @@ export type Packet =
   | { case: "Ping"; value: Ping }
   | { case: "Level"; value: number }
   | { case: "Report"; value: telemetry.Report };
-
 /** The object form of Packet, as `toObject` gives it. */
 export type PacketObject =
   | { case: "Program"; value: ProgramObject }
   | { case: "Ping"; value: PingObject }
   | { case: "Level"; value: number }
   | { case: "Report"; value: telemetry.ReportObject };
-
 /** What `fromObject` takes for Packet. */
 export type PacketInit =
   | { case: "Program"; value: ProgramInit }
@@ -526,34 +453,13 @@ export type PacketInit =
   | { case: "Report"; value: telemetry.ReportInit };
 
 export class Short {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 7;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 15;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Short>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Short>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Short, ShortInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Short, ShortObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Short, {
-    name: "Short",
-    size: sizeShort,
-    write: writeShort,
-    read: readShort,
-    requiresFields: true,
-    members: () => [
-      ["Version", "version", convertInteger],
-      ["Steps", "steps", convertBytes],
-    ],
-    values: (value) => [value.version, value.steps],
-  });
-
   constructor(init: Whole<Short> = {} as never) {
     this.version = init.version ?? 0;
     this.steps = init.steps ?? new Uint8Array(1);
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfShort;
   }
 }
 export interface Short extends Methods<Short> {
@@ -562,42 +468,31 @@ export interface Short extends Methods<Short> {
   /** From 1 to 9 bytes. */
   steps: Bytes;
 }
-
+export declare namespace Short {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Short>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Short>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Short, ShortInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Short, ShortObject>;
+}
 /** The object form of Short, as `toObject` gives it. */
 export type ShortObject = ObjectForm<Short>;
-
 /** What `fromObject` takes for Short. */
 export type ShortInit = WholeForm<Short>;
 
 export class Long {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 4;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 514;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Long>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Long>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Long, LongInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Long, LongObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Long, {
-    name: "Long",
-    size: sizeLong,
-    write: writeLong,
-    read: readLong,
-    requiresFields: true,
-    members: () => [
-      ["Version", "version", convertInteger],
-      ["Route", "route", arrayOf(tupleOf(convertInteger, convertInteger))],
-    ],
-    values: (value) => [value.version, value.route],
-  });
-
   constructor(init: Whole<Long> = {} as never) {
     this.version = init.version ?? 0;
     this.route = init.route ?? [];
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfLong;
   }
 }
 export interface Long extends Methods<Long> {
@@ -606,38 +501,45 @@ export interface Long extends Methods<Long> {
   /** At most 255 items. */
   route: Route;
 }
-
+export declare namespace Long {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Long>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Long>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Long, LongInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Long, LongObject>;
+}
 /** The object form of Long, as `toObject` gives it. */
 export type LongObject = ObjectForm<Long>;
-
 /** What `fromObject` takes for Long. */
 export type LongInit = WholeForm<Long, { route: RouteInit }>;
 
 export const Log: Union<Log, LogObject, LogInit> = /* @__PURE__ */ defineUnion({
   name: "Log",
+  minimumSize: 4,
+  maximumSize: 514,
   size: sizeLog,
   write: writeLog,
   read: readLog,
-  minimumSize: 4,
-  maximumSize: 514,
   cases: () => [
     ["Short", Short, Short.$codec.convert],
     ["Long", Long, Long.$codec.convert],
   ],
 });
 export type Log = Short | Long;
-
 /** The object form of Log, as `toObject` gives it. */
 export type LogObject =
   | { case: "Short"; value: ShortObject }
   | { case: "Long"; value: LongObject };
-
 /** What `fromObject` takes for Log. */
 export type LogInit =
   | Log
   | { case: "Short"; value: ShortInit }
   | { case: "Long"; value: LongInit };
-
 /** The tag of Short in Log. */
 export const ShortLog = 0;
 /** The tag of Long in Log. */
@@ -914,6 +816,21 @@ function readCommandMove(source: Source, step: Step): CommandMove {
   }
 }
 
+const codecOfCommandMove = /* @__PURE__ */ defineClass({
+  type: CommandMove,
+  name: "CommandMove",
+  minimumSize: 1,
+  maximumSize: 1,
+  size: () => 1,
+  write: writeCommandMove,
+  read: readCommandMove,
+  requiresFields: true,
+  members: () => [
+    ["X", "x", convertInteger],
+  ],
+  values: (value) => [value.x],
+});
+
 function sizePlan(value: Plan, depth: number, isBound?: boolean): number {
   depth = descend(depth, 8);
   switch (value?.case) {
@@ -1136,6 +1053,55 @@ function readBytes(source: Source, step: Step): Bytes {
 function readTuple(_source: Source, _step: Step): [] {
   return [];
 }
+
+function defaultPlan(): Plan {
+  return { case: "Any", value: [] };
+}
+
+const codecOfProgram = /* @__PURE__ */ defineClass({
+  type: Program,
+  name: "Program",
+  minimumSize: 60,
+  maximumSize: Infinity,
+  size: sizeProgram,
+  write: writeProgram,
+  read: readProgram,
+  requiresFields: true,
+  members: () => [
+    ["Owner", "owner", convertBase58],
+    ["Plan", "plan", Plan.$codec.convert],
+    ["Heading", "heading", convertHeading],
+    ["Limit", "limit", optionalOf(tupleOf(optionalOf(convertInteger)))],
+    ["Grid", "grid", arrayOf(arrayOf(convertBool))],
+    ["Pilots", "pilots", setOf(convertBase58Key, byBase58)],
+    [
+      "Labels",
+      "labels",
+      listedOf(
+        tupleOf(convertInteger, convertInteger),
+        byBytes(writePoint),
+        convertString,
+      ),
+    ],
+    ["Known", "known", listedOf(Command.$codec.convert, byBytes(writeCommand))],
+    [
+      "Ports",
+      "ports",
+      mapOf(convertInteger, convertFloat32, byBytes(writeUint16BE)),
+    ],
+  ],
+  values: (value) => [
+    value.owner,
+    value.plan,
+    value.heading,
+    value.limit,
+    value.grid,
+    value.pilots,
+    value.labels,
+    value.known,
+    value.ports,
+  ],
+});
 
 function sizeProgram(value: Program, depth: number, isBound?: boolean): number {
   let total = 37;
@@ -1538,9 +1504,18 @@ const convertHeading = /* @__PURE__ */ enumOf("Heading", [
   ["Ahead", 1],
 ]);
 
-function defaultPlan(): Plan {
-  return { case: "Any", value: [] };
-}
+const codecOfPing = /* @__PURE__ */ defineClass({
+  type: Ping,
+  name: "Ping",
+  minimumSize: 2,
+  maximumSize: 2,
+  size: () => 2,
+  write: writePing,
+  read: readPing,
+  requiresFields: true,
+  members: () => [],
+  values: () => [],
+});
 
 function writePing(
   data: Uint8Array,
@@ -1661,6 +1636,22 @@ function readRuledUint8(source: Source, step: Step): number {
   throw outOfRange(0, 63, value, step, start);
 }
 
+const codecOfShort = /* @__PURE__ */ defineClass({
+  type: Short,
+  name: "Short",
+  minimumSize: 7,
+  maximumSize: 15,
+  size: sizeShort,
+  write: writeShort,
+  read: readShort,
+  requiresFields: true,
+  members: () => [
+    ["Version", "version", convertInteger],
+    ["Steps", "steps", convertBytes],
+  ],
+  values: (value) => [value.version, value.steps],
+});
+
 function sizeShort(value: Short): number {
   return 2 + 4 + value.steps.length;
 }
@@ -1712,6 +1703,22 @@ function readBytes_2(source: Source, step: Step): Bytes {
   checkMinLength(count, 1, step, start);
   return readFixedBytes(source, count, step);
 }
+
+const codecOfLong = /* @__PURE__ */ defineClass({
+  type: Long,
+  name: "Long",
+  minimumSize: 4,
+  maximumSize: 514,
+  size: sizeLong,
+  write: writeLong,
+  read: readLong,
+  requiresFields: true,
+  members: () => [
+    ["Version", "version", convertInteger],
+    ["Route", "route", arrayOf(tupleOf(convertInteger, convertInteger))],
+  ],
+  values: (value) => [value.version, value.route],
+});
 
 function sizeLong(value: Long): number {
   return 3 + 1 + 2 * value.route.length;

@@ -56,27 +56,6 @@ import {
 } from "../../runtime/wire.ts";
 
 export class Nothing {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 0;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 0;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Nothing>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Nothing>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Nothing, NothingInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Nothing, NothingObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Nothing, {
-    name: "Nothing",
-    size: () => 0,
-    write: writeNothing,
-    read: readNothing,
-    members: () => [],
-    values: () => [],
-  });
-
   constructor(_init?: Given<Nothing>) {}
 
   /** Returns its tag in Narrow. */
@@ -93,40 +72,30 @@ export class Nothing {
   widestKind(): 0n {
     return 0n;
   }
+
+  static get $codec(): AnyCodec {
+    return codecOfNothing;
+  }
 }
 export interface Nothing extends Methods<Nothing> {}
-
+export declare namespace Nothing {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Nothing>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Nothing>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Nothing, NothingInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Nothing, NothingObject>;
+}
 /** The object form of Nothing, as `toObject` gives it. */
 export type NothingObject = ObjectForm<Nothing>;
-
 /** What `fromObject` takes for Nothing. */
 export type NothingInit = InitForm<Nothing>;
 
 export class Point {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 3;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 5;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Point>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Point>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Point, PointInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Point, PointObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Point, {
-    name: "Point",
-    size: sizePoint,
-    write: writePoint,
-    read: readPoint,
-    members: () => [
-      ["X", "x", convertInteger],
-      ["Y", "y", convertInteger],
-    ],
-    values: (value) => [value.x, value.y],
-  });
-
   constructor(init: Given<Point> = {}) {
     this.x = init.x ?? 0;
     this.y = init.y ?? 0;
@@ -151,6 +120,10 @@ export class Point {
   widestKind(): 1099511627776n {
     return 1099511627776n;
   }
+
+  static get $codec(): AnyCodec {
+    return codecOfPoint;
+  }
 }
 export interface Point extends Methods<Point> {
   /** An unsigned 16-bit integer. */
@@ -158,37 +131,24 @@ export interface Point extends Methods<Point> {
   /** An unsigned 16-bit integer. */
   y: number;
 }
-
+export declare namespace Point {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Point>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Point>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Point, PointInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Point, PointObject>;
+}
 /** The object form of Point, as `toObject` gives it. */
 export type PointObject = ObjectForm<Point>;
-
 /** What `fromObject` takes for Point. */
 export type PointInit = InitForm<Point>;
 
 export class Note {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 1;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 17;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Note>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Note>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Note, NoteInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Note, NoteObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Note, {
-    name: "Note",
-    size: sizeNote,
-    write: writeNote,
-    read: readNote,
-    members: () => [
-      ["Text", "text", convertString],
-    ],
-    values: (value) => [value.text],
-  });
-
   constructor(init: Given<Note> = {}) {
     this.text = init.text ?? "";
   }
@@ -207,47 +167,33 @@ export class Note {
   widerKind(): 16 {
     return 16;
   }
+
+  static get $codec(): AnyCodec {
+    return codecOfNote;
+  }
 }
 export interface Note extends Methods<Note> {
   /** At most 16 bytes of UTF-8. */
   text: string;
 }
-
+export declare namespace Note {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Note>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Note>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Note, NoteInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Note, NoteObject>;
+}
 /** The object form of Note, as `toObject` gives it. */
 export type NoteObject = ObjectForm<Note>;
-
 /** What `fromObject` takes for Note. */
 export type NoteInit = InitForm<Note>;
 
 export class Pin {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 4;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 22;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Pin>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Pin>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Pin, PinInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Pin, PinObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Pin, {
-    name: "Pin",
-    size: sizePin,
-    write: writePin,
-    read: readPin,
-    keep: keepFields,
-    members: () => [
-      ["Point", "point", Point.$codec.convert],
-      ["Cached", "cached", convertInteger, "memory"],
-      ["Note", "note", Note.$codec.convert],
-      ["X", "x", convertInteger, "promoted"],
-      ["Y", "y", convertInteger, "promoted"],
-    ],
-    values: (value) => [value.point, value.cached, value.note],
-  });
-
   constructor(init: Given<Pin> = {}) {
     this.point = init.point ?? new Point();
     this.cached = init.cached ?? 0;
@@ -275,6 +221,10 @@ export class Pin {
   set y(value: number) {
     this.point.y = value;
   }
+
+  static get $codec(): AnyCodec {
+    return codecOfPin;
+  }
 }
 export interface Pin extends Methods<Pin> {
   point: Point;
@@ -282,14 +232,24 @@ export interface Pin extends Methods<Pin> {
   cached: number;
   note: Note;
 }
-
+export declare namespace Pin {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Pin>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Pin>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Pin, PinInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Pin, PinObject>;
+}
 /** The object form of Pin, as `toObject` gives it. */
 export type PinObject = ObjectForm<
   Pin,
   { point: PointObject; note: NoteObject },
   ["x", "y"]
 >;
-
 /** What `fromObject` takes for Pin. */
 export type PinInit = InitForm<Pin, { point: PointInit; note: NoteInit }>;
 
@@ -299,11 +259,11 @@ export const Narrow: Union<
   NarrowInit
 > = /* @__PURE__ */ defineUnion({
   name: "Narrow",
+  minimumSize: 1,
+  maximumSize: 18,
   size: sizeNarrow,
   write: writeNarrow,
   read: readNarrow,
-  minimumSize: 1,
-  maximumSize: 18,
   cases: () => [
     ["Nothing", Nothing, Nothing.$codec.convert],
     ["Point", Point, Point.$codec.convert],
@@ -311,20 +271,17 @@ export const Narrow: Union<
   ],
 });
 export type Narrow = Nothing | Point | Note;
-
 /** The object form of Narrow, as `toObject` gives it. */
 export type NarrowObject =
   | { case: "Nothing"; value: NothingObject }
   | { case: "Point"; value: PointObject }
   | { case: "Note"; value: NoteObject };
-
 /** What `fromObject` takes for Narrow. */
 export type NarrowInit =
   | Narrow
   | { case: "Nothing"; value?: NothingInit }
   | { case: "Point"; value?: PointInit }
   | { case: "Note"; value?: NoteInit };
-
 /** The tag of Nothing in Narrow. */
 export const NarrowNothing = 0;
 /** The tag of Point in Narrow. */
@@ -338,11 +295,11 @@ export const Wide: Union<
   WideInit
 > = /* @__PURE__ */ defineUnion({
   name: "Wide",
+  minimumSize: 2,
+  maximumSize: 19,
   size: sizeWide,
   write: writeWide,
   read: readWide,
-  minimumSize: 2,
-  maximumSize: 19,
   cases: () => [
     ["Point", Point, Point.$codec.convert],
     ["Note", Note, Note.$codec.convert],
@@ -350,13 +307,11 @@ export const Wide: Union<
   ],
 });
 export type Wide = Point | Note | Nothing;
-
 /** The object form of Wide, as `toObject` gives it. */
 export type WideObject =
   | { case: "Point"; value: PointObject }
   | { case: "Note"; value: NoteObject }
   | { case: "Nothing"; value: NothingObject };
-
 /** What `fromObject` takes for Wide. */
 export type WideInit =
   | Wide
@@ -370,23 +325,21 @@ export const Wider: Union<
   WiderInit
 > = /* @__PURE__ */ defineUnion({
   name: "Wider",
+  minimumSize: 5,
+  maximumSize: 21,
   size: sizeWider,
   write: writeWider,
   read: readWider,
-  minimumSize: 5,
-  maximumSize: 21,
   cases: () => [
     ["Note", Note, Note.$codec.convert],
     ["Point", Point, Point.$codec.convert],
   ],
 });
 export type Wider = Note | Point;
-
 /** The object form of Wider, as `toObject` gives it. */
 export type WiderObject =
   | { case: "Note"; value: NoteObject }
   | { case: "Point"; value: PointObject };
-
 /** What `fromObject` takes for Wider. */
 export type WiderInit =
   | Wider
@@ -399,23 +352,21 @@ export const Widest: Union<
   WidestInit
 > = /* @__PURE__ */ defineUnion({
   name: "Widest",
+  minimumSize: 8,
+  maximumSize: 13,
   size: sizeWidest,
   write: writeWidest,
   read: readWidest,
-  minimumSize: 8,
-  maximumSize: 13,
   cases: () => [
     ["Nothing", Nothing, Nothing.$codec.convert],
     ["Point", Point, Point.$codec.convert],
   ],
 });
 export type Widest = Nothing | Point;
-
 /** The object form of Widest, as `toObject` gives it. */
 export type WidestObject =
   | { case: "Nothing"; value: NothingObject }
   | { case: "Point"; value: PointObject };
-
 /** What `fromObject` takes for Widest. */
 export type WidestInit =
   | Widest
@@ -423,37 +374,15 @@ export type WidestInit =
   | { case: "Point"; value?: PointInit };
 
 export class Choices {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 16;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 71;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Choices>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Choices>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Choices, ChoicesInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Choices, ChoicesObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Choices, {
-    name: "Choices",
-    size: sizeChoices,
-    write: writeChoices,
-    read: readChoices,
-    members: () => [
-      ["A", "a", Narrow.$codec.convert],
-      ["B", "b", Wide.$codec.convert],
-      ["C", "c", Wider.$codec.convert],
-      ["D", "d", Widest.$codec.convert],
-    ],
-    values: (value) => [value.a, value.b, value.c, value.d],
-  });
-
   constructor(init: Given<Choices> = {}) {
     this.a = init.a ?? new Nothing();
     this.b = init.b ?? new Point();
     this.c = init.c ?? new Note();
     this.d = init.d ?? new Nothing();
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfChoices;
   }
 }
 export interface Choices extends Methods<Choices> {
@@ -462,13 +391,23 @@ export interface Choices extends Methods<Choices> {
   c: Wider;
   d: Widest;
 }
-
+export declare namespace Choices {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Choices>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Choices>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Choices, ChoicesInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Choices, ChoicesObject>;
+}
 /** The object form of Choices, as `toObject` gives it. */
 export type ChoicesObject = ObjectForm<
   Choices,
   { a: NarrowObject; b: WideObject; c: WiderObject; d: WidestObject }
 >;
-
 /** What `fromObject` takes for Choices. */
 export type ChoicesInit = InitForm<
   Choices,
@@ -476,33 +415,13 @@ export type ChoicesInit = InitForm<
 >;
 
 export class Pairs {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 90;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Pairs>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Pairs>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Pairs, PairsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Pairs, PairsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Pairs, {
-    name: "Pairs",
-    size: sizePairs,
-    write: writePairs,
-    read: readPairs,
-    members: () => [
-      ["Points", "points", arrayOf(Point.$codec.convert)],
-      ["Notes", "notes", arrayOf(Note.$codec.convert)],
-    ],
-    values: (value) => [value.points, value.notes],
-  });
-
   constructor(init: Given<Pairs> = {}) {
     this.points = init.points ?? [];
     this.notes = init.notes ?? [];
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfPairs;
   }
 }
 export interface Pairs extends Methods<Pairs> {
@@ -511,13 +430,23 @@ export interface Pairs extends Methods<Pairs> {
   /** At most 4 items. */
   notes: Note[];
 }
-
+export declare namespace Pairs {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Pairs>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Pairs>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Pairs, PairsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Pairs, PairsObject>;
+}
 /** The object form of Pairs, as `toObject` gives it. */
 export type PairsObject = ObjectForm<
   Pairs,
   { points: PointObject[]; notes: NoteObject[] }
 >;
-
 /** What `fromObject` takes for Pairs. */
 export type PairsInit = InitForm<
   Pairs,
@@ -525,34 +454,13 @@ export type PairsInit = InitForm<
 >;
 
 export class Tree {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = Infinity;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Tree>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Tree>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Tree, TreeInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Tree, TreeObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Tree, {
-    name: "Tree",
-    size: sizeTree,
-    write: writeTree,
-    read: readTree,
-    descend: (depth) => descend(depth, 256),
-    members: () => [
-      ["Weight", "weight", convertInteger],
-      ["Children", "children", arrayOf(Tree.$codec.convert)],
-    ],
-    values: (value) => [value.weight, value.children],
-  });
-
   constructor(init: Given<Tree> = {}) {
     this.weight = init.weight ?? 0;
     this.children = init.children ?? [];
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfTree;
   }
 }
 export interface Tree extends Methods<Tree> {
@@ -561,41 +469,31 @@ export interface Tree extends Methods<Tree> {
   /** At most 3 items. */
   children: Tree[];
 }
-
+export declare namespace Tree {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Tree>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Tree>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Tree, TreeInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Tree, TreeObject>;
+}
 /** The object form of Tree, as `toObject` gives it. */
 export type TreeObject = ObjectForm<Tree, { children: TreeObject[] }>;
-
 /** What `fromObject` takes for Tree. */
 export type TreeInit = InitForm<Tree, { children: ReadonlyArray<TreeInit> }>;
 
 export class Gaps {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 2;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = 3;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Gaps>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Gaps>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Gaps, GapsInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Gaps, GapsObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Gaps, {
-    name: "Gaps",
-    size: sizeGaps,
-    write: writeGaps,
-    read: readGaps,
-    members: () => [
-      ["Items", "items", arrayOf(Nothing.$codec.convert)],
-      ["Tail", "tail", convertInteger],
-    ],
-    values: (value) => [value.items, value.tail],
-  });
-
   constructor(init: Given<Gaps> = {}) {
     this.items = init.items ?? [];
     this.tail = init.tail ?? 0;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfGaps;
   }
 }
 export interface Gaps extends Methods<Gaps> {
@@ -604,12 +502,34 @@ export interface Gaps extends Methods<Gaps> {
   /** An unsigned 8-bit integer. */
   tail: number;
 }
-
+export declare namespace Gaps {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Gaps>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Gaps>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Gaps, GapsInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Gaps, GapsObject>;
+}
 /** The object form of Gaps, as `toObject` gives it. */
 export type GapsObject = ObjectForm<Gaps, { items: NothingObject[] }>;
-
 /** What `fromObject` takes for Gaps. */
 export type GapsInit = InitForm<Gaps, { items: ReadonlyArray<NothingInit> }>;
+
+const codecOfNothing = /* @__PURE__ */ defineClass({
+  type: Nothing,
+  name: "Nothing",
+  minimumSize: 0,
+  maximumSize: 0,
+  size: () => 0,
+  write: writeNothing,
+  read: readNothing,
+  members: () => [],
+  values: () => [],
+});
 
 function writeNothing(
   _data: Uint8Array,
@@ -626,6 +546,21 @@ function writeNothing(
 function readNothing(_source: Source, _step: Step): Nothing {
   return new Nothing();
 }
+
+const codecOfPoint = /* @__PURE__ */ defineClass({
+  type: Point,
+  name: "Point",
+  minimumSize: 3,
+  maximumSize: 5,
+  size: sizePoint,
+  write: writePoint,
+  read: readPoint,
+  members: () => [
+    ["X", "x", convertInteger],
+    ["Y", "y", convertInteger],
+  ],
+  values: (value) => [value.x, value.y],
+});
 
 function sizePoint(value: Point): number {
   return 2 + uvarintSize(value.x);
@@ -660,6 +595,20 @@ function readPoint(source: Source, step: Step): Point {
   }
 }
 
+const codecOfNote = /* @__PURE__ */ defineClass({
+  type: Note,
+  name: "Note",
+  minimumSize: 1,
+  maximumSize: 17,
+  size: sizeNote,
+  write: writeNote,
+  read: readNote,
+  members: () => [
+    ["Text", "text", convertString],
+  ],
+  values: (value) => [value.text],
+});
+
 function sizeNote(value: Note, _depth: number, isBound?: boolean): number {
   return stringSize(value.text, isBound);
 }
@@ -690,6 +639,25 @@ function readNote(source: Source, step: Step): Note {
     throw within(error, step);
   }
 }
+
+const codecOfPin = /* @__PURE__ */ defineClass({
+  type: Pin,
+  name: "Pin",
+  minimumSize: 4,
+  maximumSize: 22,
+  size: sizePin,
+  write: writePin,
+  read: readPin,
+  keep: keepFields,
+  members: () => [
+    ["Point", "point", Point.$codec.convert],
+    ["Cached", "cached", convertInteger, "memory"],
+    ["Note", "note", Note.$codec.convert],
+    ["X", "x", convertInteger, "promoted"],
+    ["Y", "y", convertInteger, "promoted"],
+  ],
+  values: (value) => [value.point, value.cached, value.note],
+});
 
 function sizePin(value: Pin, _depth: number, isBound?: boolean): number {
   let total = sizePoint(value.point);
@@ -896,6 +864,23 @@ function readWidest(source: Source, step: Step): Widest {
   throw unknownTag("Widest", tag, step, source.at - 8);
 }
 
+const codecOfChoices = /* @__PURE__ */ defineClass({
+  type: Choices,
+  name: "Choices",
+  minimumSize: 16,
+  maximumSize: 71,
+  size: sizeChoices,
+  write: writeChoices,
+  read: readChoices,
+  members: () => [
+    ["A", "a", Narrow.$codec.convert],
+    ["B", "b", Wide.$codec.convert],
+    ["C", "c", Wider.$codec.convert],
+    ["D", "d", Widest.$codec.convert],
+  ],
+  values: (value) => [value.a, value.b, value.c, value.d],
+});
+
 function sizeChoices(
   value: Choices,
   _depth: number,
@@ -940,6 +925,21 @@ function readChoices(source: Source, step: Step): Choices {
     throw within(error, step);
   }
 }
+
+const codecOfPairs = /* @__PURE__ */ defineClass({
+  type: Pairs,
+  name: "Pairs",
+  minimumSize: 2,
+  maximumSize: 90,
+  size: sizePairs,
+  write: writePairs,
+  read: readPairs,
+  members: () => [
+    ["Points", "points", arrayOf(Point.$codec.convert)],
+    ["Notes", "notes", arrayOf(Note.$codec.convert)],
+  ],
+  values: (value) => [value.points, value.notes],
+});
 
 function sizePairs(value: Pairs, _depth: number, isBound?: boolean): number {
   let total = sizePointArray(value.points, 0, isBound);
@@ -1073,6 +1073,22 @@ function readNoteArray(source: Source, step: Step): Note[] {
   }
 }
 
+const codecOfTree = /* @__PURE__ */ defineClass({
+  type: Tree,
+  name: "Tree",
+  minimumSize: 2,
+  maximumSize: Infinity,
+  size: sizeTree,
+  write: writeTree,
+  read: readTree,
+  descend: (depth) => descend(depth, 256),
+  members: () => [
+    ["Weight", "weight", convertInteger],
+    ["Children", "children", arrayOf(Tree.$codec.convert)],
+  ],
+  values: (value) => [value.weight, value.children],
+});
+
 function sizeTree(value: Tree, depth: number): number {
   depth = descend(depth, 256);
   let total = uvarintSize(value.weight);
@@ -1152,6 +1168,21 @@ function readTreeArray(source: Source, step: Step, depth: number): Tree[] {
     throw within(error, step);
   }
 }
+
+const codecOfGaps = /* @__PURE__ */ defineClass({
+  type: Gaps,
+  name: "Gaps",
+  minimumSize: 2,
+  maximumSize: 3,
+  size: sizeGaps,
+  write: writeGaps,
+  read: readGaps,
+  members: () => [
+    ["Items", "items", arrayOf(Nothing.$codec.convert)],
+    ["Tail", "tail", convertInteger],
+  ],
+  values: (value) => [value.items, value.tail],
+});
 
 function sizeGaps(value: Gaps): number {
   return 1 + uvarintSize(value.items.length);

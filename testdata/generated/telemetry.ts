@@ -103,11 +103,11 @@ export const Reading: Oneof<
   ReadingInit
 > = /* @__PURE__ */ defineOneof({
   name: "Reading",
+  minimumSize: 4,
+  maximumSize: 72,
   size: sizeReading,
   write: writeReading,
   read: readReading,
-  minimumSize: 4,
-  maximumSize: 72,
   cases: () => [
     ["Missing"],
     ["Count", convertBigint],
@@ -120,10 +120,8 @@ export type Reading =
   | { case: "Count"; value: bigint }
   | { case: "Level"; value: number }
   | { case: "Raw"; tag: number; value: Bytes };
-
 /** The object form of Reading, as `toObject` gives it. */
 export type ReadingObject = Reading;
-
 /** What `fromObject` takes for Reading. */
 export type ReadingInit =
   | { case: "Missing" }
@@ -132,34 +130,13 @@ export type ReadingInit =
   | { case: "Raw"; tag: number; value: Bytes };
 
 export class Note {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 8;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = Infinity;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Note>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Note>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Note, NoteInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Note, NoteObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Note, {
-    name: "Note",
-    size: sizeNote,
-    write: writeNote,
-    read: readNote,
-    descend: (depth) => descend(depth, 256),
-    members: () => [
-      ["Text", "text", convertUtf8],
-      ["Next", "next", optionalOf(Note.$codec.convert)],
-    ],
-    values: (value) => [value.text, value.next],
-  });
-
   constructor(init: Given<Note> = {}) {
     this.text = init.text ?? new Uint8Array();
     this.next = init.next ?? undefined;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfNote;
   }
 }
 export interface Note extends Methods<Note> {
@@ -167,10 +144,20 @@ export interface Note extends Methods<Note> {
   text: Bytes;
   next: Note | undefined;
 }
-
+export declare namespace Note {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Note>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Note>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Note, NoteInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Note, NoteObject>;
+}
 /** The object form of Note, as `toObject` gives it. */
 export type NoteObject = ObjectForm<Note, { next: NoteObject | undefined }>;
-
 /** What `fromObject` takes for Note. */
 export type NoteInit = InitForm<
   Note,
@@ -178,67 +165,6 @@ export type NoteInit = InitForm<
 >;
 
 export class Report {
-  /** The fewest bytes that a value can take. */
-  static readonly minimumSize: number = 68;
-  /** The most bytes that a value can take. */
-  static readonly maximumSize: number = Infinity;
-  /** Decodes bytes into a new instance. Fails if bytes remain. */
-  static unmarshal: Unmarshal<Report>;
-  /** Makes an instance from its JSON form, and checks every rule. */
-  static fromJSON: From<Report>;
-  /** Makes an instance from plain objects, and checks every rule. */
-  static fromObject: From<Report, ReportInit>;
-  /** Copies an instance into plain objects, as `structuredClone` needs. */
-  static toObject: To<Report, ReportObject>;
-  static readonly $codec: AnyCodec = /* @__PURE__ */ defineClass(Report, {
-    name: "Report",
-    size: sizeReport,
-    write: writeReport,
-    read: readReport,
-    members: () => [
-      ["Serial", "serial", convertBytes],
-      ["Name", "name", convertString],
-      ["Online", "online", convertBool],
-      ["Charge", "charge", convertInteger],
-      ["Tilt", "tilt", convertInteger],
-      ["Odometer", "odometer", convertBigint],
-      ["Unit", "unit", convertUnit],
-      ["Readings", "readings", arrayOf(Reading.$codec.convert)],
-      [
-        "Samples",
-        "samples",
-        typedArrayOf(Float32Array, convertFloat32, writeFloat32BE),
-      ],
-      [
-        "Pins",
-        "pins",
-        typedArrayOf(Uint16Array, convertInteger, writeRuledUint16),
-      ],
-      [
-        "Faults",
-        "faults",
-        mapOf(convertInteger, convertBool, byBytes(writeInt32BE)),
-      ],
-      ["Checksum", "checksum", convertInteger],
-      ["Notes", "notes", optionalOf(Note.$codec.convert)],
-    ],
-    values: (value) => [
-      value.serial,
-      value.name,
-      value.online,
-      value.charge,
-      value.tilt,
-      value.odometer,
-      value.unit,
-      value.readings,
-      value.samples,
-      value.pins,
-      value.faults,
-      value.checksum,
-      value.notes,
-    ],
-  });
-
   constructor(init: Given<Report> = {}) {
     this.serial = init.serial ?? new Uint8Array(3);
     this.name = init.name ?? "";
@@ -253,6 +179,10 @@ export class Report {
     this.faults = init.faults ?? new Map();
     this.checksum = init.checksum ?? 0;
     this.notes = init.notes ?? undefined;
+  }
+
+  static get $codec(): AnyCodec {
+    return codecOfReport;
   }
 }
 export interface Report extends Methods<Report> {
@@ -280,13 +210,23 @@ export interface Report extends Methods<Report> {
   checksum: number;
   notes: Note | undefined;
 }
-
+export declare namespace Report {
+  /** The fewest or the most bytes that a value can take. */
+  const minimumSize: number, maximumSize: number;
+  /** Decodes bytes into a new instance. Fails if bytes remain. */
+  let unmarshal: Unmarshal<Report>;
+  /** Makes an instance from its JSON form, and checks every rule. */
+  let fromJSON: From<Report>;
+  /** Makes an instance from plain objects, and checks every rule. */
+  let fromObject: From<Report, ReportInit>;
+  /** Copies an instance into plain objects, as `structuredClone` needs. */
+  let toObject: To<Report, ReportObject>;
+}
 /** The object form of Report, as `toObject` gives it. */
 export type ReportObject = ObjectForm<
   Report,
   { readings: ReadingObject[]; notes: NoteObject | undefined }
 >;
-
 /** What `fromObject` takes for Report. */
 export type ReportInit = InitForm<
   Report,
@@ -377,6 +317,22 @@ function readBytes(source: Source, step: Step): Bytes {
   return value;
 }
 
+const codecOfNote = /* @__PURE__ */ defineClass({
+  type: Note,
+  name: "Note",
+  minimumSize: 8,
+  maximumSize: Infinity,
+  size: sizeNote,
+  write: writeNote,
+  read: readNote,
+  descend: (depth) => descend(depth, 256),
+  members: () => [
+    ["Text", "text", convertUtf8],
+    ["Next", "next", optionalOf(Note.$codec.convert)],
+  ],
+  values: (value) => [value.text, value.next],
+});
+
 function sizeNote(value: Note, depth: number): number {
   depth = descend(depth, 256);
   let total = 4 + paddedSize(value.text.length, 4);
@@ -455,6 +411,58 @@ function readBytes_2(source: Source, step: Step): Bytes {
   source.at = end;
   return value;
 }
+
+const codecOfReport = /* @__PURE__ */ defineClass({
+  type: Report,
+  name: "Report",
+  minimumSize: 68,
+  maximumSize: Infinity,
+  size: sizeReport,
+  write: writeReport,
+  read: readReport,
+  members: () => [
+    ["Serial", "serial", convertBytes],
+    ["Name", "name", convertString],
+    ["Online", "online", convertBool],
+    ["Charge", "charge", convertInteger],
+    ["Tilt", "tilt", convertInteger],
+    ["Odometer", "odometer", convertBigint],
+    ["Unit", "unit", convertUnit],
+    ["Readings", "readings", arrayOf(Reading.$codec.convert)],
+    [
+      "Samples",
+      "samples",
+      typedArrayOf(Float32Array, convertFloat32, writeFloat32BE),
+    ],
+    [
+      "Pins",
+      "pins",
+      typedArrayOf(Uint16Array, convertInteger, writeRuledUint16),
+    ],
+    [
+      "Faults",
+      "faults",
+      mapOf(convertInteger, convertBool, byBytes(writeInt32BE)),
+    ],
+    ["Checksum", "checksum", convertInteger],
+    ["Notes", "notes", optionalOf(Note.$codec.convert)],
+  ],
+  values: (value) => [
+    value.serial,
+    value.name,
+    value.online,
+    value.charge,
+    value.tilt,
+    value.odometer,
+    value.unit,
+    value.readings,
+    value.samples,
+    value.pins,
+    value.faults,
+    value.checksum,
+    value.notes,
+  ],
+});
 
 function sizeReport(value: Report, depth: number, isBound?: boolean): number {
   let total = 44;

@@ -1,33 +1,32 @@
 import type { UnmarshalOptions } from "../../marshaler.ts";
-import type { Codec, TypeCodec } from "../core/codec.ts";
+import type { TypeCodec } from "../core/codec.ts";
 import { walkError } from "../core/fault.ts";
 import { marshal, marshalTo, size } from "../core/marshal.ts";
 import { unmarshal, unmarshalFrom } from "../core/unmarshal.ts";
 import type { Untyped } from "../convert/converter.ts";
 import { structOf, type StructShape } from "../convert/struct.ts";
 import { assign } from "./assign.ts";
-import { asSubclass, type StructClass } from "./subclass.ts";
-import { compare, copyIn, copyOut, typeCodec } from "./type_codec.ts";
+import { asSubclass } from "./subclass.ts";
+import {
+  compare,
+  copyIn,
+  copyOut,
+  type Description,
+  typeCodec,
+} from "./type_codec.ts";
 
 /** What generated code says of a struct: its functions, and its properties. */
-export interface StructDescription<T> extends Codec<T>, StructShape<T> {
+export interface StructDescription<T> extends Description<T>, StructShape<T> {
   /** Given if it has fields off the wire, or holds a struct that has. */
   readonly keep?: (previous: T, value: T) => void;
 }
 
-/** A generated class, with the statics that it sets itself. */
-export type SizedClass<T> = StructClass<T> & { readonly maximumSize: number };
-
-/** Gives a generated class its methods, and returns its codec. */
+/** Gives a generated class its statics and methods, and returns its codec. */
 export function defineClass<T extends object>(
-  type: SizedClass<T>,
   description: StructDescription<T>,
 ): TypeCodec<T> {
-  const codec = typeCodec(
-    description,
-    structOf(type, description),
-    type.maximumSize,
-  );
+  const { type, minimumSize, maximumSize } = description;
+  const codec = typeCodec(description, structOf(description));
   const { name, convert } = codec;
 
   /** Runs after the last check, so that a failure leaves the receiver as it was. */
@@ -40,6 +39,7 @@ export function defineClass<T extends object>(
     }
   };
 
+  Object.assign(type, { minimumSize, maximumSize });
   addMembers(type, {
     unmarshal(this: unknown, data: Uint8Array, options?: UnmarshalOptions): T {
       const value = unmarshal(codec, data, options);

@@ -3,37 +3,34 @@
 import { type Converter, converter } from "../convert/converter.ts";
 import { oneofOf, type OneofShape } from "../convert/oneof.ts";
 import { type Case, unionOf } from "../convert/union.ts";
-import type { Codec } from "../core/codec.ts";
 import { marshal, marshalTo, size } from "../core/marshal.ts";
 import { unmarshal } from "../core/unmarshal.ts";
 import type { Alias, Oneof, TypeValue, Union } from "./members.ts";
-import { compare, copyIn, copyOut, typeCodec } from "./type_codec.ts";
-
-/** What generated code says of such a type: its functions and its sizes. */
-export interface ValueDescription<T> extends Codec<T> {
-  /** The fewest bytes that a value can take. */
-  readonly minimumSize: number;
-  /** The most bytes that a value can take. */
-  readonly maximumSize: number;
-}
+import {
+  compare,
+  copyIn,
+  copyOut,
+  type Description,
+  typeCodec,
+} from "./type_codec.ts";
 
 /** Makes the value of a union of classes. `cases` is a function, as a class may be declared later. */
 export function defineUnion<T, Plain, Init>(
-  description: ValueDescription<T> & { readonly cases: () => Case[] },
+  description: Description<T> & { readonly cases: () => Case[] },
 ): Union<T, Plain, Init> {
   return defineValue(description, unionOf(description.name, description.cases));
 }
 
 /** Makes the value of a oneof. */
 export function defineOneof<T, Plain, Init>(
-  description: ValueDescription<T> & OneofShape,
+  description: Description<T> & OneofShape,
 ): Oneof<T, Plain, Init> {
   return defineValue(description, oneofOf(description));
 }
 
 /** Makes the value of an alias. `shape` is a function, as a class may be declared later. */
 export function defineAlias<T, Plain, Init>(
-  description: ValueDescription<T> & { readonly shape: () => Converter },
+  description: Description<T> & { readonly shape: () => Converter },
 ): Alias<T, Plain, Init> {
   let known: Converter | undefined;
   const shape = (): Converter => known ??= description.shape();
@@ -47,11 +44,11 @@ export function defineAlias<T, Plain, Init>(
 }
 
 function defineValue<T, Plain, Init, JsonForm>(
-  description: ValueDescription<T>,
+  description: Description<T>,
   convert: Converter,
 ): TypeValue<T, Plain, Init, JsonForm> {
   const { minimumSize, maximumSize } = description;
-  const codec = typeCodec(description, convert, maximumSize);
+  const codec = typeCodec(description, convert);
   return {
     $codec: codec,
     minimumSize,

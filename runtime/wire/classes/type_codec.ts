@@ -7,11 +7,18 @@ import { marshal } from "../core/marshal.ts";
 import { unmarshalFrom } from "../core/unmarshal.ts";
 import type { Convert, Converter, Untyped } from "../convert/converter.ts";
 
+/** What generated code says of each type that it exports a value for. */
+export interface Description<T> extends Codec<T> {
+  /** The fewest bytes that a value can take. */
+  readonly minimumSize: number;
+  /** The most bytes that a value can take. */
+  readonly maximumSize: number;
+}
+
 /** Every codec gets the same properties, so that the engine sees one kind of object. */
 export function typeCodec<T>(
-  description: Codec<T>,
+  description: Description<T>,
   convert: Converter,
-  maximumSize: number,
 ): TypeCodec<T> {
   const { name, bound, size, write, read, holdsExternal } = description;
   const codec: TypeCodec<T> = {
@@ -21,7 +28,7 @@ export function typeCodec<T>(
     write,
     read,
     holdsExternal,
-    maximumSize,
+    maximumSize: description.maximumSize,
     description,
     convert,
     unmarshalFrom: (data, offset, options) =>

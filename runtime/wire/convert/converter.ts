@@ -24,6 +24,9 @@ export type Compare = (
   depth: number,
 ) => boolean;
 
+/** Counts one more level of a recursive type, and returns the new depth. */
+export type Descend = (depth: number) => number;
+
 /** The operations that copy. Each is the name of a method. */
 export type Conversion =
   | "clone"

@@ -15,8 +15,8 @@ const OTHER_NAN = new Float64Array(Uint32Array.of(1, 0xfff80000).buffer)[0]!;
 const FLOATS = [0, -0, NaN, OTHER_NAN, 0.1, Math.fround(0.1), 1e-50, -1e-50];
 
 const isFloat = ({ shape }: Place) => shape.kind.startsWith("float");
-const isCollection = ({ value }: Place) =>
-  (value instanceof Map || value instanceof Set) && value.size > 1;
+const isKeyed = ({ shape, value }: Place) =>
+  "key" in shape && [...value].length > 1;
 const isFloatArray = ({ value }: Place) =>
   (value instanceof Float32Array || value instanceof Float64Array) &&
   value.length > 0;
@@ -33,8 +33,9 @@ const EDITS: [name: string, fits: (place: Place) => boolean, edit: Edit][] = [
     left.value[0] = pick(FLOATS);
     right.value[0] = pick(FLOATS);
   }],
-  ["the order of keys", isCollection, (_, right) => {
-    right.set(new right.value.constructor([...right.value].reverse()));
+  ["the order of keys", isKeyed, (_, { value, set }) => {
+    const reversed = [...value].reverse();
+    set(Array.isArray(value) ? reversed : new value.constructor(reversed));
   }],
   ["an integer's -0", ({ value }) => value === 0, (_, right) => right.set(-0)],
   ["null", ({ shape }) => shape.kind === "optional", (_, right) => {
@@ -42,9 +43,7 @@ const EDITS: [name: string, fits: (place: Place) => boolean, edit: Edit][] = [
   }],
 ];
 
-const subjects = (await manySubjects(12)).filter(({ type }) =>
-  typeof type === "function"
-);
+const subjects = await manySubjects(12);
 
 Deno.test("equals agrees with the bytes on every valid value", () => {
   const verdicts = new Set<string>();
@@ -76,11 +75,14 @@ Deno.test("equals agrees with the bytes on every valid value", () => {
     const [a, b]: Value[] = [left.holder.message, right.holder.message];
     let isSame: boolean;
     try {
-      isSame = hex(a.marshal()) === hex(b.marshal());
+      isSame =
+        hex(subject.writers.marshal(a)) === hex(subject.writers.marshal(b));
     } catch {
       return;
     }
-    assertEquals([a.equals(b), b.equals(a)], [isSame, isSame], name);
+    const { equals = (a: Value, b: Value) => a.equals(b) }: Value =
+      subject.type;
+    assertEquals([equals(a, b), equals(b, a)], [isSame, isSame], name);
     verdicts.add(`${name}: ${isSame}`);
   });
   assertEquals([...verdicts].sort(), [

@@ -1,10 +1,12 @@
 import { type Step, within } from "../core/fault.ts";
 import { notOneof } from "../unions/oneof.ts";
 import {
+  type Compare,
   type Conversion,
   type Convert,
   type Converter,
   converter,
+  type Descend,
   type Untyped,
 } from "./converter.ts";
 import { checkKeys, objectFromJSON } from "./json.ts";
@@ -23,56 +25,83 @@ export interface OneofShape {
   /** A function, since what a case holds may be declared later. */
   readonly cases: () => OneofCase[];
   /** Counts one more level, if the oneof is recursive. */
-  readonly descend?: ((depth: number) => number) | undefined;
+  readonly descend?: Descend | undefined;
 }
 
-interface Case {
+/** A case, with one operation of its value and of its tag. */
+interface Case<Operation> {
   name: string;
-  value: Converter | undefined;
-  tag: Converter | undefined;
+  value: Operation | undefined;
+  tag: Operation | undefined;
   keys: string[];
 }
 
-function caseOf([name, value, tag]: OneofCase): [string, Case] {
-  const keys = ["case", ...tag ? ["tag"] : [], ...value ? ["value"] : []];
-  return [name, { name, value, tag, keys }];
+/** Makes the function that finds a value's case, for one operation. */
+function finder<Operation>(
+  shape: OneofShape,
+  pick: (converter: Converter) => Operation,
+): (tagged: Untyped, step: Step) => Case<Operation> {
+  let byName: Map<unknown, Case<Operation>> | undefined;
+  // Most values have the case of the one before, which spares the lookup.
+  let last: Case<Operation> | undefined;
+  return (tagged, step) => {
+    const chosen = tagged?.case;
+    if (last !== undefined && last.name === chosen) return last;
+    byName ??= new Map(
+      shape.cases().map(([name, value, tag]) => [name, {
+        name,
+        value: value && pick(value),
+        tag: tag && pick(tag),
+        keys: ["case", ...tag ? ["tag"] : [], ...value ? ["value"] : []],
+      }]),
+    );
+    last = byName.get(chosen);
+    if (last) return last;
+    throw notOneof(shape.name, tagged, step);
+  };
+}
+
+function enter(descend: Descend, depth: number, step: Step): number {
+  try {
+    return descend(depth);
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
+function converting(shape: OneofShape, conversion: Conversion): Convert {
+  const { descend } = shape;
+  const find = finder(shape, (converter) => converter[conversion]);
+  const check = conversion === "fromJSON"
+    ? objectFromJSON
+    : conversion === "fromObject"
+    ? checkKeys
+    : undefined;
+  return (tagged, step, depth, pool) => {
+    if (descend) depth = enter(descend, depth, step);
+    const { name, value, tag, keys } = find(tagged, step);
+    check?.(tagged, keys, step);
+    const held = value?.(tagged.value, step, depth, pool);
+    if (!tag) return value ? { case: name, value: held } : { case: name };
+    const other = { case: name, tag: tag(tagged.tag, step, depth, pool) };
+    return value ? { ...other, value: held } : other;
+  };
+}
+
+function comparing(shape: OneofShape): Compare {
+  const { descend } = shape;
+  const find = finder(shape, ({ equals }) => equals);
+  return (left, right, step, depth) => {
+    if (descend) depth = enter(descend, depth, step);
+    const found = find(left, step);
+    const { value, tag } = found;
+    return found === find(right, step) &&
+      (!tag || tag(left.tag, right.tag, step, depth)) &&
+      (!value || value(left.value, right.value, step, depth));
+  };
 }
 
 /** The converter of a oneof, which has the same shape in every form. */
-export function oneofOf({ name, cases, descend }: OneofShape): Converter {
-  let byName: Map<unknown, Case> | undefined;
-  const find = (tagged: Untyped, step: Step): Case => {
-    const found = (byName ??= new Map(cases().map(caseOf))).get(tagged?.case);
-    if (found) return found;
-    throw notOneof(name, tagged, step);
-  };
-  const enter = (depth: number, step: Step): number => {
-    try {
-      return descend ? descend(depth) : depth;
-    } catch (error) {
-      throw within(error, step);
-    }
-  };
-  const converting =
-    (how: Conversion): Convert => (tagged, step, depth, pool) => {
-      depth = enter(depth, step);
-      const { name, value, tag, keys } = find(tagged, step);
-      if (how === "fromJSON") objectFromJSON(tagged, keys, step);
-      else if (how === "fromObject") checkKeys(tagged, keys, step);
-      const held = value?.[how](tagged.value, step, depth, pool);
-      if (!tag) return value ? { case: name, value: held } : { case: name };
-      const other = {
-        case: name,
-        tag: tag[how](tagged.tag, step, depth, pool),
-      };
-      return value ? { ...other, value: held } : other;
-    };
-  return converter(converting, (left, right, step, depth) => {
-    depth = enter(depth, step);
-    const found = find(left, step);
-    if (left.case !== right?.case) return !find(right, step);
-    const { value, tag } = found;
-    return (!tag || tag.equals(left.tag, right.tag, step, depth)) &&
-      (!value || value.equals(left.value, right.value, step, depth));
-  });
+export function oneofOf(shape: OneofShape): Converter {
+  return converter((name) => converting(shape, name), comparing(shape));
 }

@@ -8,6 +8,7 @@ import {
   type Convert,
   type Converter,
   converter,
+  type Descend,
   type Untyped,
 } from "./converter.ts";
 import { checkKeys, checkPresent } from "./json.ts";
@@ -32,6 +33,8 @@ export type Member = [
 
 /** What a struct's converter needs to know. */
 export interface StructShape<T> {
+  /** Its class. */
+  readonly type: StructClass<T>;
   /** The type's name in the schema. */
   readonly name: string;
   /** Its own properties, then the promoted. A function, as a field's class may be declared later. */
@@ -39,14 +42,12 @@ export interface StructShape<T> {
   /** Reads its own properties, several times faster than a loop over their names. */
   readonly values: (value: T) => unknown[];
   /** Counts one more level, if the struct is recursive. */
-  readonly descend?: ((depth: number) => number) | undefined;
+  readonly descend?: Descend | undefined;
   /** Whether `fromObject` needs each field on the wire that is not optional. */
   readonly requiresFields?: boolean | undefined;
 }
 
-interface Struct extends StructShape<Untyped> {
-  readonly type: StructClass<Untyped>;
-}
+type Struct = StructShape<Untyped>;
 
 /** A member, as one operation takes it. */
 interface Field {
@@ -103,17 +104,23 @@ function cloning(struct: Struct): Convert {
   return (value, step, depth, pool) => {
     fields ??= fieldsOf(struct, "clone");
     const values = valuesOf(struct, value, step);
-    // The constructor makes a shallow copy, which is right for primitives and links.
-    const copy = new struct.type(value as never);
     try {
       if (descend) depth = descend(depth);
       for (let at = 0; at < fields.length; at++) {
-        const { index, name, property, convert } = fields[at]!;
-        if (keeps(convert, values[index])) continue;
-        copy[property] = convert(values[index], name, depth, pool);
+        const { index, name, convert } = fields[at]!;
+        const own = values[index];
+        values[index] = keeps(convert, own)
+          ? undefined
+          : convert(own, name, depth, pool);
       }
     } catch (error) {
       throw within(error, step);
+    }
+    // The constructor makes a shallow copy, which is right for primitives and links.
+    const copy = new struct.type(value as never);
+    for (let at = 0; at < fields.length; at++) {
+      const { index, property } = fields[at]!;
+      if (values[index] !== undefined) copy[property] = values[index];
     }
     return asSubclass(struct.type, value.constructor, copy);
   };
@@ -231,9 +238,9 @@ function fromObject(struct: Struct, clone: Convert): Convert {
 
 /** The converter of a struct. */
 export function structOf<T>(
-  type: StructClass<T>,
-  { name, members, values, descend, requiresFields }: StructShape<T>,
+  { type, name, members, values, descend, requiresFields }: StructShape<T>,
 ): Converter {
+  // Descriptions differ in their keys, and the engine is faster with one kind.
   const struct = { type, name, members, values, descend, requiresFields };
   const clone = cloning(struct);
   const conversions: Record<Conversion, Convert> = {

@@ -1,7 +1,7 @@
 // Puts one wrong or wrapped value anywhere in a random message. The reference
 // codec gives the bytes of the plain message.
 
-import type { Random } from "@ranger/runtime/reference";
+import type { Random, Shape } from "@ranger/runtime/reference";
 import { assert, assertEquals } from "@std/assert";
 import { hex } from "../../../checks/codecs/bytes.ts";
 import { DISGUISES } from "../../../checks/random/disguises.ts";
@@ -36,6 +36,11 @@ interface Trial {
   isLeftOut: boolean;
 }
 
+function isSpelled({ catalog }: Subject, shape: Shape): boolean {
+  const held = shape.kind === "optional" ? catalog.resolve(shape.item) : shape;
+  return held.kind === "bytes" && !!held.text;
+}
+
 function trialOf(
   subject: Subject,
   seed: number,
@@ -53,8 +58,11 @@ function trialOf(
     const absence = random.below(10) === 0 && random.pick(ABSENCES);
     const { name, fits, put, isValid = false } = random.pick(DISGUISES);
     const fitting = places.filter(({ value, shape }) =>
-      // For a present optional, an absence would be another valid message.
-      absence ? shape.kind !== "optional" || value === undefined : fits(value)
+      // For a present optional, an absence would be another valid message. So
+      // would a string for bytes that have a spelling.
+      absence
+        ? shape.kind !== "optional" || value === undefined
+        : fits(value) && !(name === "a string" && isSpelled(subject, shape))
     );
     if (fitting.length === 0) continue;
     const place = random.pick(fitting);

@@ -16,7 +16,7 @@ export {
 export { marshal, marshalTo, size } from "../core/marshal.ts";
 export { unmarshal, unmarshalFrom } from "../core/unmarshal.ts";
 export { countItems } from "../lengths/length.ts";
-export { defineStruct, takenBy } from "./define_struct.ts";
+export { defineStruct, type Sizes, takenBy } from "./define_struct.ts";
 export {
   type ReadInteger,
   readVarints,
