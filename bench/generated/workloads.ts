@@ -577,11 +577,47 @@ function writeSmall(
 
 function readSmall(source: Source, step: Step): Small {
   try {
+    let { data, at } = source;
+    let byte: number, bits: number;
+    let isUnusual = false;
+    bits = byte = data[at++]!;
+    if (byte > 0x7f) {
+      bits += (byte = data[at++]!) - 1 << 7;
+      if (byte > 0x7f) bits += (byte = data[at++]!) - 1 << 14;
+      if (byte > 0x7f) bits += (byte = data[at++]!) - 1 << 21;
+      if (byte > 0x7f) {
+        bits = bits + ((byte = data[at++]!) - 1 << 28) | 0;
+        if (byte > 15) isUnusual = true;
+      }
+      if (byte === 0) isUnusual = true;
+    }
+    let id = bits >>> 0;
+    let kind = data[at++]!;
+    bits = byte = data[at++]!;
+    if (byte > 0x7f) {
+      bits += (byte = data[at++]!) - 1 << 7;
+      if (byte > 0x7f) bits += (byte = data[at++]!) - 1 << 14;
+      if (byte === 0 || bits > 0xffff) isUnusual = true;
+    }
+    let x = bits >>> 0;
+    bits = byte = data[at++]!;
+    if (byte > 0x7f) {
+      bits += (byte = data[at++]!) - 1 << 7;
+      if (byte > 0x7f) bits += (byte = data[at++]!) - 1 << 14;
+      if (byte === 0 || bits > 0xffff) isUnusual = true;
+    }
+    let y = bits >>> 0;
+    if (isUnusual || at > source.end) {
+      id = readUint32(source, "Id");
+      kind = readUint8(source, "Kind");
+      x = readUint16(source, "X");
+      y = readUint16(source, "Y");
+    } else source.at = at;
     return new Small({
-      id: readUint32(source, "Id"),
-      kind: readUint8(source, "Kind"),
-      x: readUint16(source, "X"),
-      y: readUint16(source, "Y"),
+      id,
+      kind,
+      x,
+      y,
       ts: readUint64(source, "Ts"),
       name: readString(source, 64, "Name"),
     });

@@ -88,6 +88,7 @@ import {
   type Union,
   unknownTag,
   type Unmarshal,
+  unzigzag,
   utf8Length,
   uvarintSize,
   varint64Size,
@@ -626,10 +627,37 @@ function writeSigned(
 
 function readSigned(source: Source, step: Step): Signed {
   try {
+    const tiny = readInt8(source, "Tiny");
+    let { data, at } = source;
+    let byte: number, bits: number;
+    let isUnusual = false;
+    bits = byte = data[at++]!;
+    if (byte > 0x7f) {
+      bits += (byte = data[at++]!) - 1 << 7;
+      if (byte > 0x7f) bits += (byte = data[at++]!) - 1 << 14;
+      if (byte === 0 || bits > 0xffff) isUnusual = true;
+    }
+    let short = unzigzag(bits);
+    bits = byte = data[at++]!;
+    if (byte > 0x7f) {
+      bits += (byte = data[at++]!) - 1 << 7;
+      if (byte > 0x7f) bits += (byte = data[at++]!) - 1 << 14;
+      if (byte > 0x7f) bits += (byte = data[at++]!) - 1 << 21;
+      if (byte > 0x7f) {
+        bits = bits + ((byte = data[at++]!) - 1 << 28) | 0;
+        if (byte > 15) isUnusual = true;
+      }
+      if (byte === 0) isUnusual = true;
+    }
+    let word = unzigzag(bits);
+    if (isUnusual || at > source.end) {
+      short = readInt16(source, "Short");
+      word = readInt32(source, "Word");
+    } else source.at = at;
     return new Signed({
-      tiny: readInt8(source, "Tiny"),
-      short: readInt16(source, "Short"),
-      word: readInt32(source, "Word"),
+      tiny,
+      short,
+      word,
       long: readInt64(source, "Long"),
     });
   } catch (error) {

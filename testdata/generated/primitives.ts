@@ -310,10 +310,38 @@ function writeVarints(
 
 function readVarints(source: Source, step: Step): Varints {
   try {
+    let { data, at } = source;
+    let byte: number, bits: number;
+    let isUnusual = false;
+    let tiny = data[at++]!;
+    bits = byte = data[at++]!;
+    if (byte > 0x7f) {
+      bits += (byte = data[at++]!) - 1 << 7;
+      if (byte > 0x7f) bits += (byte = data[at++]!) - 1 << 14;
+      if (byte === 0 || bits > 0xffff) isUnusual = true;
+    }
+    let short = bits >>> 0;
+    bits = byte = data[at++]!;
+    if (byte > 0x7f) {
+      bits += (byte = data[at++]!) - 1 << 7;
+      if (byte > 0x7f) bits += (byte = data[at++]!) - 1 << 14;
+      if (byte > 0x7f) bits += (byte = data[at++]!) - 1 << 21;
+      if (byte > 0x7f) {
+        bits = bits + ((byte = data[at++]!) - 1 << 28) | 0;
+        if (byte > 15) isUnusual = true;
+      }
+      if (byte === 0) isUnusual = true;
+    }
+    let word = bits >>> 0;
+    if (isUnusual || at > source.end) {
+      tiny = readUint8(source, "Tiny");
+      short = readUint16(source, "Short");
+      word = readUint32(source, "Word");
+    } else source.at = at;
     return new Varints({
-      tiny: readUint8(source, "Tiny"),
-      short: readUint16(source, "Short"),
-      word: readUint32(source, "Word"),
+      tiny,
+      short,
+      word,
       long: readUint64(source, "Long"),
     });
   } catch (error) {

@@ -15,6 +15,7 @@ import { camelCase } from "../names.ts";
 import { promotedFields } from "../promotion.ts";
 import { Named } from "./base.ts";
 import { HiddenBytesType } from "./hidden.ts";
+import { readRun, varintRunIn } from "./varint_run.ts";
 import { returnSum, type Routine, type WireType } from "./wire_type.ts";
 
 /** A property of the class, with its field and wire type. */
@@ -153,19 +154,29 @@ export class StructType extends Named<model.StructType> {
     const variable = (member: Member): Code => this.#variable(member);
     const read = ({ field, type }: Member): Code =>
       type.read(field.name, this.#givenLength(field, variable));
-    // Fields are read in place, unless a later one is hidden or a tie needs their lengths.
-    const inPlace = members.some(({ field }) => field.tie)
-      ? members.length
-      : members.findLastIndex(({ field }) => field.hidden) + 1;
-    const statements = members.slice(0, inPlace).map((member) =>
+    const fields = members.map(({ field }) => field);
+    const [runStart, runEnd] = varintRunIn(fields) ?? [0, 0];
+    // The first fields need statements. The rest are read as the constructor's argument.
+    const stated = fields.some(({ tie }) => tie)
+      ? fields.length
+      : Math.max(runEnd, fields.findLastIndex(({ hidden }) => hidden) + 1);
+    const statements = members.slice(0, stated).map((member) =>
       member.field.hidden && !member.field.tie
         ? code`${read(member)};`
         : code`const ${variable(member)} = ${read(member)};`
     );
+    const run = members.slice(runStart, runEnd).map((member) => ({
+      field: member.field,
+      variable: variable(member),
+      read: read(member),
+    }));
+    if (runEnd) {
+      statements.splice(runStart, run.length, readRun(this.module, run));
+    }
     const entries = members.flatMap((member, index): [Code, Code][] =>
       member.field.hidden
         ? []
-        : [[member.property, (index < inPlace ? variable : read)(member)]]
+        : [[member.property, (index < stated ? variable : read)(member)]]
     );
     const init = entries.length ? objectLiteral(entries) : undefined;
     return code`
