@@ -147,8 +147,10 @@ export interface Input extends Methods<Input> {
   sequence: number;
 }
 export declare namespace Input {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Input>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -183,8 +185,10 @@ export interface Output extends Methods<Output> {
   scriptPubKey: Script;
 }
 export declare namespace Output {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Output>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -223,8 +227,10 @@ export interface LegacyTransaction extends Methods<LegacyTransaction> {
   lockTime: number;
 }
 export declare namespace LegacyTransaction {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<LegacyTransaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -278,8 +284,10 @@ export interface SegwitTransaction extends Methods<SegwitTransaction> {
   lockTime: number;
 }
 export declare namespace SegwitTransaction {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<SegwitTransaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -363,8 +371,10 @@ export interface Header extends Methods<Header> {
   nonce: number;
 }
 export declare namespace Header {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Header>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -472,8 +482,10 @@ export interface Block extends Methods<Block> {
   transactions: Transaction[];
 }
 export declare namespace Block {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Block>;
   /** Makes an instance from its JSON form, and checks every rule. */

@@ -84,8 +84,10 @@ export interface SignedTransaction extends Methods<SignedTransaction> {
   signature: Signature;
 }
 export declare namespace SignedTransaction {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<SignedTransaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -215,8 +217,10 @@ export interface ActionDeployContract extends Methods<ActionDeployContract> {
   code: Payload;
 }
 export declare namespace ActionDeployContract {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<ActionDeployContract>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -254,8 +258,10 @@ export interface ActionFunctionCall extends Methods<ActionFunctionCall> {
   deposit: bigint;
 }
 export declare namespace ActionFunctionCall {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<ActionFunctionCall>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -284,8 +290,10 @@ export interface ActionTransfer extends Methods<ActionTransfer> {
   deposit: bigint;
 }
 export declare namespace ActionTransfer {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<ActionTransfer>;
   /** Makes an instance from its JSON form, and checks every rule. */

@@ -157,8 +157,10 @@ export interface TransactionData extends Methods<TransactionData> {
   expirationEpoch: bigint | undefined;
 }
 export declare namespace TransactionData {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<TransactionData>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -207,8 +209,10 @@ export interface ObjectRef extends Methods<ObjectRef> {
   digest: Bytes;
 }
 export declare namespace ObjectRef {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<ObjectRef>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -298,8 +302,10 @@ export interface ObjectArgShared extends Methods<ObjectArgShared> {
   mutable: boolean;
 }
 export declare namespace ObjectArgShared {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<ObjectArgShared>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -372,8 +378,10 @@ export interface CommandMoveCall extends Methods<CommandMoveCall> {
   args: Arguments;
 }
 export declare namespace CommandMoveCall {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<CommandMoveCall>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -411,8 +419,10 @@ export interface CommandTransferObjects
   recipient: Argument;
 }
 export declare namespace CommandTransferObjects {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<CommandTransferObjects>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -449,8 +459,10 @@ export interface CommandSplitCoins extends Methods<CommandSplitCoins> {
   amounts: Arguments;
 }
 export declare namespace CommandSplitCoins {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<CommandSplitCoins>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -591,8 +603,10 @@ export interface TypeTagStruct extends Methods<TypeTagStruct> {
   typeParams: TypeTags;
 }
 export declare namespace TypeTagStruct {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<TypeTagStruct>;
   /** Makes an instance from its JSON form, and checks every rule. */

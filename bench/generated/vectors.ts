@@ -63,8 +63,10 @@ export interface Vectors extends Methods<Vectors> {
   ids: Uint32Array<AnyBuffer>;
 }
 export declare namespace Vectors {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Vectors>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -96,8 +98,10 @@ export interface PlainVectors extends Methods<PlainVectors> {
   ids: number[];
 }
 export declare namespace PlainVectors {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<PlainVectors>;
   /** Makes an instance from its JSON form, and checks every rule. */

@@ -98,8 +98,10 @@ export interface Small extends Methods<Small> {
   name: string;
 }
 export declare namespace Small {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Small>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -133,8 +135,10 @@ export interface Ledger extends Methods<Ledger> {
   flags: number;
 }
 export declare namespace Ledger {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Ledger>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -199,8 +203,10 @@ export interface Coinbase extends Methods<Coinbase> {
   height: number;
 }
 export declare namespace Coinbase {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Coinbase>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -240,8 +246,10 @@ export interface Transfer extends Methods<Transfer> {
   witnesses: Witness[];
 }
 export declare namespace Transfer {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Transfer>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -293,8 +301,10 @@ export interface Input extends Methods<Input> {
   seq: number;
 }
 export declare namespace Input {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Input>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -326,8 +336,10 @@ export interface Output extends Methods<Output> {
   script: Bytes;
 }
 export declare namespace Output {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Output>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -359,8 +371,10 @@ export interface Witness extends Methods<Witness> {
   b: Bytes;
 }
 export declare namespace Witness {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Witness>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -389,8 +403,10 @@ export interface Text extends Methods<Text> {
   records: Entry[];
 }
 export declare namespace Text {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Text>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -422,8 +438,10 @@ export interface Entry extends Methods<Entry> {
   value: string;
 }
 export declare namespace Entry {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Entry>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -458,8 +476,10 @@ export interface Numbers extends Methods<Numbers> {
   c: bigint[];
 }
 export declare namespace Numbers {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Numbers>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -501,8 +521,10 @@ export interface Blob extends Methods<Blob> {
   payload: Bytes;
 }
 export declare namespace Blob {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Blob>;
   /** Makes an instance from its JSON form, and checks every rule. */

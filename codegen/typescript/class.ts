@@ -76,8 +76,10 @@ function staticsOf(struct: StructType): Code {
     generic(codec.scope.runtimeType(type), struct.type(), ...more);
   return code`
     namespace ${struct.type()} {
-      /** The fewest or the most bytes that a value can take. */
-      const minimumSize: number, maximumSize: number;
+      /** The fewest bytes that a value can take. */
+      const minimumSize: number;
+      /** The most bytes that a value can take. */
+      const maximumSize: number;
       /** Decodes bytes into a new instance. Fails if bytes remain. */
       let unmarshal: ${method("Unmarshal")};
       /** Makes an instance from its JSON form, and checks every rule. */

@@ -236,8 +236,10 @@ export interface Account extends Methods<Account> {
   last: Action;
 }
 export declare namespace Account {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Account>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -309,8 +311,10 @@ export class Close {
 }
 export interface Close extends Methods<Close> {}
 export declare namespace Close {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Close>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -344,8 +348,10 @@ export interface Pay extends Methods<Pay> {
   amount: bigint;
 }
 export declare namespace Pay {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Pay>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -380,8 +386,10 @@ export interface Wide extends Methods<Wide> {
   huge: bigint;
 }
 export declare namespace Wide {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Wide>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -425,8 +433,10 @@ export interface Rules extends Methods<Rules> {
   tags: Set<string>;
 }
 export declare namespace Rules {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Rules>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -467,8 +477,10 @@ export interface Prefixes extends Methods<Prefixes> {
   mask: Bytes;
 }
 export declare namespace Prefixes {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Prefixes>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -509,8 +521,10 @@ export interface Vectors extends Methods<Vectors> {
   levels: Int8Array<AnyBuffer>;
 }
 export declare namespace Vectors {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Vectors>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -542,8 +556,10 @@ export interface Trail extends Methods<Trail> {
   proof: common.Proof | undefined;
 }
 export declare namespace Trail {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Trail>;
   /** Makes an instance from its JSON form, and checks every rule. */

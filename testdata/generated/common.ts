@@ -88,8 +88,10 @@ export interface PublicKey extends Methods<PublicKey> {
   data: Hash;
 }
 export declare namespace PublicKey {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<PublicKey>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -117,8 +119,10 @@ export interface Path extends Methods<Path> {
   next: Path | undefined;
 }
 export declare namespace Path {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Path>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -150,8 +154,10 @@ export interface Scores extends Methods<Scores> {
   marks: Set<number>;
 }
 export declare namespace Scores {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Scores>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -205,8 +211,10 @@ export class Missing {
 }
 export interface Missing extends Methods<Missing> {}
 export declare namespace Missing {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Missing>;
   /** Makes an instance from its JSON form, and checks every rule. */

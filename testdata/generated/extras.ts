@@ -145,8 +145,10 @@ export interface Signed extends Methods<Signed> {
   long: bigint;
 }
 export declare namespace Signed {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Signed>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -181,8 +183,10 @@ export interface SignedStatics extends Methods<SignedStatics> {
   long: bigint;
 }
 export declare namespace SignedStatics {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<SignedStatics>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -214,8 +218,10 @@ export interface Floats extends Methods<Floats> {
   double: number;
 }
 export declare namespace Floats {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Floats>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -272,8 +278,10 @@ export interface Settings extends Methods<Settings> {
   flags: boolean[] | undefined;
 }
 export declare namespace Settings {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Settings>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -314,8 +322,10 @@ export interface Maps extends Methods<Maps> {
   swatches: Map<Colour, Bytes>;
 }
 export declare namespace Maps {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Maps>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -396,8 +406,10 @@ export interface Account extends Methods<Account> {
   visits: Map<bigint, Place>;
 }
 export declare namespace Account {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Account>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -444,8 +456,10 @@ export interface Chain extends Methods<Chain> {
   parent: Chain | undefined;
 }
 export declare namespace Chain {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Chain>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -478,8 +492,10 @@ export interface Forest extends Methods<Forest> {
   trees: Forest[];
 }
 export declare namespace Forest {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Forest>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -520,8 +536,10 @@ export interface Bulk extends Methods<Bulk> {
   data: Bytes;
 }
 export declare namespace Bulk {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Bulk>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -564,8 +582,10 @@ export interface Tied extends Methods<Tied> {
   ranks: Map<number, number>;
 }
 export declare namespace Tied {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Tied>;
   /** Makes an instance from its JSON form, and checks every rule. */

@@ -73,8 +73,10 @@ export interface Transactions extends Methods<Transactions> {
   transactions: Transaction[];
 }
 export declare namespace Transactions {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Transactions>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -115,8 +117,10 @@ export interface Transaction extends Methods<Transaction> {
   flags: number;
 }
 export declare namespace Transaction {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Transaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -234,8 +238,10 @@ export interface TransferTransaction extends Methods<TransferTransaction> {
   lockTime: number;
 }
 export declare namespace TransferTransaction {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<TransferTransaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -284,8 +290,10 @@ export interface GenesisTransaction extends Methods<GenesisTransaction> {
   outputs: TransactionOutput[];
 }
 export declare namespace GenesisTransaction {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<GenesisTransaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -339,8 +347,10 @@ export interface GlobalConfigTransaction
   signature: Bytes;
 }
 export declare namespace GlobalConfigTransaction {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<GlobalConfigTransaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -382,8 +392,10 @@ export class EscrowOpenTransaction {
 }
 export interface EscrowOpenTransaction extends Methods<EscrowOpenTransaction> {}
 export declare namespace EscrowOpenTransaction {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<EscrowOpenTransaction>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -416,8 +428,10 @@ export interface Outpoint extends Methods<Outpoint> {
   index: number;
 }
 export declare namespace Outpoint {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Outpoint>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -478,8 +492,10 @@ export interface TransactionInput extends Methods<TransactionInput> {
   sequenceNo: number;
 }
 export declare namespace TransactionInput {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<TransactionInput>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -518,8 +534,10 @@ export interface TransactionOutput extends Methods<TransactionOutput> {
   scriptPubKey: Bytes;
 }
 export declare namespace TransactionOutput {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<TransactionOutput>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -548,8 +566,10 @@ export interface TransactionWitness extends Methods<TransactionWitness> {
   data: Bytes[];
 }
 export declare namespace TransactionWitness {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<TransactionWitness>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -585,8 +605,10 @@ export interface GlobalConfigScalarUpdate
   value: Bytes;
 }
 export declare namespace GlobalConfigScalarUpdate {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<GlobalConfigScalarUpdate>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -624,8 +646,10 @@ export interface GlobalConfigListUpdate
   insertions: GlobalConfigListInsertion[];
 }
 export declare namespace GlobalConfigListUpdate {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<GlobalConfigListUpdate>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -667,8 +691,10 @@ export interface GlobalConfigListInsertion
   value: Bytes;
 }
 export declare namespace GlobalConfigListInsertion {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<GlobalConfigListInsertion>;
   /** Makes an instance from its JSON form, and checks every rule. */

@@ -80,8 +80,10 @@ export interface Varints extends Methods<Varints> {
   long: bigint;
 }
 export declare namespace Varints {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Varints>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -119,8 +121,10 @@ export interface Statics extends Methods<Statics> {
   long: bigint;
 }
 export declare namespace Statics {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Statics>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -155,8 +159,10 @@ export interface Blobs extends Methods<Blobs> {
   payload: Bytes;
 }
 export declare namespace Blobs {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Blobs>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -188,8 +194,10 @@ export interface Texts extends Methods<Texts> {
   body: string;
 }
 export declare namespace Texts {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Texts>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -236,8 +244,10 @@ export interface Lists extends Methods<Lists> {
   keys: Bytes[];
 }
 export declare namespace Lists {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Lists>;
   /** Makes an instance from its JSON form, and checks every rule. */

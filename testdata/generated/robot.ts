@@ -241,8 +241,10 @@ export interface CommandMove extends Methods<CommandMove> {
   x: number;
 }
 export declare namespace CommandMove {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<CommandMove>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -359,8 +361,10 @@ export interface Program extends Methods<Program> {
   ports: Map<number, number>;
 }
 export declare namespace Program {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Program>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -399,8 +403,10 @@ export class Ping {
 }
 export interface Ping extends Methods<Ping> {}
 export declare namespace Ping {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Ping>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -469,8 +475,10 @@ export interface Short extends Methods<Short> {
   steps: Bytes;
 }
 export declare namespace Short {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Short>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -502,8 +510,10 @@ export interface Long extends Methods<Long> {
   route: Route;
 }
 export declare namespace Long {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Long>;
   /** Makes an instance from its JSON form, and checks every rule. */

@@ -79,8 +79,10 @@ export class Nothing {
 }
 export interface Nothing extends Methods<Nothing> {}
 export declare namespace Nothing {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Nothing>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -132,8 +134,10 @@ export interface Point extends Methods<Point> {
   y: number;
 }
 export declare namespace Point {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Point>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -177,8 +181,10 @@ export interface Note extends Methods<Note> {
   text: string;
 }
 export declare namespace Note {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Note>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -233,8 +239,10 @@ export interface Pin extends Methods<Pin> {
   note: Note;
 }
 export declare namespace Pin {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Pin>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -392,8 +400,10 @@ export interface Choices extends Methods<Choices> {
   d: Widest;
 }
 export declare namespace Choices {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Choices>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -431,8 +441,10 @@ export interface Pairs extends Methods<Pairs> {
   notes: Note[];
 }
 export declare namespace Pairs {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Pairs>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -470,8 +482,10 @@ export interface Tree extends Methods<Tree> {
   children: Tree[];
 }
 export declare namespace Tree {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Tree>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -503,8 +517,10 @@ export interface Gaps extends Methods<Gaps> {
   tail: number;
 }
 export declare namespace Gaps {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Gaps>;
   /** Makes an instance from its JSON form, and checks every rule. */

@@ -145,8 +145,10 @@ export interface Note extends Methods<Note> {
   next: Note | undefined;
 }
 export declare namespace Note {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Note>;
   /** Makes an instance from its JSON form, and checks every rule. */
@@ -211,8 +213,10 @@ export interface Report extends Methods<Report> {
   notes: Note | undefined;
 }
 export declare namespace Report {
-  /** The fewest or the most bytes that a value can take. */
-  const minimumSize: number, maximumSize: number;
+  /** The fewest bytes that a value can take. */
+  const minimumSize: number;
+  /** The most bytes that a value can take. */
+  const maximumSize: number;
   /** Decodes bytes into a new instance. Fails if bytes remain. */
   let unmarshal: Unmarshal<Report>;
   /** Makes an instance from its JSON form, and checks every rule. */

@@ -94,7 +94,7 @@ Deno.test("generated classes suit the usual tools", (test) =>
         "Decodes bytes into a new instance. Fails if bytes remain.",
         "Makes a new instance from `input`, and checks every rule.",
         field,
-        "The fewest or the most bytes that a value can take.",
+        "The most bytes that a value can take.",
         "Returns a deep copy, of the same class.",
       ]);
     });

@@ -23,7 +23,7 @@ export function typeCodec<T>(
   const { name, bound, size, write, read, holdsExternal } = description;
   const codec: TypeCodec<T> = {
     name,
-    bound,
+    bound: bound ?? size,
     size,
     write,
     read,

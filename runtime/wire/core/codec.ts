@@ -55,6 +55,8 @@ export function checkBuffer(
 export interface TypeCodec<T> extends Codec<T> {
   /** The most bytes that a value can take. */
   readonly maximumSize: number;
+  /** Code from an earlier release calls this on the types that it imports. */
+  readonly bound: (value: T, depth: number) => number;
   /** Its value operations. */
   readonly convert: Converter;
   /** Decodes the first value at `offset`. */
