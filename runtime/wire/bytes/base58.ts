@@ -67,7 +67,7 @@ function settle(count: number, base: number): number {
 export function toBase58(
   data: Uint8Array,
   start = 0,
-  length = data.length,
+  length: number = data.length,
 ): string {
   let zeros = 0;
   while (zeros < length && data[start + zeros] === 0) zeros++;

@@ -20,7 +20,7 @@ type Read<T> = Codec<T>["read"];
 export function writeListed<K, V>(
   data: Uint8Array,
   at: number,
-  entries: readonly (K | [K, V])[],
+  entries: readonly unknown[],
   count: number,
   step: Step,
   depth: number,

@@ -17,7 +17,7 @@ export interface TypedArrayClass<T> {
   new (buffer: ArrayBuffer, offset: number, count: number): T;
 }
 
-export const IS_LITTLE_ENDIAN =
+export const IS_LITTLE_ENDIAN: boolean =
   /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
 /** Engines keep smaller arrays without a buffer, and making one costs more than a loop. */
 export const MOST_WITHOUT_BUFFER = 64;
