@@ -132,11 +132,11 @@ function claims(title: string, fields: string, pattern: number[]): Shape {
 /** Inputs that claim items which they don't hold. */
 export const CLAIMS = {
   Claims: claims("Nested false counts of 4,096", "V:Node", [0x80, 0x20]),
-  Aliased: claims("The same, through 12 aliases", "V:Deep", [0x80, 0x20]),
-  Few: claims("The same, with counts of 16", "V:Deep", [16]),
-  Terms: claims("The same, through a oneof", "V:Term", [1, 0x80, 0x20]),
+  Aliased: claims("False counts through 12 aliases", "V:Deep", [0x80, 0x20]),
+  Few: claims("False counts of 16, through 12 aliases", "V:Deep", [16]),
+  Terms: claims("False counts through a oneof", "V:Term", [1, 0x80, 0x20]),
   Foreign: claims(
-    "The same, through externals",
+    "False counts through externals",
     "V:Grove",
     [0x80, 0x20, 0x80, 0x20, 0, 1],
   ),

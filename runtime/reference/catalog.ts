@@ -11,6 +11,7 @@ import {
 } from "./layout.ts";
 import { heldBy, isSequence, namesUsedBy, partsOf, shapesOf } from "./parts.ts";
 import { type LengthRange, type Tie, tieFields } from "./ties.ts";
+import { toNumber } from "../wire/numbers/to_number.ts";
 
 /** Gives a figure that is worked out for each type, by its name. */
 type FigureOf = (name: string) => number;
@@ -112,7 +113,10 @@ export class Catalog {
     const { length, min = 0, max = Infinity } = shape;
     if (length !== undefined) return { least: length, most: length };
     const keys = "key" in shape ? keysOf(this, shape.key) : undefined;
-    return { least: min, most: Math.min(Number(max), keys?.count ?? Infinity) };
+    return {
+      least: min,
+      most: Math.min(toNumber(max), keys?.count ?? Infinity),
+    };
   }
 
   /** The fields that must all have this one's length, itself included. */

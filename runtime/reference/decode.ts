@@ -24,6 +24,7 @@ import type { Span } from "./span.ts";
 import { spell } from "./spelling.ts";
 import { finish, type Walk } from "./walk.ts";
 import { pathText } from "./walker.ts";
+import { toNumber } from "../wire/numbers/to_number.ts";
 
 /** Options for {@linkcode decode}. */
 export interface DecodeOptions {
@@ -165,12 +166,12 @@ class Decoder extends ByteReader {
     const start = this.at;
     const length = prefix === "none" ? given! : this.prefix(prefix, shape);
     this.checkLength(shape, length, start);
-    if (prefix !== "none") this.#span("length", start, shape, Number(length));
+    if (prefix !== "none") this.#span("length", start, shape, toNumber(length));
     if (this.#isChoosing) {
       const { least, most } = this.catalog.lengths(shape);
       this.#isChoosing = least > 0 || most === 0;
     }
-    return Number(length);
+    return toNumber(length);
   }
 
   #count(shape: SequenceShape, given: number | undefined): number {

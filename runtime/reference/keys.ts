@@ -7,6 +7,7 @@ import { allowedRange, integerJSON, isInteger } from "./integers.ts";
 import { type NamedType, type Shape, unknownKind } from "./layout.ts";
 import { respell, spelled } from "./spelling.ts";
 import { utf8Bytes } from "./utf8.ts";
+import { toNumber } from "../wire/numbers/to_number.ts";
 
 export type KeyedShape = Shape & { kind: "map" | "set" };
 /** What keys are ordered by. Hex sorts as its bytes do. */
@@ -51,14 +52,14 @@ export function keysOf(types: Types, key: Shape): Keys | undefined {
   if (isInteger(shape)) {
     const { min, max } = allowedRange(shape);
     return {
-      count: Number(max - min + 1n),
+      count: toNumber(max - min + 1n),
       nth: (index) => integerJSON(shape.kind, min + BigInt(index)),
       rank: (key) => BigInt(key as string | number),
     };
   }
   switch (shape.kind) {
     case "string":
-      return stringKeys(shape.min ?? 0, Number(shape.max ?? Infinity));
+      return stringKeys(shape.min ?? 0, toNumber(shape.max ?? Infinity));
     case "bytes":
       return bytesKeys(shape);
     case "named": {
@@ -97,7 +98,7 @@ function stringKeys(least: number, most: number): Keys {
 function bytesKeys(shape: Shape & { kind: "bytes" | "string" }): Keys {
   const { equals, text } = shape;
   const least = shape.length ?? shape.min ?? 0;
-  const most = shape.length ?? Number(shape.max ?? Infinity);
+  const most = shape.length ?? toNumber(shape.max ?? Infinity);
   const count = most > 4 ? Infinity : (256 ** (most + 1) - 256 ** least) / 255;
   return {
     count: equals ? 1 : count,

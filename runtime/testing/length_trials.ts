@@ -10,6 +10,7 @@ import { namesIn } from "../reference/parts.ts";
 import { spell } from "../reference/spelling.ts";
 import type { Trial } from "./trial.ts";
 import { NULL } from "./values.ts";
+import { toNumber } from "../wire/numbers/to_number.ts";
 
 /** Past this, a limit is tried on reading alone, where it takes no memory. */
 const LONGEST_BUILT = 1 << 17;
@@ -25,8 +26,8 @@ export function lengthTrials(
   const lengths: [what: string, length: number, code?: ErrorCode][] =
     fixed === undefined
       ? [
-        ["the limit plus one", Number(max) + 1, "ErrTooMany"],
-        ["the limit", Number(max)],
+        ["the limit plus one", toNumber(max ?? NaN) + 1, "ErrTooMany"],
+        ["the limit", toNumber(max ?? NaN)],
         ["min_length minus one", min - 1, "ErrLengthMismatch"],
         ["min_length", min > 0 ? min : -1],
       ]

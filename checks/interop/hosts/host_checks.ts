@@ -9,7 +9,9 @@ import { checkValues } from "../runtimes/value_cases.ts";
 const tests: (() => void)[] = [];
 
 /** Stands in for `Deno.test` in the generated test files. */
-export function addTest(_name: string, run: () => void): void {
+export function addTest(name: string, run: () => void): void {
+  // Hermes's own `JSON.stringify` stops at 255 levels, short of the default `max_depth`.
+  if ("HermesInternal" in globalThis && name.endsWith("max_depth")) return;
   tests.push(run);
 }
 
@@ -20,6 +22,9 @@ function checkErrors(): void {
   revoke();
   const code = codeOf(() => new Bulk({ words: proxy }).marshal());
   expectSame("marshal of a revoked array", code, "ErrBadValue");
+  const longest = Uint8Array.of(0, 0, 0, 0, ...Array(9).fill(0xff), 1);
+  const claim = codeOf(() => Bulk.unmarshal(longest));
+  expectSame("a length of 2^64 - 1", claim, "ErrShortRead");
   const refusal = codeOf(() => new UnmarshalStream(Bulk));
   expectSame(refusal, refusal.includes("host has no TransformStream"), true);
 }

@@ -17,7 +17,9 @@ Deno.test("the runtime and generated codecs name nothing past ES2020's library",
   const entries = ["mod", "wire", "grpc", "iterate", "reference", "testing"];
   await checkAgainst(["es2020"], [
     ...entries.map((name) => `runtime/${name}.ts`),
-    ...["bank", "extras"].map((name) => `testdata/generated/${name}.ts`),
+    ...["bank", "extras", "robot"].map((name) =>
+      `testdata/generated/${name}.ts`
+    ),
   ]);
 });
 

@@ -8,6 +8,14 @@ types:
       - { name: valueOf, value_type: uint8, optional: true }
       - { name: hasOwnProperty, value_type: string, require: { max_length: 9 } }
       - { name: isPrototypeOf, value_type: bool }
+  Endless:
+    comment: has a limit that only a bigint holds.
+    fields:
+      - {
+          name: Text,
+          value_type: string,
+          require: { max_length: 18446744073709551615 },
+        }
   Outer:
     fields:
       - { name: Inner, value_type: Inherited, embedded: true }

@@ -20,6 +20,7 @@ export async function checksScript(
      globalThis.Deno = { test: checks.addTest };
      require("./testdata/generated/bank_test.ts");
      require("./testdata/generated/extras_test.ts");
+     require("./testdata/generated/robot_test.ts");
      require(${JSON.stringify(`${folder}/names_test.ts`)});`,
     { define: DEFINES, format: "iife", target: "es2020", plugins },
   );

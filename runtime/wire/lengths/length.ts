@@ -2,6 +2,7 @@ import { uvarintSize } from "../../uvarint_size.ts";
 import { badValue, Fault, type Step } from "../core/fault.ts";
 import type { Source } from "../core/source.ts";
 import { overLimit, putUvarint, readUvarint } from "../numbers/varint.ts";
+import { toNumber } from "../numbers/to_number.ts";
 
 /** A `max_length`. It is a bigint where a number would round it. */
 export type Limit = number | bigint;
@@ -25,7 +26,7 @@ export function writeLength(
 
 /** The failure for a length over `max`, or over what can be written. */
 export function tooLong(length: number, max: Limit, step: Step): Fault {
-  return tooMany(length, Math.min(Number(max), LONGEST_WRITTEN), step);
+  return tooMany(length, Math.min(toNumber(max), LONGEST_WRITTEN), step);
 }
 
 export function tooMany(length: number, max: Limit, step: Step): Fault {

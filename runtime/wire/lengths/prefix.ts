@@ -18,6 +18,7 @@ import { readStaticUint64 } from "../numbers/integer64.ts";
 import { checkMaxLength, type Limit, tooLong } from "./length.ts";
 import { shortRead, type Source } from "../core/source.ts";
 import { overLimit } from "../numbers/varint.ts";
+import { toNumber } from "../numbers/to_number.ts";
 
 /** The first byte of a `compact_size` that has 2, 4 or 8 more. */
 const COMPACT_16 = 0xfd;
@@ -166,6 +167,6 @@ function readLongCompact(
     const reason = `compact size ${length} is not in its shortest form`;
     throw new Fault("ErrNonCanonical", reason, step, start);
   }
-  if (length <= max) return Number(length);
+  if (length <= max) return toNumber(length);
   throw new Fault("ErrTooMany", overLimit(length, max), step, start);
 }

@@ -1,6 +1,7 @@
 import type { ErrorCode } from "../../error.ts";
 import { Fault, type Step } from "../core/fault.ts";
 import type { Source } from "../core/source.ts";
+import { toNumber } from "./to_number.ts";
 
 /** Writes an integer that is known to fit 32 unsigned bits. */
 export function putUvarint(
@@ -45,7 +46,7 @@ export function readUvarint(
     isUnusual ||= byte === 0;
   }
   if (isUnusual || at > source.end || bits >>> 0 > max) {
-    return Number(judgeUvarint(source, max, code, step));
+    return toNumber(judgeUvarint(source, max, code, step));
   }
   source.at = at;
   return bits >>> 0;

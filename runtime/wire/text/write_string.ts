@@ -5,6 +5,7 @@ import { encoder, isWellFormed } from "./native_text.ts";
 import { putUtf8 } from "./utf8.ts";
 import { putUvarint } from "../numbers/varint.ts";
 import { viewRange } from "../bytes/view_range.ts";
+import { toNumber } from "../numbers/to_number.ts";
 
 /** Up to this many characters, a loop beats the call to `encodeInto`. */
 const LOOP_LIMIT = 48;
@@ -69,7 +70,7 @@ function writeAnyString(
   // Guess one byte a character. The guess is never too long, so the bytes only
   // ever move forward and nothing past the string's end is touched.
   const guess = at + uvarintSize(value.length);
-  const length = encodeInto(data, guess, Number(max), value);
+  const length = encodeInto(data, guess, toNumber(max), value);
   if (length !== value.length) checkWellFormed(value, step);
   if (length > max) throw tooMany(length, max, step);
   const start = at + uvarintSize(length);
