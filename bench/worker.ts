@@ -23,7 +23,7 @@ function send(message: Verified | Timing): void {
 }
 
 // Some peers load a deprecated module of Node's.
-process.noDeprecation = true;
+Object.assign(process, { noDeprecation: true });
 
 const options: WorkerOptions = JSON.parse(process.argv[2]!);
 const workload = process.argv[3] as Workload;
