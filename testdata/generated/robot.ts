@@ -1181,7 +1181,7 @@ function writeProgram(
     throw notInstance("Program", value, step);
   }
   try {
-    at = putBytes(data, at, hiddenBytes, 4);
+    at = putBytes(data, at, hiddenProgramBytes, 4);
     at = writeFixedBytes(data, at, value.owner, 32, "Owner");
     at = writePlan(data, at, value.plan, "Plan", depth);
     at = writeHeading(data, at, value.heading, "Heading");
@@ -1197,7 +1197,7 @@ function writeProgram(
   }
 }
 
-const hiddenBytes = /* @__PURE__ */ bytesFromJSON("524f424f", "");
+const hiddenProgramBytes = /* @__PURE__ */ bytesFromJSON("524f424f", "");
 
 function writeHeading(
   data: Uint8Array,
@@ -1383,7 +1383,7 @@ function writeFloatMap(
 
 function readProgram(source: Source, step: Step, depth: number): Program {
   try {
-    skipBytes(source, hiddenBytes, "Magic");
+    skipBytes(source, hiddenProgramBytes, "Magic");
     return new Program({
       owner: readFixedBytes(source, 32, "Owner"),
       plan: readPlan(source, "Plan", depth),
@@ -1537,18 +1537,18 @@ function writePing(
     throw notInstance("Ping", value, step);
   }
   try {
-    at = putBytes(data, at, hiddenBytes_2, 2);
+    at = putBytes(data, at, hiddenPingBytes, 2);
     return at;
   } catch (error) {
     throw within(error, step);
   }
 }
 
-const hiddenBytes_2 = /* @__PURE__ */ bytesFromJSON("5250", "");
+const hiddenPingBytes = /* @__PURE__ */ bytesFromJSON("5250", "");
 
 function readPing(source: Source, step: Step): Ping {
   try {
-    skipBytes(source, hiddenBytes_2, "Magic");
+    skipBytes(source, hiddenPingBytes, "Magic");
     return new Ping();
   } catch (error) {
     throw within(error, step);

@@ -70,6 +70,7 @@ abstract class Base implements WireType {
 export abstract class Unnamed<S extends Shape> extends Base {
   protected readonly shape: S;
 
+  /** `lead` goes before the shape in the names of its functions. */
   constructor(codec: Module, shape: S, lead = "") {
     super(
       codec,

@@ -9,12 +9,11 @@ import {
   locals,
   NOTHING,
   objectLiteral,
-  type Part,
 } from "../code.ts";
-import { camelCase } from "../names.ts";
 import { promotedFields } from "../promotion.ts";
 import { Named } from "./base.ts";
 import { HiddenBytesType } from "./hidden.ts";
+import { TieCode } from "./ties.ts";
 import { readRun, varintRunIn } from "./varint_run.ts";
 import { returnSum, type Routine, type WireType } from "./wire_type.ts";
 
@@ -79,6 +78,7 @@ export class StructType extends Named<model.StructType> {
       const tied = members.filter(({ field }) => field.tie);
       const valueOf = (member: Member): Code =>
         member.field.tie ? this.#variable(member) : propertyOf(member);
+      const ties = this.#ties();
       const body = code`
         ${this.descend()}
         ${
@@ -86,13 +86,13 @@ export class StructType extends Named<model.StructType> {
           code`const ${valueOf(member)} = ${propertyOf(member)};`
         )
       }
-        ${tied.map((member) => this.#guardTie(member, valueOf(member)))}
+        ${ties.guards()}
         ${
         members.map((member) =>
           code`at = ${member.type.write(valueOf(member), member.field.name)};`
         )
       }
-        ${this.#matchLengths(valueOf, NOTHING)}
+        ${ties.checks(NOTHING)}
         return at;
       `;
       return code`
@@ -135,25 +135,32 @@ export class StructType extends Named<model.StructType> {
     return {
       field,
       type: isSkipped
-        ? new HiddenBytesType(codec, shape)
+        ? new HiddenBytesType(codec, shape, this.definition.name)
         : codec.wireType(shape),
       property: identifier(
-        hidden ? camelCase(field.name) : codec.names.property(field),
+        hidden ? `hidden_${field.name}` : codec.names.property(field),
       ),
     };
   }
 
-  #variable({ field, property }: Member): Code {
-    return this.module.scope.local(
-      field.hidden ? `hidden${field.id}` : property.text,
+  #variable({ property }: Member): Code {
+    return this.module.scope.local(property.text);
+  }
+
+  #ties(): TieCode {
+    const tied = this.#onWire().filter(({ field }) => field.tie);
+    return new TieCode(
+      this.module,
+      tied.map((member) => ({ ...member, variable: this.#variable(member) })),
     );
   }
 
   #readFields(): Code {
     const members = this.#onWire();
     const variable = (member: Member): Code => this.#variable(member);
+    const ties = this.#ties();
     const read = ({ field, type }: Member): Code =>
-      type.read(field.name, this.#givenLength(field, variable));
+      type.read(field.name, ties.givenLength(field));
     const fields = members.map(({ field }) => field);
     const [runStart, runEnd] = varintRunIn(fields) ?? [0, 0];
     // The first fields need statements. The rest are read as the constructor's argument.
@@ -181,7 +188,7 @@ export class StructType extends Named<model.StructType> {
     const init = entries.length ? objectLiteral(entries) : undefined;
     return code`
       ${statements}
-      ${this.#matchLengths(variable, code`source.at`)}
+      ${ties.checks(code`source.at`)}
       return ${init ? code`new ${this.type()}(${init})` : this.defaultValue()};
     `;
   }
@@ -202,48 +209,5 @@ export class StructType extends Named<model.StructType> {
     return holders.length >= (definition.recursive ? 1 : MANY_STRINGS)
       ? code`${codec.call("expectStrings", code`source`)};`
       : NOTHING;
-  }
-
-  /** The length of the earlier field, for one that has no prefix of its own. */
-  #givenLength(
-    { shape, matches }: model.Field,
-    valueOf: (member: Member) => Code,
-  ): Code | undefined {
-    if (
-      !("length" in shape) || shape.length.prefix !== "none" ||
-      shape.length.fixed
-    ) return undefined;
-    const earlier = this.#byId().get(matches!)!;
-    return earlier.type.length!(valueOf(earlier));
-  }
-
-  /** A field that is too long for its tie is bound to fail, and must not pass `maximumSize` first. */
-  #guardTie({ field: { shape, tie } }: Member, value: Code): Code {
-    if (!("length" in shape) || shape.length.range.most <= tie!.range.most) {
-      return NOTHING;
-    }
-    const { module: codec } = this;
-    return code`
-      if (${codec.call("lengthOf", value)} > ${tie!.range.most}) {
-        data = ${codec.scope.runtime("NOWHERE")};
-      }
-    `;
-  }
-
-  #matchLengths(valueOf: (member: Member) => Code, offset: Code): Code[] {
-    const done = new Set<model.NodeId>();
-    return this.#onWire().flatMap((member) => {
-      const other = this.#byId().get(member.field.matches!);
-      // Two fields that name each other are compared once.
-      if (
-        !other ||
-        (done.has(other.field.id) && other.field.matches === member.field.id)
-      ) return [];
-      done.add(member.field.id);
-      const lengths = [member, other].flatMap((
-        each,
-      ): Part[] => [each.type.length!(valueOf(each)), each.field.name]);
-      return [code`${this.module.call("matchLengths", ...lengths, offset)};`];
-    });
   }
 }
