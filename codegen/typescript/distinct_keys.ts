@@ -6,7 +6,7 @@ import type { AliasType, MapShape, Model, SetShape } from "../model/model.ts";
 import { layoutOf } from "../model/projection.ts";
 
 /** No type of a schema can have this name. */
-const NAME = "<keys>";
+const NAME = "(default value)";
 
 /** The bytes of `count` different keys in a row, as hex. The reference codec finds them. */
 export function distinctKeys(

@@ -279,7 +279,10 @@ class Sampler extends Walker {
     this.#isSeeking = true;
     for (let tries = 0; keys.size < least; tries++) {
       if (tries > least * TRIES_PER_KEY) {
-        this.fail(TOO_FEW_KEYS, `found no ${least} keys that differ`);
+        this.fail(
+          TOO_FEW_KEYS,
+          `a value needs ${least} different keys in a map or set, and random draws found only ${keys.size}; lower its least length`,
+        );
       }
       this.#budget = KEY_BUDGET + catalog.weightOf(shape.key);
       draw(false);
