@@ -28,23 +28,24 @@ export function checkLengths(analysis: Analysis): void {
 /** The default value of a listed map or set needs different keys, which are drawn. */
 function checkDrawnKeys(analysis: Analysis): void {
   const { types, wire } = analysis;
+  // An external's values are unknown, and `max_depth` may leave a recursive type few.
   const opaque = new Set<TypeId>();
   for (const group of wire.groups) {
-    const holdsExternal = group.some((id) =>
-      types[id]!.kind === "external" ||
+    const isOpaque = group.some((id) =>
+      types[id]!.kind === "external" || wire.isRecursive(id) ||
       wire.held[id]!.some((held) => opaque.has(held))
     );
-    for (const id of holdsExternal ? group : []) opaque.add(id);
+    for (const id of isOpaque ? group : []) opaque.add(id);
   }
   const check = (shape: Shape, least: number, node: Node): void => {
     if (!("key" in shape) || !shape.listed) return;
-    const hasExternal = typesIn(shape.key).some((id) => opaque.has(id));
-    const most = hasExternal ? 1 : MAX_DEFAULT_LISTED_KEYS;
+    const isOpaque = typesIn(shape.key).some((id) => opaque.has(id));
+    const most = isOpaque ? 1 : MAX_DEFAULT_LISTED_KEYS;
     if (least <= most) return;
     node.error(
       `the default value needs ${least} different keys, but Ranger can make only ${most} of a type that ${
-        hasExternal
-          ? "holds an external"
+        isOpaque
+          ? "holds an external or a recursive type"
           : "is not an integer, `string`, `bytes` or an enum"
       }; lower the least length`,
     );

@@ -10,12 +10,13 @@ import type {
 } from "./model.ts";
 import { greatest, product, smallest, sum, times } from "./figures.ts";
 import type { TypeGraph } from "./graph.ts";
-import { shapesOf } from "./parts.ts";
 
 /** How many characters take one, two, three and four bytes of UTF-8. */
 const CHARACTERS_BY_WIDTH = [0x80, 0x780, 0xf000, 0x100000];
-/** Past this length there are more keys than any count can reach. */
-const LONGEST_COUNTED = { string: 3, bytes: 8, array: 64 };
+/** Longer strings are more than any default value or warning needs counted. */
+const LONGEST_COUNTED_STRING = 3;
+/** This many choices between two things give more values than any count can reach. */
+const MOST_CHOICES = 64;
 
 /** The lengths that valid values have, given their limits, keys and ties. */
 export class Lengths {
@@ -26,12 +27,9 @@ export class Lengths {
   constructor(wire: TypeGraph, types: readonly NamedType[]) {
     this.#counts = types.map(() => Infinity);
     for (const id of wire.groups.flat()) {
-      if (!wire.isRecursive(id)) {
-        this.#counts[id] = this.#countValues(types[id]!);
-      }
-    }
-    for (const type of types) {
+      const type = types[id]!;
       if (type.kind === "struct") this.#tie(type.fields);
+      if (!wire.isRecursive(id)) this.#counts[id] = this.#countValues(type);
     }
   }
 
@@ -57,32 +55,13 @@ export class Lengths {
       case "float":
         return 2 ** key.bits;
       case "bytes":
-        return key.equals === undefined
-          ? countAll(key.length, LONGEST_COUNTED.bytes, (size) => 256 ** size)
-          : 1;
       case "string":
-        return countAll(key.length, LONGEST_COUNTED.string, countStrings);
-      case "array": {
-        const each = count(key.item);
-        if (each === 1) {
-          return Number(key.length.max ?? Infinity) - key.length.min + 1;
-        }
-        return countAll(
-          key.length,
-          LONGEST_COUNTED.array,
-          (size) => each ** size,
-        );
-      }
+      case "array":
       case "map":
       case "set": {
-        const keys = count(key.key);
-        const each = key.kind === "map" ? count(key.item) : 1;
-        const max = Math.min(Number(key.length.max ?? Infinity), keys);
-        return countAll(
-          { min: key.length.min, max },
-          LONGEST_COUNTED.array,
-          (size) => times(subsets(keys, size), each ** size),
-        );
+        const countOfLength = this.#counter(key);
+        const { min, max = Infinity } = key.length;
+        return countAll({ least: min, most: Number(max) }, countOfLength);
       }
       case "optional":
         return 1 + count(key.item);
@@ -106,11 +85,47 @@ export class Lengths {
           ),
         ) || Infinity;
       case "struct":
+        return this.#countOfFields(type.fields.filter(({ onWire }) => onWire));
       case "alias":
-        return product(shapesOf(type).map((shape) => this.keyCount(shape)));
+        return this.keyCount(type.shape);
       case "external":
         return Infinity;
     }
+  }
+
+  /** Tied fields are counted together, length by length. */
+  #countOfFields(fields: readonly Field[]): number {
+    const tied = new Map<Tie, ((length: number) => number)[]>();
+    const counts: number[] = [];
+    for (const field of fields) {
+      const tie = this.tieOf(field);
+      if (!tie) counts.push(this.keyCount(field.shape));
+      else {
+        if (!tied.has(tie)) tied.set(tie, []);
+        tied.get(tie)!.push(this.#counter(field.shape as SequenceShape));
+      }
+    }
+    for (const [{ range }, counters] of tied) {
+      counts.push(
+        countAll(
+          range,
+          (length) => product(counters.map((count) => count(length))),
+        ),
+      );
+    }
+    return product(counts);
+  }
+
+  /** Returns how many values of each length there are. */
+  #counter(shape: SequenceShape): (length: number) => number {
+    if (shape.kind === "string") return countStrings;
+    if (shape.kind === "bytes") {
+      return (length) => shape.equals ? 1 : 256 ** length;
+    }
+    const items = "item" in shape ? this.keyCount(shape.item) : 1;
+    if (shape.kind === "array") return (length) => items ** length;
+    const keys = this.keyCount(shape.key);
+    return (length) => times(subsets(keys, length), items ** length);
   }
 
   #tie(fields: readonly Field[]): void {
@@ -140,26 +155,32 @@ export class Lengths {
   }
 }
 
+/** Past the first lengths, each has one value, or none, or more than can be reached. */
 function countAll(
-  { min, max }: { min: number; max: bigint | number | undefined },
-  longestCounted: number,
+  { least, most }: Range,
   countOfLength: (length: number) => number,
 ): number {
-  if (max === undefined || max > longestCounted) return Infinity;
-  let count = 0;
-  for (let length = min; length <= max; length++) {
-    count += countOfLength(length);
-  }
-  return count;
+  const counts = Array.from(
+    { length: Math.min(most - least + 1, MOST_CHOICES) },
+    (_, step) => countOfLength(least + step),
+  );
+  // Lengths that no value has are another error, which is reported by itself.
+  if (sum(counts) === 0) return Infinity;
+  const uncounted = most - least + 1 - counts.length;
+  return sum(counts) + times(uncounted, counts.at(-1)!);
 }
 
 /** How many ways there are to pick `size` of `count` things. */
 function subsets(count: number, size: number): number {
-  return size === 0 ? 1 : subsets(count, size - 1) * (count - size + 1) / size;
+  const fewer = Math.min(size, count - size);
+  if (fewer <= 0) return fewer === 0 ? 1 : 0;
+  if (fewer > MOST_CHOICES) return Infinity;
+  return subsets(count, fewer - 1) * (count - fewer + 1) / fewer;
 }
 
 function countStrings(length: number): number {
   if (length === 0) return 1;
+  if (length > LONGEST_COUNTED_STRING) return Infinity;
   return sum(
     CHARACTERS_BY_WIDTH.slice(0, length).map((characters, extraBytes) =>
       characters * countStrings(length - 1 - extraBytes)
