@@ -34,7 +34,6 @@ import {
   convertUtf8,
   countBase58,
   countBytes,
-  countItems,
   countString,
   defineAlias,
   defineClass,
@@ -1321,7 +1320,8 @@ function writeStringMap(
   value: [Point, string][],
   step: Step,
 ): number {
-  const count = countItems(value, step);
+  checkArray(value, step);
+  const count = value.length;
   at = writeLength32(data, at, count, 300, step);
   return writeListed(
     data,
@@ -1352,7 +1352,8 @@ function writeCommandSet(
   value: Command[],
   step: Step,
 ): number {
-  const count = countItems(value, step);
+  checkArray(value, step);
+  const count = value.length;
   at = writeLength32(data, at, count, 300, step);
   return writeListed(data, at, value, count, step, 0, writeCommand);
 }

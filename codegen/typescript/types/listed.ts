@@ -47,9 +47,10 @@ export class ListedType extends Collection<MapShape | SetShape> {
   }
 
   protected countItems(): Code {
-    return code`const count = ${
-      this.module.call("countItems", locals`value, step`)
-    };`;
+    return code`
+      ${this.module.call("checkArray", locals`value, step`)};
+      const count = value.length;
+    `;
   }
 
   protected writeItems(): Code {

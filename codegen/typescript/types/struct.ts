@@ -129,8 +129,8 @@ export class StructType extends Named<model.StructType> {
 
   #member(field: model.Field): Member {
     const { module: codec } = this;
-    const { shape, hidden, tie } = field;
-    const isSkipped = hidden && !tie && shape.kind === "bytes" &&
+    const { shape, hidden } = field;
+    const isSkipped = hidden && shape.kind === "bytes" &&
       HiddenBytesType.suits(shape);
     return {
       field,
@@ -168,7 +168,7 @@ export class StructType extends Named<model.StructType> {
       ? fields.length
       : Math.max(runEnd, fields.findLastIndex(({ hidden }) => hidden) + 1);
     const statements = members.slice(0, stated).map((member) =>
-      member.field.hidden && !member.field.tie
+      member.field.hidden
         ? code`${read(member)};`
         : code`const ${variable(member)} = ${read(member)};`
     );
