@@ -48,10 +48,10 @@ export function checkKeys(
  * missing, it is `undefined`, or what every object inherits under that name.
  */
 export function checkPresent(json: unknown, step: Step): unknown {
-  if (
-    json !== undefined && typeof json !== "function" &&
-    json !== Object.prototype
-  ) return json;
+  const isMissing = typeof json === "object"
+    ? json === Object.prototype
+    : typeof json === "undefined" || typeof json === "function";
+  if (!isMissing) return json;
   throw new Fault("ErrBadValue", "key is missing", step);
 }
 

@@ -60,6 +60,7 @@ export function arrayOf(item: Converter): Converter {
 /** The converter of a tuple. */
 export function tupleOf(...items: Converter[]): Converter {
   const count = items.length;
+  const compares = items.map(({ equals }) => equals);
   return converter(
     (name) => {
       const converts = items.map((item) => item[name]);
@@ -86,7 +87,7 @@ export function tupleOf(...items: Converter[]): Converter {
       checkTuple(right, count, step);
       try {
         for (let index = 0; index < count; index++) {
-          const { equals } = items[index]!;
+          const equals = compares[index]!;
           if (!equals(left[index], right[index], index, depth)) return false;
         }
       } catch (error) {

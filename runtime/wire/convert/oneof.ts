@@ -93,10 +93,12 @@ function comparing(shape: OneofShape): Compare {
   const find = finder(shape, ({ equals }) => equals);
   return (left, right, step, depth) => {
     if (descend) depth = enter(descend, depth, step);
-    const found = find(left, step);
-    const { value, tag } = found;
-    return found === find(right, step) &&
-      (!tag || tag(left.tag, right.tag, step, depth)) &&
+    const { name, value, tag } = find(left, step);
+    if (right?.case !== name) {
+      find(right, step);
+      return false;
+    }
+    return (!tag || tag(left.tag, right.tag, step, depth)) &&
       (!value || value(left.value, right.value, step, depth));
   };
 }

@@ -98,31 +98,40 @@ function valuesOf(struct: Struct, value: Untyped, step: Step): unknown[] {
   throw notInstance(struct.name, value, step);
 }
 
-function cloning(struct: Struct): Convert {
-  const { descend } = struct;
+/** Right for primitives and links. `equals` names an embedded struct that it can't read. */
+function shallowCopy(
+  { type }: Struct,
+  equals: Compare,
+  value: unknown,
+  step: Step,
+): Untyped {
+  try {
+    return new type(value as never);
+  } catch (error) {
+    equals(value, value, step, 0);
+    throw error;
+  }
+}
+
+function cloning(struct: Struct, equals: Compare): Convert {
+  const { type, descend } = struct;
   let fields: Field[] | undefined;
   return (value, step, depth, pool) => {
     fields ??= fieldsOf(struct, "clone");
     const values = valuesOf(struct, value, step);
+    const copy = shallowCopy(struct, equals, value, step);
     try {
       if (descend) depth = descend(depth);
       for (let at = 0; at < fields.length; at++) {
-        const { index, name, convert } = fields[at]!;
+        const { index, name, property, convert } = fields[at]!;
         const own = values[index];
-        values[index] = keeps(convert, own)
-          ? undefined
-          : convert(own, name, depth, pool);
+        if (keeps(convert, own)) continue;
+        copy[property] = convert(own, name, depth, pool);
       }
     } catch (error) {
       throw within(error, step);
     }
-    // The constructor makes a shallow copy, which is right for primitives and links.
-    const copy = new struct.type(value as never);
-    for (let at = 0; at < fields.length; at++) {
-      const { index, property } = fields[at]!;
-      if (values[index] !== undefined) copy[property] = values[index];
-    }
-    return asSubclass(struct.type, value.constructor, copy);
+    return asSubclass(type, value.constructor, copy);
   };
 }
 
@@ -242,7 +251,8 @@ export function structOf<T>(
 ): Converter {
   // Descriptions differ in their keys, and the engine is faster with one kind.
   const struct = { type, name, members, values, descend, requiresFields };
-  const clone = cloning(struct);
+  const equals = comparing(struct);
+  const clone = cloning(struct, equals);
   const conversions: Record<Conversion, Convert> = {
     clone,
     toJSON: toPlain(struct, "toJSON"),
@@ -250,5 +260,5 @@ export function structOf<T>(
     toObject: toPlain(struct, "toObject"),
     fromObject: fromObject(struct, clone),
   };
-  return converter((name) => conversions[name], comparing(struct));
+  return converter((name) => conversions[name], equals);
 }
