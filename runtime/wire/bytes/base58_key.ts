@@ -9,7 +9,7 @@ import { putBytes } from "./bytes.ts";
 import { bytesFromJSON, bytesToJSON, nthHex } from "./hex.ts";
 
 /** No program sees the bytes that are cut from it, so it can outlive a call. */
-const spare = /* @__PURE__ */ newPool(Infinity);
+const spare = /* @__PURE__ */ newPool();
 
 /** The length of a key in bytes. */
 export function countBase58(key: string, step: Step): number {

@@ -49,7 +49,7 @@ export function explain<T>(
 
 /** The body of `clone`, `toJSON` and `toObject`. */
 export function copyOut<T>(
-  codec: TypeCodec<T>,
+  codec: Codec<T>,
   convert: Convert,
   value: T,
 ): Untyped {
@@ -62,7 +62,7 @@ export function copyOut<T>(
 
 /** The body of `fromJSON` and `fromObject`. The writer checks the rules. */
 export function copyIn<T>(
-  codec: TypeCodec<T>,
+  codec: Codec<T>,
   convert: Convert,
   input: unknown,
 ): T {

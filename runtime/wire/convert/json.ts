@@ -19,7 +19,7 @@ export function checkKeys(
   value: unknown,
   keys: string[],
   step: Step,
-  name?: string | false,
+  name?: string,
 ): void {
   if (
     name

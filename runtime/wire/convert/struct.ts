@@ -195,53 +195,31 @@ function blankFor(fields: Field[]): object | undefined {
   return Object.fromEntries(fields.map(({ name }) => [name, null]));
 }
 
-function fromJSON(struct: Struct): Convert {
-  const { descend } = struct;
+/** The inverse of `toPlain`. Given `clone`, it reads the object form, which may be an instance. */
+function fromPlain(struct: Struct, clone?: Convert): Convert {
+  const { type, descend } = struct;
   let fields: Field[] | undefined;
   let keys: string[] | undefined;
-  return (json, step, depth, pool) => {
-    fields ??= fieldsOf(struct, "fromJSON");
-    keys ??= fields.map(({ name }) => name);
-    checkKeys(json, keys, step);
-    const init: Untyped = {};
-    try {
-      if (descend) depth = descend(depth);
-      for (let at = 0; at < fields.length; at++) {
-        const { name, property, convert } = fields[at]!;
-        const given = checkPresent(json[name], name);
-        init[property] = convert(given, name, depth, pool);
-      }
-    } catch (error) {
-      throw within(error, step);
-    }
-    return new struct.type(init as never);
-  };
-}
-
-function fromObject(struct: Struct, clone: Convert): Convert {
-  const { descend } = struct;
-  let fields: Field[] | undefined;
-  let keys: string[] | undefined;
-  return (object, step, depth, pool) => {
-    if (object instanceof struct.type) return clone(object, step, depth, pool);
-    fields ??= fieldsOf(struct, "fromObject");
-    keys ??= fields.map(({ property }) => property);
-    checkKeys(object, keys, step, struct.name);
+  return (plain, step, depth, pool) => {
+    if (clone && plain instanceof type) return clone(plain, step, depth, pool);
+    fields ??= fieldsOf(struct, clone ? "fromObject" : "fromJSON");
+    keys ??= fields.map(({ name, property }) => clone ? property : name);
+    checkKeys(plain, keys, step, clone && struct.name);
     const init: Untyped = {};
     try {
       if (descend) depth = descend(depth);
       for (let at = 0; at < fields.length; at++) {
         const { name, property, convert, isRequired } = fields[at]!;
-        const given = object[property];
-        if (isRequired) checkPresent(given, name);
+        const given = plain[keys[at]!];
+        if (isRequired || !clone) checkPresent(given, name);
         // The constructor fills what is left out. Only null clears a promoted field.
-        if (given === undefined) continue;
+        else if (given === undefined) continue;
         init[property] = convert(given, name, depth, pool) ?? null;
       }
     } catch (error) {
       throw within(error, step);
     }
-    return new struct.type(init as never);
+    return new type(init as never);
   };
 }
 
@@ -256,9 +234,9 @@ export function structOf<T>(
   const conversions: Record<Conversion, Convert> = {
     clone,
     toJSON: toPlain(struct, "toJSON"),
-    fromJSON: fromJSON(struct),
+    fromJSON: fromPlain(struct),
     toObject: toPlain(struct, "toObject"),
-    fromObject: fromObject(struct, clone),
+    fromObject: fromPlain(struct, clone),
   };
   return converter((name) => conversions[name], equals);
 }

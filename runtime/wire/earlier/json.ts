@@ -1,17 +1,15 @@
 // The JSON form, for generated code that spells out its own conversions.
 
-import type { Codec } from "../core/codec.ts";
+import { newPool } from "../bytes/byte_pool.ts";
+import { copyIn } from "../classes/type_codec.ts";
 import { mapEntries } from "../collections/collection.ts";
-import {
-  badValue,
-  Fault,
-  type Step,
-  walkError,
-  within,
-} from "../core/fault.ts";
-import { byBytes } from "../collections/key_order.ts";
-import { countItems } from "../lengths/length.ts";
-import { marshal } from "../core/marshal.ts";
+import { byBytes, byValue } from "../collections/key_order.ts";
+import type { Converter, Untyped } from "../convert/converter.ts";
+import { mapOf } from "../convert/keyed.ts";
+import { arrayOf } from "../convert/lists.ts";
+import { primitive } from "../convert/scalars.ts";
+import type { Codec } from "../core/codec.ts";
+import type { Step } from "../core/fault.ts";
 
 /** The body of `fromJSON()`. */
 export function fromJSON<T>(
@@ -19,14 +17,11 @@ export function fromJSON<T>(
   json: unknown,
   convert: (json: unknown, step: Step, depth: number) => T,
 ): T {
-  let value: T;
-  try {
-    value = convert(json, codec.name, 0);
-  } catch (error) {
-    throw walkError(error, codec.name);
-  }
-  marshal(codec, value);
-  return value;
+  return copyIn(codec, convert, json);
+}
+
+function itemOf(convert: (item: unknown, index: number) => unknown): Converter {
+  return primitive(convert as Untyped);
 }
 
 /** Converts each item of what must be an array. */
@@ -35,16 +30,7 @@ export function listFromJSON<T>(
   step: Step,
   convert: (item: unknown, index: number) => T,
 ): T[] {
-  const count = countItems(json as unknown[], step);
-  const items: T[] = [];
-  try {
-    for (let index = 0; index < count; index++) {
-      items.push(convert((json as unknown[])[index], index));
-    }
-  } catch (error) {
-    throw within(error, step);
-  }
-  return items;
+  return arrayOf(itemOf(convert)).fromJSON(json, step, 0, newPool()) as T[];
 }
 
 /** Converts what must be a list of `[key, value]`, in any order. */
@@ -54,24 +40,8 @@ export function mapFromJSON<K, V>(
   convertKey: (key: unknown, index: number) => K,
   convertItem: (item: unknown, index: number) => V,
 ): Map<K, V> {
-  const count = countItems(json as unknown[], step);
-  const map = new Map<K, V>();
-  try {
-    for (let index = 0; index < count; index++) {
-      const pair = (json as unknown[])[index];
-      if (!Array.isArray(pair) || pair.length !== 2) {
-        throw badValue("a [key, value] pair", pair, index);
-      }
-      const key = convertKey(pair[0], index);
-      if (map.has(key)) {
-        throw new Fault("ErrNonCanonical", "map key is repeated", index);
-      }
-      map.set(key, convertItem(pair[1], index));
-    }
-  } catch (error) {
-    throw within(error, step);
-  }
-  return map;
+  return mapOf(itemOf(convertKey), itemOf(convertItem), byValue)
+    .fromJSON(json, step, 0, newPool()) as Map<K, V>;
 }
 
 /** A map's entries in the order of the wire. */

@@ -1,6 +1,6 @@
 // `equals`, `clone` and `toJSON`, for generated code that spells out its own walks.
 
-import { explain } from "../classes/type_codec.ts";
+import { copyOut, explain } from "../classes/type_codec.ts";
 import type { Codec } from "../core/codec.ts";
 
 /** The body of `clone()` and `toJSON()`. */
@@ -9,11 +9,7 @@ export function walk<T, R>(
   visit: (value: T, depth: number) => R,
   value: T,
 ): R {
-  try {
-    return visit(value, 0);
-  } catch (error) {
-    throw explain(codec, error, value);
-  }
+  return copyOut(codec, () => visit(value, 0), value);
 }
 
 /** The body of `equals()`. */
