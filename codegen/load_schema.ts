@@ -17,6 +17,7 @@ import {
   registryLabel,
 } from "./serde/read_registry.ts";
 import { withoutSnapshotHeader } from "./serde/snapshot.ts";
+import { hasVariantTags, loadVariantTags } from "./serde/variant_tags.ts";
 import { isXdr, readXdr } from "./xdr/read_xdr.ts";
 
 /**
@@ -38,7 +39,8 @@ export function loadSchema(
     return toSchema(readXdr(content, path, reading), budget);
   }
   const text = withoutSnapshotHeader(content);
-  const document = loadYaml(text, path, budget);
+  const load = hasVariantTags(text) ? loadVariantTags : loadYaml;
+  const document = load(text, path, budget);
   const rootWith = (label: Label): Node =>
     new Node(document.root, [], new TextReport(text, path, document, label));
   if (isRegistry(document.root)) {

@@ -32,7 +32,8 @@ export class Outline {
   /** The second and later uses of a key in one mapping. */
   readonly repeats: { path: YamlPath; offset: number }[] = [];
   /** Each tag, such as `!!int`, in order. It ends after the spaces that follow it. */
-  readonly tags: { tag: string; offset: number; end: number }[] = [];
+  readonly tags: { tag: string; place: Place; offset: number; end: number }[] =
+    [];
   /** The first key or list item that is indented with a tab. */
   firstTabbed: number | undefined;
   readonly #text: string;
@@ -76,12 +77,18 @@ export class Outline {
     return true;
   }
 
-  /** Passes a node's anchor and tag. */
-  #skipProperties(): void {
+  /**
+   * Passes the anchor and tag of the node at `place`, and returns the place of
+   * its content. A tag such as `!SEQ` is a step of the path, as a key is.
+   */
+  #skipProperties(place: Place): Place {
     for (let offset = this.#at; this.#skip(PROPERTY); offset = this.#at) {
       const tag = this.#text.slice(offset, this.#at).trimEnd();
-      if (tag.startsWith("!")) this.tags.push({ tag, offset, end: this.#at });
+      if (!tag.startsWith("!")) continue;
+      this.tags.push({ tag, place, offset, end: this.#at });
+      if (/^!\w/.test(tag)) place = this.#add(place, tag.slice(1), offset);
     }
+    return place;
   }
 
   #hasMore(): boolean {
@@ -127,16 +134,17 @@ export class Outline {
         enter(start);
         continue;
       }
-      this.#skipProperties();
+      const block = open.at(-1)!;
+      block.place = this.#skipProperties(block.place);
       const next = this.#text[this.#at];
       if (next === "\n" || next === "#") continue;
       if (next === "{" || next === "[") {
-        this.#scanFlow(open.at(-1)!.place);
+        this.#scanFlow(block.place);
         continue;
       }
       const scalar = this.#scalar(BLOCK_SCALAR_END);
       if (this.#skip(BLOCK_COLON)) enter(start, scalar);
-      else this.#skipLinesPast(open.at(-1)!.column);
+      else this.#skipLinesPast(block.column);
     }
   }
 
@@ -166,12 +174,12 @@ export class Outline {
 
   #flowNode(place: Place): string {
     this.#skip(SPACE);
-    this.#skipProperties();
+    const content = this.#skipProperties(place);
     this.#skip(SPACE);
     if (!/[[{]/.test(this.#text.charAt(this.#at))) {
       return this.#scalar(FLOW_SCALAR_END);
     }
-    this.#scanFlow(place);
+    this.#scanFlow(content);
     return "";
   }
 
@@ -192,7 +200,7 @@ export class Outline {
   }
 }
 
-function pathOf(place: Place): YamlPath {
+export function pathOf(place: Place): YamlPath {
   const path = [];
   for (let { from } = place; from; from = from.parent.from) {
     path.push(from.step);

@@ -102,6 +102,37 @@ Deno.test("a registry may be an insta snapshot, whose lines still count", () => 
   ]);
 });
 
+Deno.test("a registry may have serde_yaml's tags in place of mappings", () => {
+  const tagged = `Key: !NEWTYPESTRUCT BYTES
+Unit: UNITSTRUCT
+Pair: !TUPLESTRUCT
+- !TYPENAME Key
+- !TUPLEARRAY
+  CONTENT: U8
+  SIZE: 2
+E: !ENUM
+  0:
+    A: !NEWTYPE U16
+  1:
+    B: !STRUCT
+    - none: !TUPLE []
+    - map: !MAP
+        KEY: !TYPENAME Pair
+        VALUE: !OPTION BOOL
+`;
+  assertValue(read(tagged), "E", "01 01 0107cafe 0101", {
+    case: "B",
+    value: { none: [], map: [[["07", "cafe"], true]] },
+  });
+  assertEquals(errorsOf(() => read(tagged.replace("BOOL", "F32"))), [
+    "r.yaml:16:16: error: E.B.map: BCS has no encoding for `F32`; remove the types that hold it",
+  ]);
+  assertStringIncludes(
+    errorsOf(() => read(tagged.replace("!MAP", "!SET")))[0]!,
+    "14:7: error: E.B.map: unknown format `SET`",
+  );
+});
+
 Deno.test("a schema may import a registry, and stays a schema whatever its names", () => {
   const schema = parseText(
     `imports: [chain.yaml]\ntypes: { STRUCT: { value_type: chain.Argument } }\n#file chain.yaml\n${CHAIN}`,
