@@ -12,6 +12,7 @@ import {
   NOTHING,
   objectLiteral,
   type Part,
+  pureConstant,
 } from "./code.ts";
 import { converterOf } from "./converters.ts";
 import { differsIn } from "./forms.ts";
@@ -87,9 +88,10 @@ export function structCodec(struct: StructType): Code {
   return codec.scope.helper(
     `codecOf${upperFirst(name)}`,
     (constant) =>
-      code`const ${constant} = /* @__PURE__ */ ${
-        codec.call("defineClass", structDescription(struct))
-      };`,
+      pureConstant(
+        constant,
+        codec.call("defineClass", structDescription(struct)),
+      ),
   );
 }
 

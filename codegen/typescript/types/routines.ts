@@ -1,4 +1,12 @@
-import { call, type Code, code, locals, mentions, NOTHING } from "../code.ts";
+import {
+  call,
+  type Code,
+  code,
+  locals,
+  mentions,
+  NOTHING,
+  pureConstant,
+} from "../code.ts";
 import type { Module } from "../module.ts";
 import { upperFirst } from "../names.ts";
 import { DEPTH, IS_BOUND, type Routine, type WireType } from "./wire_type.ts";
@@ -93,7 +101,7 @@ export class Routines {
   made(verb: string, made: () => Code): Code {
     return this.helper(
       verb,
-      (name) => code`const ${name} = /* @__PURE__ */ ${made()};`,
+      (name) => pureConstant(name, made()),
     );
   }
 
