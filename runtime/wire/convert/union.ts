@@ -1,16 +1,11 @@
-import {
-  type Class,
-  nearestClass,
-  notCase,
-  unknownName,
-} from "../classes/tag.ts";
+import { type Class, notCase, unknownName } from "../classes/tag.ts";
 import { isPlainObject, type Step } from "../core/fault.ts";
+import { classIndexer } from "../unions/indexer.ts";
 import {
   type Conversion,
   type Convert,
   type Converter,
   converter,
-  type Untyped,
 } from "./converter.ts";
 import { checkKeys, objectFromJSON } from "./json.ts";
 
@@ -21,24 +16,21 @@ const KEYS = ["case", "value"];
 
 /** The converter of the union `name`. Its plain forms are `{ case, value }`. */
 export function unionOf(name: string, listCases: () => Case[]): Converter {
-  let cases: Case[] | undefined;
-  const byClass = new WeakMap<object, Case>();
-  let byName: Map<unknown, Case> | undefined;
+  let known: Case[] | undefined;
+  const cases = (): Case[] => known ??= listCases();
+  const indexOf = classIndexer(() => cases().map(([, type]) => type));
+  let byName: Map<unknown, Converter> | undefined;
 
-  const caseOf = (value: Untyped, step: Step): Case => {
-    const known = byClass.get(value?.constructor);
-    if (known) return known;
-    cases ??= listCases();
-    const found = cases[nearestClass(value, cases.map(([, type]) => type))];
-    if (!found) throw notCase(name, value, step);
-    if (value.constructor === found[1]) byClass.set(found[1], found);
-    return found;
+  const caseOf = (value: unknown, step: Step): Case => {
+    const found = cases()[indexOf(value)];
+    if (found) return found;
+    throw notCase(name, value, step);
   };
   const named = (chosen: unknown, step: Step): Converter => {
-    byName ??= new Map((cases ??= listCases()).map((each) => [each[0], each]));
+    byName ??= new Map(cases().map(([name, , converter]) => [name, converter]));
     const found = byName.get(chosen);
-    if (!found) throw unknownName(name, chosen, step);
-    return found[2];
+    if (found) return found;
+    throw unknownName(name, chosen, step);
   };
   const conversions: Record<Conversion, Convert> = {
     clone: (value, step, depth, pool) =>
