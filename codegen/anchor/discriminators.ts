@@ -1,7 +1,7 @@
 // The leading bytes that tell accounts, instructions and events apart.
 
 import { createHash } from "node:crypto";
-import { requiredItems } from "../definition/source.ts";
+import { requiredItems } from "../definition/nodes.ts";
 import type { Node } from "../schema/node.ts";
 
 /** A discriminator that the IDL lists, in hex. */
@@ -11,10 +11,18 @@ export function listedDiscriminator(node: Node): string {
   ).join("");
 }
 
+/** What Anchor puts before a name, by the key of the IDL that lists it. */
+const NAMESPACES: Record<string, string> = {
+  accounts: "account",
+  events: "event",
+  instructions: "global",
+  state: "state",
+};
+
 /** The discriminator that Anchor derived before 0.30, in hex. */
-export function derivedDiscriminator(namespace: string, name: string): string {
-  return createHash("sha256").update(`${namespace}:${name}`).digest("hex")
-    .slice(0, 16);
+export function derivedDiscriminator(listKey: string, name: string): string {
+  return createHash("sha256").update(`${NAMESPACES[listKey]}:${name}`)
+    .digest("hex").slice(0, 16);
 }
 
 /** An instruction's name in Rust, which an old IDL has in camelCase. */

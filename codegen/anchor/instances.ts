@@ -2,7 +2,7 @@
 // list of arguments.
 
 import { type Type, UNIT } from "../definition/definition.ts";
-import { spend } from "../definition/source.ts";
+import { spend } from "../definition/nodes.ts";
 import { quote, SchemaError } from "../schema/diagnostic.ts";
 import { type Budget, isSpent, MAX_SHAPE_NESTING } from "../schema/limits.ts";
 import type { Node } from "../schema/node.ts";
@@ -59,15 +59,22 @@ export class Instances {
       );
     }
     this.spend(key, origin);
+    return {
+      type: this.#instance(name, key, args, origin),
+      spelling: key,
+      depth,
+    };
+  }
+
+  #instance(
+    name: string,
+    key: string,
+    args: readonly Argument[],
+    origin: Node,
+  ): Type {
     const node = this.#definitions.get(name);
-    // The lack of a definition is reported with those of other readers.
-    if (!node) {
-      return {
-        type: { kind: "named", key: name, origin },
-        spelling: key,
-        depth,
-      };
-    }
+    // `toSchema` reports an unknown type, for every reader.
+    if (!node) return { kind: "named", key: name, origin };
     const parameters = parametersOf(node);
     if (parameters.length !== args.length) {
       origin.error(
@@ -75,7 +82,7 @@ export class Instances {
           parameters.length === 1 ? "" : "s"
         }, but is given ${args.length}`,
       );
-      return { type: UNIT, spelling: key, depth };
+      return UNIT;
     }
     if (!this.#keys.has(key)) {
       this.#keys.add(key);
@@ -83,7 +90,7 @@ export class Instances {
       const bindings = new Map(parameters.map((each, at) => [each, args[at]!]));
       this.#unread.push({ key, node, bindings });
     }
-    return { type: { kind: "named", key, origin }, spelling: key, depth };
+    return { kind: "named", key, origin };
   }
 
   /** The last one to be used comes first, so endless expansion soon gets too deep. */

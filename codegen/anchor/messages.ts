@@ -1,16 +1,16 @@
 // Accounts, instructions and events: the types that start with a discriminator.
 
 import type {
+  Case,
   Declaration,
   Field,
-  Member,
   Type,
 } from "../definition/definition.ts";
 import { quote } from "../schema/diagnostic.ts";
 
-export interface Message extends Member {
-  /** The struct's name, where `name` is the IDL's. */
-  readonly typeName: string;
+export interface Message extends Omit<Declaration, "type"> {
+  /** The IDL's name for it, where `name` is the struct's. */
+  readonly caseName: string;
   /** In hex. */
   readonly discriminator: string;
   /** What follows the discriminator. */
@@ -23,18 +23,12 @@ export function declareMessages(
   messages: readonly Message[],
 ): Declaration[] {
   const union = `Any${kind}`;
-  const keyOf = ({ name }: Message): string => `${kind} ${name}`;
-  const structs = messages.map((message): Declaration => ({
-    ...message,
-    key: keyOf(message),
-    name: message.typeName,
-    type: structOf(message),
-  }));
-  const cases = distinguishable(messages, union).map((message) => {
-    const { name, origin } = message;
-    const type: Type = { kind: "named", key: keyOf(message), origin };
-    return { name, origin, type };
-  });
+  const structs = messages.map((each) => ({ ...each, type: structOf(each) }));
+  const cases = distinguishable(messages, union).map(
+    ({ key, caseName, origin }): Case => (
+      { name: caseName, origin, type: { kind: "named", key, origin } }
+    ),
+  );
   return cases.length === 0 ? structs : [...structs, {
     key: `built-in ${union}`,
     name: union,
@@ -65,10 +59,10 @@ function distinguishable(
   union: string,
 ): readonly Message[] {
   if (messages.length === 1) return messages;
-  const marked = messages.filter(({ discriminator, name, origin }) => {
+  const marked = messages.filter(({ discriminator, caseName, origin }) => {
     if (discriminator !== "") return true;
     origin.warn(
-      `${quote(name)} has an empty discriminator, so ${
+      `${quote(caseName)} has an empty discriminator, so ${
         quote(union)
       } leaves it out`,
     );
@@ -78,12 +72,12 @@ function distinguishable(
     Number(a.discriminator > b.discriminator) -
     Number(a.discriminator < b.discriminator)
   );
-  for (const [index, { name, discriminator, origin }] of sorted.entries()) {
+  for (const [index, { caseName, discriminator, origin }] of sorted.entries()) {
     const before = sorted[index - 1];
     if (!before || !discriminator.startsWith(before.discriminator)) continue;
     origin.error(
-      `the discriminator of ${quote(name)} starts with that of ${
-        quote(before.name)
+      `the discriminator of ${quote(caseName)} starts with that of ${
+        quote(before.caseName)
       }, so their bytes can't be told apart; change one`,
     );
   }

@@ -181,6 +181,34 @@ Deno.test("the IDL's names survive those that the reader adds", () => {
   ]);
 });
 
+Deno.test("accounts of one name keep enough of their paths, in fields too", () => {
+  const schema = readNew({
+    accounts: ["a::State", "b::State"].map((name, index) => ({
+      name,
+      discriminator: [index],
+    })),
+    types: [
+      struct("a::State", { b: defined("b::State") }),
+      struct("b::State", {}),
+    ],
+  });
+  assertEquals(typeNames(schema), [
+    "AState",
+    "BState",
+    "AnyAccount",
+    "BStateData",
+  ]);
+});
+
+Deno.test("a method of `state` may have an instruction's name", () => {
+  const call = { name: "new", args: [] };
+  const schema = readOld({ instructions: [call], state: { methods: [call] } });
+  assertValue(schema, "AnyInstruction", "a2eaa218a82b32e2", {
+    case: "new_2",
+    value: {},
+  });
+});
+
 Deno.test("an old IDL's type is kept beside an event of its name", () => {
   const schema = readOld({
     events: [{ name: "Paid", fields: [] }],

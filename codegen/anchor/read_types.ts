@@ -13,36 +13,24 @@ import {
   sequence,
   unnamedFields,
 } from "../definition/rust.ts";
-import { knownKeys, requiredItems, soleEntry } from "../definition/source.ts";
+import { requiredItems, soleEntry } from "../definition/nodes.ts";
 import { quote } from "../schema/diagnostic.ts";
 import { MAX_FIXED_SIZE } from "../schema/limits.ts";
 import type { Node } from "../schema/node.ts";
 import { parseInteger } from "../schema/parse_integer.ts";
 import type { Argument, Bindings, Instances } from "./instances.ts";
+import { knownKeys, readDocs } from "./keys.ts";
 
-/** No IDL's type has this key, as Rust's names have no spaces. */
-const PUBKEY = "built-in Pubkey";
+/** No type of an IDL has this key, as Rust's names have no spaces. */
+export const PUBKEY: Omit<Declaration, "origin"> = {
+  key: "built-in Pubkey",
+  name: "Pubkey",
+  invented: "reserved",
+  type: { kind: "bytes", length: 32n, text: "base58" },
+};
 
-export function pubkeyDeclaration(
-  origin: Node,
-): Declaration & { origin: Node } {
-  return {
-    key: PUBKEY,
-    name: "Pubkey",
-    invented: "reserved",
-    origin,
-    type: { kind: "bytes", length: 32n, text: "base58" },
-  };
-}
-
-/** The lines of a `docs` key, as one text. */
-export function readDocs(docs: Node): string {
-  return docs.items().map((line) =>
-    typeof line.value === "string"
-      ? line.value.trimEnd()
-      : line.expected("text")
-  ).join("\n");
-}
+/** Stands in for a type whose error has been reported. */
+const REFUSED: Argument = { type: UNIT, spelling: "()", depth: 0 };
 
 /** Reads types where generic parameters have the given arguments. A refused one is `()`. */
 export class TypeReader {
@@ -54,19 +42,16 @@ export class TypeReader {
     this.#bindings = bindings;
   }
 
-  /** The `type` of a type's definition. */
-  body(node: Node): Type {
-    const keys = knownKeys(node, [
-      "kind",
-      "fields",
-      "variants",
-      "alias",
-      "value",
-    ]);
+  /** What a type, an account or an event is defined as. */
+  definition(node: Node): Type {
+    // An old IDL's event has its `fields` with no `type` around them.
+    const fields = node.get("fields");
+    if (fields.exists) return this.#fields(requiredItems(fields));
+    const keys = knownKeys(node.get("type"), "body");
     const kinds = ["struct", "enum", "type", "alias"] as const;
     switch (keys.kind.text("struct") && keys.kind.choice(kinds)) {
       case "struct":
-        return this.fields(keys.fields.items());
+        return this.#fields(keys.fields.items());
       case "enum":
         return enumeration(
           requiredItems(keys.variants).map((node, index) =>
@@ -83,19 +68,14 @@ export class TypeReader {
   }
 
   /** A list of fields with names, or else of bare types. */
-  fields(nodes: readonly Node[]): Type {
+  #fields(nodes: readonly Node[]): Type {
     return nodes.some((node) => node.get("name").exists)
       ? { kind: "struct", fields: nodes.map((node) => this.field(node)) }
       : unnamedFields(nodes.map((node) => this.type(node)));
   }
 
   field(node: Node): Field {
-    const { name, docs, type } = knownKeys(node, [
-      "name",
-      "docs",
-      "type",
-      "index",
-    ]);
+    const { name, docs, type } = knownKeys(node, "field");
     return {
       name: name.text("amount") ?? "",
       comment: readDocs(docs),
@@ -105,23 +85,21 @@ export class TypeReader {
   }
 
   #variant(node: Node, index: number): Case {
-    const { name, docs, fields } = knownKeys(node, ["name", "docs", "fields"]);
+    const { name, docs, fields } = knownKeys(node, "variant");
     return {
       name: name.text("Open") ?? "",
       comment: readDocs(docs),
       origin: node,
       tag: BigInt(index),
-      ...!fields.isNull && { type: this.fields(fields.items()) },
+      ...!fields.isNull && { type: this.#fields(fields.items()) },
     };
   }
 
   type(node: Node): Type {
     const { type, spelling } = this.#read(node);
-    return type ??
-      node.error(
-        `a type must stand here, not the constant ${quote(spelling)}`,
-      ) ??
-      UNIT;
+    if (type) return type;
+    node.error(`a type must stand here, not the constant ${quote(spelling)}`);
+    return UNIT;
   }
 
   #read(node: Node): Argument {
@@ -151,13 +129,14 @@ export class TypeReader {
       case "generic":
         return this.#bound(entry);
       case "coption":
-        return refused(node.error(
+        node.error(
           "`coption` is not Borsh: it keeps its value's bytes when it is absent; describe this type in a schema of your own",
-        ));
-      default:
-        return refused(
-          entry ? unknownType(entry, entry.key) : node.expected("a type"),
         );
+        return REFUSED;
+      default:
+        if (entry) unknownType(entry, entry.key);
+        else node.expected("a type");
+        return REFUSED;
     }
   }
 
@@ -173,7 +152,8 @@ export class TypeReader {
   #array(node: Node): Argument {
     const [item, size, other] = node.items();
     if (!item || !size || other) {
-      return refused(node.expected("a list of a type and a length"));
+      node.expected("a list of a type and a length");
+      return REFUSED;
     }
     const generic = node.key === "array" ? size.get("generic") : size;
     const length = generic.exists
@@ -202,42 +182,37 @@ export class TypeReader {
   #defined(node: Node): Argument {
     const keys = typeof node.value === "string"
       ? undefined
-      : knownKeys(node, ["name", "generics", "args"]);
+      : knownKeys(node, "defined");
     const name = (keys?.name ?? node).text("Pool");
     const args = [...keys?.generics.items() ?? [], ...keys?.args.items() ?? []]
       .map((argument) => this.#argument(argument));
-    return name === undefined
-      ? refused()
-      : this.#instances.use(name, args, node);
+    return name === undefined ? REFUSED : this.#instances.use(name, args, node);
   }
 
   #argument(node: Node): Argument {
-    const { type, value, generic } = knownKeys(node, [
-      "kind",
-      "type",
-      "value",
-      "generic",
-    ]);
+    const { type, value, generic } = knownKeys(node, "argument");
     if (generic.exists) return this.#bound(generic);
     if (!value.exists) return this.#read(type);
     const spelling = value.text("10");
     // A constant may be given as the name of the parameter that holds it.
     return spelling === undefined
-      ? refused()
+      ? REFUSED
       : this.#bindings.get(spelling) ?? { type: undefined, spelling, depth: 0 };
   }
 
   #bound(node: Node): Argument {
     const name = node.text("T");
-    if (name === undefined) return refused();
+    if (name === undefined) return REFUSED;
     const argument = this.#bindings.get(name);
     // Each use repeats the argument, with a node for each of its levels.
     this.#instances.spend(argument?.spelling.split("<") ?? null, node);
-    return argument ?? refused(node.error(
+    if (argument) return argument;
+    node.error(
       `unknown generic parameter ${
         quote(name)
       }; list it in the type's \`generics\``,
-    ));
+    );
+    return REFUSED;
   }
 }
 
@@ -249,7 +224,7 @@ function builtIn(node: Node, name: string): Type {
       return { kind: name };
     case "pubkey":
     case "publicKey":
-      return { kind: "named", key: PUBKEY, origin: node };
+      return { kind: "named", key: PUBKEY.key, origin: node };
     default:
       return primitive(name) ?? unknownType(node, name) ?? UNIT;
   }
@@ -261,9 +236,4 @@ function unknownType(node: Node, name: string): undefined {
       quote(name)
     }; its types are bool, u8 to u256, i8 to i256, f32, f64, bytes, string, pubkey, option, vec, array, defined and generic`,
   );
-}
-
-/** Stands in for a type whose error has been reported. */
-function refused(_reported?: undefined): Argument {
-  return { type: UNIT, spelling: "()", depth: 0 };
 }

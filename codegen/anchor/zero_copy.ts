@@ -7,7 +7,7 @@ import {
   partsOf,
   type Type,
 } from "../definition/definition.ts";
-import { soleEntry } from "../definition/source.ts";
+import { soleEntry } from "../definition/nodes.ts";
 import { quote } from "../schema/diagnostic.ts";
 import type { Node } from "../schema/node.ts";
 
@@ -33,7 +33,7 @@ export function checkZeroCopy(types: readonly DefinedType[]): void {
   const byKey = new Map(types.map((each) => [each.key, each]));
   const layouts = figuresOf<Layout | undefined>(
     byKey,
-    ({ key, type }, known) => {
+    (type, known, key) => {
       const hasFields = type.kind === "struct" || type.kind === "tuple";
       const fields = hasFields ? partsOf(type) : [type];
       return inSequence(
@@ -77,12 +77,9 @@ function layoutOf(
       return known.get(type.key);
     case "scalar": {
       if (type.name === "string") return undefined;
-      const size = Number(/\d+/.exec(type.name) ?? 8) / 8;
-      return {
-        size,
-        alignment: Math.min(size, WIDEST_ALIGNMENT),
-        isPadded: false,
-      };
+      if (type.name === "bool") return BYTE;
+      const size = Number(type.name.replace(/\D+/, "")) / 8;
+      return { ...BYTE, size, alignment: Math.min(size, WIDEST_ALIGNMENT) };
     }
     case "enum":
       return BYTE;

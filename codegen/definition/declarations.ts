@@ -16,9 +16,8 @@ export function byKey(list: readonly Declaration[]): Declarations {
     else origin.error(`${quote(name)} is defined twice; remove or rename one`);
   }
   const suggestions = new Suggestions();
-  for (
-    const { key, origin } of list.flatMap(({ type }) => referencesIn(type))
-  ) {
+  const references = list.flatMap(({ type }) => referencesIn(type));
+  for (const { key, origin } of references) {
     if (found.has(key)) continue;
     const meant = suggestions.closest(key, found.keys());
     origin.error(
@@ -55,11 +54,15 @@ export function groupsOf(declarations: Declarations): Declaration[][] {
  */
 export function figuresOf<Figure>(
   declarations: Declarations,
-  figureOf: (each: Declaration, known: ReadonlyMap<string, Figure>) => Figure,
+  figureOf: (
+    type: Type,
+    known: ReadonlyMap<string, Figure>,
+    key: string,
+  ) => Figure,
 ): ReadonlyMap<string, Figure> {
   const known = new Map<string, Figure>();
-  for (const each of groupsOf(declarations).flat()) {
-    known.set(each.key, figureOf(each, known));
+  for (const { key, type } of groupsOf(declarations).flat()) {
+    known.set(key, figureOf(type, known, key));
   }
   return known;
 }

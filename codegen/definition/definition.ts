@@ -26,6 +26,8 @@ export interface Definition {
 export interface Member {
   /** Any text, such as `a::Pair<u8, b::Key>`; it is made a legal name. */
   readonly name: string;
+  /** Goes after the name once that is cut short, as `Data` in `PoolData`. */
+  readonly suffix?: string;
   readonly comment?: string;
   readonly origin: Origin;
   /**
@@ -73,10 +75,14 @@ export type Type =
   | { kind: "named"; key: string; origin: Origin }
   | { kind: "optional"; item: Type }
   | { kind: "array"; item: Type } & Extent
-  | { kind: "map"; key: Type; item: Type }
+  | { kind: "map"; key: Type; item: Type } & Extent
   | { kind: "tuple"; items: readonly Type[] }
   | { kind: "struct"; fields: readonly Field[] }
-  | { kind: "enum" | "oneof"; input?: string; cases: readonly Case[] };
+  | {
+    kind: "enum" | "oneof";
+    input?: string | undefined;
+    cases: readonly Case[];
+  };
 
 export const UNIT: Type = { kind: "tuple", items: [] };
 

@@ -10,17 +10,17 @@ const NOT_IN_NAMES = /[^\p{L}\p{Mn}\p{Mc}\p{Nd}_]|\P{ID_Continue}/gu;
 
 /** The names of one scope: a schema's types, a struct's fields or a union's cases. */
 export class Names {
-  readonly #isReserved: (name: string) => boolean;
+  readonly #reserved: Set<string>;
   /** Each name that is taken, and the last number that was put after it. */
   readonly #taken = new Map<string, number>();
 
-  constructor(isReserved: (name: string) => boolean = () => false) {
-    this.#isReserved = isReserved;
+  constructor(reserved: Iterable<string> = []) {
+    this.#reserved = new Set(reserved);
   }
 
   /** A free, legal name that is as close to `wanted` as can be. */
   claim(wanted: string): string {
-    const stem = this.#isReserved(wanted) ? `${wanted}_` : legal(wanted);
+    const stem = this.#reserved.has(wanted) ? `${wanted}_` : legal(wanted);
     let name = stem;
     while (this.#taken.has(name)) {
       const count = this.#taken.get(stem)! + 1;
@@ -33,31 +33,26 @@ export class Names {
 
   /** A name for each member. Those that can keep their own go first. */
   claimAll(members: readonly Member[]): string[] {
-    const wanted = shortest(members.map(({ name }) => name));
-    const reserved = new Set(
-      wanted.filter((_, index) => members[index]!.invented === "reserved"),
-    );
+    const short = shortest(members.map(({ name }) => name));
     const names: string[] = [];
-    const claimEach = (
-      isDue: (member: Member, name: string) => boolean,
-    ): void => {
+    const claimEach = (isDue: (member: Member) => boolean): void => {
       for (const [index, member] of members.entries()) {
-        const name = wanted[index]!;
-        if (index in names || !isDue(member, name)) continue;
-        const isDisplaced = reserved.has(name) && !member.invented;
-        names[index] = this.claim(isDisplaced ? `${name}_` : name);
-        if (member.invented || legal(name) === name) continue;
+        if (index in names || !isDue(member)) continue;
+        const wanted = short.get(member.name) + (member.suffix ?? "");
+        names[index] = this.claim(wanted);
+        if (member.invented === "reserved") this.#reserved.add(wanted);
+        if (member.invented || legal(wanted) === wanted) continue;
         member.origin.warn(
-          `${quote(name)} can't be a name, so code and JSON call it ${
+          `${quote(wanted)} can't be a name, so code and JSON call it ${
             quote(names[index])
           }`,
         );
       }
     };
     claimEach(({ invented }) => invented === "reserved");
-    claimEach(({ invented, name }, short) =>
-      !invented && name === legal(short) && !this.#taken.has(name) &&
-      !this.#isReserved(name)
+    claimEach(({ invented, name }) =>
+      !invented && name === legal(name) && !this.#taken.has(name) &&
+      !this.#reserved.has(name)
     );
     claimEach(({ invented }) => !invented);
     claimEach(() => true);
@@ -81,6 +76,7 @@ export function pascalCase(name: string): string {
 
 /** A name such as `a::b::Pair<c::Key, 4>`, as far as it is spelled so far. */
 interface Spelling {
+  readonly name: string;
   text: string;
   /** `a::b::Pair`. */
   readonly head: string;
@@ -90,8 +86,8 @@ interface Spelling {
 }
 
 /** Drops paths and generic arguments, but for those that tell two names apart. */
-function shortest(names: readonly string[]): string[] {
-  const spellings = names.map(spellingOf);
+function shortest(names: readonly string[]): Map<string, string> {
+  const spellings = [...new Set(names)].map(spellingOf);
   // Only a clash lengthens a name, so each round looks at fewer.
   for (let open = spellings; open.length > 1;) {
     const clashes = new Map<string, Spelling[]>();
@@ -106,13 +102,14 @@ function shortest(names: readonly string[]): string[] {
       return clash.filter((spelling) => lengthen(spelling, isOneType));
     });
   }
-  return spellings.map(({ text }) => text);
+  return new Map(spellings.map(({ name, text }) => [name, text]));
 }
 
 function spellingOf(name: string): Spelling {
   const [, head = name, args = ""] = /^([^<]+)<(.*)>$/.exec(name) ?? [];
   const modules = head.split("::");
   return {
+    name,
     text: modules.pop()!.replace(/^r#/, ""),
     head,
     modules,

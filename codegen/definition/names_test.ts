@@ -4,7 +4,7 @@ import { fileStem, Names, packageName, pascalCase } from "./names.ts";
 
 function named(...members: (string | Omit<Member, "origin">)[]): string[] {
   const origin = { error() {}, warn() {} };
-  return new Names((name) => name === "bytes").claimAll(
+  return new Names(["bytes"]).claimAll(
     members.map((each) => ({
       origin,
       ...typeof each === "string" ? { name: each } : each,
@@ -52,6 +52,13 @@ Deno.test("the definition's names beat derived ones, but not reserved ones", () 
     "Pubkey_",
     "Pubkey",
   ]);
+  assertEquals(
+    named({ name: "AnyEvent", invented: "reserved" }, {
+      name: "AnyEvent",
+      invented: "derived",
+    }),
+    ["AnyEvent", "AnyEvent_"],
+  );
 });
 
 Deno.test("any text becomes a legal name", () => {

@@ -8,8 +8,9 @@ import { childOf, OVER_BUDGET, type Yaml } from "../schema/yaml.ts";
 import { byKey } from "./declarations.ts";
 import type { Definition } from "./definition.ts";
 import { packageName } from "./names.ts";
-import { spend } from "./source.ts";
+import { spend } from "./nodes.ts";
 import { withCyclesWrapped } from "./with_cycles_wrapped.ts";
+import { withLegalShapes } from "./with_legal_shapes.ts";
 import { withoutValueless } from "./without_valueless.ts";
 import { commentOf, mapping, type Origins, writeTypes } from "./write_types.ts";
 
@@ -27,11 +28,10 @@ export function toSchema(definition: Definition, budget: Budget): Node {
   const format = FORMATS.find(({ name }) => name === definition.format)!;
   const declared = byKey(definition.declarations);
   throwIfRefused(withWarningsCounted(definition.diagnostics()));
-  const declarations = withCyclesWrapped(withoutValueless(declared, {
-    kind: "scalar",
-    name: format.prefix === "uint32" ? "uint32" : "uint8",
-    equals: "0",
-  }));
+  const count = format.prefix === "uint32" ? "uint32" : "uint8";
+  const declarations = withLegalShapes(
+    withCyclesWrapped(withoutValueless(declared, count)),
+  );
   if (declarations.size === 0) {
     origin.error(
       "the definition has no types, so there is nothing to generate",

@@ -3,76 +3,48 @@
 import { quote } from "../schema/diagnostic.ts";
 import { type Declarations, keysIn } from "./declarations.ts";
 import {
+  type Case,
   type Declaration,
-  type Origin,
   partsOf,
+  type ScalarName,
   type Type,
   UNIT,
 } from "./definition.ts";
+import { rewriteTypes } from "./rewrite_types.ts";
 
 const CAUSE = "an enum with no variants";
 
 /**
  * Leaves out the types and cases that have no value, with a warning. A collection
- * of such a type is always empty, and becomes `zeroLength`.
+ * of such a type is always empty, so it becomes a `count` that must be 0.
  */
 export function withoutValueless(
   declarations: Declarations,
-  zeroLength: Type,
+  count: ScalarName,
 ): Declarations {
   const valueless = valuelessKeys(declarations);
   const lacks = (type: Type): boolean => hasNoValue(type, valueless);
-  const pruned = (type: Type, origin: Origin): Type => {
-    if ("item" in type && partsOf(type).some(lacks)) {
-      if ("length" in type) return UNIT;
-      origin.warn(`it is always empty, as it holds ${CAUSE}; it is read as 0`);
-      return type.kind === "optional"
-        ? { kind: "scalar", name: "uint8", equals: "0" }
-        : zeroLength;
-    }
-    const prune = (part: Type): Type => pruned(part, origin);
-    switch (type.kind) {
-      case "optional":
-      case "array":
-        return { ...type, item: prune(type.item) };
-      case "map":
-        return { ...type, key: prune(type.key), item: prune(type.item) };
-      case "tuple":
-        return { ...type, items: type.items.map(prune) };
-      case "struct":
-        return { ...type, fields: type.fields.map(prunedMember) };
-      case "oneof":
-        return {
-          ...type,
-          cases: type.cases.flatMap((each) => {
-            if (!each.type) return each;
-            if (!lacks(each.type)) {
-              return { ...each, type: pruned(each.type, each.origin) };
-            }
-            each.origin.warn(
-              `the case ${quote(each.name)} is left out, as it holds ${CAUSE}`,
-            );
-            return [];
-          }),
-        };
-      default:
-        return type;
-    }
-  };
-  const prunedMember = <Member extends { type: Type; origin: Origin }>(
-    member: Member,
-  ): Member => ({ ...member, type: pruned(member.type, member.origin) });
-
-  const kept = new Map<string, Declaration>();
-  for (const [key, each] of declarations) {
-    if (!valueless.has(key)) kept.set(key, prunedMember(each));
-    else {
-      each.origin.warn(
-        `${quote(each.name)} is left out, as it is or holds ${CAUSE}`,
-      );
-    }
+  const kept = new Map(declarations);
+  for (const key of valueless) {
+    const { name, origin } = declarations.get(key)!;
+    origin.warn(`${quote(name)} is left out, as it is or holds ${CAUSE}`);
+    kept.delete(key);
   }
-  return kept;
+  const isKept = ({ name, origin, type }: Case): boolean => {
+    if (!type || !lacks(type)) return true;
+    origin.warn(`the case ${quote(name)} is left out, as it holds ${CAUSE}`);
+    return false;
+  };
+  return rewriteTypes(kept, (type, origin) => {
+    if (type.kind === "oneof") {
+      return { ...type, cases: type.cases.filter(isKept) };
+    }
+    if (!partsOf(type).some(lacks)) return type;
+    if ("length" in type) return UNIT;
+    origin.warn(`it is always empty, as it holds ${CAUSE}; it is read as 0`);
+    const name = type.kind === "optional" ? "uint8" : count;
+    return { kind: "scalar", name, equals: "0" };
+  });
 }
 
 function valuelessKeys(declarations: Declarations): Set<string> {

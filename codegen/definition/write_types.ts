@@ -1,9 +1,8 @@
 // A definition's types, in the keys of a schema.
 
 import { BUILT_IN_TYPES } from "../schema/built_ins.ts";
-import { FEW_BYTES, MAX_FREE_VALUES } from "../schema/limits.ts";
 import type { Yaml } from "../schema/yaml.ts";
-import { type Declarations, figuresOf } from "./declarations.ts";
+import type { Declarations } from "./declarations.ts";
 import {
   type Case,
   type Extent,
@@ -11,7 +10,6 @@ import {
   type Member,
   needsName,
   type Origin,
-  partsOf,
   type Type,
 } from "./definition.ts";
 import { Names, pascalCase } from "./names.ts";
@@ -26,9 +24,6 @@ interface Site {
   readonly name: string;
   readonly origin: Origin;
 }
-
-/** A quarter of what one byte may stand for, which leaves room for what holds them. */
-const MOST_FREE_VALUES = MAX_FREE_VALUES / FEW_BYTES / 4;
 
 /** Returns a schema's `types`, and notes where its parts came from in `origins`. */
 export function writeTypes(declarations: Declarations, origins: Origins): Yaml {
@@ -55,10 +50,8 @@ class TypeWriter {
   readonly #origins: Origins;
   readonly #types = new Map<string, Yaml>();
   readonly #typeOrigins = new Map<string, Origin>();
-  readonly #names = new Names((name) => BUILT_IN_TYPES.has(name));
+  readonly #names = new Names(BUILT_IN_TYPES.keys());
   readonly #namesByKey: ReadonlyMap<string, string>;
-  readonly #optionalKeys: ReadonlyMap<string, boolean>;
-  readonly #freeValues: ReadonlyMap<string, number>;
 
   constructor(declarations: Declarations, origins: Origins) {
     this.#declarations = declarations;
@@ -66,14 +59,6 @@ class TypeWriter {
     const names = this.#names.claimAll([...declarations.values()]);
     this.#namesByKey = new Map(
       [...declarations.keys()].map((key, index) => [key, names[index]!]),
-    );
-    this.#optionalKeys = figuresOf(
-      declarations,
-      ({ type }, known) => isOptional(type, known),
-    );
-    this.#freeValues = figuresOf(
-      declarations,
-      ({ type }, known) => freeValues(type, known),
     );
   }
 
@@ -155,7 +140,6 @@ class TypeWriter {
   #shape(type: Type, site: Site): Keys {
     const part = (item: Type): Yaml =>
       shortForm(mapping(this.#shape(item, site)));
-    if ("length" in type && type.length === 0n) return { tuple: [] };
     switch (type.kind) {
       case "scalar":
         return { value_type: type.name, require: rules(type) };
@@ -164,24 +148,19 @@ class TypeWriter {
       case "named":
         return { value_type: this.#namesByKey.get(type.key) };
       case "optional":
-        return {
-          ...isOptional(type.item, this.#optionalKeys)
-            ? { tuple: [part(type.item)] }
-            : this.#shape(type.item, site),
-          optional: "true",
-        };
+        return { ...this.#shape(type.item, site), optional: "true" };
       case "array":
         return {
           structure_type: "array",
           value_type: part(type.item),
-          require: rules(this.#limited(type, site.origin)),
+          require: rules(type),
         };
       case "map":
         return {
           structure_type: "map",
           key_type: part(type.key),
           value_type: part(type.item),
-          require: rules(this.#limited(type, site.origin)),
+          require: rules(type),
         };
       case "tuple":
         return { tuple: type.items.map(part) };
@@ -192,16 +171,6 @@ class TypeWriter {
         return { value_type: this.#declare(type, { ...site, name }) };
       }
     }
-  }
-
-  /** Items that take no bytes need a limit, since a count alone would make them. */
-  #limited(type: Type & Extent, origin: Origin): Extent {
-    const items: Type = { kind: "tuple", items: partsOf(type) };
-    const each = freeValues(items, this.#freeValues) - 1;
-    if (type.length || type.maxLength || each === Infinity) return type;
-    const most = Math.max(1, Math.floor(MOST_FREE_VALUES / each));
-    origin.warn(`its items take no bytes, so it may have at most ${most}`);
-    return { maxLength: BigInt(most) };
   }
 }
 
@@ -224,23 +193,4 @@ function rules(
     equals,
   });
   return keys.size > 0 ? keys : undefined;
-}
-
-function isOptional(type: Type, known: ReadonlyMap<string, boolean>): boolean {
-  return type.kind === "named"
-    ? !!known.get(type.key)
-    : type.kind === "optional";
-}
-
-/** How many values make up one that takes no bytes, or Infinity if it takes some. */
-function freeValues(type: Type, known: ReadonlyMap<string, number>): number {
-  if (type.kind === "named") return known.get(type.key) ?? Infinity;
-  const isProduct = type.kind === "struct" || type.kind === "tuple";
-  const count = isProduct ? 1n : (type as Extent).length;
-  if (count === 0n) return 1;
-  if (count === undefined || type.kind === "bytes") return Infinity;
-  return partsOf(type).reduce(
-    (sum, part) => sum + Number(count) * freeValues(part, known),
-    1,
-  );
 }

@@ -13,7 +13,7 @@ import {
   sequence,
   unnamedFields,
 } from "../definition/rust.ts";
-import { requiredItems, soleEntry } from "../definition/source.ts";
+import { requiredItems, soleEntry } from "../definition/nodes.ts";
 import { quote } from "../schema/diagnostic.ts";
 import { KEYS } from "../schema/keys.ts";
 import { MAX_FIXED_SIZE } from "../schema/limits.ts";
