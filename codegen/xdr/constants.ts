@@ -1,12 +1,11 @@
 import { quote } from "../schema/diagnostic.ts";
 import { Suggestions } from "../schema/suggest.ts";
-import { LIBRARY_CONSTANTS } from "./built_ins.ts";
 import type { Problems } from "./problems.ts";
-import type { Constant, Value } from "./syntax.ts";
+import { byName, type Constant, type Value } from "./syntax.ts";
 
 /** The numbers that names stand for. A constant may be used before it is declared. */
 export class Constants {
-  readonly #byName = new Map<string, Constant>();
+  readonly #byName: ReadonlyMap<string, Constant>;
   /** One that was refused, or is being worked out, is undefined here. */
   readonly #numbers = new Map<Constant, bigint | undefined>();
   readonly #problems: Problems;
@@ -14,9 +13,7 @@ export class Constants {
 
   constructor(constants: readonly Constant[], problems: Problems) {
     this.#problems = problems;
-    for (const constant of constants.toReversed()) {
-      this.#byName.set(constant.name.text, constant);
-    }
+    this.#byName = byName(constants);
     for (const constant of constants) {
       const first = this.#byName.get(constant.name.text)!;
       if (first === constant || this.of(first) === this.of(constant)) continue;
@@ -33,8 +30,6 @@ export class Constants {
     if (number !== undefined) return number;
     const constant = this.#byName.get(token.text);
     if (constant) return this.of(constant);
-    const known = LIBRARY_CONSTANTS.get(token.text);
-    if (known !== undefined) return known;
     const meant = this.#suggestions.closest(token.text, this.#byName.keys());
     this.#problems.at(token, path).error(
       `unknown constant ${quote(token.text)}; ${

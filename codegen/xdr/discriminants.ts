@@ -1,38 +1,83 @@
-// What a union can switch on, and the cases that its labels give.
+// The values that an enum has, or that a union can switch on.
 
-import type { Case, Origin, Type } from "../definition/definition.ts";
+import type { Origin } from "../definition/definition.ts";
+import { quote } from "../schema/diagnostic.ts";
 import {
   integerEncoding,
   type IntegerName,
   integerRange,
 } from "../schema/integers.ts";
-import { BOOL_VALUES } from "./built_ins.ts";
-import type { Value } from "./syntax.ts";
+import type { Constants } from "./constants.ts";
+import type { Constant, Declared, Syntax } from "./syntax.ts";
+
+const HIGHEST_INT = 2n ** 31n - 1n;
+const BOOL_NAMES = new Map([[0n, "FALSE"], [1n, "TRUE"]]);
 
 export interface Discriminant {
-  /** The `input`, unless that is XDR's own. */
-  readonly input: string | undefined;
-  /** For an enum or bool, the name of each value. */
-  readonly names: ReadonlyMap<bigint, string> | undefined;
+  /** The `input`, unless that is XDR's own `int32`. */
+  readonly input?: IntegerName | undefined;
+  /** For an enum or bool, the first name of each value. */
+  readonly names?: ReadonlyMap<bigint, string>;
 }
 
-/** Returns nothing if a union can't switch on `type`. */
-export function discriminantOf(type: Type): Discriminant | undefined {
-  if (type.kind === "enum") {
-    const names = type.cases.map(({ tag, name }) =>
-      [tag as bigint, name] as const
+/** Works out each enum and each chain of typedefs once, however many unions use it. */
+export class Discriminants {
+  readonly #types: ReadonlyMap<string, Declared>;
+  readonly #constants: Constants;
+  readonly #enums = new Map<readonly Constant[], Discriminant>();
+  /** The type that each typedef leads to in the end. */
+  readonly #ends = new Map<Declared, Syntax>();
+
+  constructor(types: ReadonlyMap<string, Declared>, constants: Constants) {
+    this.#types = types;
+    this.#constants = constants;
+  }
+
+  /** Returns nothing if a union can't switch on `declared`, which is reported. */
+  of(declared: Declared, origin: Origin): Discriminant | undefined {
+    const type = this.#endOf(declared);
+    if (type.kind === "enum") return this.ofEnum(type.values);
+    if (type.kind === "scalar" && !type.name.startsWith("float")) {
+      if (type.name === "bool") return { names: BOOL_NAMES };
+      return type.name === "int32" ? {} : { input: type.name as IntegerName };
+    }
+    origin.error(
+      type.kind === "reference" && !this.#types.has(type.name.text)
+        ? `unknown type ${quote(type.name.text)}; add it to the definition`
+        : "a union can't switch on this type; use an integer, a `bool` or an enum",
     );
-    return { input: type.input, names: new Map(names) };
+    return undefined;
   }
-  if (type.kind !== "scalar" || type.name.startsWith("float")) return undefined;
-  if (type.name === "bool") {
-    const names = [...BOOL_VALUES].map(([name, tag]) => [tag, name] as const);
-    return { input: undefined, names: new Map(names) };
+
+  ofEnum(values: readonly Constant[]): Discriminant {
+    const known = this.#enums.get(values);
+    if (known) return known;
+    const names = new Map<bigint, string>();
+    for (const value of values) {
+      const tag = this.#constants.of(value);
+      if (tag !== undefined && !names.has(tag)) names.set(tag, value.name.text);
+    }
+    // C lets an enum have values such as 0x80000000.
+    const isUnsigned = [...names.keys()].some((tag) => tag > HIGHEST_INT);
+    const found = { names, input: isUnsigned ? "uint32" : undefined } as const;
+    this.#enums.set(values, found);
+    return found;
   }
-  return {
-    input: type.name === "int32" ? undefined : type.name,
-    names: undefined,
-  };
+
+  #endOf(declared: Declared): Syntax {
+    const chain = new Set<Declared>();
+    let end = declared.type;
+    let next: Declared | undefined = declared;
+    while (next && !chain.has(next)) {
+      chain.add(next);
+      end = this.#ends.get(next) ?? next.type;
+      next = end.kind === "reference"
+        ? this.#types.get(end.name.text)
+        : undefined;
+    }
+    for (const link of chain) this.#ends.set(link, end);
+    return end;
+  }
 }
 
 /** Whether a discriminant can have the value `tag`. If not, that is reported. */
@@ -41,9 +86,7 @@ export function checkTag(
   tag: bigint,
   origin: Origin,
 ): boolean {
-  const { min, max } = integerRange(
-    integerEncoding(input as IntegerName, "fixed"),
-  );
+  const { min, max } = integerRange(integerEncoding(input, "fixed"));
   if (names ? names.has(tag) : tag >= min && tag <= max) return true;
   origin.error(
     names
@@ -51,18 +94,4 @@ export function checkTag(
       : `${tag} is not from ${min} to ${max}, so its type can't hold it; change the number`,
   );
   return false;
-}
-
-/** A case has its label's name. One that is a number goes after the discriminant's. */
-export function caseName(
-  { token, number }: Value,
-  discriminant: string,
-): Pick<Case, "name" | "invented"> {
-  if (token.macro || number === undefined) {
-    return { name: token.macro ?? token.text };
-  }
-  return {
-    name: discriminant + String(number).replace("-", "_minus"),
-    invented: "derived",
-  };
 }

@@ -1,10 +1,10 @@
 // The top level of a `.x` file.
 
 import { Cursor, Unexpected } from "./cursor.ts";
-import { COMPOUNDS, TypeParser } from "./parse_types.ts";
+import { TypeParser } from "./parse_types.ts";
 import type { Problems } from "./problems.ts";
 import type { Token } from "./scan.ts";
-import type { Specification, Syntax } from "./syntax.ts";
+import { COMPOUNDS, type Specification, type Syntax } from "./syntax.ts";
 
 /** Adds what a file declares to `found`. After an error, it goes on at the next definition. */
 export function parseTokens(
@@ -50,12 +50,9 @@ function parseDefinition(
     cursor.expect("=");
     // rpcgen allows text, which no type can use.
     if (cursor.peek().kind === "string") cursor.take();
-    else {constants.push({
-        name,
-        value: parser.value(),
-        offset: 0n,
-        comment: "",
-      });}
+    else {
+      constants.push({ name, value: parser.value(), offset: 0n, comment: "" });
+    }
     cursor.expect(";");
   } else if (cursor.skip("typedef")) {
     const declared = parser.statement(first);

@@ -1,16 +1,16 @@
 // The grammar of RFC 4506 for one declaration, with rpcgen's additions.
 
 import type { ScalarName } from "../definition/definition.ts";
-import { KEYWORD_TYPES } from "./built_ins.ts";
 import { type Cursor, Unexpected } from "./cursor.ts";
 import type { Token } from "./scan.ts";
-import type {
-  Arm,
-  Bound,
-  Constant,
-  Declared,
-  Syntax,
-  Value,
+import {
+  type Arm,
+  type Bound,
+  COMPOUNDS,
+  type Constant,
+  type Declared,
+  type Syntax,
+  type Value,
 } from "./syntax.ts";
 
 /** rpcgen's own keywords are left out, as other tools take them as names. */
@@ -19,7 +19,17 @@ const KEYWORDS = new Set(
   struct switch typedef union unsigned void`.split(/\s+/),
 );
 
-export const COMPOUNDS = ["enum", "struct", "union"];
+/** `unsigned` may come before an integer's keyword. */
+const SCALARS: ReadonlyMap<string, ScalarName> = new Map([
+  ["char", "int8"],
+  ["short", "int16"],
+  ["int", "int32"],
+  ["long", "int32"],
+  ["hyper", "int64"],
+  ["float", "float32"],
+  ["double", "float64"],
+  ["bool", "bool"],
+]);
 
 export class TypeParser {
   readonly #cursor: Cursor;
@@ -133,7 +143,7 @@ export class TypeParser {
     const cursor = this.#cursor;
     const isUnsigned = cursor.skip("unsigned");
     const word = cursor.peek().text;
-    let name = KEYWORD_TYPES.get(word);
+    let name = SCALARS.get(word);
     if (!name || (isUnsigned && !name.startsWith("int"))) {
       return isUnsigned ? "uint32" : undefined;
     }

@@ -11,8 +11,8 @@ import { macroName, Macros } from "./macros.ts";
 import type { Place, Problems } from "./problems.ts";
 import { scan, type Token } from "./scan.ts";
 
-/** These say nothing of types. A `#` alone is C's empty directive. */
-const PASSED_OVER = ["pragma", "ident", "line", "warning", ""];
+/** These say nothing of types. C allows a `#` alone, and `cpp` writes a line number after one. */
+const PASSED_OVER = /^(?:pragma|ident|line|warning|\d*)$/;
 
 /** An `#if` whose `#endif` is yet to come. */
 interface Branching {
@@ -118,7 +118,7 @@ export class Preprocessor {
             : isTrue(this.#macros.expandCondition(line.slice(1))),
       );
     }
-    if (!isReading(open) || PASSED_OVER.includes(word.text)) return;
+    if (!isReading(open) || PASSED_OVER.test(word.text)) return;
     switch (word.text) {
       case "define":
         return this.#macros.define(macroName(cursor), line.slice(2, -1));

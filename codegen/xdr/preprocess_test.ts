@@ -78,6 +78,7 @@ Deno.test("only the first branch that holds is read", () => {
       #endif
       #undef ON
       #pragma once
+      # 12 "d.x" 2
       #ifndef ON
         typedef int B;
       #endif`)),

@@ -10,7 +10,7 @@ import { parseTokens } from "./parse_tokens.ts";
 import { Preprocessor } from "./preprocess.ts";
 import { Problems } from "./problems.ts";
 import type { Specification } from "./syntax.ts";
-import { translate } from "./translate.ts";
+import { Translator } from "./translate.ts";
 
 /** What may come before a file's first definition. YAML has lines with `#` and `%` too. */
 const PREAMBLE = /\s+|(?:[#%]|\/\/)[^]*?(?=(?<!\\)\n|$)|\/\*[^]*?\*\//y;
@@ -56,7 +56,8 @@ export function readXdr(
     package: fileStem((isNameless && reading.reader?.realPath?.(path)) || path),
     format: "xdr",
     origin: problems.at(start),
-    declarations: translate(specification, problems),
+    declarations:
+      new Translator(specification, problems, reading.budget).declarations,
     diagnostics: () => problems.diagnostics(),
   };
 }

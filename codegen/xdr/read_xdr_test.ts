@@ -105,6 +105,7 @@ Deno.test("rpcgen's spellings work", () => {
     `
     typedef bool uint32_t;
     const TEXT = "passed over";
+    typedef bool uint32_t;
     struct Later;
     typedef struct Later Later;
     struct Later { int version; };
@@ -112,6 +113,23 @@ Deno.test("rpcgen's spellings work", () => {
     const EIGHT = 010;
     enum Flags { LOW = 1, HIGH = 0x80000000U };
     struct *List { int item; List next; };`,
+  );
+});
+
+Deno.test("RPC's library is known, as NFS and keyserv need it", () => {
+  const schema = read(`
+    typedef string netname<MAXNETNAMELEN>;
+    union security switch (uint32_t flavor) { case AUTH_SYS: authsys_parms parms; };`);
+  assertEquals(typeNames(schema), ["netname", "security", "authsys_parms"]);
+  assertStringIncludes(converted(schema), "max_length: 255");
+  assertValue(
+    schema,
+    "security",
+    "00000001 00000002 00000001 61000000 00000003 00000004 00000001 00000005",
+    {
+      case: "AUTH_SYS",
+      value: { stamp: 2, machinename: "a", uid: 3, gid: 4, gids: [5] },
+    },
   );
 });
 
@@ -310,6 +328,15 @@ const REFUSED: string[][] = [
   [
     "typedef int T;\ntypedef bool T;",
     "d.x:2:14: error: T: `T` is defined twice; remove or rename one",
+  ],
+  [
+    "struct S { int a; };\nstruct S { int a; };\ntypedef int T<1>;\ntypedef int T<2>;",
+    "d.x:2:8: error: S: `S` is defined twice; remove or rename one",
+    "d.x:4:13: error: T: `T` is defined twice; remove or rename one",
+  ],
+  [
+    "typedef A B;\ntypedef B A;\nunion U switch (A a) { case 0: void; };",
+    "d.x:3:19: error: U.a: a union can't switch on this type; use an integer, a `bool` or an enum",
   ],
   [
     "enum E { A = 0x100000000 };",

@@ -3,6 +3,8 @@
 import type { ScalarName } from "../definition/definition.ts";
 import type { Token } from "./scan.ts";
 
+export const COMPOUNDS = ["enum", "struct", "union"];
+
 /** A number, or the name of a constant. */
 export interface Value {
   readonly token: Token;
@@ -12,6 +14,13 @@ export interface Value {
 export interface Named {
   readonly name: Token;
   readonly comment: string;
+}
+
+/** The first of each name. */
+export function byName<Item extends Named>(
+  items: readonly Item[],
+): Map<string, Item> {
+  return new Map(items.toReversed().map((each) => [each.name.text, each]));
 }
 
 /** A constant or an enum's value: `value`, plus `offset`. */
@@ -60,4 +69,19 @@ export interface Specification {
   readonly types: Declared[];
   /** With the values of every enum, which share their scope. */
   readonly constants: Constant[];
+}
+
+/** As in C, a `typedef` may be repeated word for word, and a struct, union or enum may not. */
+export function withoutRepeatedTypedefs(
+  types: readonly Declared[],
+): Declared[] {
+  const seen = new Set<string>();
+  return types.filter(({ name, type }) => {
+    if (COMPOUNDS.includes(type.kind)) return true;
+    const words = JSON.stringify(
+      [name, type],
+      (_, part) => typeof part === "bigint" ? String(part) : part?.text ?? part,
+    );
+    return !seen.has(words) && seen.add(words);
+  });
 }

@@ -1,36 +1,34 @@
 // From what the files say to a definition's types, with every name looked up.
 
-import type {
-  Case,
-  Declaration,
-  Origin,
-  Type,
+import {
+  type Case,
+  type Declaration,
+  type Origin,
+  type Type,
+  UNIT,
 } from "../definition/definition.ts";
-import { UNIT } from "../definition/definition.ts";
 import { pascalCase } from "../definition/names.ts";
+import { spend } from "../definition/nodes.ts";
 import { quote } from "../schema/diagnostic.ts";
 import { LENGTH_PREFIXES } from "../schema/formats.ts";
-import { MAX_CHARACTERS, MAX_FIXED_SIZE, MAX_NODES } from "../schema/limits.ts";
-import { LIBRARY_TYPES } from "./built_ins.ts";
+import { type Budget, isSpent, MAX_FIXED_SIZE } from "../schema/limits.ts";
+import { OVER_BUDGET } from "../schema/yaml.ts";
 import { Constants } from "./constants.ts";
-import {
-  checkTag,
-  type Discriminant,
-  discriminantOf,
-} from "./discriminants.ts";
+import { checkTag, Discriminants } from "./discriminants.ts";
+import { libraryBeside } from "./library.ts";
 import type { Problems } from "./problems.ts";
 import type { Token } from "./scan.ts";
-import type {
-  Bound,
-  Constant,
-  Declared,
-  Specification,
-  Syntax,
-  UnionSyntax,
+import {
+  type Bound,
+  byName,
+  type Constant,
+  type Declared,
+  type Specification,
+  type Syntax,
+  type UnionSyntax,
+  withoutRepeatedTypedefs,
 } from "./syntax.ts";
 import { casesOf } from "./unions.ts";
-
-const HIGHEST_INT = 2n ** 31n - 1n;
 
 /** Where a type is written. */
 interface Site {
@@ -41,29 +39,32 @@ interface Site {
   readonly token: Token;
 }
 
-export function translate(
-  specification: Specification,
-  problems: Problems,
-): Declaration[] {
-  return new Translator(specification, problems).declarations;
-}
-
-class Translator {
+export class Translator {
   readonly declarations: Declaration[] = [];
-  readonly #types: ReadonlyMap<string, Declared>;
+  /** The types to declare: the definition's own, and the library's structs that they use. */
+  readonly #wanted: Set<Declared>;
+  readonly #library: ReadonlyMap<string, Declared>;
   readonly #constants: Constants;
+  readonly #discriminants: Discriminants;
   readonly #problems: Problems;
-  /** What a union that switches on each name gets. */
-  readonly #discriminants = new Map<string, Discriminant | undefined>();
-  /** A `default` repeats an enum's values, so these can outgrow the text. */
-  #casesLeft = MAX_NODES;
-  #charactersLeft = MAX_CHARACTERS;
+  /** A `default` repeats an enum's values, so cases can outgrow the text. */
+  readonly #budget: Budget;
 
-  constructor({ types, constants }: Specification, problems: Problems) {
-    this.#types = new Map(types.map((each) => [each.name.text, each]));
-    this.#constants = new Constants(constants, problems);
+  constructor(own: Specification, problems: Problems, budget: Budget) {
+    const library = libraryBeside(own, problems);
+    this.#wanted = new Set(withoutRepeatedTypedefs(own.types));
+    this.#library = byName(library.types);
+    this.#constants = new Constants(
+      [...own.constants, ...library.constants],
+      problems,
+    );
+    this.#discriminants = new Discriminants(
+      byName([...own.types, ...library.types]),
+      this.#constants,
+    );
     this.#problems = problems;
-    for (const { name, type, comment } of types) {
+    this.#budget = { ...budget };
+    for (const { name, type, comment } of this.#wanted) {
       this.#declare(type, siteOf(name), { key: name.text, comment });
     }
   }
@@ -110,8 +111,10 @@ class Translator {
         return syntax;
       case "reference": {
         const { name: token, name: { text: key } } = syntax;
-        return (!this.#types.has(key) && LIBRARY_TYPES.get(key)) ||
-          { kind: "named", key, origin: this.#origin({ ...site, token }) };
+        const builtIn = this.#library.get(key);
+        if (builtIn?.type.kind === "struct") this.#wanted.add(builtIn);
+        else if (builtIn) return this.#use(builtIn.type, site);
+        return { kind: "named", key, origin: this.#origin({ ...site, token }) };
       }
       case "opaque":
         return this.#bounded({ kind: "bytes" }, syntax.bound, site);
@@ -161,84 +164,45 @@ class Translator {
   }
 
   #enum(values: readonly Constant[], site: Site): Type {
-    const tags = values.map((value) => this.#constants.of(value));
-    // C lets an enum have values such as 0x80000000.
-    const isUnsigned = tags.some((tag = 0n) => tag > HIGHEST_INT);
-    const input = isUnsigned ? "uint32" : undefined;
+    const { input } = this.#discriminants.ofEnum(values);
     const cases = new Map<bigint, Case>();
-    for (const [index, { name, comment }] of values.entries()) {
-      const tag = tags[index];
-      const origin = this.#origin(siteOf(name, site));
-      if (
-        tag === undefined || !checkTag({ input, names: undefined }, tag, origin)
-      ) continue;
+    for (const value of values) {
+      const { name: { text: name }, comment } = value;
+      const tag = this.#constants.of(value);
+      const origin = this.#origin(siteOf(value.name, site));
+      if (tag === undefined || !checkTag({ input }, tag, origin)) continue;
       const first = cases.get(tag);
-      if (!first) cases.set(tag, { name: name.text, comment, origin, tag });
+      if (!first) cases.set(tag, { name, comment, origin, tag });
       else {
         origin.warn(
-          `${quote(name.text)} is left out, as it is only another name for ${
+          `${quote(name)} is left out, as it is only another name for ${
             quote(first.name)
           }`,
         );
       }
     }
-    return { kind: "enum", ...input && { input }, cases: [...cases.values()] };
+    return { kind: "enum", input, cases: [...cases.values()] };
   }
 
   #union(syntax: UnionSyntax, site: Site): Type {
-    const discriminant = this.#discriminant(syntax.discriminant, site);
+    const discriminant = this.#discriminants.of(
+      syntax.discriminant,
+      this.#origin(siteOf(syntax.discriminant.name, site)),
+    );
     if (!discriminant) return UNIT;
     const cases = casesOf(syntax, discriminant, {
       origin: (place) => this.#problems.at(place, site.path),
       number: (value) => this.#constants.resolve(value, site.path),
       type: ({ name, type }) => this.#use(type, siteOf(name, site)),
     });
-    this.#casesLeft -= cases.length;
-    for (const { name, comment = "" } of cases) {
-      this.#charactersLeft -= name.length + comment.length;
-    }
-    if (this.#casesLeft < 0 || this.#charactersLeft < 0) {
+    spend(cases.map(({ name, comment }) => name + comment), this.#budget);
+    if (isSpent(this.#budget)) {
       throw this.#problems.fatal(
         site.token,
-        `with each \`default\` expanded, the definition is over the limit of ${MAX_NODES} cases or ${MAX_CHARACTERS} characters; split it`,
+        `with each \`default\` expanded, the definition ${OVER_BUDGET}; split it`,
       );
     }
-    const { input } = discriminant;
-    return { kind: "oneof", ...input && { input }, cases };
-  }
-
-  /** Follows typedefs in a loop, and remembers where each led. */
-  #discriminant(
-    { name, type }: Declared,
-    union: Site,
-  ): Discriminant | undefined {
-    let site = siteOf(name, union);
-    const origin = this.#origin(site);
-    const passed = new Set<string>();
-    const isNew = (key: string): boolean =>
-      this.#types.has(key) && !passed.has(key) && !this.#discriminants.has(key);
-    while (type.kind === "reference" && isNew(type.name.text)) {
-      passed.add(type.name.text);
-      ({ name, type } = this.#types.get(type.name.text)!);
-      site = siteOf(name);
-    }
-    const key = type.kind === "reference" ? type.name.text : "";
-    const end = type.kind === "enum"
-      ? this.#enum(type.values, site)
-      : type.kind === "scalar"
-      ? type
-      : LIBRARY_TYPES.get(key);
-    const found = this.#discriminants.has(key)
-      ? this.#discriminants.get(key)
-      : end && discriminantOf(end);
-    for (const each of passed) this.#discriminants.set(each, found);
-    if (found) return found;
-    origin.error(
-      key && !end && !this.#types.has(key)
-        ? `unknown type ${quote(key)}; add it to the definition`
-        : "a union can't switch on this type; use an integer, a `bool` or an enum",
-    );
-    return undefined;
+    return { kind: "oneof", input: discriminant.input, cases };
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Case, Origin, Type } from "../definition/definition.ts";
 import { quote } from "../schema/diagnostic.ts";
-import { caseName, checkTag, type Discriminant } from "./discriminants.ts";
+import { checkTag, type Discriminant } from "./discriminants.ts";
 import { joinComments } from "./parse_types.ts";
 import type { Place } from "./problems.ts";
 import type { Declared, UnionSyntax, Value } from "./syntax.ts";
@@ -59,4 +59,18 @@ export function casesOf(
     if (!byTag.has(tag)) cases.push({ ...fallback, name, tag });
   }
   return cases;
+}
+
+/** A case has its label's name. One that is a number goes after the discriminant's. */
+function caseName(
+  { token, number }: Value,
+  discriminant: string,
+): Pick<Case, "name" | "invented"> {
+  if (token.macro || number === undefined) {
+    return { name: token.macro ?? token.text };
+  }
+  return {
+    name: discriminant + String(number).replace("-", "_minus"),
+    invented: "derived",
+  };
 }
