@@ -10,6 +10,8 @@ import { optional, type RandomShapes, shortest } from "./shape.ts";
 const INPUTS = ["uint8", "uint16", "uint32", "uint64"];
 const TAGS = [0n, 1n, 2n, 3n, 7n, 127n, 128n, 255n];
 
+const MORE_TAGS = Array.from({ length: 20 }, (_, index) => 10 + 3 * index);
+
 export class RandomBodies {
   readonly #draw: Draw;
   readonly #format: Format;
@@ -99,7 +101,10 @@ export class RandomBodies {
         ? { [tag]: type.name }
         : { [`${name}${index}`]: { type: type.name, tag } };
     });
-    return { input, output, cases };
+    const more = (draw.oneIn(12) ? MORE_TAGS : []).map((tag) => (
+      { [`${name}More${tag}`]: { tag, fields: [] } }
+    ));
+    return { input, output, cases: [...more, ...cases] };
   }
 
   oneof(): Draft {
@@ -122,7 +127,12 @@ export class RandomBodies {
       if (tag === undefined) return name;
       return { [name]: tag === "other" || draw.oneIn(2) ? { tag } : tag };
     });
-    return { input, cases };
+    // Code that finds a case among many may differ from that for a few.
+    const more = !isCounted && draw.oneIn(8) ? MORE_TAGS : [];
+    return {
+      input,
+      cases: [...more.map((tag) => ({ [`More${tag}`]: tag })), ...cases],
+    };
   }
 
   #untaggedOneof(names: string[]): Draft {

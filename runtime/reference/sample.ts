@@ -1,7 +1,6 @@
 // Generated tests pin what this draws. The same layout and seed should keep
 // giving the same value, so that a pin changes only when its schema does.
 
-import type { RangerError } from "../error.ts";
 import type { Json } from "../marshaler.ts";
 import { bytesToJSON } from "../wire.ts";
 import type { Catalog } from "./catalog.ts";
@@ -61,23 +60,12 @@ export function sample(
   seed: number,
   options: SampleOptions = {},
 ): Json {
-  const root = { kind: "named", type: name } as const;
-  const draw = (options: SampleOptions): Json =>
-    new Sampler(catalog, name, seed, options).value(
-      root,
-      options.dive !== undefined,
-    );
-  try {
-    return draw(options);
-  } catch (error) {
-    if ((error as RangerError).code !== TOO_FEW_KEYS) throw error;
-    // A list's keys may hold such lists, and then too few differ near `max_depth`.
-    return draw({ ...options, budget: 0, variant: undefined });
-  }
+  return new Sampler(catalog, name, seed, options).value({
+    kind: "named",
+    type: name,
+  }, options.dive !== undefined);
 }
 
-/** The code with which a sample fails, if it lacks the keys that a list must have. */
-export const TOO_FEW_KEYS = "ErrLengthMismatch";
 /** How hard to look for each key that a list must have, and with what budget. */
 const TRIES_PER_KEY = 200;
 const KEY_BUDGET = 20;
@@ -280,7 +268,7 @@ class Sampler extends Walker {
     for (let tries = 0; keys.size < least; tries++) {
       if (tries > least * TRIES_PER_KEY) {
         this.fail(
-          TOO_FEW_KEYS,
+          "ErrLengthMismatch",
           `a value needs ${least} different keys in a map or set, and random draws found only ${keys.size}; lower its least length`,
         );
       }

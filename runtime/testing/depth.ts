@@ -1,8 +1,6 @@
-import type { Json } from "../marshaler.ts";
 import type { Catalog } from "../reference/catalog.ts";
 import type { Shape } from "../reference/layout.ts";
 import { namesIn, partsOf, shapesOf } from "../reference/parts.ts";
-import { TOO_FEW_KEYS } from "../reference/sample.ts";
 import { codeOf, expectBytes, expectSame } from "./expect.ts";
 import { explained } from "./samples.ts";
 import type { Subject } from "./subject.ts";
@@ -33,9 +31,7 @@ export function hasTestableDepth({ catalog, name }: Subject): boolean {
 export function checkDepth(subject: Subject, unlimited: Catalog): void {
   const maxDepth = subject.catalog.maxDepthOf(subject.name);
   for (const dive of [maxDepth, maxDepth + 1]) {
-    const dived = (): Json => subject.sample(0, { dive, budget: 0 });
-    if (codeOf(dived) === TOO_FEW_KEYS) return;
-    const json = dived();
+    const json = subject.sample(0, { dive, budget: 0 });
     const bytes = subject.encode(json, unlimited);
     explained(`seed 0, ${dive} levels`, bytes, () => {
       subject.compare(bytes);
