@@ -1,23 +1,15 @@
 import { parseArgs } from "@std/cli/parse-args";
 import { closest } from "../codegen/schema/suggest.ts";
+import { UsageError } from "./command.ts";
 import {
-  IMPORT_EXTENSIONS,
-  RUNNERS,
-  TARGETS,
-} from "../codegen/typescript/options.ts";
-import { type Flags, UsageError } from "./command.ts";
-import { NOTATIONS } from "./notations.ts";
+  type Flags,
+  OUTPUTS,
+  SWITCHES,
+  type Takes,
+  VALUE_FLAGS,
+} from "./flags.ts";
 
-const OUTPUTS = ["code", "test", "fuzz", "bench"];
-const SWITCHES = [
-  ...OUTPUTS,
-  "check",
-  "watch",
-  ...NOTATIONS,
-  "lenient",
-  "help",
-  "version",
-];
+const TAKES = new Map<string, Takes>(Object.entries(VALUE_FLAGS));
 const SHORT: Record<string, string> = {
   c: "code",
   t: "test",
@@ -26,23 +18,6 @@ const SHORT: Record<string, string> = {
   h: "help",
   v: "version",
 };
-
-/** What a flag takes: one of a few words, or any text of some kind. */
-type Takes =
-  | { choices: readonly string[] }
-  | { noun: string; placeholder: string; example: string };
-
-const VALUE_FLAGS = new Map<string, Takes>([
-  ["runtime", {
-    noun: "specifier",
-    placeholder: "SPECIFIER",
-    example: "jsr:@ranger/runtime",
-  }],
-  ["target", { choices: TARGETS }],
-  ["runner", { choices: RUNNERS }],
-  ["import-extension", { choices: IMPORT_EXTENSIONS }],
-  ["against", { noun: "git ref", placeholder: "REF", example: "main" }],
-]);
 
 export interface Arguments {
   operands: string[];
@@ -62,11 +37,11 @@ export function parseArguments(args: string[]): Arguments {
     )
     .map((arg) => /^-./.test(arg) ? spellOut(arg, given) : arg);
   const { _: operands, ...flags } = parseArgs(spelled, {
-    boolean: SWITCHES,
-    string: ["_", ...VALUE_FLAGS.keys()],
+    boolean: [...SWITCHES],
+    string: ["_", ...TAKES.keys()],
     default: Object.fromEntries(OUTPUTS.map((name) => [name, true])),
   });
-  for (const [name, takes] of VALUE_FLAGS) {
+  for (const [name, takes] of TAKES) {
     if (given.has(name)) checkValue(name, takes, flags[name]);
   }
   return {
@@ -78,7 +53,7 @@ export function parseArguments(args: string[]): Arguments {
 
 /** A flag as a usage line shows it, such as `--against REF`. */
 export function flagUsage(name: string): string {
-  const takes = VALUE_FLAGS.get(name);
+  const takes = TAKES.get(name);
   if (!takes) return `--${name}`;
   return `--${name} ${
     "choices" in takes ? takes.choices.join("|") : takes.placeholder
@@ -108,7 +83,7 @@ function spellOut(arg: string, given: Set<string>): string {
     arg,
   )!;
   const name = Object.hasOwn(SHORT, written!) ? SHORT[written!]! : written!;
-  if (VALUE_FLAGS.has(name)) {
+  if (TAKES.has(name)) {
     if (negated) {
       throw new UsageError(
         `--${name} cannot be turned off; write ${
@@ -121,8 +96,8 @@ function spellOut(arg: string, given: Set<string>): string {
     return value === undefined ? `--${name}` : `--${name}=${value}`;
   }
   given.add(name);
-  if (!SWITCHES.includes(name)) {
-    const meant = closest(name, [...SWITCHES, ...VALUE_FLAGS.keys()]);
+  if (!SWITCHES.some((known) => known === name)) {
+    const meant = closest(name, [...SWITCHES, ...TAKES.keys()]);
     throw new UsageError(
       `unknown flag ${arg}${
         meant ? `; did you mean --${negated ?? ""}${meant}?` : ""

@@ -1,30 +1,4 @@
-import type {
-  ImportExtension,
-  Runner,
-  Target,
-} from "../codegen/typescript/options.ts";
-
-/** The flags of all commands, with their defaults filled in. */
-export interface Flags {
-  code: boolean;
-  test: boolean;
-  fuzz: boolean;
-  bench: boolean;
-  check: boolean;
-  watch: boolean;
-  hex: boolean;
-  base64: boolean;
-  base58: boolean;
-  lenient: boolean;
-  help: boolean;
-  version: boolean;
-  runtime: string | undefined;
-  target: Target | undefined;
-  runner: Runner | undefined;
-  "import-extension": ImportExtension | undefined;
-  /** A git ref. It is never empty, and never starts with `-`. */
-  against: string | undefined;
-}
+import type { Flags } from "./flags.ts";
 
 export interface Command {
   /** Its operands, with brackets around one that may be left out. */

@@ -1,8 +1,9 @@
 import type { Json } from "@ranger/runtime";
 import { decode as decodeBytes } from "@ranger/runtime/reference";
 import type { Command } from "./command.ts";
+import { NOTATIONS } from "./flags.ts";
 import { findType, withBytes } from "./input.ts";
-import { type Notation, notationOf, NOTATIONS } from "./notations.ts";
+import { type Notation, notationOf } from "./notations.ts";
 import { printPieces } from "./output.ts";
 import { writeJSON } from "./output_json.ts";
 

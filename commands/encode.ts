@@ -1,8 +1,9 @@
 import { encode as encodeJSON } from "@ranger/runtime/reference";
 import type { Command } from "./command.ts";
+import { NOTATIONS } from "./flags.ts";
 import { findType, inputName, readText } from "./input.ts";
 import { parseJSON } from "./input_json.ts";
-import { notationOf, NOTATIONS, writeBytes } from "./notations.ts";
+import { notationOf, writeBytes } from "./notations.ts";
 import { isTerminal, print, printPieces, tell } from "./output.ts";
 
 export const encode: Command = {

@@ -2,12 +2,12 @@ import { modelOf } from "../codegen/model/schema.ts";
 import { formatDiagnostic } from "../codegen/schema/diagnostic.ts";
 import { type Command, UsageError } from "./command.ts";
 import { readPrefix } from "./destination.ts";
+import { OUTPUTS } from "./flags.ts";
 import { print, tell } from "./output.ts";
 import {
   canBenchmark,
   chosenOutputs,
   outputFiles,
-  OUTPUTS,
   type Request,
 } from "./output_files.ts";
 import { parseFileNoting } from "./parse_file.ts";

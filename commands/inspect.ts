@@ -1,9 +1,10 @@
 import process from "node:process";
 import type { Catalog } from "@ranger/runtime/reference";
 import type { Command } from "./command.ts";
+import { NOTATIONS } from "./flags.ts";
 import { findType, withBytes } from "./input.ts";
 import { listRows, type Row } from "./inspect_rows.ts";
-import { notationOf, NOTATIONS } from "./notations.ts";
+import { notationOf } from "./notations.ts";
 import { isTerminal, print, printPieces } from "./output.ts";
 
 const SHOWN_BYTES = 8;

@@ -3,9 +3,9 @@
 import { Buffer } from "node:buffer";
 import { base58Bytes, base58Text } from "@ranger/runtime/reference";
 import { quote } from "../codegen/schema/diagnostic.ts";
-import { type Flags, InputError, UsageError } from "./command.ts";
+import { InputError, UsageError } from "./command.ts";
+import { type Flags, NOTATIONS } from "./flags.ts";
 
-export const NOTATIONS = ["hex", "base64", "base58"] as const;
 export type Notation = typeof NOTATIONS[number];
 
 /** Matches what is neither a digit nor white space. `=` may only end base64. */

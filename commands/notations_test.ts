@@ -1,12 +1,12 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { assertBytes, bytes } from "../checks/codecs/bytes.ts";
 import { parseArguments } from "./arguments.ts";
+import { NOTATIONS } from "./flags.ts";
 import { InputError, UsageError } from "./command.ts";
 import {
   looksSpelled,
   type Notation,
   notationOf,
-  NOTATIONS,
   parseBytes,
   writeBytes,
 } from "./notations.ts";

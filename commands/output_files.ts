@@ -5,13 +5,12 @@ import { dirname } from "node:path";
 import type { Model, SchemaFile } from "../codegen/model/model.ts";
 import { type Output, planFiles } from "../codegen/typescript/files.ts";
 import { adviceOn } from "./advice.ts";
-import { type Flags, InputError } from "./command.ts";
+import { InputError } from "./command.ts";
 import { Destination, type Prefix } from "./destination.ts";
+import { type Flags, OUTPUTS } from "./flags.ts";
 import { physicalPath } from "./physical_path.ts";
 import { checkSharedCodecs, type Codec } from "./shared_codecs.ts";
 import type { OutputFile } from "./write_files.ts";
-
-export const OUTPUTS = ["code", "test", "fuzz", "bench"] as const;
 
 /** One run's command line. */
 export interface Request {

@@ -2,7 +2,7 @@ import { closest } from "../codegen/schema/suggest.ts";
 import { VERSION } from "./version.ts";
 import { flagUsage, parseArguments } from "./arguments.ts";
 import { breaking } from "./breaking.ts";
-import { type Command, type Flags, UsageError } from "./command.ts";
+import { type Command, UsageError } from "./command.ts";
 import { convert } from "./convert.ts";
 import { decode } from "./decode.ts";
 import { encode } from "./encode.ts";
@@ -61,7 +61,7 @@ async function dispatch(args: string[]): Promise<number> {
     );
   }
   const stray = [...given].find((flag) =>
-    !command.flags.includes(flag as keyof Flags)
+    !command.flags.some((own) => own === flag)
   );
   if (stray) throw new UsageError(`--${stray} is not a flag of \`${usage}\``);
   return await command.run(operands, flags, given);
