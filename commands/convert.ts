@@ -38,7 +38,7 @@ async function writeNew(path: string, text: string): Promise<void> {
   if (existing && !existing.isFile()) {
     throw new InputError(`cannot write ${path}: it is not a regular file`);
   }
-  const file = { path, physicalPath: await physicalPath(path), text };
+  const file = { path, physicalPath: physicalPath(path), text };
   const [stale] = await staleFiles<OutputFile>([file]);
   if (stale?.previous) {
     throw new InputError(

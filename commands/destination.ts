@@ -57,77 +57,67 @@ export async function readPrefix(
   };
 }
 
-/** The folder of one run's files. */
-export class Destination {
+/** The folder of one run's files. All paths are physical. */
+export interface Destination {
+  readonly folder: string;
   /** What holds for every file, wherever it stands. */
   readonly settings: Settings;
-  readonly #folder: string;
   /** The runtime's file, if it is a clone's own and so needs a relative path. */
-  readonly #runtimeFile: string | undefined;
+  readonly runtimeFile: string | undefined;
+}
 
-  static async of(
-    { folder, stem, target }: Prefix,
-    packageName: string,
-    options: GenerateOptions,
-  ): Promise<Destination> {
-    const physical = await physicalPath(folder || ".");
-    const runtime = options.runtime ?? ownRuntime({ ...options, target });
-    const settingsWith = (project?: Settings["importExtension"]): Settings =>
-      settingsOf(stem ?? packageName, { ...options, target, runtime }, project);
-    const settings = settingsWith();
-    // These differ only where the flags and the distribution leave the tool open.
-    const isOpen = settings.importExtension !== settings.externalExtension;
-    return new Destination(
-      isOpen
-        ? settingsWith(projectExtension(join(physical, `${settings.stem}.ts`)))
-        : settings,
-      physical,
-      options.runtime === undefined && runtime.startsWith("file:")
-        ? await physicalPath(fileURLToPath(runtime))
-        : undefined,
+export function destinationOf(
+  { folder: typed, stem, target }: Prefix,
+  packageName: string,
+  options: GenerateOptions,
+): Destination {
+  const folder = physicalPath(typed || ".");
+  const runtime = options.runtime ?? ownRuntime({ ...options, target });
+  const settingsWith = (project?: Settings["importExtension"]): Settings =>
+    settingsOf(stem ?? packageName, { ...options, target, runtime }, project);
+  let settings = settingsWith();
+  // These differ only where the flags and the distribution leave the tool open.
+  if (settings.importExtension !== settings.externalExtension) {
+    settings = settingsWith(
+      projectExtension(join(folder, `${settings.stem}.ts`)),
     );
   }
+  const runtimeFile =
+    options.runtime === undefined && runtime.startsWith("file:")
+      ? physicalPath(fileURLToPath(runtime))
+      : undefined;
+  return { folder, settings, runtimeFile };
+}
 
-  private constructor(
-    settings: Settings,
-    folder: string,
-    runtimeFile: string | undefined,
-  ) {
-    this.settings = settings;
-    this.#folder = folder;
-    this.#runtimeFile = runtimeFile;
-  }
-
-  /** The settings of a file that is at `file`. All paths are physical. */
-  settingsAt(
-    file: string,
-    schemaFolder: string,
-    schemaFiles: string[],
-  ): Settings {
-    const { settings } = this;
-    const folder = dirname(file);
-    // Node and tsc start from the file that a link leads to. Deno starts from
-    // whichever name it was given, so for it each way must hold from both.
-    const otherStart =
-      settings.runner === "deno" && settings.externalExtension === "ts"
-        ? this.#folder
-        : folder;
-    const wayTo = (target: string): string =>
-      // No relative path leads to another drive.
-      isAbsolute(relative(folder, target))
-        ? pathToFileURL(target).href
-        : urlOf(wayFromBoth(folder, otherStart, target));
-    return {
-      ...settings,
-      runtime: this.#runtimeFile === undefined
-        ? settings.runtime
-        : spelled(wayTo(this.#runtimeFile), "ts", settings),
-      schemaFolder: wayTo(schemaFolder),
-      schemaFiles: schemaFiles.map(wayTo),
-      outputFolder: wayTo(this.#folder),
-      ancestors: otherStart === folder ? folder.split(sep).map(escapePath) : [],
-    };
-  }
+/** The settings of a file that is at `file`, which a link may put in another folder. */
+export function settingsAt(
+  file: string,
+  { folder: outputFolder, settings, runtimeFile }: Destination,
+  schemaFolder: string,
+  schemaFiles: string[],
+): Settings {
+  const folder = dirname(file);
+  // Node and tsc start from the file that a link leads to. Deno starts from
+  // whichever name it was given, so for it each way must hold from both.
+  const otherStart =
+    settings.runner === "deno" && settings.externalExtension === "ts"
+      ? outputFolder
+      : folder;
+  const wayTo = (target: string): string =>
+    // No relative path leads to another drive.
+    isAbsolute(relative(folder, target))
+      ? pathToFileURL(target).href
+      : urlOf(wayFromBoth(folder, otherStart, target));
+  return {
+    ...settings,
+    runtime: runtimeFile === undefined
+      ? settings.runtime
+      : spelled(wayTo(runtimeFile), "ts", settings),
+    schemaFolder: wayTo(schemaFolder),
+    schemaFiles: schemaFiles.map(wayTo),
+    outputFolder: wayTo(outputFolder),
+    ancestors: otherStart === folder ? folder.split(sep).map(escapePath) : [],
+  };
 }
 
 /** The shortest relative path that leads to `target` from either folder. */

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { realpathSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import process from "node:process";
-import { errorCode, systemReason } from "./io.ts";
+import { errorCode, orUndefined, systemReason } from "./io.ts";
 
 /** Well over the size of any schema, and of the listing of any folder. */
 const MOST_OUTPUT_BYTES = 2 ** 27;
@@ -40,15 +40,6 @@ export function isIgnored(repository: string, path: string): boolean {
 function folderOf(start: string, option: string): string {
   const line = git(start, ["rev-parse", option]).toString();
   return line && realpathSync(line.replace(/\r?\n$/, ""));
-}
-
-/** For questions to which git says no by failing. */
-function orUndefined<Answer>(ask: () => Answer): Answer | undefined {
-  try {
-    return ask();
-  } catch {
-    return undefined;
-  }
 }
 
 /** Runs git in a folder and returns its output. `failure` replaces git's own message. */

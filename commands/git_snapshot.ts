@@ -1,12 +1,11 @@
 import type { Buffer } from "node:buffer";
-import { existsSync, readlinkSync, realpathSync } from "node:fs";
-import { dirname, isAbsolute, join, parse, relative, sep } from "node:path";
+import { existsSync, readlinkSync } from "node:fs";
+import { isAbsolute, join, relative, sep } from "node:path";
 import type { ImportReader } from "../codegen/schema/imports.ts";
 import { Folder, type Source } from "../codegen/schema/source_text.ts";
 import { git, isIgnored } from "./git.ts";
+import { physicalPath } from "./physical_path.ts";
 
-/** As many links as Linux follows in one path. */
-const MOST_LINKS = 40;
 const WAY_ROUND =
   "check that ref out elsewhere, and compare the two with `ranger breaking OLD NEW`";
 const KINDS_BY_MODE: Record<string, Entry["kind"]> = {
@@ -88,36 +87,18 @@ export class GitSnapshot implements ImportReader {
 
   /** Follows each link as it was at the commit, or as it is on disk if the commit lacks it. */
   realPath(path: string): string {
-    const stepsIn = (path: string): string[] =>
-      path.slice(parse(path).root.length).split(sep === "/" ? "/" : /[/\\]/)
-        .reverse();
-    let reached = isAbsolute(path) ? parse(path).root : realpathSync(".");
-    const pending = stepsIn(path);
-    for (let links = 0; pending.length > 0;) {
-      reached = join(reached, pending.pop()!);
-      const target = links < MOST_LINKS ? this.#linkTarget(reached) : undefined;
-      if (target === undefined) continue;
-      links++;
-      reached = isAbsolute(target) ? parse(target).root : dirname(reached);
-      pending.push(...stepsIn(target));
-    }
-    return reached;
+    return physicalPath(path, (link) => this.#linkTarget(link));
   }
 
   #linkTarget(path: string): string | undefined {
-    try {
-      const steps = this.#stepsTo(path);
-      const entry = steps && this.#entry(steps);
-      if (!entry) return readlinkSync(path);
-      if (entry.kind !== "link") return undefined;
-      const target = this.#linkTargets.get(entry.id) ??
-        contentOf(entry).toString();
-      this.#linkTargets.set(entry.id, target);
-      return target;
-    } catch {
-      // It is no link, or else reading it will say what is wrong.
-      return undefined;
-    }
+    const steps = this.#stepsTo(path);
+    const entry = steps && this.#entry(steps);
+    if (!entry) return readlinkSync(path);
+    if (entry.kind !== "link") return undefined;
+    const target = this.#linkTargets.get(entry.id) ??
+      contentOf(entry).toString();
+    this.#linkTargets.set(entry.id, target);
+    return target;
   }
 
   /** The names from the top of the repository to a path, unless it is outside. */

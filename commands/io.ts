@@ -24,6 +24,15 @@ export function systemReason(error: unknown): string {
     (error instanceof Error ? error.message : String(error));
 }
 
+/** For questions to which the system or git says no by failing. */
+export function orUndefined<Answer>(ask: () => Answer): Answer | undefined {
+  try {
+    return ask();
+  } catch {
+    return undefined;
+  }
+}
+
 export async function readAll(
   stream: AsyncIterable<Uint8Array>,
 ): Promise<Uint8Array> {

@@ -6,7 +6,7 @@ import type { Model, SchemaFile } from "../codegen/model/model.ts";
 import { type Output, planFiles } from "../codegen/typescript/files.ts";
 import { adviceOn } from "./advice.ts";
 import { InputError } from "./command.ts";
-import { Destination, type Prefix } from "./destination.ts";
+import { destinationOf, type Prefix, settingsAt } from "./destination.ts";
 import { type Flags, OUTPUTS } from "./flags.ts";
 import { physicalPath } from "./physical_path.ts";
 import { checkSharedCodecs, type Codec } from "./shared_codecs.ts";
@@ -37,7 +37,7 @@ export async function outputFiles(
   model: Model,
   { prefix, flags, given }: Request,
 ): Promise<{ files: OutputFile[]; notes: string[] }> {
-  const destination = await Destination.of(prefix, model.files[0]!.package, {
+  const destination = destinationOf(prefix, model.files[0]!.package, {
     runtime: flags.runtime,
     runner: flags.runner,
     importExtension: flags["import-extension"],
@@ -55,17 +55,15 @@ export async function outputFiles(
   }
   notes.push(...adviceOn(model, prefix.folder, settings, outputs));
 
-  const schemaFiles = await Promise.all(
-    model.files.map(({ path }) => physicalPath(path)),
-  );
+  const schemaFiles = model.files.map(({ path }) => physicalPath(path));
   const files: OutputFile[] = [];
   const codecs: Codec[] = [];
   for (const planned of planFiles(model, settings, outputs)) {
     const path = prefix.folder + planned.name;
-    const physical = await physicalPath(path);
+    const physical = physicalPath(path);
     const schema = model.files[planned.source]!;
     const text = planned.render(
-      destination.settingsAt(physical, await folderOf(schema), schemaFiles),
+      settingsAt(physical, destination, folderOf(schema), schemaFiles),
     );
     const file = { path, physicalPath: physical, text };
     files.push(file);
@@ -76,10 +74,8 @@ export async function outputFiles(
 }
 
 /** Where a schema's externals are. For an import, no link to its file counts. */
-async function folderOf({ id, path }: SchemaFile): Promise<string> {
-  return id === 0
-    ? await physicalPath(dirname(path))
-    : dirname(await physicalPath(path));
+function folderOf({ id, path }: SchemaFile): string {
+  return id === 0 ? physicalPath(dirname(path)) : dirname(physicalPath(path));
 }
 
 function isFile(path: string): Promise<boolean> {
