@@ -61,21 +61,17 @@ function plain(text: string): string {
 export async function writeFiles(files: OutputFile[]): Promise<void> {
   files.forEach(checkReplaceable);
   const undo: (() => Promise<unknown>)[] = [];
-  const moves: (() => Promise<void>)[] = [];
-  const step = async (
-    path: string,
-    action: () => Promise<void>,
-  ): Promise<void> => {
-    try {
-      await action();
-    } catch (error) {
-      for (const revert of undo.reverse()) await revert().catch(() => {});
-      throw cannotWrite(path, error);
-    }
-  };
-  for (const { path, physicalPath: target, text, previous } of files) {
-    const draft = join(dirname(target), `.ranger-${crypto.randomUUID()}.tmp`);
-    await step(path, async () => {
+  const drafts = files.map((file) => ({
+    ...file,
+    draft: join(
+      dirname(file.physicalPath),
+      `.ranger-${crypto.randomUUID()}.tmp`,
+    ),
+  }));
+  let current = "";
+  try {
+    for (const { path, physicalPath: target, text, draft } of drafts) {
+      current = path;
       const missing = await missingFolders(dirname(target));
       for (const folder of missing) undo.push(() => rmdir(folder));
       // Node's recursive call retries for ever where no folder can be made, as in /proc.
@@ -87,19 +83,20 @@ export async function writeFiles(files: OutputFile[]): Promise<void> {
       await ensureDir(dirname(target));
       undo.push(() => rm(draft, { force: true }));
       await writeDraft(draft, text, target);
-    });
-    moves.push(() =>
-      step(path, async () => {
+    }
+    for (const { path, physicalPath: target, previous, draft } of drafts) {
+      current = path;
+      await rename(draft, target);
+      undo.push(async () => {
+        if (previous === undefined) return await rm(target);
+        await writeDraft(draft, previous, target);
         await rename(draft, target);
-        undo.push(async () => {
-          if (previous === undefined) return await rm(target);
-          await writeDraft(draft, previous, target);
-          await rename(draft, target);
-        });
-      })
-    );
+      });
+    }
+  } catch (error) {
+    for (const revert of undo.reverse()) await revert().catch(() => {});
+    throw cannotWrite(current, error);
   }
-  for (const move of moves) await move();
 }
 
 function checkReplaceable({ path, text, previous }: OutputFile): void {
