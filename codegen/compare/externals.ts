@@ -1,6 +1,6 @@
 import type { ExternalType } from "../model/model.ts";
+import { moduleOf } from "../model/rules.ts";
 import type { Place } from "./place.ts";
-import type { Side } from "./side.ts";
 
 /** The extensions that name one module before and after it is compiled. */
 const EXTENSIONS: [RegExp, string][] = [
@@ -15,23 +15,13 @@ export function compareExternals(
   old: ExternalType,
   next: ExternalType,
 ): void {
-  const [from, to] = [moduleOf(old, place.old), moduleOf(next, place.next)];
+  const from = moduleOf(old, place.old.model);
+  const to = moduleOf(next, place.next.model);
   if (old.export === next.export && compiled(from) === compiled(to)) return;
   place.note(
     "breaking",
     `external class changed from ${old.export} from ${from} to ${next.export} from ${to}, whose bytes no schema shows`,
   );
-}
-
-/** A package as it is written, or a path from the schema's own folder. */
-function moduleOf({ from, file }: ExternalType, { model }: Side): string {
-  if (!/^\.\.?\//.test(from)) return from;
-  const steps: string[] = [];
-  for (const step of `${model.files[file]!.folder}/${from}`.split("/")) {
-    if (step === ".." && (steps.at(-1) ?? "..") !== "..") steps.pop();
-    else if (step !== "." && step !== "") steps.push(step);
-  }
-  return (steps[0] === ".." ? steps : [".", ...steps]).join("/");
 }
 
 function compiled(module: string): string {

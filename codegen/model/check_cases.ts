@@ -1,11 +1,10 @@
-import { posix } from "node:path";
-import type { ExternalType } from "./model.ts";
 import { quote } from "../schema/diagnostic.ts";
 import type { Analysis } from "./analysis.ts";
+import { moduleOf } from "./rules.ts";
 
 /** Refuses cases whose class, method or constant would mean two things. */
 export function checkCases(analysis: Analysis): void {
-  const { files, types } = analysis;
+  const { types } = analysis;
   const constants = new Map<string, string>();
   const methods = new Map<string, string>();
   for (const union of types) {
@@ -26,7 +25,11 @@ export function checkCases(analysis: Analysis): void {
         );
       }
       const twin = type.kind === "external" &&
-        conflict(classes, classOf(type, files[type.file]!.folder), type.name);
+        conflict(
+          classes,
+          `${type.export} ${moduleOf(type, analysis)}`,
+          type.name,
+        );
       if (twin) {
         node.error(
           `${quote(type.name)} and ${
@@ -56,15 +59,4 @@ function conflict(
 ): string | undefined {
   if (!seen.has(key)) seen.set(key, value);
   return seen.get(key) === value ? undefined : seen.get(key);
-}
-
-/** The same text for one class, whichever file names it. */
-function classOf(
-  type: ExternalType,
-  folder: string,
-): string {
-  const module = /^\.\.?\//.test(type.from)
-    ? `./${posix.join(folder, type.from)}`
-    : type.from;
-  return `${type.export} ${module}`;
 }

@@ -1,5 +1,12 @@
+import { posix } from "node:path";
 import { integerRange } from "../schema/integers.ts";
-import type { IntegerEncoding, IntegerShape, NamedType } from "./model.ts";
+import type {
+  ExternalType,
+  IntegerEncoding,
+  IntegerShape,
+  Model,
+  NamedType,
+} from "./model.ts";
 
 export { integerRange };
 
@@ -20,4 +27,14 @@ export function hasRange({ encoding, min, max }: IntegerShape): boolean {
 export function isLevel(type: NamedType): boolean {
   return type.kind === "struct" ||
     (type.kind === "union" && type.held === "oneof");
+}
+
+/** An external's package as it is written, or its path from the first file's folder. */
+export function moduleOf(
+  { from, file }: ExternalType,
+  { files }: Pick<Model, "files">,
+): string {
+  if (!/^\.\.?\//.test(from)) return from;
+  const path = posix.join(files[file]!.folder, from, ".");
+  return /^\.\.?(\/|$)/.test(path) ? path : `./${path}`;
 }
