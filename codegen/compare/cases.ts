@@ -16,7 +16,6 @@ import { groupBy } from "./group_by.ts";
 import type { Place } from "./place.ts";
 import { compareShapes } from "./shapes.ts";
 import { tupleOf } from "./side.ts";
-import { pairUntagged } from "./untagged.ts";
 
 type Tagged = EnumType | UnionType;
 type Tag = bigint | "other";
@@ -102,22 +101,36 @@ function compareByTag(
   const other = before.get("other");
   for (const [tag, { name }] of added) {
     const text = `${noun} added with the tag ${tag}`;
-    if (!other) place.within(name).note("wider", text);
-    else {place.within(name).note(
-        "breaking",
-        `${text}, which ${other.name} took`,
-      );}
+    const here = place.within(name);
+    if (other) here.note("breaking", `${text}, which ${other.name} took`);
+    else here.note("wider", text);
   }
 }
 
+/**
+ * With no tag, no two cases have the same bytes. So if a new case reads an old
+ * one's bytes, it is the case that they choose. Each old case is held against
+ * its namesake, or else against a case with a new name and the same start.
+ */
 function compareUntagged(place: Place, old: Case[], next: Case[]): void {
-  const added = new Set(next);
-  for (const [each, successor] of pairUntagged(place, old, next)) {
+  const oldNames = new Set(old.map(({ name }) => name));
+  const unpaired = new Map(next.map((each) => [each.name, each]));
+  const newcomers = groupBy(
+    next.filter(({ name }) => !oldNames.has(name)),
+    ({ shape }) => place.next.discriminatorOf(shape),
+  );
+  for (const each of old) {
     const here = place.within(each.name);
-    if (!added.delete(successor!)) here.note("breaking", "case removed");
-    else compareCase(here, each, successor!, "case", "the case");
+    const successor = unpaired.get(each.name) ??
+      newcomers.get(place.old.discriminatorOf(each.shape))?.shift();
+    if (successor) {
+      unpaired.delete(successor.name);
+      compareCase(here, each, successor, "case", "the case");
+    } else here.note("breaking", "case removed");
   }
-  for (const { name } of added) place.within(name).note("wider", "case added");
+  for (const name of unpaired.keys()) {
+    place.within(name).note("wider", "case added");
+  }
 }
 
 /** Compares two cases that the same bytes choose. `subject` says what those bytes are. */

@@ -110,6 +110,15 @@ export class Side {
     }
     return width;
   }
+
+  /** The `equals` of the first field that has bytes, if it has one. */
+  discriminatorOf(shape: Shape | undefined): unknown {
+    const group = shape && this.groupOf(shape);
+    if (!group) return shape && "equals" in shape ? shape.equals : undefined;
+    const first = fieldsOf(group)
+      .find(({ onWire, shape }) => onWire && this.width(shape) > 0);
+    return this.discriminatorOf(first?.shape);
+  }
 }
 
 /** Whether generated code marshals the type on its own. Any other shows in the fields that use it. */
