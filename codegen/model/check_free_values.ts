@@ -1,125 +1,109 @@
 // A free value takes no bytes, as an empty struct does, so a count alone can
 // stand for very many.
 
-import type { NamedType, Shape } from "./model.ts";
+import type { NamedType, Shape, TypeId } from "./model.ts";
 import { partsOf, shapesOf } from "./parts.ts";
 import { quote } from "../schema/diagnostic.ts";
 import { FEW_BYTES, MAX_FREE_VALUES } from "../schema/limits.ts";
 import type { Analysis } from "./analysis.ts";
 import { greatest, sum, times } from "./figures.ts";
 import { isLevel } from "./rules.ts";
-import { TypeGraph } from "./graph.ts";
+import { type FigureOf, TypeGraph } from "./graph.ts";
 
 /** Refuses types for which a few bytes could decode to too many free values. */
 export function checkFreeValues(analysis: Analysis): void {
-  const free = new FreeValues(analysis);
+  const { types, wire } = analysis;
+  const total = wire.most((type, of) =>
+    wire.isRecursive(type.id) ? Infinity : totalOfType(type, of)
+  );
+  // A valid type can't hold itself without a byte between, so this has no cycle.
+  const direct = new TypeGraph(
+    types,
+    (type) => untaggedShapesOf(type).flatMap(heldWithNoByte),
+  );
+  const figures = types.map(() => 0);
+  const perOwnByte: FigureOf = (id) => figures[id]!;
+  for (const id of direct.groups.flat()) {
+    figures[id] = perOwnByteOfType(types[id]!, { total, perOwnByte });
+  }
+  // The most that come with any one byte, anywhere in a value.
+  const perByte = wire.most((type, of) =>
+    greatest([
+      perOwnByte(type.id),
+      ...shapesOf(type).map((shape) =>
+        perByteWithin(shape, { total, perOwnByte })
+      ),
+      ...wire.held[type.id]!.map(of),
+    ])
+  );
   analysis.reportCauses(
-    analysis.wire,
+    wire,
     ({ id, name }) =>
-      Math.min(free.total[id]!, free.perByte[id]! * FEW_BYTES) >
-        MAX_FREE_VALUES &&
+      Math.min(total(id), perByte(id) * FEW_BYTES) > MAX_FREE_VALUES &&
       `a few bytes could decode to over ${MAX_FREE_VALUES} values, as ${
         quote(name)
       } holds that many empty structs or tuples; lower a limit, or store a count`,
   );
 }
 
-/** Figures for each type, none of which depends on the order of the types. */
-class FreeValues {
+/** How many free values each type has. */
+interface Figures {
   /** The most in one value. */
-  readonly total: number[];
-  /** The most that come with any one byte, anywhere in a value. */
-  readonly perByte: number[];
+  readonly total: FigureOf;
   /** The most that come with one of its own bytes: not an item's or a case's. */
-  readonly #perOwnByte: number[];
-  readonly #analysis: Analysis;
+  readonly perOwnByte: FigureOf;
+}
 
-  constructor(analysis: Analysis) {
-    const { types, wire } = analysis;
-    this.#analysis = analysis;
-    this.total = types.map(({ id }) => wire.isRecursive(id) ? Infinity : 0);
-    this.perByte = types.map(() => 0);
-    this.#perOwnByte = types.map(() => 0);
-    for (const id of wire.groups.flat()) {
-      this.total[id] ||= this.#totalOfType(types[id]!);
-    }
-    // A valid type can't hold itself without a byte between, so this has no cycle.
-    const direct = new TypeGraph(
-      types,
-      (type) => untaggedShapesOf(type).flatMap(heldWithNoByte),
-    );
-    for (const id of direct.groups.flat()) {
-      this.#perOwnByte[id] = this.#perOwnByteOfType(types[id]!);
-    }
-    for (const group of wire.groups) {
-      const most = greatest(group.flatMap((id) => [
-        this.#perOwnByte[id]!,
-        ...shapesOf(types[id]!).map((shape) => this.#perByteWithin(shape)),
-        ...wire.held[id]!.map((held) => this.perByte[held]!),
-      ]));
-      for (const id of group) this.perByte[id] = most;
-    }
-  }
+function totalOfType(type: NamedType, of: FigureOf): number {
+  const totals = shapesOf(type).map((shape) => totalOf(shape, of));
+  const itself = Number(isLevel(type) && type.size.most === 0);
+  return itself + (type.kind === "union" ? greatest(totals) : sum(totals));
+}
 
-  #totalOfType(type: NamedType): number {
-    const totals = shapesOf(type).map((shape) => this.#total(shape));
-    const itself = Number(isLevel(type) && type.size.most === 0);
-    return itself + (type.kind === "union" ? greatest(totals) : sum(totals));
-  }
+function totalOf(shape: Shape, of: FigureOf): number {
+  if (shape.kind === "named") return of(shape.type);
+  const isItem = "length" in shape || shape.kind === "optional";
+  const each = sum(
+    partsOf(shape).map((part) =>
+      totalOf(part, of) +
+      Number(isItem && part.kind === "array" && isFree(part))
+    ),
+  );
+  if (!("length" in shape)) return Number(isFree(shape)) + each;
+  // Its own limit: a tied length is compared only after the items are made.
+  // With no limit there is another error, which is reported already.
+  return Number(mayBeFree(shape)) + times(Number(shape.length.max ?? 0), each);
+}
 
-  #total(shape: Shape): number {
-    if (shape.kind === "named") return this.total[shape.type]!;
-    const isItem = "length" in shape || shape.kind === "optional";
-    const each = sum(
-      partsOf(shape).map((part) =>
-        this.#total(part) +
-        Number(isItem && part.kind === "array" && isFree(part))
-      ),
-    );
-    if (shape.kind === "tuple") return Number(isFree(shape)) + each;
-    if (!("length" in shape)) return each;
-    // Its own limit: a tied length is compared only after the items are made.
-    // With no limit there is another error, which is reported already.
-    return Number(mayBeFree(shape)) +
-      times(Number(shape.length.max ?? 0), each);
-  }
+function perOwnByteOfType(type: NamedType, known: Figures): number {
+  if (type.size.most === 0) return known.total(type.id);
+  const shapes = untaggedShapesOf(type);
+  return type.kind === "union"
+    ? greatest(shapes.map((shape) => perOwnByteOf(shape, known)))
+    : perOwnByteInRow(shapes, known);
+}
 
-  #perOwnByteOfType(type: NamedType): number {
-    if (type.size.most === 0) return this.total[type.id]!;
-    const shapes = untaggedShapesOf(type);
-    return type.kind === "union"
-      ? greatest(shapes.map((shape) => this.#perOwnByteOfShape(shape)))
-      : this.#perOwnByteInRow(shapes);
-  }
+function perOwnByteInRow(shapes: readonly Shape[], known: Figures): number {
+  // What may take no byte rides on a byte of some other field.
+  const rides = shapes.map((shape) => isFree(shape) || mayBeFree(shape));
+  const figures = shapes.map((shape) => perOwnByteOf(shape, known));
+  return sum(figures.filter((_, index) => rides[index])) +
+    greatest(figures.filter((_, index) => !rides[index]));
+}
 
-  #perOwnByteInRow(shapes: readonly Shape[]): number {
-    // What may take no byte rides on a byte of some other field.
-    const rides = shapes.map((shape) => isFree(shape) || mayBeFree(shape));
-    const figures = shapes.map((shape) => this.#perOwnByteOfShape(shape));
-    return sum(figures.filter((_, index) => rides[index])) +
-      greatest(figures.filter((_, index) => !rides[index]));
+function perOwnByteOf(shape: Shape, known: Figures): number {
+  if (shape.kind === "named") return known.perOwnByte(shape.type);
+  if (isFree(shape.kind === "array" ? shape.item : shape)) {
+    return totalOf(shape, known.total);
   }
+  return Number(mayBeFree(shape)) + perOwnByteInRow(bareParts(shape), known);
+}
 
-  #perOwnByteOfShape(shape: Shape): number {
-    if (shape.kind === "named") return this.#perOwnByte[shape.type]!;
-    if (shape.kind === "tuple") {
-      return isFree(shape)
-        ? this.#total(shape)
-        : this.#perOwnByteInRow(shape.items);
-    }
-    if (shape.kind !== "array") return Number(mayBeFree(shape));
-    if (isFree(shape.item)) return this.#total(shape);
-    return shape.length.fixed
-      ? this.#perOwnByteOfShape(shape.item)
-      : Number(mayBeFree(shape));
-  }
-
-  #perByteWithin(shape: Shape): number {
-    return greatest([
-      this.#perOwnByteOfShape(shape),
-      ...partsOf(shape).map((part) => this.#perByteWithin(part)),
-    ]);
-  }
+function perByteWithin(shape: Shape, known: Figures): number {
+  return greatest([
+    perOwnByteOf(shape, known),
+    ...partsOf(shape).map((part) => perByteWithin(part, known)),
+  ]);
 }
 
 /** Its shapes that no tag comes before. */
@@ -127,11 +111,16 @@ function untaggedShapesOf(type: NamedType): Shape[] {
   return type.kind === "union" && type.tag ? [] : shapesOf(type);
 }
 
-function heldWithNoByte(shape: Shape): number[] {
-  if (shape.kind === "named") return [shape.type];
-  const hasNoPrefix = shape.kind === "tuple" ||
-    (shape.kind === "array" && shape.length.fixed);
-  return hasNoPrefix ? partsOf(shape).flatMap(heldWithNoByte) : [];
+/** Its parts, unless a length or a flag says how many there are. */
+function bareParts(shape: Shape): readonly Shape[] {
+  const isCounted = "length" in shape ? !shape.length.fixed : "flag" in shape;
+  return isCounted ? [] : partsOf(shape);
+}
+
+function heldWithNoByte(shape: Shape): TypeId[] {
+  return shape.kind === "named"
+    ? [shape.type]
+    : bareParts(shape).flatMap(heldWithNoByte);
 }
 
 function isFree(shape: Shape): boolean {

@@ -2,7 +2,7 @@ import { MAX_DEFAULT_LISTED_KEYS } from "../schema/limits.ts";
 import type { Node } from "../schema/node.ts";
 import type { Analysis } from "./analysis.ts";
 import { typesIn } from "./graph.ts";
-import type { Shape, TypeId } from "./model.ts";
+import type { Shape } from "./model.ts";
 
 /** Refuses lengths that no value can have, given its keys and its ties. */
 export function checkLengths(analysis: Analysis): void {
@@ -27,19 +27,16 @@ export function checkLengths(analysis: Analysis): void {
 
 /** The default value of a listed map or set needs different keys, which are drawn. */
 function checkDrawnKeys(analysis: Analysis): void {
-  const { types, wire } = analysis;
+  const { wire } = analysis;
   // An external's values are unknown, and `max_depth` may leave a recursive type few.
-  const opaque = new Set<TypeId>();
-  for (const group of wire.groups) {
-    const isOpaque = group.some((id) =>
-      types[id]!.kind === "external" || wire.isRecursive(id) ||
-      wire.held[id]!.some((held) => opaque.has(held))
-    );
-    for (const id of isOpaque ? group : []) opaque.add(id);
-  }
+  const opacity = wire.most(({ id, kind }, of) =>
+    Number(
+      kind === "external" || wire.isRecursive(id) || wire.held[id]!.some(of),
+    )
+  );
   const check = (shape: Shape, least: number, node: Node): void => {
     if (!("key" in shape) || !shape.listed) return;
-    const isOpaque = typesIn(shape.key).some((id) => opaque.has(id));
+    const isOpaque = typesIn(shape.key).some(opacity);
     const most = isOpaque ? 1 : MAX_DEFAULT_LISTED_KEYS;
     if (least <= most) return;
     node.error(

@@ -51,18 +51,11 @@ function checkHeights(
   what: string,
   levelsBelow: (type: NamedType, of: FigureOf) => number,
 ): void {
-  const { types } = analysis;
-  const heights = types.map(() => 0);
-  for (const group of graph.groups) {
-    const below = greatest(
-      group.map((id) => levelsBelow(types[id]!, (held) => heights[held]!)),
-    );
-    for (const id of group) heights[id] = below + 1;
-  }
+  const height = graph.most((type, of) => 1 + levelsBelow(type, of));
   analysis.reportCauses(
     graph,
     ({ id, kind }) =>
-      heights[id]! > limit && kind !== "alias" &&
+      height(id) > limit && kind !== "alias" &&
       `${what} nest past the limit of ${limit} levels; flatten some`,
   );
 }

@@ -1,7 +1,7 @@
 // A decoder builds the default value of every `marshal: false` field, though no
 // byte pays for it. In a struct that repeats, that multiplies.
 
-import type { NamedType, Shape, TypeId } from "./model.ts";
+import type { Field, Shape, TypeId } from "./model.ts";
 import { partsOf, shapesOf } from "./parts.ts";
 import { quote } from "../schema/diagnostic.ts";
 import {
@@ -10,6 +10,7 @@ import {
 } from "../schema/limits.ts";
 import type { Analysis } from "./analysis.ts";
 import { greatest, sum, times } from "./figures.ts";
+import type { FigureOf } from "./graph.ts";
 
 /** Warns of types for which little input builds many values off the wire. */
 export function checkOffWireCost(analysis: Analysis): void {
@@ -19,9 +20,9 @@ export function checkOffWireCost(analysis: Analysis): void {
   const costliest = costliestStructs(analysis);
   analysis.reportCauses(wire, ({ id, kind, name }) => {
     const culprit = costliest[id]!;
-    const total = repeated[id]!;
+    const total = repeated(id);
     if (
-      kind === "alias" || !(total > once[id]! + MAX_FREE_VALUES) ||
+      kind === "alias" || !(total > once(id) + MAX_FREE_VALUES) ||
       costPerByte(analysis, culprit) <= MAX_QUIET_VALUES_PER_BYTE
     ) return false;
     const { least } = types[culprit]!.size;
@@ -67,33 +68,29 @@ function costliestStructs(analysis: Analysis): TypeId[] {
 }
 
 /** For each type, the most that one value holds off the wire. */
-function mostOffWire(analysis: Analysis, countsRepeats: boolean): number[] {
-  const { types, wire, defaults } = analysis;
-  const totals = types.map(() => 0);
-  const ofShape = (shape: Shape): number => {
-    if (shape.kind === "named") return totals[shape.type]!;
-    const repeats = countsRepeats && "length" in shape;
-    return times(
-      repeats ? Number(shape.length.max ?? 0) : 1,
-      sum(partsOf(shape).map(ofShape)),
-    );
-  };
-  const ofType = (type: NamedType): number =>
-    type.kind === "struct"
-      ? sum(
-        type.fields.map((field) =>
-          field.onWire
-            ? ofShape(field.shape)
-            : defaults.weightOfField(field, defaults.wholeWeight)
-        ),
-      )
+function mostOffWire(
+  { wire, defaults }: Analysis,
+  countsRepeats: boolean,
+): FigureOf {
+  return wire.most((type, of) => {
+    const ofShape = (shape: Shape): number => {
+      if (shape.kind === "named") return of(shape.type);
+      const repeats = countsRepeats && "length" in shape;
+      return times(
+        repeats ? Number(shape.length.max ?? 0) : 1,
+        sum(partsOf(shape).map(ofShape)),
+      );
+    };
+    const ofField = (field: Field): number =>
+      field.onWire
+        ? ofShape(field.shape)
+        : defaults.weightOfField(field, defaults.wholeWeight);
+    const most = type.kind === "struct"
+      ? sum(type.fields.map(ofField))
       : type.kind === "union"
       ? greatest(shapesOf(type).map(ofShape))
-      : greatest(wire.held[type.id]!.map((id) => totals[id]!));
-  for (const group of wire.groups) {
-    const most = greatest(group.map((id) => ofType(types[id]!)));
-    const isEndless = countsRepeats && wire.isRecursive(group[0]!);
-    for (const id of group) totals[id] = times(isEndless ? Infinity : 1, most);
-  }
-  return totals;
+      : greatest(wire.held[type.id]!.map(of));
+    const isEndless = countsRepeats && wire.isRecursive(type.id);
+    return times(isEndless ? Infinity : 1, most);
+  });
 }

@@ -1,4 +1,5 @@
 import { components } from "@ranger/runtime/reference";
+import { greatest } from "./figures.ts";
 import type { NamedType, Shape, TypeId } from "./model.ts";
 import { partsOf } from "./parts.ts";
 
@@ -48,6 +49,21 @@ export class TypeGraph {
 
   isRecursive(type: TypeId): boolean {
     return this.#holders[type]!.length > 0;
+  }
+
+  /**
+   * A figure for each type, which `figure` works out from those of the types that
+   * it holds. Types that hold each other count each other as 0, and then all get
+   * the greatest of their figures.
+   */
+  most(figure: (type: NamedType, of: FigureOf) => number): FigureOf {
+    const figures = this.#types.map(() => 0);
+    const of: FigureOf = (id) => figures[id]!;
+    for (const group of this.groups) {
+      const found = greatest(group.map((id) => figure(this.#types[id]!, of)));
+      for (const id of group) figures[id] = found;
+    }
+    return of;
   }
 
   /**
