@@ -2,6 +2,7 @@
 // finds which new field reads each old one, and opens no more than it must.
 
 import type { StructType } from "../model/model.ts";
+import { tiedShape } from "../model/parts.ts";
 import type { Comparison } from "./comparison.ts";
 import {
   fieldsOf,
@@ -36,9 +37,7 @@ export function slotsOf(group: Group, outer?: Slot): Slot[] {
     [];
   return fieldsOf(group).map(({ id, name, shape, tie, onWire, hidden }) => ({
     // A tie narrows the lengths of this one use of the shape.
-    shape: tie && "length" in shape
-      ? { ...shape, id: id!, length: { ...shape.length, range: tie.range } }
-      : shape,
+    shape: tie ? { ...tiedShape({ shape, tie }), id: id! } : shape,
     tie,
     onWire,
     hidden,

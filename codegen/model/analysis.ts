@@ -1,6 +1,7 @@
 import type { Node } from "../schema/node.ts";
 import type { Declarations } from "../schema/read_types.ts";
-import { Defaults } from "./defaults.ts";
+import { type Defaults, defaultsOf } from "./defaults.ts";
+import { fillIn } from "./figures.ts";
 import { TypeGraph, typesIn } from "./graph.ts";
 import { Lengths } from "./lengths.ts";
 import type {
@@ -12,8 +13,8 @@ import type {
   TypeId,
   UnionCase,
 } from "./model.ts";
-import { partsOf, shapesOf } from "./parts.ts";
-import { Sizes } from "./sizes.ts";
+import { allShapesOf, partsOf, shapesOf, tiedShape } from "./parts.ts";
+import { sizesIn } from "./sizes.ts";
 
 /**
  * What follows from a schema's declarations, valid or not. It fills in their
@@ -40,8 +41,14 @@ export class Analysis {
       (type) => allShapesOf(type).flatMap(typesIn),
     );
     this.lengths = new Lengths(this.wire, types);
-    this.defaults = new Defaults(types, this.wire, this.all, this.lengths);
-    this.#fillInFigures(new Sizes(this.wire, this.lengths));
+    const shapes = this.shapes();
+    for (const shape of shapes) {
+      if ("length" in shape) {
+        fillIn(shape.length, { range: this.lengths.of(shape) });
+      }
+    }
+    this.defaults = defaultsOf(types, this.wire, this.all);
+    this.#fillInFigures(shapes);
   }
 
   /** Every field, with its struct. */
@@ -92,41 +99,23 @@ export class Analysis {
     }
   }
 
-  #fillInFigures(sizes: Sizes): void {
-    const { wire, all, lengths, defaults } = this;
-    for (const shape of this.shapes()) {
-      fillIn(shape, { size: sizes.ofShape(shape) });
-      if ("length" in shape) fillIn(shape.length, { range: lengths.of(shape) });
-    }
+  #fillInFigures(shapes: Iterable<Shape>): void {
+    const { wire, all, defaults } = this;
+    const sizeOf = sizesIn(wire);
+    for (const shape of shapes) fillIn(shape, { size: sizeOf(shape) });
     for (const [field, owner] of this.fields()) {
       fillIn(field, {
-        size: sizes.ofField(field),
-        tie: lengths.tieOf(field),
+        size: field.onWire ? sizeOf(tiedShape(field)) : { least: 0, most: 0 },
         leadsBack: !field.onWire &&
           typesIn(field.shape).some((id) => all.inOneGroup(id, owner.id)),
       });
     }
     for (const type of this.types) {
       fillIn(type, {
-        size: sizes.ofType(type.id),
+        size: sizeOf(type.id),
         recursive: wire.isRecursive(type.id),
         defaultWeight: defaults.weight(type.id),
       });
-      if (type.kind === "union") {
-        fillIn(type, { defaultIndex: defaults.caseOf(type.id) ?? 0 });
-      }
     }
   }
-}
-
-/** The shapes of a type, with those of fields that are off the wire. */
-export function allShapesOf(type: NamedType): Shape[] {
-  return type.kind === "struct"
-    ? type.fields.map(({ shape }) => shape)
-    : shapesOf(type);
-}
-
-/** The one way in which a node of the model changes after it is read. */
-export function fillIn<T extends object>(node: T, figures: Partial<T>): void {
-  Object.assign(node, figures);
 }

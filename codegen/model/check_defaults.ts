@@ -1,6 +1,7 @@
 import { quote } from "../schema/diagnostic.ts";
 import { HIGHEST_MAX_DEPTH, MAX_FIXED_SIZE } from "../schema/limits.ts";
 import type { Analysis } from "./analysis.ts";
+import { alwaysIn } from "./defaults.ts";
 
 const MAX_WEIGHT = 2 * MAX_FIXED_SIZE;
 
@@ -10,7 +11,7 @@ export function checkDefaults(analysis: Analysis): void {
   let hasEndlessLink = false;
   for (const [field, owner] of analysis.fields()) {
     const isEndless = !field.onWire &&
-      defaults.alwaysHeldBy(field).some((id) => all.inOneGroup(id, owner.id));
+      alwaysIn(field.shape).some((id) => all.inOneGroup(id, owner.id));
     if (!isEndless) continue;
     hasEndlessLink = true;
     analysis.nodeOf(field).error(

@@ -1,7 +1,7 @@
 import type { NamedType, Shape } from "./model.ts";
-import { levelsOf, partsOf } from "./parts.ts";
+import { allShapesOf, levelsOf, partsOf } from "./parts.ts";
 import { MAX_EMBEDDING, MAX_TYPE_NESTING } from "../schema/limits.ts";
-import { allShapesOf, type Analysis } from "./analysis.ts";
+import type { Analysis } from "./analysis.ts";
 import { greatest } from "./figures.ts";
 import { type FigureOf, TypeGraph, typesIn } from "./graph.ts";
 

@@ -9,6 +9,7 @@ import {
   MAX_QUIET_VALUES_PER_BYTE,
 } from "../schema/limits.ts";
 import type { Analysis } from "./analysis.ts";
+import { weightOf } from "./defaults.ts";
 import { greatest, sum, times } from "./figures.ts";
 import type { FigureOf } from "./graph.ts";
 
@@ -84,7 +85,7 @@ function mostOffWire(
     const ofField = (field: Field): number =>
       field.onWire
         ? ofShape(field.shape)
-        : defaults.weightOfField(field, defaults.wholeWeight);
+        : weightOf(field.shape, defaults.wholeWeight);
     const most = type.kind === "struct"
       ? sum(type.fields.map(ofField))
       : type.kind === "union"

@@ -1,5 +1,6 @@
 import { quote } from "../schema/diagnostic.ts";
-import { type Analysis, fillIn } from "./analysis.ts";
+import type { Analysis } from "./analysis.ts";
+import { fillIn } from "./figures.ts";
 import type { UnionType } from "./model.ts";
 import { choose } from "./untagged/choose.ts";
 import { Patterns } from "./untagged/patterns.ts";

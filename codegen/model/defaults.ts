@@ -1,12 +1,12 @@
-import type { Field, NamedType, Shape, TypeId, UnionCase } from "./model.ts";
-import { partsOf } from "./parts.ts";
-import { isLevel } from "./rules.ts";
-import { greatest, smallest, sum, times } from "./figures.ts";
-import type { FigureOf, TypeGraph } from "./graph.ts";
-import type { Lengths } from "./lengths.ts";
+// The default value of each type: its union cases, its depth and its weight.
 
-/** The default value of each type: its union cases, its depth and its weight. */
-export class Defaults {
+import { fillIn, greatest, smallest, sum, times } from "./figures.ts";
+import type { FigureOf, TypeGraph } from "./graph.ts";
+import type { NamedType, Shape, TypeId } from "./model.ts";
+import { partsOf, repeatsOf, shapesOf, tiedShape } from "./parts.ts";
+import { isLevel } from "./rules.ts";
+
+export interface Defaults {
   /** The levels of recursive structs and oneofs, of any file. Infinity if there is no end. */
   readonly depth: FigureOf;
   /** The levels that count against the `max_depth` of the type's own file. */
@@ -15,143 +15,72 @@ export class Defaults {
   readonly weight: FigureOf;
   /** The same, with the fields that are off the wire. */
   readonly wholeWeight: FigureOf;
-  readonly #wire: TypeGraph;
-  readonly #lengths: Lengths;
-  readonly #cases = new Map<TypeId, number>();
+}
 
-  constructor(
-    types: readonly NamedType[],
-    wire: TypeGraph,
-    all: TypeGraph,
-    lengths: Lengths,
-  ) {
-    this.#wire = wire;
-    this.#lengths = lengths;
-    const inFileOf = ({ file }: NamedType, of: FigureOf): FigureOf => (id) =>
-      types[id]!.file === file ? of(id) : 0;
-    this.depthInFile = wire.least((type, of) =>
-      this.#depth(type, inFileOf(type, of))
-    );
-    for (const type of types) {
-      if (type.kind !== "union") continue;
-      const depthOf = inFileOf(type, this.depthInFile);
-      const first = type.cases.findIndex((each) =>
-        this.#ownLevel(type) + this.#depthOfCase(each, depthOf) ===
-          depthOf(type.id)
-      );
-      if (first >= 0) this.#cases.set(type.id, first);
-    }
-    this.depth = wire.least((type, of) => this.#depth(type, of));
-    this.weight = wire.least((type, of) => this.#weight(type, of, false));
-    this.wholeWeight = all.least((type, of) => this.#weight(type, of, true));
+/** Fills in each union's `defaultIndex`, and measures the values that follow. */
+export function defaultsOf(
+  types: readonly NamedType[],
+  wire: TypeGraph,
+  all: TypeGraph,
+): Defaults {
+  const depth = (type: NamedType, of: FigureOf, index?: number): number =>
+    Number(isLevel(type) && wire.isRecursive(type.id)) +
+    greatest(heldByDefault(type, index).flatMap(alwaysIn).map(of));
+  /** One depth for each case that could be the default. */
+  const depthsInFile = (type: NamedType, of: FigureOf): number[] => {
+    const inFile: FigureOf = (id) => types[id]!.file === type.file ? of(id) : 0;
+    return type.kind === "union" && wire.isRecursive(type.id)
+      ? type.cases.map((_, index) => depth(type, inFile, index))
+      : [depth(type, inFile)];
+  };
+  const depthInFile = wire.least((type, of) =>
+    smallest(depthsInFile(type, of))
+  );
+  for (const type of types) {
+    if (type.kind !== "union") continue;
+    const depths = depthsInFile(type, depthInFile);
+    fillIn(type, { defaultIndex: depths.indexOf(smallest(depths)) });
   }
+  return {
+    depthInFile,
+    depth: wire.least(depth),
+    weight: wire.least((type, of) => weigh(type, heldByDefault(type), of)),
+    wholeWeight: all.least((type, of) =>
+      weigh(
+        type,
+        type.kind === "struct"
+          ? type.fields.map(tiedShape)
+          : heldByDefault(type),
+        of,
+      )
+    ),
+  };
+}
 
-  /** The index of a union's first case, or of the first that ends its recursion soonest. */
-  caseOf(union: TypeId): number | undefined {
-    return this.#cases.get(union);
-  }
+/** The shapes on the wire in a type's default value, or in a union's case at `index`. */
+function heldByDefault(type: NamedType, index?: number): Shape[] {
+  if (type.kind !== "union") return shapesOf(type);
+  const shape = type.cases[index ?? type.defaultIndex]?.shape;
+  return shape ? [shape] : [];
+}
 
-  /** The named types that a field's default value holds. */
-  alwaysHeldBy(field: Field): TypeId[] {
-    return this.#alwaysIn(field.shape, this.#lengths.tieOf(field)?.range.least);
-  }
+/** The named types that a shape's default value holds. */
+export function alwaysIn(shape: Shape): TypeId[] {
+  if (shape.kind === "named") return [shape.type];
+  return repeatsOf(shape).least > 0 ? partsOf(shape).flatMap(alwaysIn) : [];
+}
 
-  /** About how many values and bytes a field's default value has. */
-  weightOfField(field: Field, of: FigureOf): number {
-    return this.#weigh(
-      field.shape,
-      of,
-      this.#lengths.tieOf(field)?.range.least,
-    );
-  }
+function weigh(type: NamedType, held: Shape[], of: FigureOf): number {
+  if (held.length === 0) return 1;
+  return Number(isLevel(type)) + sum(held.map((shape) => weightOf(shape, of)));
+}
 
-  #alwaysIn(shape: Shape, tied?: number): TypeId[] {
-    if (shape.kind === "named") return [shape.type];
-    const isFilled = shape.kind === "tuple" ||
-      ("length" in shape && (tied ?? shape.length.min) > 0);
-    return isFilled
-      ? partsOf(shape).flatMap((part) => this.#alwaysIn(part))
-      : [];
-  }
-
-  #ownLevel(type: NamedType): number {
-    return Number(isLevel(type) && this.#wire.isRecursive(type.id));
-  }
-
-  #depthOfCase({ shape }: UnionCase, of: FigureOf): number {
-    return shape ? greatest(this.#alwaysIn(shape).map(of)) : 0;
-  }
-
-  #depth(type: NamedType, of: FigureOf): number {
-    switch (type.kind) {
-      case "struct": {
-        const held = type.fields.flatMap((field) =>
-          field.onWire ? this.alwaysHeldBy(field) : []
-        );
-        return this.#ownLevel(type) + greatest(held.map(of));
-      }
-      case "union": {
-        const chosen = this.caseOf(type.id);
-        const depths = type.cases.map((each) => this.#depthOfCase(each, of));
-        const isOpen = chosen === undefined && this.#wire.isRecursive(type.id);
-        return this.#ownLevel(type) +
-          (isOpen ? smallest(depths) : depths[chosen ?? 0] ?? 0);
-      }
-      case "alias":
-        return greatest(this.#alwaysIn(type.shape).map(of));
-      case "enum":
-      case "external":
-        return 0;
-    }
-  }
-
-  #weight(type: NamedType, of: FigureOf, offWireToo: boolean): number {
-    switch (type.kind) {
-      case "struct":
-        return 1 + sum(
-          type.fields.map((field) =>
-            field.onWire || offWireToo ? this.weightOfField(field, of) : 0
-          ),
-        );
-      case "union": {
-        const chosen = this.caseOf(type.id);
-        const shape = chosen === undefined
-          ? undefined
-          : type.cases[chosen]!.shape;
-        return shape ? Number(isLevel(type)) + this.#weigh(shape, of) : 1;
-      }
-      case "alias":
-        return this.#weigh(type.shape, of);
-      case "enum":
-      case "external":
-        return 1;
-    }
-  }
-
-  #weigh(shape: Shape, of: FigureOf, tied?: number): number {
-    const length = tied ?? ("length" in shape ? shape.length.min : 0);
-    switch (shape.kind) {
-      case "integer":
-      case "bool":
-      case "float":
-      case "optional":
-        return 1;
-      case "bytes":
-      case "string":
-        return 1 + length;
-      case "array":
-        return 1 + times(length, this.#weigh(shape.item, of));
-      case "map": {
-        // A key counts only for the bytes that it must have.
-        const key = this.#weigh(shape.key, of) - 1;
-        return 1 + times(length, key + this.#weigh(shape.item, of));
-      }
-      case "set":
-        return 1 + times(length, this.#weigh(shape.key, of));
-      case "tuple":
-        return 1 + sum(shape.items.map((item) => this.#weigh(item, of)));
-      case "named":
-        return of(shape.type);
-    }
-  }
+/** About how many values and bytes a shape's default value has. */
+export function weightOf(shape: Shape, of: FigureOf): number {
+  if (shape.kind === "named") return of(shape.type);
+  const { least } = repeatsOf(shape);
+  if (shape.kind === "bytes" || shape.kind === "string") return 1 + least;
+  const each = sum(partsOf(shape).map((part) => weightOf(part, of)));
+  // A map's key counts only for the bytes that it must have.
+  return 1 + times(least, shape.kind === "map" ? each - 1 : each);
 }

@@ -25,3 +25,8 @@ export function smallest(figures: readonly number[]): number {
     figures[0] ?? 0,
   );
 }
+
+/** The one way in which a node of the model changes after it is read. */
+export function fillIn<T extends object>(node: T, figures: Partial<T>): void {
+  Object.assign(node, figures);
+}

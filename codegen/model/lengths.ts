@@ -2,13 +2,12 @@ import { components } from "@ranger/runtime/reference";
 import type {
   Field,
   NamedType,
-  NodeId,
   Range,
   SequenceShape,
   Shape,
   Tie,
 } from "./model.ts";
-import { greatest, product, smallest, sum, times } from "./figures.ts";
+import { fillIn, greatest, product, smallest, sum, times } from "./figures.ts";
 import type { TypeGraph } from "./graph.ts";
 
 /** How many characters take one, two, three and four bytes of UTF-8. */
@@ -18,11 +17,10 @@ const LONGEST_COUNTED_STRING = 3;
 /** This many choices between two things give more values than any count can reach. */
 const MOST_CHOICES = 64;
 
-/** The lengths that valid values have, given their limits, keys and ties. */
+/** The lengths that valid values have, given their limits and keys. It fills in the ties. */
 export class Lengths {
   /** How many values each type has. */
   readonly #counts: number[];
-  readonly #ties = new Map<NodeId, Tie>();
 
   constructor(wire: TypeGraph, types: readonly NamedType[]) {
     this.#counts = types.map(() => Infinity);
@@ -38,10 +36,6 @@ export class Lengths {
     const { min, max = Infinity } = shape.length;
     const keys = "key" in shape ? this.keyCount(shape.key) : Infinity;
     return { least: min, most: Math.min(Number(max), keys) };
-  }
-
-  tieOf({ id }: Field): Tie | undefined {
-    return this.#ties.get(id);
   }
 
   /** How many different values a key has. For a recursive one, there is no end. */
@@ -98,7 +92,7 @@ export class Lengths {
     const tied = new Map<Tie, ((length: number) => number)[]>();
     const counts: number[] = [];
     for (const field of fields) {
-      const tie = this.tieOf(field);
+      const { tie } = field;
       if (!tie) counts.push(this.keyCount(field.shape));
       else {
         if (!tied.has(tie)) tied.set(tie, []);
@@ -150,7 +144,7 @@ export class Lengths {
           most: smallest(ranges.map(({ most }) => most)),
         },
       };
-      for (const id of tie.fields) this.#ties.set(id, tie);
+      for (const field of tied) fillIn(field, { tie });
     }
   }
 }

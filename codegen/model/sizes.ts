@@ -1,122 +1,86 @@
+// How many bytes valid values take.
+
 import type {
-  Field,
   IntegerEncoding,
   LengthPrefix,
   NamedType,
   Range,
-  SequenceShape,
   Shape,
   TypeId,
   UnionCase,
 } from "./model.ts";
 import { greatest, smallest, sum, times } from "./figures.ts";
 import type { FigureOf, TypeGraph } from "./graph.ts";
-import type { Lengths } from "./lengths.ts";
-
+import { partsOf, repeatsOf, shapesOf } from "./parts.ts";
 import { integerRange } from "./rules.ts";
 
 type End = keyof Range;
 
 const LONGEST_PREFIXED = 2 ** 64;
 
-/** How many bytes valid values take. */
-export class Sizes {
-  readonly #lengths: Lengths;
-  readonly #ofType: Record<End, FigureOf>;
-
-  constructor(wire: TypeGraph, lengths: Lengths) {
-    this.#lengths = lengths;
-    this.#ofType = {
-      least: wire.least((type, of) => this.#type(type, "least", of)),
-      most: wire.least((type, of) => this.#type(type, "most", of)),
+/** Returns a function that gives the size of any shape or type. */
+export function sizesIn(wire: TypeGraph): (node: Shape | TypeId) => Range {
+  const least = wire.least((type, of) => typeSize(type, "least", of));
+  const most = wire.least((type, of) => typeSize(type, "most", of));
+  return (node) =>
+    typeof node === "number" ? { least: least(node), most: most(node) } : {
+      least: shapeSize(node, "least", least),
+      most: shapeSize(node, "most", most),
     };
-  }
+}
 
-  ofType(type: TypeId): Range {
-    return this.#range((_, of) => of(type));
+function typeSize(type: NamedType, end: End, of: FigureOf): number {
+  const pick = end === "least" ? smallest : greatest;
+  switch (type.kind) {
+    case "struct":
+    case "alias":
+      return sum(shapesOf(type).map((shape) => shapeSize(shape, end, of)));
+    case "union":
+      // One with no cases was refused, and must not pass for taking no bytes.
+      if (type.cases.length === 0) return 1;
+      return pick(type.cases.map((each) =>
+        tagSize(type.tag, each, end) +
+        (each.shape ? shapeSize(each.shape, end, of) : 0)
+      ));
+    case "enum":
+      return pick(type.values.map(({ tag }) => integerSize(type.tag, tag))) ||
+        1;
+    case "external":
+      return end === "least" ? 1 : Infinity;
   }
+}
 
-  ofShape(shape: Shape): Range {
-    return this.#range((end, of) => this.#shape(shape, end, of));
-  }
-
-  ofField(field: Field): Range {
-    return this.#range((end, of) => this.#field(field, end, of));
-  }
-
-  #range(size: (end: End, of: FigureOf) => number): Range {
-    const { least, most } = this.#ofType;
-    return { least: size("least", least), most: size("most", most) };
-  }
-
-  #type(type: NamedType, end: End, of: FigureOf): number {
-    const pick = end === "least" ? smallest : greatest;
-    switch (type.kind) {
-      case "struct":
-        return sum(type.fields.map((field) => this.#field(field, end, of)));
-      case "union": {
-        // One with no cases was refused, and must not pass for taking no bytes.
-        if (type.cases.length === 0) return 1;
-        return pick(type.cases.map((each) =>
-          tagSize(type.tag, each, end) +
-          (each.shape ? this.#shape(each.shape, end, of) : 0)
-        ));
-      }
-      case "enum":
-        return pick(type.values.map(({ tag }) => integerSize(type.tag, tag))) ||
-          1;
-      case "external":
-        return end === "least" ? 1 : Infinity;
-      case "alias":
-        return this.#shape(type.shape, end, of);
+function shapeSize(shape: Shape, end: End, of: FigureOf): number {
+  const count = repeatsOf(shape)[end];
+  const parts = times(
+    count,
+    sum(partsOf(shape).map((part) => shapeSize(part, end, of))),
+  );
+  switch (shape.kind) {
+    case "integer": {
+      const { encoding, equals } = shape;
+      const [min, max] = [equals ?? shape.min, equals ?? shape.max];
+      return end === "most"
+        ? Math.max(integerSize(encoding, min), integerSize(encoding, max))
+        : integerSize(encoding, min > 0n ? min : max < 0n ? max : 0n);
     }
-  }
-
-  #field(field: Field, end: End, of: FigureOf): number {
-    if (!field.onWire) return 0;
-    return this.#shape(field.shape, end, of, this.#lengths.tieOf(field)?.range);
-  }
-
-  #shape(shape: Shape, end: End, of: FigureOf, tied?: Range): number {
-    const part = (inner: Shape): number => this.#shape(inner, end, of);
-    const sequence = (whole: SequenceShape, itemSize: number): number => {
-      const length = (tied ?? this.#lengths.of(whole))[end];
-      const size = times(length, itemSize);
-      return prefixSize(whole.length.prefix, length) +
-        ("padTo" in whole ? padded(size, whole.padTo) : size);
-    };
-    switch (shape.kind) {
-      case "integer": {
-        const { encoding, equals } = shape;
-        const [min, max] = [equals ?? shape.min, equals ?? shape.max];
-        if (end === "most") {
-          return Math.max(
-            integerSize(encoding, min),
-            integerSize(encoding, max),
-          );
-        }
-        return integerSize(encoding, min > 0n ? min : max < 0n ? max : 0n);
-      }
-      case "bool":
-        return shape.flag.width;
-      case "float":
-        return shape.bits / 8;
-      case "bytes":
-      case "string":
-        return sequence(shape, 1);
-      case "array":
-        return sequence(shape, part(shape.item));
-      case "map":
-        return sequence(shape, part(shape.key) + part(shape.item));
-      case "set":
-        return sequence(shape, part(shape.key));
-      case "optional":
-        return shape.flag.width + (end === "least" ? 0 : part(shape.item));
-      case "tuple":
-        return sum(shape.items.map(part));
-      case "named":
-        return of(shape.type);
-    }
+    case "float":
+      return shape.bits / 8;
+    case "bool":
+    case "optional":
+      return shape.flag.width + parts;
+    case "bytes":
+    case "string":
+      return prefixSize(shape.length.prefix, count) +
+        padded(count, shape.padTo);
+    case "array":
+    case "map":
+    case "set":
+      return prefixSize(shape.length.prefix, count) + parts;
+    case "tuple":
+      return parts;
+    case "named":
+      return of(shape.type);
   }
 }
 

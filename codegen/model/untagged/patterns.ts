@@ -2,14 +2,13 @@ import type { TypeGraph } from "../graph.ts";
 import type {
   IntegerEncoding,
   NamedType,
-  Range,
   SequenceShape,
   Shape,
   TypeId,
   UnionCase,
   UnionType,
 } from "../model.ts";
-import { partsOf } from "../parts.ts";
+import { partsOf, shapesOf } from "../parts.ts";
 import { integerRange } from "../rules.ts";
 import { padded } from "../sizes.ts";
 import { integerPattern, prefixPattern } from "./number_patterns.ts";
@@ -63,10 +62,8 @@ export class Patterns {
   #type(type: NamedType): Pattern {
     switch (type.kind) {
       case "struct":
-        return this.#row(
-          type.fields.filter(({ onWire }) => onWire),
-          ({ shape, tie }) => this.#shape(shape, tie?.range),
-        );
+      case "alias":
+        return this.#row(shapesOf(type));
       case "union":
         return either(
           type.cases.map((each) =>
@@ -77,25 +74,21 @@ export class Patterns {
         return either(
           type.values.map(({ tag }) => integerPattern(type.tag, tag, tag)),
         );
-      case "alias":
-        return this.#shape(type.shape);
       case "external":
         return UNKNOWN;
     }
   }
 
   /** Works out no part that comes after one of unknown size. */
-  #row<Part>(
-    parts: readonly Part[],
-    patternOf: (part: Part) => Pattern,
-  ): Pattern {
-    return inRow(function* () {
-      for (const part of parts) yield patternOf(part);
-    }());
+  #row(shapes: readonly Shape[]): Pattern {
+    return inRow(this.#each(shapes));
   }
 
-  #shape(shape: Shape, tied?: Range): Pattern {
-    const part = (inner: Shape): Pattern => this.#shape(inner);
+  *#each(shapes: readonly Shape[]): Iterable<Pattern> {
+    for (const shape of shapes) yield this.#shape(shape);
+  }
+
+  #shape(shape: Shape): Pattern {
     switch (shape.kind) {
       case "integer": {
         const { encoding, equals, min, max } = shape;
@@ -111,7 +104,6 @@ export class Patterns {
       case "string":
         return sequencePattern(
           shape,
-          tied,
           (length) =>
             shape.kind === "bytes" && shape.equals
               ? hexPattern(shape.equals)
@@ -122,19 +114,18 @@ export class Patterns {
       case "set":
         return sequencePattern(
           shape,
-          tied,
           (count) =>
             count === 0
               ? anyBytes(0)
-              : repeated(this.#row(partsOf(shape), part), count),
+              : repeated(this.#row(partsOf(shape)), count),
         );
       case "optional":
         return either([
           integerPattern(shape.flag, 0n, 0n),
-          inRow([integerPattern(shape.flag, 1n, 1n), part(shape.item)]),
+          inRow([integerPattern(shape.flag, 1n, 1n), this.#shape(shape.item)]),
         ]);
       case "tuple":
-        return this.#row(shape.items, part);
+        return this.#row(shape.items);
       case "named":
         return this.#ofType.get(shape.type) ?? UNKNOWN;
     }
@@ -154,10 +145,9 @@ function tagPattern(
 
 function sequencePattern(
   shape: SequenceShape,
-  tied: Range | undefined,
   contents: (length: number) => Pattern,
 ): Pattern {
-  const range = tied ?? shape.length.range;
+  const { range } = shape.length;
   const { least, most } = range;
   // A length that no value can have is an error, which is reported already.
   if (least > most) return UNKNOWN;
