@@ -9,7 +9,6 @@ import { checkCases } from "./model/check_cases.ts";
 import { checkDefaults } from "./model/check_defaults.ts";
 import { checkFreeValues } from "./model/check_free_values.ts";
 import { checkKeyHashes } from "./model/check_key_hashes.ts";
-import { checkKeyOrders } from "./model/check_key_orders.ts";
 import { checkLengths } from "./model/check_lengths.ts";
 import { checkNesting } from "./model/check_nesting.ts";
 import { checkOffWireCost } from "./model/check_off_wire_cost.ts";
@@ -43,7 +42,6 @@ const RULES = [
   checkNesting,
   checkOffWireCost,
   checkKeyHashes,
-  checkKeyOrders,
 ];
 
 /**

@@ -1,7 +1,8 @@
-import type { MapShape, Shape } from "../model/model.ts";
+import type { IntegerEncoding, MapShape, Shape } from "../model/model.ts";
 import { KEY_ORDERS } from "./formats.ts";
 import type { Node } from "./node.ts";
 import { typeName } from "./read_leaf.ts";
+import type { Scope } from "./scope.ts";
 import type { Site } from "./site.ts";
 
 /** How a map or set with `key`, which is written at `keyNode`, is ordered and held. */
@@ -29,8 +30,43 @@ export function readKeying(
     );
   }
   const software = format.orderedByValueIn;
-  if (software && onWire && !listed && orderNode.isNull) {
-    scope.doubtfulOrders.push({ key, node: keyNode, software });
+  if (
+    software && onWire && !listed && orderNode.isNull &&
+    !ascendAlike(key, scope)
+  ) {
+    keyNode.warn(
+      `these keys ascend by their bytes, but ${software} orders them by value, which can differ; add \`key_order: value\` to agree with it, or \`key_order: bytes\` to keep data that Ranger has written`,
+    );
   }
   return { key, order: listed ? "bytes" : order, listed };
+}
+
+/** Whether the order of some keys' bytes is sure to be the order of their values. */
+function ascendAlike(key: Shape, scope: Scope): boolean {
+  if (key.kind === "integer") {
+    return key.equals !== undefined ||
+      integersAscendAlike(key.encoding, key.min, key.max);
+  }
+  if ("length" in key) {
+    // The length comes first, so "b" is before "aa".
+    const { min, max = Infinity } = key.length;
+    return min >= max || max < 2;
+  }
+  const type = key.kind === "named"
+    ? scope.registry.bodies.get(key.type)
+    : undefined;
+  if (type?.kind !== "enum" || type.values.length === 0) return true;
+  const tags = type.values.map(({ tag }) => tag).sort((a, b) => a < b ? -1 : 1);
+  return integersAscendAlike(type.tag, tags[0]!, tags.at(-1)!);
+}
+
+function integersAscendAlike(
+  { form, signed, byteOrder }: IntegerEncoding,
+  min: bigint,
+  max: bigint,
+): boolean {
+  if (form === "varint") return min >= 0n && max < (signed ? 128n : 256n);
+  // Negative numbers have the highest bytes.
+  if (min < 0n && max >= 0n) return false;
+  return byteOrder === "big" || min >> 8n === max >> 8n;
 }

@@ -19,7 +19,7 @@ export function withPrefix(
   prefix: LengthPrefix,
   site: Site,
 ): SequenceShape {
-  const { unstated } = site.scope;
+  const { unstated } = site.scope.registry;
   const length = { ...shape.length, ...prefixAt(site, prefix) };
   if (unstated.has(shape.length)) unstated.add(length);
   return { ...shape, length };
@@ -35,7 +35,7 @@ export function fitToPrefix(shape: Shape, node: Node, site: Site): Shape {
     return item === shape.item ? shape : { ...shape, item };
   }
   if (!site.onWire || !("length" in shape)) return shape;
-  const { file: { format }, unstated } = site.scope;
+  const { file: { format }, registry: { unstated } } = site.scope;
   const { prefix, min, max = 0n } = shape.length;
   const longest = (prefix === format.prefix && format.longest) ||
     LENGTH_PREFIXES[prefix];

@@ -1,5 +1,5 @@
 import { components } from "@ranger/runtime/reference";
-import type { Model, NamedType, Shape } from "../model/model.ts";
+import type { Model, NamedType } from "../model/model.ts";
 import { type TypeBody, UNMEASURED } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import { type Heading, readHeadings } from "./headings.ts";
@@ -12,7 +12,7 @@ import { readFields } from "./read_struct.ts";
 import { readEnum } from "./read_enum.ts";
 import { readInterface } from "./read_interface.ts";
 import { readOneof } from "./read_oneof.ts";
-import { type DoubtfulOrder, type Registry, Scope } from "./scope.ts";
+import { type Registry, Scope } from "./scope.ts";
 import { namesIn } from "./shape_keys.ts";
 
 /** What a schema's files declare, valid or not, and where each part is written. */
@@ -21,7 +21,6 @@ export interface Declarations extends Pick<Model, "files" | "types"> {
   readonly typeNodes: readonly Node[];
   /** By the id of a shape, field or case. */
   readonly nodes: readonly Node[];
-  readonly doubtfulOrders: readonly DoubtfulOrder[];
   /** Whether a shape was refused, so that another stands in for it. */
   readonly hasStandIns: boolean;
 }
@@ -36,20 +35,23 @@ export function readTypes(files: readonly SourceFile[]): Declarations {
       ) => [heading.name, headings.push(heading) - 1]),
     )
   );
-  const aliases = new Map<number, Shape>();
   const registry: Registry = {
     headings,
     typeIds,
     files,
-    aliases,
+    bodies: new Map(),
     nodes: [],
     unstated: new WeakSet(),
-    doubtfulOrders: [],
     hasStandIns: false,
   };
   const scopeOfType = files.flatMap((file) =>
     Array<Scope>(typeIds[file.id]!.size).fill(new Scope(file, registry))
   );
+  // Enums use no other type, and the order of a map's keys may rest on their tags.
+  for (const [id, heading] of headings.entries()) {
+    if (heading.kind !== "enum") continue;
+    registry.bodies.set(id, readBody(heading, scopeOfType[id]!));
+  }
   readAliases(registry, scopeOfType);
   const types = headings.map((heading, id): NamedType => ({
     id,
@@ -59,7 +61,7 @@ export function readTypes(files: readonly SourceFile[]): Declarations {
     size: UNMEASURED,
     recursive: false,
     defaultWeight: 0,
-    ...readBody(heading, scopeOfType[id]!, aliases.get(id)),
+    ...registry.bodies.get(id) ?? readBody(heading, scopeOfType[id]!),
   }));
   return {
     files: files.map(({ hasAllImports: _, maxLength: __, ...file }) => ({
@@ -70,14 +72,13 @@ export function readTypes(files: readonly SourceFile[]): Declarations {
     types,
     typeNodes: headings.map(({ node }) => node),
     nodes: registry.nodes,
-    doubtfulOrders: registry.doubtfulOrders,
     hasStandIns: registry.hasStandIns,
   };
 }
 
 /** Reads each alias after those that it uses, so that no chain needs recursion. */
 function readAliases(
-  { headings, aliases }: Registry,
+  { headings, bodies }: Registry,
   scopeOfType: readonly Scope[],
 ): void {
   const keysOf = headings.map(({ kind, node }) =>
@@ -107,16 +108,12 @@ function readAliases(
         alias: id,
         onWire: true,
       });
-      if (shape) aliases.set(id, shape);
+      if (shape) bodies.set(id, { kind: "alias", shape });
     }
   }
 }
 
-function readBody(
-  { name, kind, node, body }: Heading,
-  scope: Scope,
-  aliased: Shape | undefined,
-): TypeBody {
+function readBody({ name, kind, node, body }: Heading, scope: Scope): TypeBody {
   switch (kind) {
     case "struct":
       return { kind, fields: readFields(body, scope) };
@@ -129,6 +126,7 @@ function readBody(
     case "external":
       return readExternal(body, name);
     case "alias":
-      return { kind, shape: aliased ?? scope.standIn(node) };
+      // Only one that was refused is left.
+      return { kind, shape: scope.standIn(node) };
   }
 }

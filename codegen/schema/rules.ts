@@ -118,7 +118,7 @@ export class Rules {
       max,
       range: UNMEASURED,
     };
-    if (max && !max_length.exists) scope.unstated.add(found);
+    if (max && !max_length.exists) scope.registry.unstated.add(found);
     return found;
   }
 

@@ -1,6 +1,6 @@
 import { BUILT_IN_TYPES, type BuiltIn } from "./built_ins.ts";
 import type { Length, Shape } from "../model/model.ts";
-import { type ShapeBody, UNMEASURED } from "./bodies.ts";
+import { type ShapeBody, type TypeBody, UNMEASURED } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import type { Heading } from "./headings.ts";
 import { typeHint } from "./hints.ts";
@@ -9,13 +9,6 @@ import { flagAt } from "./integers.ts";
 import type { Node } from "./node.ts";
 import { fold } from "./suggest.ts";
 
-/** A key that ascends by its bytes, where its format's own software goes by value. */
-export interface DoubtfulOrder {
-  readonly key: Shape;
-  readonly node: Node;
-  readonly software: string;
-}
-
 /** What all the files of one schema share while they are read. */
 export interface Registry {
   /** Indexed by type id. */
@@ -23,13 +16,12 @@ export interface Registry {
   /** For each file, the ids of its types by name. */
   readonly typeIds: readonly ReadonlyMap<string, number>[];
   readonly files: readonly SourceFile[];
-  /** The aliases read so far. One that was refused is never here. */
-  readonly aliases: Map<number, Shape>;
+  /** The enums and aliases read so far. An alias that was refused is never here. */
+  readonly bodies: Map<number, TypeBody>;
   /** Where each shape, field and case is written, by its id. */
   readonly nodes: Node[];
   /** The lengths whose limit is their file's `max_length`. */
   readonly unstated: WeakSet<Length>;
-  readonly doubtfulOrders: DoubtfulOrder[];
   hasStandIns: boolean;
 }
 
@@ -42,12 +34,12 @@ export type Referent =
 /** The types that one file can name. */
 export class Scope {
   readonly file: SourceFile;
-  readonly #registry: Registry;
+  readonly registry: Registry;
   readonly #imports: ReadonlyMap<string, ReadonlyMap<string, number>>;
 
   constructor(file: SourceFile, registry: Registry) {
     this.file = file;
-    this.#registry = registry;
+    this.registry = registry;
     this.#imports = new Map(
       file.imports.map((id) => [
         registry.files[id]!.package,
@@ -56,21 +48,13 @@ export class Scope {
     );
   }
 
-  get unstated(): WeakSet<Length> {
-    return this.#registry.unstated;
-  }
-
-  get doubtfulOrders(): DoubtfulOrder[] {
-    return this.#registry.doubtfulOrders;
-  }
-
   get nextNodeId(): number {
-    return this.#registry.nodes.length;
+    return this.registry.nodes.length;
   }
 
   /** The id of a new shape, field or case that is written at `node`. */
   newNodeId(node: Node): number {
-    return this.#registry.nodes.push(node) - 1;
+    return this.registry.nodes.push(node) - 1;
   }
 
   newShape(body: ShapeBody, node: Node, alias?: number): Shape {
@@ -79,13 +63,13 @@ export class Scope {
 
   /** Takes the place of a shape that was refused, and breaks no rule itself. */
   standIn(node: Node): Shape {
-    this.#registry.hasStandIns = true;
+    this.registry.hasStandIns = true;
     const flag = flagAt(this.file.format);
     return this.newShape({ kind: "bool", flag, equals: undefined }, node);
   }
 
   heading(type: number): Heading {
-    return this.#registry.headings[type]!;
+    return this.registry.headings[type]!;
   }
 
   /** The kind of type that a shape names, if it names one. */
@@ -109,12 +93,12 @@ export class Scope {
       return BUILT_IN_TYPES.get(name) ?? this.#refuse(node, name);
     }
     if (this.heading(type).kind !== "alias") return { kind: "named", type };
-    const shape = this.#registry.aliases.get(type);
-    return shape && { kind: "alias", shape };
+    const body = this.registry.bodies.get(type);
+    return body?.kind === "alias" ? body : undefined;
   }
 
   #own(): ReadonlyMap<string, number> {
-    return this.#registry.typeIds[this.file.id]!;
+    return this.registry.typeIds[this.file.id]!;
   }
 
   #refuse(node: Node, name: string): undefined {
