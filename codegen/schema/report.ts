@@ -18,17 +18,17 @@ export abstract class Report extends Suggestions {
 /** Names the type and field that a path leads to. */
 export type Label = (root: Yaml, path: YamlPath) => string;
 
+interface Finding extends Pick<Diagnostic, "severity" | "message"> {
+  readonly path: YamlPath;
+}
+
 /** The report on a YAML text, which finds where each path stands in it. */
 export class TextReport extends Report {
   readonly #text: string;
   readonly #file: string;
   readonly #document: YamlDocument;
   /** By place and message, as some nodes are read twice. */
-  readonly #found = new Map<string, {
-    severity: Diagnostic["severity"];
-    path: YamlPath;
-    message: string;
-  }>();
+  readonly #found = new Map<string, Finding>();
   readonly #label: Label;
   #outline: Outline | undefined;
 
@@ -56,46 +56,35 @@ export class TextReport extends Report {
   diagnostics(): Diagnostic[] {
     const { repeatedKey, root } = this.#document;
     if (this.#found.size === 0 && !repeatedKey) return [];
-    const file = this.#file;
     const outline = this.#outline ??= new Outline(this.#text);
-    const all = [...this.#found.values()].map((
-      { severity, path, message },
-    ): Diagnostic => (
-      {
-        severity,
-        file,
-        ...outline.position(outline.offsetOf(path)),
-        path: this.#label(root, path),
-        message,
-      }
-    ));
-    if (repeatedKey) {
-      for (const { path, offset } of outline.repeats) {
-        const message = `duplicate key ${
-          quote(String(path.at(-1)))
-        }; remove or rename one`;
-        all.push({
-          severity: "error",
-          file,
-          ...outline.position(offset),
-          path: this.#label(root, path),
-          message,
-        });
-      }
-      if (outline.repeats.length === 0) {
-        const { line, column } = repeatedKey;
-        all.push({
-          severity: "error",
-          file,
-          line,
-          column,
-          path: "",
-          message: "duplicate key; remove or rename one",
-        });
-      }
+    const at = (
+      { line, column }: Pick<Diagnostic, "line" | "column">,
+      { severity, path, message }: Finding,
+    ): Diagnostic => ({
+      severity,
+      file: this.#file,
+      line,
+      column,
+      path: this.#label(root, path),
+      message,
+    });
+    const all = [...this.#found.values()].map((finding) =>
+      at(outline.position(outline.offsetOf(finding.path)), finding)
+    );
+    for (const { path, offset } of repeatedKey ? outline.repeats : []) {
+      all.push(at(outline.position(offset), repeatOf(path)));
+    }
+    if (repeatedKey && outline.repeats.length === 0) {
+      all.push({ ...at(repeatedKey, repeatOf([])), path: "" });
     }
     return all.sort((a, b) => a.line - b.line || a.column - b.column);
   }
+}
+
+function repeatOf(path: YamlPath): Finding {
+  const key = path.length > 0 ? ` ${quote(String(path.at(-1)))}` : "";
+  const message = `duplicate key${key}; remove or rename one`;
+  return { severity: "error", path, message };
 }
 
 /**
