@@ -1,5 +1,5 @@
 import type { InterfaceCase } from "../model/model.ts";
-import { type TypeBody, UNMEASURED } from "./bodies.ts";
+import type { TypeBody } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import { isNumbered } from "./headings.ts";
 import { KEYS } from "./keys.ts";
@@ -12,8 +12,7 @@ export function readInterface(body: Node, scope: Scope): TypeBody {
   const keys = body.mapping(KEYS.interface);
   const output = keys.output.exists ? keys.output.name("Kind") : undefined;
   const tags = new Tags(keys.input, scope.file.format, "case");
-  const typesByName = new Map<string, number>();
-  const cases: InterfaceCase[] = [];
+  const cases = new Map<string, InterfaceCase>();
   for (const [position, item] of listItems(keys.cases, "a union").entries()) {
     const node = onlyEntry(
       item,
@@ -22,15 +21,14 @@ export function readInterface(body: Node, scope: Scope): TypeBody {
     const found = node && readCase(node, BigInt(position), tags, scope);
     if (!found) continue;
     const { name } = found;
-    const earlier = typesByName.get(name);
+    const earlier = cases.get(name);
     tags.add(found.tag, name, node);
     if (earlier === undefined) {
-      typesByName.set(name, found.type);
-      cases.push(found);
+      cases.set(name, found);
       continue;
     }
     node.error(
-      earlier === found.type
+      earlier.type === found.type
         ? `duplicate case ${
           quote(name)
         }, so a value would have two encodings; list it once`
@@ -39,7 +37,12 @@ export function readInterface(body: Node, scope: Scope): TypeBody {
         }, and JSON names a case without its package; rename one, or wrap it in a struct`,
     );
   }
-  return { ...tags.union(), held: "interface", output, cases };
+  return {
+    ...tags.union(),
+    held: "interface",
+    output,
+    cases: [...cases.values()],
+  };
 }
 
 function readCase(
@@ -76,20 +79,13 @@ function readCase(
     ? inlineType(node, scope)
     : caseType(keys?.type ?? node, scope);
   if (type === undefined || tag === undefined) return undefined;
-  const id = scope.newNodeId(node);
   return {
-    id,
+    id: scope.newNodeId(node),
     name: scope.heading(type).name,
     comment: "",
     tag,
     isOther: false,
-    shape: {
-      kind: "named",
-      type,
-      id: scope.newNodeId(node),
-      alias: undefined,
-      size: UNMEASURED,
-    },
+    shape: scope.newShape({ kind: "named", type }, node),
     type,
     constant: isInline ? undefined : name,
   };
@@ -101,11 +97,7 @@ function inlineType(node: Node, scope: Scope): number | undefined {
       "a case with `fields` declares a struct, which needs a name; write `- Name: { tag: 7, fields: [] }`",
     );
   }
-  // A name that another type has taken is reported already.
-  const type = scope.find(node.key);
-  return type !== undefined && scope.heading(type).kind === "struct"
-    ? type
-    : undefined;
+  return scope.findInline(node.key);
 }
 
 function caseType(node: Node, scope: Scope): number | undefined {

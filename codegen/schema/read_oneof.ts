@@ -89,17 +89,13 @@ function readCase(node: Node, oneof: string, scope: Scope): Written {
 }
 
 function readValue(node: Node, keys: ShapeKeys, scope: Scope): Shape {
-  const shape = readShape(node, keys, scope, {
-    alias: undefined,
-    onWire: true,
-  });
+  const shape = readShape(node, keys, scope);
   return refuseBorrowing(shape, node, "a case") ?? scope.standIn(node);
 }
 
 function inlineStruct(node: Node, oneof: string, scope: Scope): Shape {
-  const type = scope.find(inlineName(oneof, node.key));
-  // A name that is taken or built in is reported already.
-  return type !== undefined && scope.heading(type).kind === "struct"
-    ? scope.newShape({ kind: "named", type }, node)
-    : scope.standIn(node);
+  const type = scope.findInline(inlineName(oneof, node.key));
+  return type === undefined
+    ? scope.standIn(node)
+    : scope.newShape({ kind: "named", type }, node);
 }

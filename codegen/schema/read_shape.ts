@@ -24,18 +24,12 @@ import {
   type ShapeKeys,
 } from "./shape_keys.ts";
 
-interface Owner {
-  /** The alias that is being read, or nothing for a field or case. */
-  readonly alias: number | undefined;
-  readonly onWire: boolean;
-}
-
 /** Reads what a field, alias or case holds. Returns nothing if that was refused. */
 export function readShape(
   node: Node,
   keys: ShapeKeys,
   scope: Scope,
-  { alias, onWire }: Owner,
+  { alias, onWire = true }: { alias?: number; onWire?: boolean } = {},
 ): Shape | undefined {
   const { byteOrder, unit } = scope.file.format;
   const site = { scope, onWire, byteOrder, unit };

@@ -29,7 +29,7 @@ export function readFields(body: Node, scope: Scope): Field[] {
     const keys = node.mapping(KEYS.field);
     const name = keys.name.name("Id");
     const onWire = keys.marshal.boolean() ?? true;
-    const shape = readShape(node, keys, scope, { alias: undefined, onWire });
+    const shape = readShape(node, keys, scope, { onWire });
     const draft = {
       id: scope.newNodeId(node),
       node,

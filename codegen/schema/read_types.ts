@@ -104,10 +104,7 @@ function readAliases(
           } refers to itself${through}; name another type, or wrap the reference in a struct`,
         );
       }
-      const shape = readShape(node, keys, scopeOfType[id]!, {
-        alias: id,
-        onWire: true,
-      });
+      const shape = readShape(node, keys, scopeOfType[id]!, { alias: id });
       if (shape) bodies.set(id, { kind: "alias", shape });
     }
   }

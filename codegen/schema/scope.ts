@@ -1,5 +1,5 @@
 import { BUILT_IN_TYPES, type BuiltIn } from "./built_ins.ts";
-import type { Length, Shape } from "../model/model.ts";
+import type { Length, Shape, ShapeNode } from "../model/model.ts";
 import { type ShapeBody, type TypeBody, UNMEASURED } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
 import type { Heading } from "./headings.ts";
@@ -57,7 +57,11 @@ export class Scope {
     return this.registry.nodes.push(node) - 1;
   }
 
-  newShape(body: ShapeBody, node: Node, alias?: number): Shape {
+  newShape<Body extends ShapeBody>(
+    body: Body,
+    node: Node,
+    alias?: number,
+  ): Body & ShapeNode {
     return { ...body, id: this.newNodeId(node), alias, size: UNMEASURED };
   }
 
@@ -82,6 +86,14 @@ export class Scope {
     const [prefix, bare] = split(name);
     return this.#own().get(name) ??
       (prefix === undefined ? undefined : this.#imports.get(prefix)?.get(bare));
+  }
+
+  /** The struct that a case declares. A name that is taken or built in is reported already. */
+  findInline(name: string): number | undefined {
+    const type = this.find(name);
+    return type !== undefined && this.heading(type).kind === "struct"
+      ? type
+      : undefined;
   }
 
   /** Returns nothing for a name that is reported, here or at its alias. */
