@@ -6,6 +6,7 @@ import type {
   SequenceShape,
   Shape,
 } from "../model/model.ts";
+import { integerEncoding } from "../schema/integers.ts";
 import { verdictOf } from "./comparison.ts";
 import { inOrder } from "./describe.ts";
 import { contains, prefixesAgree, sortAlike } from "./encodings.ts";
@@ -23,13 +24,7 @@ const BYTE: IntegerShape = {
   id: Number.MIN_SAFE_INTEGER,
   alias: undefined,
   size: { least: 1, most: 1 },
-  encoding: {
-    bits: 8,
-    signed: false,
-    form: "fixed",
-    width: 1,
-    byteOrder: "little",
-  },
+  encoding: integerEncoding("uint8", "fixed"),
   min: 0n,
   max: 255n,
   equals: undefined,

@@ -33,14 +33,14 @@ export interface Reading {
 }
 
 /** Returns the root of the schema in a source, or throws a `SchemaError`. */
-export type Load = (source: Source, path: string, reading: Reading) => Node;
+type Load = (source: Source, path: string, reading: Reading) => Node;
 
 export interface SourceFile extends Omit<FileHeader, "importNodes"> {
   readonly id: number;
   /** The way to its folder from the first file's. */
   readonly folder: string;
   readonly package: string;
-  readonly imports: number[];
+  readonly imports: Set<number>;
   /** False if an import failed, so that an unknown package may be its. */
   hasAllImports: boolean;
 }
@@ -84,11 +84,8 @@ export class SourceFiles {
         continue;
       }
       const imported = this.#follow(node, top);
-      if (imported) top.file.imports.push(imported.id);
+      if (imported) top.file.imports.add(imported.id);
       else top.file.hasAllImports = false;
-    }
-    for (const { imports } of this.files) {
-      for (const id of new Set(imports.splice(0))) imports.push(id);
     }
   }
 
@@ -115,7 +112,7 @@ export class SourceFiles {
       id: this.files.length,
       package: name,
       folder,
-      imports: [],
+      imports: new Set<number>(),
       hasAllImports: true,
     };
     this.files.push(file);

@@ -11,7 +11,7 @@ import { LENGTH_RULES, type Rules, VALUE_RULES } from "./rules.ts";
 import type { Referent, Scope } from "./scope.ts";
 import type { Site } from "./site.ts";
 
-export interface LeafUse {
+interface LeafUse {
   /** The `value_type` or `key_type`. */
   readonly node: Node;
   readonly rules: Rules;

@@ -41,7 +41,7 @@ export class Scope {
     this.file = file;
     this.registry = registry;
     this.#imports = new Map(
-      file.imports.map((id) => [
+      [...file.imports].map((id) => [
         registry.files[id]!.package,
         registry.typeIds[id]!,
       ]),
