@@ -154,6 +154,13 @@ export function assertSafe(
   const isWider = changes.some(({ verdict }) => verdict === "wider");
   for (const type of oldModel.types) {
     if (type.file !== 0 || !isStored(type)) continue;
+    // An alias of a collection may go. The fields that had it are still checked.
+    const isGone = changes.some(({ path, text }) =>
+      path === type.name && text.startsWith("type removed")
+    );
+    if (isGone && type.kind === "alias" && type.shape.kind !== "tuple") {
+      continue;
+    }
     const successor = next.type(report.typeNames.get(type.name) ?? type.name);
     for (const bytes of old.samples(type)) {
       const before = old.read(type, bytes);

@@ -5,6 +5,7 @@
 // in the old one with what reads it in the new. Names are held to those pairs.
 
 import type { NamedType } from "../model/model.ts";
+import { hasValue } from "../model/rules.ts";
 import { unreachable } from "../model/unreachable.ts";
 import type { ComparedModel } from "./attributes.ts";
 import { compareCases } from "./cases.ts";
@@ -81,10 +82,17 @@ function noteRemovedAndAdded(comparison: Comparison): void {
   const { old, next, counterparts } = comparison;
   for (const type of old.used) {
     if (!counterparts.isLoose(type)) continue;
-    if (next.hasPackage(old.packageOf(type.file))) {
-      const verdict = isMessage(type) ? "breaking" : "safe";
-      comparison.note(verdict, old.label(type), "type removed");
-    } else comparison.note("safe", old.label(type), "type no longer imported");
+    const path = old.label(type);
+    if (!next.hasPackage(old.packageOf(type.file))) {
+      comparison.note("safe", path, "type no longer imported");
+    } else if (isMessage(type)) {
+      comparison.note("breaking", path, "type removed");
+    } else {
+      const more = type.kind === "alias" && hasValue(type)
+        ? ", with its exported value"
+        : "";
+      comparison.note("safe", path, `type removed${more}`);
+    }
   }
   for (const type of next.used) {
     if (counterparts.isLoose(type)) {

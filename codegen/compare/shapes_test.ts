@@ -314,6 +314,8 @@ testChanges("key order", [
   reordered(enumeration("A:1 B:256", "uint16"), 9, false),
 ]);
 
+const GONE = "type removed, with its exported value";
+
 testChanges("aliases", [
   [
     "A:bytes=32 B:bytes=32",
@@ -321,6 +323,23 @@ testChanges("aliases", [
     "safe Hash: type added",
   ],
   [{ T: "A:Hash", Hash: "=bytes=32" }, "A:bytes=32", "safe Hash: type removed"],
+  [{ T: "A:List", List: "=[]uint8<3" }, "A:[]uint8<3", `safe List: ${GONE}`],
+  [{ T: "A:Keys", Keys: "={}uint8<3" }, "A:{}uint8<3", `safe Keys: ${GONE}`],
+  [{ T: "A:bool", Table: "={uint8}bool<3" }, "A:bool", `safe Table: ${GONE}`],
+  [
+    { T: "A:bool", List: "=[]uint8<3,length_prefix=none" },
+    "A:bool",
+    "safe List: type removed",
+  ],
+  // An alias that comes is not taken for one that goes, nor does it hide a rename.
+  [
+    { List: "=[]uint8<3", P: "X:bool" },
+    { Lists: "=[]bool<2", Q: "Y:bool" },
+    "safe P: type renamed to Q",
+    "safe P.X: field renamed to Y",
+    `safe List: ${GONE}`,
+    "safe Lists: type added",
+  ],
   [
     "A:bytes=32",
     { T: "A:Hash", Hash: "=bytes=20" },

@@ -121,10 +121,10 @@ export class Side {
   }
 }
 
-/** Whether generated code marshals the type on its own. Any other shows in the fields that use it. */
+/** Whether the type is a message in itself. Any other shows in the fields that use it. */
 export function isMessage(type: NamedType): boolean {
   return type.kind === "alias"
-    ? ["array", "map", "set", "tuple"].includes(type.shape.kind)
+    ? type.shape.kind === "tuple"
     : type.kind === "struct" || type.kind === "union";
 }
 

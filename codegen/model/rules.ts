@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { integerRange } from "../schema/integers.ts";
 import type {
+  AliasType,
   ExternalType,
   IntegerEncoding,
   IntegerShape,
@@ -37,4 +38,12 @@ export function moduleOf(
   if (!/^\.\.?\//.test(from)) return from;
   const path = posix.join(files[file]!.folder, from, ".");
   return /^\.\.?(\/|$)/.test(path) ? path : `./${path}`;
+}
+
+/** Whether an alias can be marshalled alone, and so has an exported value. */
+export function hasValue({ shape }: AliasType): boolean {
+  if (shape.kind === "tuple") return true;
+  // With no prefix, only another field can give its length.
+  return (shape.kind === "array" || "key" in shape) &&
+    (shape.length.fixed || shape.length.prefix !== "none");
 }

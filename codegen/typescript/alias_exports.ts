@@ -1,19 +1,13 @@
 // An alias's exports: its types, and a value if it is an array, map, set or tuple.
 
 import type { AliasType } from "../model/model.ts";
+import { hasValue } from "../model/rules.ts";
 import { below, type Code, code, join, NOTHING } from "./code.ts";
 import { commentOn, limitsOf } from "./comments.ts";
 import { converterOf } from "./converters.ts";
 import { defineValue } from "./description.ts";
 import { differsIn, spellType, typeOf } from "./forms.ts";
 import type { Module } from "./module.ts";
-
-function hasValue({ shape }: AliasType): boolean {
-  if (shape.kind === "tuple") return true;
-  // With no prefix, only another field can give its length.
-  return (shape.kind === "array" || "key" in shape) &&
-    (shape.length.fixed || shape.length.prefix !== "none");
-}
 
 export function declareAlias(codec: Module, alias: AliasType): Code {
   const { id, shape, comment } = alias;
