@@ -242,7 +242,7 @@ test("--watch survives a bad edit, a removal and saves by renaming, and follows 
 Deno.test("--help has an example for each command, and --version is the packages'", async () => {
   assertEquals(
     (await succeed(ranger(["--help"]))).stdout.match(/Example: /g)!.length,
-    5,
+    6,
   );
   assertEquals(
     (await succeed(ranger(["--version"]))).stdout,
