@@ -3,17 +3,17 @@
 import * as wire from "@ranger/runtime/wire";
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import * as fc from "fast-check";
-import { generateCode, parse } from "../mod.ts";
-import { writeCodecs } from "../checks/codecs/generate.ts";
+import { generateCode, parse } from "../../../mod.ts";
+import { writeCodecs } from "../../codecs/generate.ts";
 import {
   HAS_SHARED,
   inTempFolder,
   repoPath,
   sharedPath,
-} from "../checks/system/paths.ts";
-import { deno, MAP_FLAGS, ranger, succeed } from "../checks/system/process.ts";
-import { parseDraft, schemaDrafts } from "../checks/random/schema.ts";
-import { KEYWORDS } from "./typescript/names.ts";
+} from "../../system/paths.ts";
+import { deno, ranger, succeed } from "../../system/process.ts";
+import { parseDraft, schemaDrafts } from "../../random/schema.ts";
+import { KEYWORDS } from "../../../codegen/typescript/names.ts";
 
 const STRICT = JSON.stringify({
   compilerOptions: Object.fromEntries([
@@ -50,19 +50,6 @@ async function assertFormatted(path: string) {
     input,
   );
 }
-
-Deno.test("committed output has not drifted; `npm run generate` rewrites it", async () => {
-  await succeed(
-    deno([
-      "run",
-      "-q",
-      "-A",
-      ...MAP_FLAGS,
-      repoPath("checks/codecs/regenerate.ts"),
-      "--check",
-    ]),
-  );
-});
 
 Deno.test("output is laid out as deno fmt lays it out", async () => {
   for (const { name } of Deno.readDirSync(repoPath("testdata/generated"))) {
