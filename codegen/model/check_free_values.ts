@@ -16,16 +16,15 @@ export function checkFreeValues(analysis: Analysis): void {
   const total = wire.most((type, of) =>
     wire.isRecursive(type.id) ? Infinity : totalOfType(type, of)
   );
-  // A valid type can't hold itself without a byte between, so this has no cycle.
   const direct = new TypeGraph(
     types,
     (type) => untaggedShapesOf(type).flatMap(heldWithNoByte),
   );
-  const figures = types.map(() => 0);
-  const perOwnByte: FigureOf = (id) => figures[id]!;
-  for (const id of direct.groups.flat()) {
-    figures[id] = perOwnByteOfType(types[id]!, { total, perOwnByte });
-  }
+  // A union with no tag can close a cycle here. One byte may serve all its types.
+  const perOwnByte = direct.most(
+    (type, of) => perOwnByteOfType(type, { total, perOwnByte: of }),
+    sum,
+  );
   // The most that come with any one byte, anywhere in a value.
   const perByte = wire.most((type, of) =>
     greatest([

@@ -54,13 +54,16 @@ export class TypeGraph {
   /**
    * A figure for each type, which `figure` works out from those of the types that
    * it holds. Types that hold each other count each other as 0, and then all get
-   * the greatest of their figures.
+   * what `combine` makes of their figures.
    */
-  most(figure: (type: NamedType, of: FigureOf) => number): FigureOf {
+  most(
+    figure: (type: NamedType, of: FigureOf) => number,
+    combine = greatest,
+  ): FigureOf {
     const figures = this.#types.map(() => 0);
     const of: FigureOf = (id) => figures[id]!;
     for (const group of this.groups) {
-      const found = greatest(group.map((id) => figure(this.#types[id]!, of)));
+      const found = combine(group.map((id) => figure(this.#types[id]!, of)));
       for (const id of group) figures[id] = found;
     }
     return of;

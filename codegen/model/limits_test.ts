@@ -153,6 +153,28 @@ Deno.test("the levels of aliases count among the levels of types", () => {
   refuses(wrapped(MAX_TYPE_NESTING / 2), "T0: types nest past the limit");
 });
 
+Deno.test("empty structs are counted round a union with no tag, in any order", () => {
+  const lead = (byte: number) =>
+    `{ name: A, value_type: uint8, require: { equals: ${byte} } }`;
+  for (const order of ["0123", "1230", "2301", "3012", "3210", "0213"]) {
+    const schema = (each: number) => {
+      const empties =
+        `{ name: A, structure_type: array, value_type: E, require: { length: ${each} } }`;
+      const cycle = [
+        "U: { oneof: { input: none, cases: [End: End, More: T0] } }",
+        `T0: { fields: [${empties}, { name: B, value_type: T1 }] }`,
+        `T1: { fields: [${empties}, { name: B, value_type: T2 }] }`,
+        `T2: { fields: [${lead(1)}, { name: B, value_type: U }] }`,
+      ];
+      return `types: { ${
+        [...order].map((index) => cycle[Number(index)]).join(", ")
+      }, E: { fields: [] }, End: { fields: [${lead(0)}] } }`;
+    };
+    parse(schema(2048));
+    refuses(schema(2049), "a few bytes could decode to over 65536 values");
+  }
+});
+
 Deno.test("empty structs in a cycle are counted in any order of the types", () => {
   const cycle = (each: number) => {
     const empties =
