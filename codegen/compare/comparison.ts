@@ -4,7 +4,7 @@ import { isLevel } from "../model/rules.ts";
 import { Counterparts } from "./counterparts.ts";
 import { Side, type SideName } from "./side.ts";
 
-/** With these visits spent, fields that were regrouped are reported as breaking. */
+/** How many fields a lineup may visit. Past that, regrouped fields are reported as breaking. */
 const LEAST_VISITS = 200_000;
 const VISITS_PER_FIELD = 50;
 

@@ -30,7 +30,7 @@ const BYTE: IntegerShape = {
   equals: undefined,
 };
 
-/** `compareParts` is given the keys, and then the items. */
+/** Calls `compareParts` for a map's keys, and for the items of any sequence. */
 export function compareSequences(
   place: Place,
   old: SequenceShape,
@@ -96,6 +96,7 @@ function itemOf(shape: SequenceShape, side: Side): Shape | undefined {
 /** A map's entry, as an array of pairs would hold it. */
 function entryOf(old: SequenceShape, next: SequenceShape): Shape | undefined {
   if (old.kind !== "map" || next.kind !== "array") return undefined;
+  // The model's ids are whole, so this one is no other shape's.
   return tupleOf([old.key, old.item], old.id + 0.5);
 }
 

@@ -57,7 +57,7 @@ function keepsItsType(
   const { counterparts } = place.comparison;
   const kept = before.map((type) => {
     const counterpart = counterparts.of(type);
-    // An alias that merely names another leaves that one's mark on its uses.
+    // A use of an alias that merely names another has that other as its `alias`.
     return counterpart?.kind === "alias"
       ? place.next.aliasOf(counterpart.shape)
       : counterpart;

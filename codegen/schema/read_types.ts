@@ -124,7 +124,7 @@ function readBody({ name, kind, node, body }: Heading, scope: Scope): TypeBody {
     case "external":
       return readExternal(body, name);
     case "alias":
-      // Only one that was refused is left.
+      // Every alias has been read already, so this one was refused.
       return { kind, shape: scope.standIn(node) };
   }
 }
