@@ -167,10 +167,9 @@ class Decoder extends ByteReader {
     const length = prefix === "none" ? given! : this.prefix(prefix, shape);
     this.checkLength(shape, length, start);
     if (prefix !== "none") this.#span("length", start, shape, toNumber(length));
-    if (this.#isChoosing) {
-      const { least, most } = this.catalog.lengths(shape);
-      this.#isChoosing = least > 0 || most === 0;
-    }
+    // The first items may still count, and keys or a tie may rule this length out.
+    this.#isChoosing &&= "min" in shape || "key" in shape ||
+      this.catalog.tiedTo(shape) !== undefined;
     return toNumber(length);
   }
 

@@ -19,7 +19,7 @@ const LARGEST_SIZE = 1 << 16;
 export const MOST_POOLED = 2048;
 
 /** A pool for a message of at most `maximumSize` bytes. */
-export function newPool(maximumSize = Infinity): BytePool {
+export function newPool(maximumSize: number = Infinity): BytePool {
   const size = Math.min(maximumSize, FIRST_SIZE);
   return { buffer: undefined, size, used: 0 };
 }
