@@ -7,9 +7,9 @@ import {
   type Origin,
   referencesIn,
 } from "../definition/definition.ts";
+import { definedTwice } from "../definition/declarations.ts";
 import { pascalCase } from "../definition/names.ts";
 import { requiredItems } from "../definition/nodes.ts";
-import { quote } from "../schema/diagnostic.ts";
 import type { Budget } from "../schema/limits.ts";
 import type { Node } from "../schema/node.ts";
 import { isSameYaml } from "../schema/yaml.ts";
@@ -46,12 +46,15 @@ export class Program {
     // Before 0.27, a program could have one `state` account, with methods.
     const state = root.get("state");
     const stateStruct = [state.get("struct")].filter(({ exists }) => exists);
-    const accountNodes = [...root.get("accounts").items(), ...stateStruct];
-    const eventNodes = root.get("events").items();
-    const instructionNodes = [
+    const accountNodes = distinct([
+      ...root.get("accounts").items(),
+      ...stateStruct,
+    ]);
+    const eventNodes = distinct(root.get("events").items());
+    const instructionNodes = distinct([
       ...requiredItems(root.get("instructions")),
       ...state.get("methods").items(),
-    ];
+    ]);
     this.#define(root.get("types").items(), [...accountNodes, ...eventNodes]);
 
     const accounts = accountNodes.map((node) => this.#accountOrEvent(node));
@@ -96,7 +99,7 @@ export class Program {
       const earlier = this.#definitions.get(name);
       if (!earlier) this.#definitions.set(name, node);
       else if (!isSameYaml(earlier.get("type").value, node.get("type").value)) {
-        node.error(`${quote(name)} is defined twice; remove or rename one`);
+        node.error(definedTwice(name));
       }
     }
     for (const node of accountsAndEvents.filter(hasBody)) {
@@ -201,6 +204,17 @@ function hasBody(node: Node): boolean {
 /** No type has this key, as Rust's names have no spaces. */
 function keyOf(message: Node): string {
   return `${message.path[0]} ${message.get("name").value}`;
+}
+
+/** Refuses each message that has an earlier one's name, and returns the others. */
+function distinct(messages: readonly Node[]): Node[] {
+  const keys = new Set<string>();
+  return messages.filter((node) => {
+    if (!keys.has(keyOf(node))) return keys.add(keyOf(node));
+    const name = node.get("name").text("Pool");
+    if (name !== undefined) node.error(definedTwice(name));
+    return false;
+  });
 }
 
 function suffixed<Named extends Member>(member: Named, suffix: string): Named {

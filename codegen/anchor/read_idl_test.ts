@@ -337,6 +337,21 @@ Deno.test("an IDL's errors name its line, type and cause", () => {
   }
 });
 
+Deno.test("a repeated account or instruction gets one error, in the IDL's name", () => {
+  const twice = (entry: object) => [entry, entry];
+  const errors = errorsOf(() =>
+    readNew({
+      instructions: twice({ name: "swap", discriminator: [1], args: [] }),
+      accounts: twice({ name: "A", discriminator: [1] }),
+      types: [struct("A", {})],
+    })
+  );
+  assertEquals(errors.map((line) => line.split("error: ")[1]), [
+    "swap: `swap` is defined twice; remove or rename one",
+    "A: `A` is defined twice; remove or rename one",
+  ]);
+});
+
 Deno.test("other files are refused by name, in one error", () => {
   const expected: [object, string][] = [
     [

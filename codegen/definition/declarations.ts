@@ -13,7 +13,7 @@ export function byKey(list: readonly Declaration[]): Declarations {
   for (const declaration of list) {
     const { key, name, origin } = declaration;
     if (!found.has(key)) found.set(key, declaration);
-    else origin.error(`${quote(name)} is defined twice; remove or rename one`);
+    else origin.error(definedTwice(name));
   }
   const suggestions = new Suggestions();
   const references = list.flatMap(({ type }) => referencesIn(type));
@@ -27,6 +27,10 @@ export function byKey(list: readonly Declaration[]): Declarations {
     );
   }
   return found;
+}
+
+export function definedTwice(name: string): string {
+  return `${quote(name)} is defined twice; remove or rename one`;
 }
 
 /** The declared keys that a type mentions. */

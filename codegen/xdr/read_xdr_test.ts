@@ -397,5 +397,11 @@ Deno.test("a definition that nests too deep or expands too far is refused", () =
     }`,
     "with each `default` expanded",
   );
+  refuses(
+    `struct ${"a".repeat(100_000)} { ${
+      lines(200, (n) => `enum { A${n} } e${n};`)
+    } };`,
+    "each inner type named",
+  );
   assertEquals(errorsOf(() => read("oops;".repeat(1000))).length, 100);
 });

@@ -47,7 +47,7 @@ export class Translator {
   readonly #constants: Constants;
   readonly #discriminants: Discriminants;
   readonly #problems: Problems;
-  /** A `default` repeats an enum's values, so cases can outgrow the text. */
+  /** A `default` repeats an enum's values, and a member its owner's name, so both can outgrow the text. */
   readonly #budget: Budget;
 
   constructor(own: Specification, problems: Problems, budget: Budget) {
@@ -69,8 +69,18 @@ export class Translator {
     }
   }
 
-  #origin({ token, path }: Site): Origin {
-    return this.#problems.at(token, path);
+  #origin(site: Site): Origin {
+    this.#spend(site.path, site);
+    return this.#problems.at(site.token, site.path);
+  }
+
+  #spend(text: string | string[], { token }: Site): void {
+    spend(text, this.#budget);
+    if (!isSpent(this.#budget)) return;
+    throw this.#problems.fatal(
+      token,
+      `with each \`default\` expanded and each inner type named, the definition ${OVER_BUDGET}; split it`,
+    );
   }
 
   #declare(
@@ -195,13 +205,7 @@ export class Translator {
       number: (value) => this.#constants.resolve(value, site.path),
       type: ({ name, type }) => this.#use(type, siteOf(name, site)),
     });
-    spend(cases.map(({ name, comment }) => name + comment), this.#budget);
-    if (isSpent(this.#budget)) {
-      throw this.#problems.fatal(
-        site.token,
-        `with each \`default\` expanded, the definition ${OVER_BUDGET}; split it`,
-      );
-    }
+    this.#spend(cases.map(({ name, comment }) => name + comment), site);
     return { kind: "oneof", input: discriminant.input, cases };
   }
 }
