@@ -22,8 +22,12 @@ import { putUvarint } from "./wire/numbers/varint.ts";
 
 const DEFAULT_MAX_FRAME_SIZE = 64 * 1024 * 1024;
 
-/** Lets this module load in a host with no web streams, and fail only when used. */
-const HostTransformStream: typeof TransformStream =
+/**
+ * Lets this module load in a host with no web streams, and fail only when used.
+ *
+ * @internal
+ */
+export const HostTransformStream: typeof TransformStream =
   globalThis.TransformStream ?? class {
     constructor() {
       throw new TypeError(

@@ -34,6 +34,9 @@ export async function generateReal(workloads: Defined[]): Promise<void> {
   );
   for (const [file, definition] of files) {
     const schema = await parseFile(sharedDefinition(definition));
-    Deno.writeTextFileSync(cachePath(file), generateCode(schema));
+    Deno.writeTextFileSync(
+      cachePath(file),
+      generateCode(schema, { runtime: "../../runtime/mod.ts" }),
+    );
   }
 }

@@ -13,9 +13,6 @@ import {
   orderOfRanges,
 } from "./key_order.ts";
 
-type Write<T> = Codec<T>["write"];
-type Read<T> = Codec<T>["read"];
-
 /** Writes `count` entries in the order of their keys' bytes, and refuses a repeated key. */
 export function writeListed<K, V>(
   data: Uint8Array,
@@ -24,8 +21,8 @@ export function writeListed<K, V>(
   count: number,
   step: Step,
   depth: number,
-  writeKey: Write<K>,
-  writeItem?: Write<V>,
+  writeKey: Codec<K>["write"],
+  writeItem?: Codec<V>["write"],
 ): number {
   const starts: number[] = [];
   const keyEnds: number[] = [];
@@ -74,9 +71,9 @@ export function readListed<T, K>(
   count: number,
   step: Step,
   depth: number,
-  writeKey: Write<K>,
-  readKey: Read<K>,
-  readItem?: Read<unknown>,
+  writeKey: Codec<K>["write"],
+  readKey: Codec<K>["read"],
+  readItem?: Codec<unknown>["read"],
 ): T[] {
   const entries: unknown[] = [];
   let previous: [Uint8Array, number, number] | undefined;
@@ -103,7 +100,7 @@ export function readListed<T, K>(
 }
 
 /** Decodes the keys of a default value, which stand in a row in `hex`. */
-export function keysFromHex<K>(hex: string, readKey: Read<K>): K[] {
+export function keysFromHex<K>(hex: string, readKey: Codec<K>["read"]): K[] {
   const data = bytesFromJSON(hex, "");
   const source = new Source(data, 0, data.length, false, true);
   const keys: K[] = [];

@@ -67,6 +67,7 @@ export function zigzag(value: number): number {
   return (value << 1) ^ (value >> 31);
 }
 
+/** The inverse of `zigzag`. */
 export function unzigzag(bits: number): number {
   return (bits >>> 1) ^ -(bits & 1);
 }
