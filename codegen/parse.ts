@@ -1,4 +1,4 @@
-import { convertedFrom } from "./definition/to_schema.ts";
+import { convertedFrom } from "./definition/report.ts";
 import { loadSchema } from "./load_schema.ts";
 import { throwIfRefused } from "./schema/diagnostic.ts";
 import { type ImportReader, SourceFiles } from "./schema/imports.ts";

@@ -68,7 +68,7 @@ export type ScalarName =
   | "bool"
   | "string";
 
-/** A struct, enum or oneof may stand anywhere, and is then named after its place. */
+/** A field or case may hold a struct, enum or oneof, which is then named after it. */
 export type Type =
   | { kind: "scalar"; name: ScalarName; equals?: string }
   | { kind: "bytes"; text?: string; equals?: string } & Extent

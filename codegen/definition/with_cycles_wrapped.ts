@@ -1,6 +1,6 @@
 import { quote } from "../schema/diagnostic.ts";
 import { type Declarations, groupsOf, keysIn } from "./declarations.ts";
-import { needsName, partsOf, type Type } from "./definition.ts";
+import { needsName } from "./definition.ts";
 
 /**
  * Makes a struct of each alias that holds itself, such as Rust's
@@ -8,7 +8,7 @@ import { needsName, partsOf, type Type } from "./definition.ts";
  */
 export function withCyclesWrapped(declarations: Declarations): Declarations {
   const aliases = new Map(
-    [...declarations].filter(([, { type }]) => !holdsDeclared(type)),
+    [...declarations].filter(([, { type }]) => !needsName(type)),
   );
   const wrapped = new Map(declarations);
   for (const group of groupsOf(aliases)) {
@@ -25,8 +25,4 @@ export function withCyclesWrapped(declarations: Declarations): Declarations {
     }
   }
   return wrapped;
-}
-
-function holdsDeclared(type: Type): boolean {
-  return needsName(type) || partsOf(type).some(holdsDeclared);
 }

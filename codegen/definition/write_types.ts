@@ -83,7 +83,7 @@ class TypeWriter {
   }
 
   #body(type: Type, site: Site): Keys {
-    if (!needsName(type)) return this.#shape(type, within(site, "Item"));
+    if (!needsName(type)) return this.#shape(type, site);
     if (type.kind === "struct") {
       return {
         fields: this.#list(
@@ -174,7 +174,7 @@ class TypeWriter {
   }
 }
 
-function within(owner: Site, member: string, origin = owner.origin): Site {
+function within(owner: Site, member: string, origin: Origin): Site {
   return { name: owner.name + pascalCase(member), origin };
 }
 

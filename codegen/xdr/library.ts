@@ -7,9 +7,9 @@ import type { Named, Specification } from "./syntax.ts";
 
 const SPELLINGS = {
   "bool": "bool_t",
-  "char": "int8_t",
-  "short": "int16_t",
-  "int": "int32_t enum_t",
+  "signed char": "char int8_t",
+  "signed short": "short int16_t",
+  "int": "long int32_t enum_t",
   "hyper": "int64_t quad_t longlong_t",
   "unsigned char": "uint8_t u_int8_t u_char",
   "unsigned short": "uint16_t u_int16_t u_short",

@@ -1,6 +1,7 @@
 // The grammar of RFC 4506 for one declaration, with rpcgen's additions.
 
 import type { ScalarName } from "../definition/definition.ts";
+import { joinComments } from "./comments.ts";
 import { type Cursor, Unexpected } from "./cursor.ts";
 import type { Token } from "./scan.ts";
 import {
@@ -19,17 +20,26 @@ const KEYWORDS = new Set(
   struct switch typedef union unsigned void`.split(/\s+/),
 );
 
-/** `unsigned` may come before an integer's keyword. */
-const SCALARS: ReadonlyMap<string, ScalarName> = new Map([
-  ["char", "int8"],
-  ["short", "int16"],
-  ["int", "int32"],
-  ["long", "int32"],
-  ["hyper", "int64"],
+const INTEGERS = {
+  int8: ["char"],
+  int16: ["short", "short int"],
+  int32: ["int", "long", "long int"],
+  int64: ["hyper", "hyper int", "long long", "long long int"],
+};
+
+const SCALARS = new Map([
+  ["bool", "bool"],
   ["float", "float32"],
   ["double", "float64"],
-  ["bool", "bool"],
-]);
+  ["unsigned", "uint32"],
+  ...Object.entries(INTEGERS).flatMap(([name, spellings]) =>
+    spellings.flatMap((words) => [
+      [words, name],
+      [`signed ${words}`, name],
+      [`unsigned ${words}`, `u${name}`],
+    ])
+  ),
+] as [string, ScalarName][]);
 
 export class TypeParser {
   readonly #cursor: Cursor;
@@ -141,16 +151,12 @@ export class TypeParser {
 
   #scalar(): ScalarName | undefined {
     const cursor = this.#cursor;
-    const isUnsigned = cursor.skip("unsigned");
-    const word = cursor.peek().text;
-    let name = SCALARS.get(word);
-    if (!name || (isUnsigned && !name.startsWith("int"))) {
-      return isUnsigned ? "uint32" : undefined;
-    }
-    cursor.take();
-    if (word === "long" && cursor.skip("long")) name = "int64";
-    if (["short", "long", "hyper"].includes(word)) cursor.skip("int");
-    return isUnsigned ? `u${name}` as ScalarName : name;
+    const words = [0, 1, 2, 3].map((ahead) => cursor.peek(ahead).text);
+    while (words.length > 0 && !SCALARS.has(words.join(" "))) words.pop();
+    // `char`, `short` and `long` are only names in the RFC, so a file may declare them.
+    if (words.length === 1 && isName(cursor.peek())) return undefined;
+    cursor.position += words.length;
+    return SCALARS.get(words.join(" "));
   }
 
   #enum(): Syntax {
@@ -216,8 +222,4 @@ export class TypeParser {
 
 function isName({ kind, text }: Token): boolean {
   return kind === "name" && !KEYWORDS.has(text);
-}
-
-export function joinComments(first: string, second: string): string {
-  return [first.trim(), second.trim()].filter(Boolean).join("\n");
 }

@@ -34,11 +34,8 @@ export class Problems {
 
   diagnostics(): Diagnostic[] {
     return [...this.#found.values()].sort((a, b) =>
-      a.file === b.file
-        ? a.line - b.line || a.column - b.column
-        : a.file < b.file
-        ? -1
-        : 1
+      Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line ||
+      a.column - b.column
     );
   }
 }

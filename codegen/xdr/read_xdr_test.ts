@@ -116,6 +116,15 @@ Deno.test("rpcgen's spellings work", () => {
   );
 });
 
+Deno.test("a file may declare a name that only rpcgen reserves", () => {
+  assertFields([
+    ["long v", "00000000 00000001", "1"],
+    ["long int v", "00000001", 1],
+    ["signed v", "00000001", true],
+    ["signed char v", "ffffffff", -1],
+  ], "typedef hyper long; typedef bool signed;");
+});
+
 Deno.test("RPC's library is known, as NFS and keyserv need it", () => {
   const schema = read(`
     typedef string netname<MAXNETNAMELEN>;

@@ -1,6 +1,7 @@
 // Cuts the text of a `.x` file into tokens, each with the comments beside it.
 
 import { parseInteger } from "../schema/parse_integer.ts";
+import { Comments } from "./comments.ts";
 import type { Place, Problems } from "./problems.ts";
 
 export interface Token extends Place {
@@ -42,89 +43,32 @@ export function* scan(
   const comments = new Comments();
   let [offset, line, lineStart, startsLine] = [0, 1, 0, true];
   const place = (): Place => ({ file, line, column: offset - lineStart + 1 });
+  const token = (kind: Token["kind"], text: string): Token => {
+    const before = comments.takeBefore(line);
+    return { ...place(), kind, text, startsLine, before, after: "" };
+  };
   while (offset < text.length) {
     const pattern = startsLine && text[offset] === "%" ? REST_OF_LINE : PIECE;
     pattern.lastIndex = offset;
     const { 0: piece, groups = {} } = pattern.exec(text)!;
     const kind = KINDS.find((kind) => groups[kind] !== undefined);
     if (kind) {
-      const before = comments.takeBefore(line);
-      const token = {
-        ...place(),
-        kind,
-        text: piece,
-        startsLine,
-        before,
-        after: "",
-      };
-      comments.last = token;
+      const found = comments.last = token(kind, piece);
       startsLine = false;
-      yield token;
+      yield found;
     } else if (groups.comment) {
       if (piece.startsWith("/*") && !piece.slice(2).endsWith("*/")) {
         throw problems.fatal(place(), "this comment never ends; add `*/`");
       }
       comments.add(piece, place());
     } else if (groups.newline) startsLine = true;
-    for (
-      let at = piece.indexOf("\n");
-      at >= 0;
-      at = piece.indexOf("\n", at + 1)
-    ) {
-      line++;
-      lineStart = offset + at + 1;
+    if (piece.includes("\n")) {
+      line += piece.split("\n").length - 1;
+      lineStart = offset + piece.lastIndexOf("\n") + 1;
     }
     offset += piece.length;
   }
-  yield {
-    ...place(),
-    kind: "end",
-    text: "",
-    startsLine: true,
-    before: "",
-    after: "",
-  };
-}
-
-/** Gives each comment to the token before it on its line, or to the one just below. */
-class Comments {
-  last: Token | undefined;
-  /** The comments that wait for the next token. */
-  #waiting = "";
-  /** Where the latest comment ended, and whether it went to the token before it. */
-  #latest = { endLine: 0, column: 0, isTrailing: false };
-
-  add(comment: string, { line, column }: Place): void {
-    const { last } = this;
-    const latest = this.#latest;
-    const text = commentText(comment);
-    const isNext = line <= latest.endLine + 1;
-    // A trailing comment may go on in the same column of the next line.
-    const isTrailing = last?.line === line ||
-      (latest.isTrailing && isNext && latest.column === column);
-    const joined = (earlier: string): string =>
-      earlier ? `${earlier}\n${text}` : text;
-    if (isTrailing) last!.after = joined(last!.after);
-    else this.#waiting = joined(isNext ? this.#waiting : "");
-    const endLine = line + comment.split("\n").length - 1;
-    this.#latest = { endLine, column, isTrailing };
-  }
-
-  /** The comment that belongs to a token on `line`. A blank line parts them. */
-  takeBefore(line: number): string {
-    const text = line <= this.#latest.endLine + 1 ? this.#waiting : "";
-    this.#waiting = "";
-    if (line > this.#latest.endLine) this.#latest.isTrailing = false;
-    return text;
-  }
-}
-
-/** A comment without its marks, and without the stars that line its left side. */
-function commentText(comment: string): string {
-  if (comment.startsWith("//")) return comment.replace(/^\/+ ?/, "").trimEnd();
-  return comment.slice(2, -2).split("\n")
-    .map((line) => line.replace(/^\s*(?:\*+(?: |\t|$))?/, "").trimEnd())
-    .join("\n").trim();
+  yield { ...token("end", ""), startsLine: true };
 }
 
 /** The value of a number as C spells it: decimal, octal or hex, perhaps with a suffix. */

@@ -1,7 +1,7 @@
 import type { Case, Origin, Type } from "../definition/definition.ts";
 import { quote } from "../schema/diagnostic.ts";
+import { joinComments } from "./comments.ts";
 import { checkTag, type Discriminant } from "./discriminants.ts";
-import { joinComments } from "./parse_types.ts";
 import type { Place } from "./problems.ts";
 import type { Declared, UnionSyntax, Value } from "./syntax.ts";
 
