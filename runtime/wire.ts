@@ -70,10 +70,15 @@ export {
   convertString,
   enumOf,
 } from "./wire/convert/scalars.ts";
-export type { Member, Role, StructShape } from "./wire/convert/struct.ts";
+export type { Member, StructShape } from "./wire/convert/struct.ts";
 export type { Case } from "./wire/convert/union.ts";
 export type { Description } from "./wire/classes/type_codec.ts";
-export { keepFields } from "./wire/classes/assign.ts";
+export {
+  keepFields,
+  type Role,
+  type RoleMember,
+  withRoles,
+} from "./wire/convert/roles.ts";
 export {
   defineClass,
   type StructDescription,

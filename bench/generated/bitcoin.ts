@@ -49,6 +49,7 @@ import {
   type Unmarshal,
   withField,
   within,
+  withRoles,
   writeCompactLength,
   writeFixedBytes,
   writeStaticInt32,
@@ -1115,16 +1116,17 @@ const codecOfBlock = /* @__PURE__ */ defineClass({
   size: sizeBlock,
   write: writeBlock,
   read: readBlock,
-  members: () => [
-    ["Header", "header", Header.$codec.convert],
-    ["Transactions", "transactions", arrayOf(Transaction.$codec.convert)],
-    ["Version", "version", convertInteger, "promoted"],
-    ["PreviousBlock", "previousBlock", convertBytes, "promoted"],
-    ["MerkleRoot", "merkleRoot", convertBytes, "promoted"],
-    ["Time", "time", convertInteger, "promoted"],
-    ["Bits", "bits", convertInteger, "promoted"],
-    ["Nonce", "nonce", convertInteger, "promoted"],
-  ],
+  members: () =>
+    withRoles([
+      ["Header", "header", Header.$codec.convert],
+      ["Transactions", "transactions", arrayOf(Transaction.$codec.convert)],
+      ["Version", "version", convertInteger, "promoted"],
+      ["PreviousBlock", "previousBlock", convertBytes, "promoted"],
+      ["MerkleRoot", "merkleRoot", convertBytes, "promoted"],
+      ["Time", "time", convertInteger, "promoted"],
+      ["Bits", "bits", convertInteger, "promoted"],
+      ["Nonce", "nonce", convertInteger, "promoted"],
+    ]),
   values: (value) => [value.header, value.transactions],
 });
 

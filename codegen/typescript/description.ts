@@ -8,6 +8,7 @@ import {
   type Code,
   code,
   generic,
+  lines,
   list,
   NOTHING,
   objectLiteral,
@@ -47,11 +48,11 @@ export function defineValue(
 }
 
 /** A function that lists rows, so that they can name what is declared later. */
-export function table(rows: Part[][]): Code {
-  return rows.length === 0 ? code`() => []` : code`
-    () => [
-      ${rows.map((row) => code`${list("[]", row)},`)}
-    ]
+export function table(rows: Part[][], through?: Code): Code {
+  const all = lines(rows.map((row) => list("[]", row)));
+  return !through ? code`() => ${all}` : code`
+    () =>
+      ${through}(${all})
   `;
 }
 
@@ -119,7 +120,11 @@ function structDescription(struct: StructType): Code {
     ];
   });
   const values = members.map(({ property }) => code`value.${property}`);
-  return objectLiteral([...entries, [code`members`, table(rows)], [
+  const hasRoles = [...members, ...promoted].some((each) =>
+    roleOf(codec, each)
+  );
+  const through = hasRoles ? codec.scope.runtime("withRoles") : undefined;
+  return objectLiteral([...entries, [code`members`, table(rows, through)], [
     code`values`,
     values.length ? code`(value) => ${list("[]", values)}` : code`() => []`,
   ]]);

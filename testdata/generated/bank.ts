@@ -115,6 +115,7 @@ import {
   wideVarintSize,
   withField,
   within,
+  withRoles,
   wordVarintBits,
   wordVarintSize,
   writeBool,
@@ -674,25 +675,26 @@ const codecOfAccount = /* @__PURE__ */ defineClass({
   size: sizeAccount,
   write: writeAccount,
   read: readAccount,
-  members: () => [
-    ["Version", "version", convertInteger],
-    ["Owner", "owner", common.PublicKey.$codec.convert],
-    ["Label", "label", convertString],
-    [
-      "Balances",
-      "balances",
-      mapOf(convertHex, convertBigint, byBytes(writeHash)),
-    ],
-    ["Roles", "roles", setOf(convertRole, byBytes(writeRole))],
-    [
-      "Matrix",
-      "matrix",
-      arrayOf(typedArrayOf(Float32Array, convertFloat32, writeFloat32)),
-    ],
-    ["Last", "last", Action.$codec.convert],
-    ["Scheme", "scheme", convertInteger, "promoted"],
-    ["Data", "data", convertBytes, "promoted"],
-  ],
+  members: () =>
+    withRoles([
+      ["Version", "version", convertInteger],
+      ["Owner", "owner", common.PublicKey.$codec.convert],
+      ["Label", "label", convertString],
+      [
+        "Balances",
+        "balances",
+        mapOf(convertHex, convertBigint, byBytes(writeHash)),
+      ],
+      ["Roles", "roles", setOf(convertRole, byBytes(writeRole))],
+      [
+        "Matrix",
+        "matrix",
+        arrayOf(typedArrayOf(Float32Array, convertFloat32, writeFloat32)),
+      ],
+      ["Last", "last", Action.$codec.convert],
+      ["Scheme", "scheme", convertInteger, "promoted"],
+      ["Data", "data", convertBytes, "promoted"],
+    ]),
   values: (value) => [
     value.version,
     value.owner,

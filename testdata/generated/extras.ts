@@ -95,6 +95,7 @@ import {
   varintSize,
   viewOf,
   within,
+  withRoles,
   wordVarintBits,
   wordVarintSize,
   writeBool,
@@ -1491,10 +1492,16 @@ const codecOfChain = /* @__PURE__ */ defineClass({
   read: readChain,
   descend: (depth) => descend(depth, 256),
   keep: keepFields,
-  members: () => [
-    ["Next", "next", optionalOf(Chain.$codec.convert)],
-    ["Parent", "parent", atOwnDepth(optionalOf(Chain.$codec.convert)), "link"],
-  ],
+  members: () =>
+    withRoles([
+      ["Next", "next", optionalOf(Chain.$codec.convert)],
+      [
+        "Parent",
+        "parent",
+        atOwnDepth(optionalOf(Chain.$codec.convert)),
+        "link",
+      ],
+    ]),
   values: (value) => [value.next, value.parent],
 });
 

@@ -48,6 +48,7 @@ import {
   uvarintSize,
   withField,
   within,
+  withRoles,
   writeBytes,
   writeFixedBytes,
   writeLength,
@@ -1737,12 +1738,13 @@ const codecOfTransferTransaction = /* @__PURE__ */ defineClass({
   write: writeTransferTransaction,
   read: readTransferTransaction,
   keep: keepFields,
-  members: () => [
-    ["Inputs", "inputs", arrayOf(TransactionInput.$codec.convert)],
-    ["Outputs", "outputs", arrayOf(TransactionOutput.$codec.convert)],
-    ["Witnesses", "witnesses", arrayOf(TransactionWitness.$codec.convert)],
-    ["LockTime", "lockTime", convertInteger, "memory"],
-  ],
+  members: () =>
+    withRoles([
+      ["Inputs", "inputs", arrayOf(TransactionInput.$codec.convert)],
+      ["Outputs", "outputs", arrayOf(TransactionOutput.$codec.convert)],
+      ["Witnesses", "witnesses", arrayOf(TransactionWitness.$codec.convert)],
+      ["LockTime", "lockTime", convertInteger, "memory"],
+    ]),
   values: (value) => [
     value.inputs,
     value.outputs,
@@ -1832,13 +1834,14 @@ const codecOfTransactionInput = /* @__PURE__ */ defineClass({
   size: sizeTransactionInput,
   write: writeTransactionInput,
   read: readTransactionInput,
-  members: () => [
-    ["Outpoint", "outpoint", Outpoint.$codec.convert],
-    ["ScriptSig", "scriptSig", convertBytes],
-    ["SequenceNo", "sequenceNo", convertInteger],
-    ["PreviousTx", "previousTx", convertBytes, "promoted"],
-    ["Index", "index", convertInteger, "promoted"],
-  ],
+  members: () =>
+    withRoles([
+      ["Outpoint", "outpoint", Outpoint.$codec.convert],
+      ["ScriptSig", "scriptSig", convertBytes],
+      ["SequenceNo", "sequenceNo", convertInteger],
+      ["PreviousTx", "previousTx", convertBytes, "promoted"],
+      ["Index", "index", convertInteger, "promoted"],
+    ]),
   values: (value) => [value.outpoint, value.scriptSig, value.sequenceNo],
 });
 

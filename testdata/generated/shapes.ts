@@ -45,6 +45,7 @@ import {
   uvarintSize,
   withField,
   within,
+  withRoles,
   writeLength,
   writeStaticUint16,
   writeStaticUint32,
@@ -665,13 +666,14 @@ const codecOfPin = /* @__PURE__ */ defineClass({
   write: writePin,
   read: readPin,
   keep: keepFields,
-  members: () => [
-    ["Point", "point", Point.$codec.convert],
-    ["Cached", "cached", convertInteger, "memory"],
-    ["Note", "note", Note.$codec.convert],
-    ["X", "x", convertInteger, "promoted"],
-    ["Y", "y", convertInteger, "promoted"],
-  ],
+  members: () =>
+    withRoles([
+      ["Point", "point", Point.$codec.convert],
+      ["Cached", "cached", convertInteger, "memory"],
+      ["Note", "note", Note.$codec.convert],
+      ["X", "x", convertInteger, "promoted"],
+      ["Y", "y", convertInteger, "promoted"],
+    ]),
   values: (value) => [value.point, value.cached, value.note],
 });
 

@@ -1,21 +1,7 @@
 // Moves a decoded value into the instance that was asked to decode it.
 
-import type { TypeCodec } from "../core/codec.ts";
 import { Fault } from "../core/fault.ts";
 import type { Untyped } from "../convert/converter.ts";
-import type { StructShape } from "../convert/struct.ts";
-
-/** Gives `value` the fields of `previous` that are off the wire, in held structs too. */
-export function keepFields(previous: Untyped, value: Untyped): void {
-  const type = value.constructor;
-  if (!(previous instanceof type)) return;
-  const { description }: TypeCodec<unknown> = type.$codec;
-  const { members } = description as Untyped as StructShape<unknown>;
-  for (const [, property, , role] of members()) {
-    if (role === "holder") keepFields(previous[property], value[property]);
-    else if (role && role !== "promoted") value[property] = previous[property];
-  }
-}
 
 /** Gives `target` the fields of `value`, unless it refuses or ignores writes. */
 export function assign(target: object, value: Untyped, name: string): void {

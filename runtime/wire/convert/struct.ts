@@ -14,21 +14,12 @@ import {
 import { checkKeys, checkPresent } from "./json.ts";
 import { keeps } from "./scalars.ts";
 
-/**
- * What sets a property apart:
- * - `memory`: it is off the wire.
- * - `link`: it is off the wire and leads back to its struct, so copies share it.
- * - `holder`: it is a struct with fields off the wire, which `unmarshal` keeps.
- * - `promoted`: it is an embedded struct's field.
- */
-export type Role = "memory" | "link" | "holder" | "promoted";
-
-/** One property of a generated class. */
+/** One property of a generated class. An operation that its converter lacks passes over it. */
 export type Member = [
   name: string,
   property: string,
-  converter: Converter,
-  role?: Role,
+  converter: Partial<Converter>,
+  ...more: unknown[],
 ];
 
 /** What a struct's converter needs to know. */
@@ -60,31 +51,18 @@ interface Field {
   isRequired: boolean;
 }
 
-/** For each conversion, the roles of the members that it passes over. */
-const PASSED_OVER: Record<Conversion, (Role | undefined)[]> = {
-  clone: ["link", "promoted"],
-  toJSON: ["memory", "link", "promoted"],
-  fromJSON: ["memory", "link", "promoted"],
-  toObject: ["link", "promoted"],
-  fromObject: [],
-};
-
 function fieldsOf(
   { members, requiresFields = false }: Struct,
-  conversion: Conversion,
-  passedOver = PASSED_OVER[conversion],
+  operation: Conversion | "equals",
 ): Field[] {
-  return members().flatMap(([name, property, converter, role], index) =>
-    passedOver.includes(role) ? [] : {
+  return members().flatMap(([name, property, converter], index) =>
+    !converter[operation] ? [] : {
       index,
       name,
       property,
-      convert: role === "link"
-        ? (link: unknown) => link
-        : converter[conversion],
-      equals: converter.equals,
-      isRequired: requiresFields && !converter.isOptional &&
-        (!role || role === "holder"),
+      convert: converter[operation === "equals" ? "clone" : operation]!,
+      equals: converter.equals!,
+      isRequired: requiresFields && !converter.isOptional,
     }
   );
 }
@@ -139,7 +117,7 @@ function comparing(struct: Struct): Compare {
   const { descend } = struct;
   let fields: Field[] | undefined;
   return (left, right, step, depth) => {
-    fields ??= fieldsOf(struct, "clone", PASSED_OVER.toJSON);
+    fields ??= fieldsOf(struct, "equals");
     const values = valuesOf(struct, left, step);
     const others = valuesOf(struct, right, step);
     try {

@@ -6,6 +6,7 @@ import {
 } from "../classes/define_class.ts";
 import type { StructClass } from "../classes/subclass.ts";
 import type { Untyped } from "../convert/converter.ts";
+import { type RoleMember, withRoles } from "../convert/roles.ts";
 import type { Member } from "../convert/struct.ts";
 import type { TypeCodec } from "../core/codec.ts";
 
@@ -33,7 +34,7 @@ export function defineStruct<T extends object>(
   });
 }
 
-/** Returns `members`, as each operation picks its own. */
-export function takenBy(_operation: unknown, members: Member[]): Member[] {
-  return members;
+/** The members, for every operation at once. */
+export function takenBy(_operation: unknown, members: RoleMember[]): Member[] {
+  return withRoles(members);
 }
