@@ -8,6 +8,7 @@ import {
   type Need,
   type Piece,
 } from "./fragment.ts";
+import { parseTemplate, type Template } from "./template.ts";
 
 export type { Code };
 
@@ -25,9 +26,6 @@ const SEPARATORS = {
   "\n\n": { kind: "break", isGap: true },
 } as const;
 
-/** A number stands for the part of that index, and a list for an annotation. */
-type Template = (string | Break | number | Template)[];
-
 const templates = new WeakMap<TemplateStringsArray, Template>();
 
 /**
@@ -37,6 +35,9 @@ const templates = new WeakMap<TemplateStringsArray, Template>();
  *
  * What stands between « and » is for the type checker, and JavaScript leaves it
  * out: `function size(value«: Point»)«: number»`.
+ *
+ * A part and then `(` is a call. Its arguments break as a `list` does, and those
+ * that are empty are left out.
  */
 export function code(strings: TemplateStringsArray, ...parts: Part[]): Code {
   let template = templates.get(strings);
@@ -47,32 +48,11 @@ export function code(strings: TemplateStringsArray, ...parts: Part[]): Code {
 function fill(template: Template, parts: readonly Part[]): Piece[] {
   return template.map((each) => {
     if (typeof each === "number") return fragment(parts[each]!);
-    if (!Array.isArray(each)) return each;
-    return new Code(fill(each, parts), { dialects: TYPED });
+    if (typeof each === "string" || each.kind === "break") return each;
+    return each.kind === "annotation"
+      ? new Code(fill(each.within, parts), { dialects: TYPED })
+      : list("()", each.each.map((one) => new Code(fill(one, parts))));
   }).filter((piece) => !(piece instanceof Code && piece.isEmpty));
-}
-
-function parseTemplate(strings: readonly string[]): Template {
-  const margin = /^\n( *)/.exec(strings[0]!)?.[1]?.length ?? 0;
-  const open: Template[] = [[]];
-  for (let [index, text] of strings.entries()) {
-    if (index === 0) text = text.replace(/^\n */, "");
-    else open.at(-1)!.push(index - 1);
-    if (index === strings.length - 1) text = text.replace(/\n *$/, "");
-    for (
-      const [token, ends, spaces] of text.matchAll(/(\n+)( *)|[«»]|[^\n«»]+/g)
-    ) {
-      const template = open.at(-1)!;
-      if (token === "«") template.push(open[open.length] = []);
-      else if (token === "»") open.pop();
-      else if (!ends) template.push(token);
-      else {
-        const indent = spaces!.length - margin;
-        template.push({ kind: "break", indent, isGap: ends.length > 1 });
-      }
-    }
-  }
-  return open[0]!;
 }
 
 function fragment(part: Part): Code {
@@ -151,15 +131,6 @@ export function join(
   separator: keyof typeof SEPARATORS,
 ): Code {
   return new Code(separated(parts, SEPARATORS[separator]));
-}
-
-/** Several variables as items of a list, as in locals`data, at`. */
-export function locals([names]: TemplateStringsArray): Code {
-  return new Code(
-    names!.split(", ").flatMap((name, index) =>
-      index ? [SEPARATORS[", "], name] : [name]
-    ),
-  );
 }
 
 /** For each kind of list, what pads it on one line, and what ends its last line. */

@@ -74,6 +74,14 @@ Deno.test("a list breaks by its width in each dialect, and never in a string", (
   assertEquals(render(line), `f(\n  "${text}",\n  x as SomeOtherType,\n)`);
 });
 
+Deno.test("a call in a template breaks at its own commas, and drops empty arguments", () => {
+  const line = (text: string) =>
+    render(code`${code`f`}(g(a, b), ${NOTHING}, [c, d], ${text})«!»;`);
+  assertEquals(line("x, y)"), 'f(g(a, b), [c, d], "x, y)")!;');
+  const long = "x".repeat(60);
+  assertEquals(line(long), `f(\n  g(a, b),\n  [c, d],\n  "${long}",\n)!;`);
+});
+
 Deno.test("a comment can't end early or hold a directive", () => {
   assertEquals(
     render(jsdoc("a */ b\u2028@ts-nocheck me@example")),

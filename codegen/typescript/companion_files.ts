@@ -66,7 +66,7 @@ export function testFile(
       dataLiteral(pinsOf(namedLayout(model)))
     };
 
-      const tests = ${codecTests}(codec, layout, pins${lastArgument(model)});
+      const tests = ${codecTests}(codec, layout, pins, ${lastArgument(model)});
       for (const { name, run } of tests) {
         ${register}
       }
@@ -118,7 +118,7 @@ export function fuzzFile(
     code`
       ${subjects(model, settings, home)}
 
-      const fuzzer = new ${Fuzzer}(codec, layout${lastArgument(model)});
+      const fuzzer = new ${Fuzzer}(codec, layout, ${lastArgument(model)});
 
       ${FUZZ_DOC}
       export function fuzz(data«: Uint8Array»)«: number» {
@@ -173,7 +173,7 @@ export function benchFile(
     code`
       ${subjects(model, settings, home)}
 
-      for (const benchmark of ${codecBenchmarks}(codec, layout${
+      for (const benchmark of ${codecBenchmarks}(codec, layout, ${
       lastArgument(model)
     })) {
         Deno.bench(benchmark);
@@ -238,7 +238,7 @@ function packageKey(name: string): Code {
 }
 
 function lastArgument(model: Model): Code {
-  return model.files.length > 1 ? code`, imported` : NOTHING;
+  return model.files.length > 1 ? code`imported` : NOTHING;
 }
 
 function layoutConstant(model: Model, settings: Settings, lead: Code): Code {

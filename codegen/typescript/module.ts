@@ -30,6 +30,8 @@ export interface Kinds {
   ofType(codec: Module, type: NamedType): WireType;
 }
 
+export type Runtime = Readonly<Record<RuntimeName, Code>>;
+
 /** The generated module of one schema file. It knows its types only as `WireType`. */
 export class Module {
   readonly model: Model;
@@ -38,6 +40,10 @@ export class Module {
   readonly names: PublicNames;
   readonly reaches: Reaches;
   readonly scope: Scope;
+  /** The runtime's exports, each of which is imported once code names it. */
+  readonly runtime: Runtime = new Proxy({} as Runtime, {
+    get: (_, name: RuntimeName) => this.scope.runtime(name),
+  });
   readonly #named = new Map<TypeId, WireType>();
   readonly #kinds: Kinds;
   readonly #shapes = new Map<string, WireType>();
@@ -121,11 +127,6 @@ export class Module {
   /** A call to a function of the runtime. */
   call(name: RuntimeName, ...args: Part[]): Code {
     return call(this.scope.runtime(name), ...args);
-  }
-
-  /** A statement that throws what a function of the runtime returns. */
-  throw(name: RuntimeName, ...args: Part[]): Code {
-    return code`throw ${this.call(name, ...args)};`;
   }
 
   /** The size of `value`, as a number where its range of sizes decides it. */

@@ -1,5 +1,5 @@
 import type { ArrayShape } from "../../model/model.ts";
-import { call, type Code, code, locals, NOTHING } from "../code.ts";
+import { call, type Code, code, NOTHING } from "../code.ts";
 import { Collection, type Column } from "./collection.ts";
 import type { FastLoops, WireType } from "./wire_type.ts";
 
@@ -31,7 +31,7 @@ export class ArrayType extends Collection<ArrayShape> {
   // code for the kinds of array that it has met, so shared code is slow for all.
   protected countItems(): Code {
     return code`
-      ${this.module.call("checkArray", locals`value, step`)};
+      ${this.runtime.checkArray}(value, step);
       const count = value.length;
     `;
   }
@@ -43,10 +43,9 @@ export class ArrayType extends Collection<ArrayShape> {
 
   protected readItems(): Code {
     const fast = this.fastLoops().read;
-    const reserved = this.module.call(
-      fast ? "reserveNumbers" : "reserve",
-      locals`source, count`,
-    );
+    const reserved = code`${
+      this.runtime[fast ? "reserveNumbers" : "reserve"]
+    }(source, count)`;
     const array = code`new ${
       this.module.scope.global("Array")
     }«<${this.item.type()}>»`;

@@ -3,9 +3,9 @@
 import type { NamedType, Range, Shape } from "../../model/model.ts";
 import { partsOf } from "../../model/parts.ts";
 import { integerName, isLevel } from "../../model/rules.ts";
-import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
+import { type Code, code, NOTHING, type Part } from "../code.ts";
 import { typeOf } from "../forms.ts";
-import type { Module } from "../module.ts";
+import type { Module, Runtime } from "../module.ts";
 import { upperFirst } from "../names.ts";
 import type { Reach } from "../reach.ts";
 import { Routines } from "./routines.ts";
@@ -17,6 +17,7 @@ import { DEPTH, type Routine, type WireType } from "./wire_type.ts";
  */
 abstract class Base implements WireType {
   readonly module: Module;
+  readonly runtime: Runtime;
   readonly sizes: Range;
   readonly nests: boolean;
   readonly hasBound: boolean;
@@ -30,6 +31,7 @@ abstract class Base implements WireType {
     answer: (question: Reach) => boolean,
   ) {
     this.module = codec;
+    this.runtime = codec.runtime;
     this.sizes = sizes;
     this.nests = answer(codec.reaches.recursion);
     this.hasBound = answer(codec.reaches.bounds);
@@ -48,7 +50,7 @@ abstract class Base implements WireType {
   }
 
   write(value: Code, step: Part): Code {
-    return this.writer().call(locals`data, at`, value, step);
+    return this.writer().call(code`data`, code`at`, value, step);
   }
 
   writer(): Routine {

@@ -1,5 +1,5 @@
 import type { BytesShape } from "../../model/model.ts";
-import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
+import { type Code, code, NOTHING, type Part } from "../code.ts";
 import { Run } from "./sequence.ts";
 
 export class BytesType extends Run<BytesShape> {
@@ -18,23 +18,16 @@ export class BytesType extends Run<BytesShape> {
 
   override write(value: Code, step: Part): Code {
     if (!this.#shortcut) return super.write(value, step);
-    return this.module.call(
-      `write${this.#shortcut}`,
-      locals`data, at`,
-      value,
-      this.prefix.max,
-      step,
-    );
+    return code`${
+      this.runtime[`write${this.#shortcut}`]
+    }(data, at, ${value}, ${this.prefix.max}, ${step})`;
   }
 
   override read(step: Part, length?: Code): Code {
     if (!this.#shortcut) return super.read(step, length);
-    return this.module.call(
-      `read${this.#shortcut}`,
-      code`source`,
-      this.prefix.max,
-      step,
-    );
+    return code`${
+      this.runtime[`read${this.#shortcut}`]
+    }(source, ${this.prefix.max}, ${step})`;
   }
 
   length(value: Code): Code {
@@ -48,9 +41,7 @@ export class BytesType extends Run<BytesShape> {
   }
 
   protected countItems(): Code {
-    return code`const count = ${
-      this.module.call("countBytes", locals`value, step`)
-    };`;
+    return code`const count = ${this.runtime.countBytes}(value, step);`;
   }
 }
 
@@ -80,7 +71,7 @@ export class TextKeyType extends Run<BytesShape> {
 
   protected countItems(): Code {
     return code`const count = ${
-      this.module.call(`count${this.#text}`, locals`value, step`)
-    };`;
+      this.runtime[`count${this.#text}`]
+    }(value, step);`;
   }
 }

@@ -63,7 +63,7 @@ export abstract class Collection<S extends ArrayShape | MapShape | SetShape>
   protected expectStrings(): Code {
     const { module: codec } = this;
     return codec.reaches.strings.ofShape(this.shape, codec.file.id)
-      ? code`${codec.call("expectStrings", code`source`)};`
+      ? code`${codec.runtime.expectStrings}(source);`
       : NOTHING;
   }
 

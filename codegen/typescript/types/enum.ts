@@ -1,12 +1,5 @@
 import type * as model from "../../model/model.ts";
-import {
-  ambient,
-  below,
-  type Code,
-  code,
-  identifier,
-  locals,
-} from "../code.ts";
+import { ambient, below, type Code, code, identifier } from "../code.ts";
 import { commentOn } from "../comments.ts";
 import { isBigint } from "../integers.ts";
 import { enumKeys } from "../names.ts";
@@ -63,7 +56,7 @@ export class EnumType extends Named<model.EnumType> {
     return this.routines.write(() =>
       code`
         if (!${this.#isMember(code`value`)}) {
-          ${this.module.throw("notMember", name, type, locals`value, step`)}
+          throw ${this.runtime.notMember}(${name}, ${type}, value, step);
         }
         return ${this.#tag.integer.write(code`value`, code`step`)};
       `

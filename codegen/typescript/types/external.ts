@@ -1,12 +1,5 @@
 import type * as model from "../../model/model.ts";
-import {
-  type Code,
-  code,
-  isNamed,
-  locals,
-  needing,
-  type Part,
-} from "../code.ts";
+import { type Code, code, isNamed, needing, type Part } from "../code.ts";
 import { commentOn } from "../comments.ts";
 import { externalSpecifier } from "../options.ts";
 import { Named } from "./base.ts";
@@ -47,16 +40,10 @@ export class ExternalType extends Named<model.ExternalType> {
   }
 
   override write(value: Code, step: Part): Code {
-    return this.module.call(
-      "writeExternal",
-      locals`data, at`,
-      value,
-      this.type(),
-      step,
-    );
+    return code`${this.runtime.writeExternal}(data, at, ${value}, ${this.type()}, ${step})`;
   }
 
   override read(step: Part): Code {
-    return this.module.call("readExternal", code`source`, this.type(), step);
+    return code`${this.runtime.readExternal}(source, ${this.type()}, ${step})`;
   }
 }

@@ -1,5 +1,5 @@
 import type { BytesShape } from "../../model/model.ts";
-import { type Code, code, locals, type Part } from "../code.ts";
+import { type Code, code, type Part } from "../code.ts";
 import { BytesType } from "./bytes.ts";
 
 /** Bytes with no prefix that are always the same, and that no value holds: a discriminator. */
@@ -16,20 +16,10 @@ export class HiddenBytesType extends BytesType {
   }
 
   override write(value: Code): Code {
-    return this.module.call(
-      "putBytes",
-      locals`data, at`,
-      value,
-      this.sizes.most,
-    );
+    return code`${this.runtime.putBytes}(data, at, ${value}, ${this.sizes.most})`;
   }
 
   override read(step: Part): Code {
-    return this.module.call(
-      "skipBytes",
-      code`source`,
-      this.defaultValue(),
-      step,
-    );
+    return code`${this.runtime.skipBytes}(source, ${this.defaultValue()}, ${step})`;
   }
 }

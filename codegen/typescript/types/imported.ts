@@ -4,7 +4,6 @@ import {
   type Code,
   code,
   identifier,
-  locals,
   NOTHING,
   type Part,
 } from "../code.ts";
@@ -38,7 +37,7 @@ export class ImportedType extends Named<StructType | UnionType> {
   }
 
   override write(value: Code, step: Part): Code {
-    return call(this.#member("write"), locals`data, at`, value, step, 0);
+    return code`${this.#member("write")}(data, at, ${value}, ${step}, 0)`;
   }
 
   override read(step: Part): Code {

@@ -3,7 +3,7 @@
 // has met, so a loop in the runtime, shared by all types, would be slow for all.
 
 import type { IntegerEncoding } from "../../model/model.ts";
-import { call, type Code, code, locals, NOTHING } from "../code.ts";
+import { call, type Code, code, NOTHING } from "../code.ts";
 import type { Module } from "../module.ts";
 import type { FastLoops } from "./wire_type.ts";
 
@@ -43,7 +43,7 @@ function takeItem({ scope }: Module, { bits, signed }: IntegerEncoding): Code {
 function writeWords(codec: Module, encoding: IntegerEncoding): Code {
   if (encoding.byteOrder === "big") {
     return code`
-      const view = ${codec.call("viewOf", code`data`)};
+      const view = ${codec.runtime.viewOf}(data);
       for (const last = data.length - 4; index < count && at <= last; index++) {
         ${takeItem(codec, encoding)}
         view.setInt32(at, item | 0);
@@ -52,12 +52,12 @@ function writeWords(codec: Module, encoding: IntegerEncoding): Code {
     `;
   }
   return code`
-    const words = ${codec.call("takeWords", code`count`)};
+    const words = ${codec.runtime.takeWords}(count);
     for (; index < count; index++) {
       ${takeItem(codec, encoding)}
       words[index] = item;
     }
-    at = ${codec.call("putWords", locals`data, at, words, index`)};
+    at = ${codec.runtime.putWords}(data, at, words, index);
   `;
 }
 
@@ -71,7 +71,7 @@ function readWords(
     byteOrder === "little" || NOTHING,
   );
   return code`
-    const view = ${codec.call("viewOf", code`source.data`)};
+    const view = ${codec.runtime.viewOf}(source.data);
     let { at } = source;
     for (const last = source.end - 4; index < count && at <= last; index++) {
       items[index] = ${word}${signed ? NOTHING : code` >>> 0`};
@@ -85,14 +85,12 @@ function writeVarints(codec: Module, encoding: IntegerEncoding): Code {
   const { bits, signed } = encoding;
   const stored = bits === 64 ? 10 : 5;
   const put = bits === 64
-    ? codec.call("putWordVarint64", locals`view, at, item`, signed)
-    : codec.call(
-      "putWordVarint",
-      locals`view, at`,
-      signed ? codec.call("zigzag", code`item`) : code`item | 0`,
-    );
+    ? code`${codec.runtime.putWordVarint64}(view, at, item, ${signed})`
+    : code`${codec.runtime.putWordVarint}(view, at, ${
+      signed ? code`${codec.runtime.zigzag}(item)` : code`item | 0`
+    })`;
   return code`
-    const view = ${codec.call("viewOf", code`data`)};
+    const view = ${codec.runtime.viewOf}(data);
     const last = data.length - ${stored};
     // A store may run past its item, onto bytes that the last items rewrite.
     for (; index < count - ${stored} && at <= last; index++) {
@@ -104,19 +102,15 @@ function writeVarints(codec: Module, encoding: IntegerEncoding): Code {
 
 function readVarints(codec: Module, { bits, signed }: IntegerEncoding): Code {
   return code`
-    const view = ${codec.call("viewOf", code`source.data`)};
+    const view = ${codec.runtime.viewOf}(source.data);
     let { at } = source;
     for (const last = source.end - 5; index < count && at <= last; index++) {
-      const size = ${codec.call("wordVarintSize", locals`view, at`)};
-      const fifth = ${codec.call("fifthByte", locals`view, at, size`)};
-      const bits = ${
-    codec.call("wordVarintBits", locals`view, at, size`)
-  } | fifth << 28;
-      if (fifth > 15 || ${
-    codec.call("isUnusualVarint", locals`bits, size`, bits)
-  }) break;
+      const size = ${codec.runtime.wordVarintSize}(view, at);
+      const fifth = ${codec.runtime.fifthByte}(view, at, size);
+      const bits = ${codec.runtime.wordVarintBits}(view, at, size) | fifth << 28;
+      if (fifth > 15 || ${codec.runtime.isUnusualVarint}(bits, size, ${bits})) break;
       items[index] = ${
-    signed ? codec.call("unzigzag", code`bits`) : code`bits >>> 0`
+    signed ? code`${codec.runtime.unzigzag}(bits)` : code`bits >>> 0`
   };
       at += size;
     }

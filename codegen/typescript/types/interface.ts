@@ -1,13 +1,5 @@
 import type * as model from "../../model/model.ts";
-import {
-  call,
-  type Code,
-  code,
-  join,
-  lines,
-  locals,
-  NOTHING,
-} from "../code.ts";
+import { call, type Code, code, join, lines, NOTHING } from "../code.ts";
 import { type Arm, FEW_CASES, switchOn, Union } from "./union.ts";
 
 const VALUE = code`value`;
@@ -24,11 +16,7 @@ export class InterfaceType extends Union<model.InterfaceType> {
   }
 
   protected refuse(): Code {
-    return this.module.throw(
-      "notCase",
-      this.definition.name,
-      locals`value, step`,
-    );
+    return code`throw ${this.runtime.notCase}(${this.definition.name}, value, step);`;
   }
 
   protected byCase(arm: Arm): Code {
@@ -50,7 +38,7 @@ export class InterfaceType extends Union<model.InterfaceType> {
     }
     const placeOf = this.routines.made(
       "placeIn",
-      () => codec.call("classIndexer", code`() => ${lines(classes)}`),
+      () => code`${codec.runtime.classIndexer}(() => ${lines(classes)})`,
     );
     const arms = cases.map((each, index): [number, Code] => [
       index,

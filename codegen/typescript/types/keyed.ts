@@ -1,6 +1,6 @@
 import type { KeyShape, MapShape, SetShape } from "../../model/model.ts";
 import { unreachable } from "../../model/unreachable.ts";
-import { call, type Code, code, locals, NOTHING } from "../code.ts";
+import { call, type Code, code, NOTHING } from "../code.ts";
 import { Collection, type Column } from "./collection.ts";
 import type { WireType } from "./wire_type.ts";
 
@@ -57,10 +57,9 @@ export class KeyedType extends Collection<MapShape | SetShape> {
   }
 
   protected countItems(): Code {
-    const list = this.module.call(
-      this.#item ? "mapEntries" : "setItems",
-      locals`value, step`,
-    );
+    const list = code`${
+      this.runtime[this.#item ? "mapEntries" : "setItems"]
+    }(value, step)`;
     return code`
       const entries = ${list};
       const count = entries.length;
@@ -83,13 +82,9 @@ export class KeyedType extends Collection<MapShape | SetShape> {
     return code`
       const starts«: number[]» = [];
       ${loop}
-      ${
-      this.module.call(
-        "sortEntries",
-        locals`data, starts, at`,
-        this.#isByValue ? keys : NOTHING,
-      )
-    };
+      ${this.runtime.sortEntries}(data, starts, at, ${
+      this.#isByValue ? keys : NOTHING
+    });
       return at;
     `;
   }
@@ -97,7 +92,7 @@ export class KeyedType extends Collection<MapShape | SetShape> {
   protected readItems(): Code {
     const order = this.#isByValue
       ? this.module.call("ValueOrder")
-      : this.module.call("KeyOrder", code`source`, this.#startsWithVarint());
+      : code`${this.runtime.KeyOrder}(source, ${this.#startsWithVarint()})`;
     const loop = this.routines.withStep(code`
       for (let index = 0; index < count; index++) {
         const start = source.at;

@@ -1,6 +1,6 @@
 import { prefixSize } from "../../model/sizes.ts";
 import type { Length, LengthPrefix } from "../../model/model.ts";
-import { type Code, code, locals, NOTHING } from "../code.ts";
+import { type Code, code, NOTHING } from "../code.ts";
 import type { Module } from "../module.ts";
 import type { RuntimeName } from "../scope.ts";
 import { ORDERS } from "./scalar.ts";
@@ -54,18 +54,13 @@ export class LengthCode {
     const codec = this.#module;
     const { prefix, fixed, min, range } = this.#length;
     if (fixed) {
-      return code`${codec.call("checkLength", code`count`, min, code`step`)};`;
+      return code`${codec.runtime.checkLength}(count, ${min}, step);`;
     }
     const limited = prefix === "none"
-      ? codec.call("checkMaxLength", code`count`, this.max, code`step`)
+      ? code`${codec.runtime.checkMaxLength}(count, ${this.max}, step)`
       : code`at = ${
-        codec.call(
-          `write${encoded(this.#length)}`,
-          locals`data, at, count`,
-          this.max,
-          code`step`,
-        )
-      }`;
+        codec.runtime[`write${encoded(this.#length)}`]
+      }(data, at, count, ${this.max}, step)`;
     // With more keys than their type has values, some key will be refused.
     const guard = range.most < Number(this.max)
       ? code`if (count > ${range.most}) data = ${
@@ -86,27 +81,15 @@ export class LengthCode {
     if (fixed) return code`const count = ${min};`;
     if (prefix === "none") {
       return code`
-        ${
-        codec.call(
-          "checkMaxLength",
-          code`count`,
-          this.max,
-          locals`step, source.at`,
-        )
-      };
+        ${codec.runtime.checkMaxLength}(count, ${this.max}, step, source.at);
         ${this.#checkMin(code`source.at`)}
       `;
     }
     return code`
       ${min > 0 ? code`const start = source.at;` : NOTHING}
       const count = ${
-      codec.call(
-        `read${encoded(this.#length)}`,
-        code`source`,
-        this.max,
-        code`step`,
-      )
-    };
+      codec.runtime[`read${encoded(this.#length)}`]
+    }(source, ${this.max}, step);
       ${this.#checkMin(code`start`)}
     `;
   }
@@ -114,8 +97,6 @@ export class LengthCode {
   #checkMin(offset: Code): Code {
     const { min } = this.#length;
     if (min === 0) return NOTHING;
-    return code`${
-      this.#module.call("checkMinLength", code`count`, min, code`step`, offset)
-    };`;
+    return code`${this.#module.runtime.checkMinLength}(count, ${min}, step, ${offset});`;
   }
 }

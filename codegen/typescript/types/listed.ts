@@ -1,5 +1,5 @@
 import type { MapShape, SetShape } from "../../model/model.ts";
-import { call, type Code, code, list, locals, NOTHING } from "../code.ts";
+import { call, type Code, code, list, NOTHING } from "../code.ts";
 import { distinctKeys } from "../distinct_keys.ts";
 import { Collection, type Column } from "./collection.ts";
 import { DEPTH } from "./wire_type.ts";
@@ -48,32 +48,23 @@ export class ListedType extends Collection<MapShape | SetShape> {
 
   protected countItems(): Code {
     return code`
-      ${this.module.call("checkArray", locals`value, step`)};
+      ${this.runtime.checkArray}(value, step);
       const count = value.length;
     `;
   }
 
   protected writeItems(): Code {
-    return code`return ${
-      this.module.call(
-        "writeListed",
-        locals`data, at, value, count, step`,
-        this.nests ? DEPTH : 0,
-        this.#key.writer().name,
-        this.#item?.writer().name ?? NOTHING,
-      )
-    };`;
+    return code`return ${this.runtime.writeListed}(data, at, value, count, step, ${
+      this.nests ? DEPTH : 0
+    }, ${this.#key.writer().name}, ${this.#item?.writer().name ?? NOTHING});`;
   }
 
   protected readItems(): Code {
-    const read = this.module.call(
-      "readListed",
-      locals`source, count, step`,
-      this.nests ? DEPTH : 0,
-      this.#key.writer().name,
-      this.#key.reader().name,
-      this.#item?.reader().name ?? NOTHING,
-    );
+    const read = code`${this.runtime.readListed}(source, count, step, ${
+      this.nests ? DEPTH : 0
+    }, ${this.#key.writer().name}, ${this.#key.reader().name}, ${
+      this.#item?.reader().name ?? NOTHING
+    })`;
     return code`
       ${this.expectStrings()}
       return ${read};

@@ -6,7 +6,6 @@ import {
   hanging,
   lines,
   list,
-  locals,
   NOTHING,
   type Part,
 } from "../code.ts";
@@ -38,11 +37,7 @@ export class OneofType extends Union<model.OneofType> {
   }
 
   protected refuse(): Code {
-    return this.module.throw(
-      "notOneof",
-      this.definition.name,
-      locals`value, step`,
-    );
+    return code`throw ${this.runtime.notOneof}(${this.definition.name}, value, step);`;
   }
 
   protected byCase(arm: Arm): Code {

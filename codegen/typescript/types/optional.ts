@@ -1,5 +1,5 @@
 import type { OptionalShape } from "../../model/model.ts";
-import { type Code, code, conditional, locals, type Part } from "../code.ts";
+import { type Code, code, conditional, type Part } from "../code.ts";
 import { Unnamed } from "./base.ts";
 import { flagEncoded } from "./scalar.ts";
 import { plus, type Routine } from "./wire_type.ts";
@@ -30,12 +30,7 @@ export class OptionalType extends Unnamed<OptionalShape> {
   // A function, so that a getter is asked once for both the flag and the value.
   override writer(): Routine {
     const flag = (isPresent: boolean): Code =>
-      this.module.call(
-        `write${this.#flag}`,
-        locals`data, at`,
-        isPresent,
-        code`step`,
-      );
+      code`${this.runtime[`write${this.#flag}`]}(data, at, ${isPresent}, step)`;
     return this.routines.write(() =>
       code`
         if (${isAbsent(code`value`)}) {
@@ -48,7 +43,9 @@ export class OptionalType extends Unnamed<OptionalShape> {
   }
 
   override read(step: Part): Code {
-    const isPresent = this.module.call(`read${this.#flag}`, code`source`, step);
+    const isPresent = code`${
+      this.runtime[`read${this.#flag}`]
+    }(source, ${step})`;
     return conditional(isPresent, this.#item.read(step), code`undefined`);
   }
 }

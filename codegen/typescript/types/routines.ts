@@ -2,7 +2,6 @@ import {
   call,
   type Code,
   code,
-  locals,
   mentions,
   NOTHING,
   pureConstant,
@@ -118,7 +117,7 @@ export class Routines {
       try {
         ${body}
       } catch (error) {
-        throw ${this.#module.call("within", locals`error, step`)};
+        throw ${this.#module.runtime.within}(error, step);
       }
     `;
   }

@@ -2,7 +2,7 @@ import { base58Text } from "@ranger/runtime/reference";
 import { bytesFromJSON } from "@ranger/runtime/wire";
 import type { BoolShape, BytesShape, IntegerShape } from "../../model/model.ts";
 import { hasRange } from "../../model/rules.ts";
-import { type Code, code, locals, NOTHING } from "../code.ts";
+import { type Code, code, join, NOTHING } from "../code.ts";
 import { tagLiteral } from "../integers.ts";
 import type { Module } from "../module.ts";
 import { Unnamed } from "./base.ts";
@@ -40,9 +40,11 @@ export function withRules(
 function rangeRule(codec: Module, { encoding, min, max }: IntegerShape): Rule {
   const ends = [min, max].map((end) => tagLiteral(encoding, end));
   return {
-    holds: codec.call("isWithin", code`value`, ...ends),
+    holds: code`${codec.runtime.isWithin}(value, ${join(ends, ", ")})`,
     refuse: (offset) =>
-      codec.throw("outOfRange", ...ends, locals`value, step`, offset),
+      code`throw ${codec.runtime.outOfRange}(${
+        join(ends, ", ")
+      }, value, step, ${offset});`,
     defaultValue: tagLiteral(encoding, min > 0n ? min : max < 0n ? max : 0n),
     nthKey: (index) => countFrom(codec, encoding, min, index),
   };
@@ -57,10 +59,10 @@ function equalsRule(codec: Module, shape: RuledShape, isText: boolean): Rule {
   const isArray = shape.kind === "bytes" && !isText;
   return {
     holds: isArray
-      ? codec.call("hasBytes", code`value`, expected)
+      ? code`${codec.runtime.hasBytes}(value, ${expected})`
       : code`value === ${expected}`,
     refuse: (offset) =>
-      codec.throw("notEqual", expected, locals`value, step`, offset),
+      code`throw ${codec.runtime.notEqual}(${expected}, value, step, ${offset});`,
     defaultValue: isArray
       ? codec.call("bytesFromJSON", expected, "")
       : expected,

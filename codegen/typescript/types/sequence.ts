@@ -3,7 +3,7 @@ import type {
   SequenceShape,
   StringShape,
 } from "../../model/model.ts";
-import { type Code, code, locals } from "../code.ts";
+import { type Code, code } from "../code.ts";
 import type { RuntimeName } from "../scope.ts";
 import { Unnamed } from "./base.ts";
 import { LengthCode } from "./length.ts";
@@ -75,28 +75,19 @@ export abstract class Run<S extends BytesShape | StringShape>
   }
 
   protected writeItems(): Code {
-    const put = this.module.call(this.put, locals`data, at, value, count`);
+    const put = code`${this.runtime[this.put]}(data, at, value, count)`;
     if (!this.isPadded) return code`return ${put};`;
     return code`
       at = ${put};
-      return ${
-      this.module.call("putPadding", locals`data, at, count`, this.shape.padTo)
-    };
+      return ${this.runtime.putPadding}(data, at, count, ${this.shape.padTo});
     `;
   }
 
   protected readItems(): Code {
-    const take = this.module.call(this.take, locals`source, count, step`);
+    const take = code`${this.runtime[this.take]}(source, count, step)`;
     if (!this.isPadded) return code`return ${take};`;
     return code`
-      const end = ${
-      this.module.call(
-        "checkPadding",
-        locals`source, count`,
-        this.shape.padTo,
-        code`step`,
-      )
-    };
+      const end = ${this.runtime.checkPadding}(source, count, ${this.shape.padTo}, step);
       const value = ${take};
       source.at = end;
       return value;

@@ -1,5 +1,5 @@
 import type { StringShape } from "../../model/model.ts";
-import { type Code, code, locals, NOTHING, type Part } from "../code.ts";
+import { type Code, code, NOTHING, type Part } from "../code.ts";
 import { Run } from "./sequence.ts";
 import { IS_BOUND } from "./wire_type.ts";
 
@@ -15,18 +15,12 @@ export class StringType extends Run<StringShape> {
 
   override write(value: Code, step: Part): Code {
     if (!this.isUsual) return super.write(value, step);
-    return this.module.call(
-      "writeString",
-      locals`data, at`,
-      value,
-      this.prefix.max,
-      step,
-    );
+    return code`${this.runtime.writeString}(data, at, ${value}, ${this.prefix.max}, ${step})`;
   }
 
   override read(step: Part, length?: Code): Code {
     if (!this.isUsual) return super.read(step, length);
-    return this.module.call("readString", code`source`, this.prefix.max, step);
+    return code`${this.runtime.readString}(source, ${this.prefix.max}, ${step})`;
   }
 
   length(value: Code): Code {
@@ -46,8 +40,6 @@ export class StringType extends Run<StringShape> {
   }
 
   protected countItems(): Code {
-    return code`const count = ${
-      this.module.call("countString", code`value`, this.prefix.max, code`step`)
-    };`;
+    return code`const count = ${this.runtime.countString}(value, ${this.prefix.max}, step);`;
   }
 }

@@ -6,7 +6,6 @@ import {
   identifier,
   isNamed,
   join,
-  locals,
   NOTHING,
   objectLiteral,
 } from "../code.ts";
@@ -97,9 +96,7 @@ export class StructType extends Named<model.StructType> {
       `;
       return code`
         if (!(value instanceof ${this.type()})) {
-          ${
-        codec.throw("notInstance", this.definition.name, locals`value, step`)
-      }
+          throw ${codec.runtime.notInstance}(${this.definition.name}, value, step);
         }
         ${members.length ? this.routines.withStep(body) : body}
       `;
@@ -207,7 +204,7 @@ export class StructType extends Named<model.StructType> {
       onWire && codec.reaches.strings.ofShape(shape, codec.file.id)
     );
     return holders.length >= (definition.recursive ? 1 : MANY_STRINGS)
-      ? code`${codec.call("expectStrings", code`source`)};`
+      ? code`${codec.runtime.expectStrings}(source);`
       : NOTHING;
   }
 }

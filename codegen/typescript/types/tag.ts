@@ -1,7 +1,7 @@
 import type { IntegerEncoding } from "../../model/model.ts";
 import { integerRange } from "../../model/rules.ts";
 import { integerSize } from "../../model/sizes.ts";
-import { type Code, code, locals, NOTHING } from "../code.ts";
+import { type Code, code, NOTHING } from "../code.ts";
 import { isBigint, tagLiteral } from "../integers.ts";
 import type { Module } from "../module.ts";
 import type { WireType } from "./wire_type.ts";
@@ -50,7 +50,7 @@ export class TagCode {
   read(): Code {
     const { bits, signed, form } = this.#encoding;
     return bits === 32 && !signed && form === "varint"
-      ? this.#module.call("readVarintTag", locals`source, step`)
+      ? code`${this.#module.runtime.readVarintTag}(source, step)`
       : this.integer.read(code`step`);
   }
 
@@ -62,7 +62,7 @@ export class TagCode {
       ${width ? NOTHING : code`const start = source.at;`}
       const tag = ${this.read()};
       ${accept}
-      ${this.#module.throw("unknownTag", name, locals`tag, step`, start)}
+      throw ${this.#module.runtime.unknownTag}(${name}, tag, step, ${start});
     `;
   }
 
@@ -79,14 +79,9 @@ export class TagCode {
       `;
     }
     const test = isBigint(this.#encoding) ? "isWithin" : "isIntegerWithin";
-    return code`return ${
-      this.#module.call(
-        test,
-        code`value`,
-        this.literal(least),
-        this.literal(most),
-      )
-    };`;
+    return code`return ${this.#module.runtime[test]}(value, ${
+      this.literal(least)
+    }, ${this.literal(most)});`;
   }
 
   /** Whether engines jump straight to the case, in a `switch` over `tags`. */

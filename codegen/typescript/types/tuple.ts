@@ -33,14 +33,7 @@ export class TupleType extends Unnamed<TupleShape> {
         return at;
       `;
       return code`
-        ${
-        this.module.call(
-          "checkTuple",
-          code`value`,
-          this.#items.length,
-          code`step`,
-        )
-      };
+        ${this.runtime.checkTuple}(value, ${this.#items.length}, step);
         ${this.#isEmpty ? writes : this.routines.withStep(writes)}
       `;
     }, this.#isEmpty);

@@ -1,6 +1,6 @@
 import type { ByteOrder, FloatShape, IntegerShape } from "../../model/model.ts";
 import { hasRange } from "../../model/rules.ts";
-import { call, type Code, code, locals, NOTHING } from "../code.ts";
+import { call, type Code, code, join, NOTHING } from "../code.ts";
 import { typedArrayOf } from "../forms.ts";
 import { ArrayType } from "./array.ts";
 import { ORDERS } from "./scalar.ts";
@@ -48,20 +48,17 @@ export class TypedArrayType extends ArrayType {
   }
 
   protected override countItems(): Code {
-    return code`const count = ${
-      this.module.call("countTyped", code`value`, this.#className, code`step`)
-    };`;
+    return code`const count = ${this.runtime.countTyped}(value, ${this.#className}, step);`;
   }
 
   protected override writeItems(): Code {
     const { width, byteOrder, suspect } = this.#items;
     if (width === undefined || suspect === "always") return super.writeItems();
-    const put = this.module.call(
-      `putTypedArray${ORDERS[byteOrder]}`,
-      locals`data, at, value`,
-      code`${width} * count`,
-      suspect ? this.module.scope.runtime(suspect) : NOTHING,
-    );
+    const put = code`${
+      this.runtime[`putTypedArray${ORDERS[byteOrder]}`]
+    }(data, at, value, ${width} * count, ${
+      suspect ? this.module.scope.runtime(suspect) : NOTHING
+    })`;
     const write = this.item.write(code`value[index]«!»`, code`index`);
     return code`
       if (${put}) {
@@ -73,18 +70,15 @@ export class TypedArrayType extends ArrayType {
 
   protected override readItems(): Code {
     const { width, byteOrder, suspect } = this.#items;
-    const reserved = this.module.call("reserveTyped", locals`source, count`);
+    const reserved = code`${this.runtime.reserveTyped}(source, count)`;
     const empty = call(code`new ${this.#class}`, reserved);
     if (width === undefined) return this.fill(empty, this.fastLoops().read);
     const checks = suspect
       ? [this.module.scope.runtime(suspect), this.item.reader().name]
       : [];
-    const whole = this.module.call(
-      `readTypedArray${ORDERS[byteOrder]}`,
-      locals`source, count`,
-      this.#class,
-      ...checks,
-    );
+    const whole = code`${
+      this.runtime[`readTypedArray${ORDERS[byteOrder]}`]
+    }(source, count, ${this.#class}, ${join(checks, ", ")})`;
     return this.routines.withStep(code`
       const value = ${whole};
       if (value) return value;

@@ -5,7 +5,6 @@ import {
   code,
   lines,
   list,
-  locals,
   NOTHING,
   objectLiteral,
   type Part,
@@ -60,7 +59,7 @@ export abstract class Union<T extends UnionType> extends Named<T> {
       `;
     return this.routines.write(() =>
       code`
-        ${this.descend(locals`undefined, step`)}
+        ${this.descend(code`undefined`, code`step`)}
         ${this.byCase(arm)}
         ${this.refuse()}
       `, isEmpty);
@@ -69,7 +68,7 @@ export abstract class Union<T extends UnionType> extends Named<T> {
   override reader(): Routine {
     return this.routines.read(() =>
       code`
-        ${this.descend(locals`source.at, step`)}
+        ${this.descend(code`source.at`, code`step`)}
         ${this.tag ? this.#readTagged(this.tag) : this.#readUntagged()}
       `
     );
@@ -123,7 +122,7 @@ export abstract class Union<T extends UnionType> extends Named<T> {
       "choose",
       () => this.module.call("chooser", name, choiceLiteral(choice!)),
     );
-    const chosen = call(choose, locals`source, step`);
+    const chosen = code`${choose}(source, step)`;
     const reads = this.definition.cases.map((each) => this.#read(each));
     const last = reads.pop()!;
     return code`
@@ -154,7 +153,7 @@ export abstract class Union<T extends UnionType> extends Named<T> {
     );
     const check = code`
       if (${isListed.call(code`tag`)}) {
-        ${this.module.throw("listedTag", name, locals`tag, step`)}
+        throw ${this.runtime.listedTag}(${name}, tag, step);
       }
     `;
     return code`

@@ -94,7 +94,7 @@ function readInPlace(
       ${rest}
     }
     let ${variable} = ${
-    signed ? codec.call("unzigzag", code`bits`) : code`bits >>> 0`
+    signed ? code`${codec.runtime.unzigzag}(bits)` : code`bits >>> 0`
   };
   `;
 }
