@@ -1,6 +1,7 @@
 // Builds fragments. Only this file turns a plain string into code.
 
 import { escapeControls } from "../schema/diagnostic.ts";
+import { cached } from "./cached.ts";
 import {
   type Break,
   Code,
@@ -40,8 +41,7 @@ const templates = new WeakMap<TemplateStringsArray, Template>();
  * that are empty are left out.
  */
 export function code(strings: TemplateStringsArray, ...parts: Part[]): Code {
-  let template = templates.get(strings);
-  if (!template) templates.set(strings, template = parseTemplate(strings));
+  const template = cached(templates, strings, () => parseTemplate(strings));
   return new Code(fill(template, parts));
 }
 

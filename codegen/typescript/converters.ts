@@ -80,7 +80,7 @@ export function converterOfNamed(codec: Module, type: NamedType): Code {
   if (type.kind === "external") return codec.call("externalOf", name);
   const converter = code`${name}.$codec.convert`;
   // Depth counts from 0 again in another file, against that file's `max_depth`.
-  return type.file !== codec.file.id && codec.reaches.recursion.ofType(type)
+  return type.file !== codec.file.id && codec.reaches.recursion(type, type.file)
     ? codec.call("atOwnDepth", converter)
     : converter;
 }

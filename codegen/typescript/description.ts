@@ -70,12 +70,9 @@ function codecEntries(codec: Module, definition: NamedType): [Code, Code][] {
     [code`write`, type.writer().name],
     [code`read`, type.reader().name],
   ];
-  const { externals } = codec.reaches;
-  if (
-    definition.kind === "alias"
-      ? externals.ofShape(definition.shape, codec.file.id)
-      : externals.ofType(definition)
-  ) entries.push([code`holdsExternal`, code`true`]);
+  if (codec.reaches.externals(definition, codec.file.id)) {
+    entries.push([code`holdsExternal`, code`true`]);
+  }
   if (definition.recursive && isLevel(definition)) {
     const descend = codec.call("descend", code`depth`, codec.file.maxDepth);
     entries.push([code`descend`, code`(depth) => ${descend}`]);

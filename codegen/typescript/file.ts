@@ -1,4 +1,5 @@
 import { unreachable } from "../model/unreachable.ts";
+import { cached } from "./cached.ts";
 import { type Code, code, identifier, list, NOTHING } from "./code.ts";
 import type { Dialect, Import, Need } from "./fragment.ts";
 import { print } from "./print.ts";
@@ -29,8 +30,7 @@ export function renderFile(
     if (met.size === met.add(need).size) continue;
     switch (need.kind) {
       case "import":
-        if (!imports.has(need.from)) imports.set(need.from, []);
-        imports.get(need.from)!.push(need);
+        cached(imports, need.from, (): Import[] => []).push(need);
         break;
       case "namespace":
         namespaces.push(

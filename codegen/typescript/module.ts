@@ -7,6 +7,7 @@ import type {
   Shape,
   TypeId,
 } from "../model/model.ts";
+import { cached } from "./cached.ts";
 import {
   alternatives,
   call,
@@ -77,20 +78,16 @@ export class Module {
 
   /** The wire type of a struct, union, enum or external type, of any file. */
   named(id: TypeId): WireType {
-    let found = this.#named.get(id);
-    found ??= this.#kinds.ofType(this, this.model.types[id]!);
-    this.#named.set(id, found);
-    return found;
+    const type = this.model.types[id]!;
+    return cached(this.#named, id, () => this.#kinds.ofType(this, type));
   }
 
   /** The wire type of a shape, which equal shapes share. Bytes as a key are held as text. */
   wireType(shape: Shape, isKey = false): WireType {
     const isText = isKey && shape.kind === "bytes";
     const key = `${this.#numbers.of(shape)} ${isText}`;
-    let found = this.#shapes.get(key);
-    found ??= this.#kinds.ofShape(this, shape, isText);
-    this.#shapes.set(key, found);
-    return found;
+    const make = (): WireType => this.#kinds.ofShape(this, shape, isText);
+    return cached(this.#shapes, key, make);
   }
 
   /** How this module spells a named type, its own or another file's. */

@@ -8,6 +8,7 @@ import type {
   NodeId,
   TypeId,
 } from "../model/model.ts";
+import { cached } from "./cached.ts";
 
 const words = (text: string): ReadonlySet<string> =>
   new Set(text.trim().split(/\s+/));
@@ -189,9 +190,7 @@ const known = new WeakMap<Model, PublicNames>();
 
 /** A model's names, worked out once however many files it has. */
 export function namesOf(model: Model): PublicNames {
-  let names = known.get(model);
-  if (!names) known.set(model, names = new PublicNames(model));
-  return names;
+  return cached(known, model, () => new PublicNames(model));
 }
 
 /** An enum's keys: its names as they stand, but for the one that can't be. */

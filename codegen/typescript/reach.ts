@@ -1,55 +1,19 @@
 // What each type can hold on the wire, at any depth.
 
-import type { FileId, Model, NamedType, Shape } from "../model/model.ts";
+import type {
+  FileId,
+  Model,
+  NamedType,
+  Shape,
+  TypeId,
+} from "../model/model.ts";
 import { partsOf, shapesOf } from "../model/parts.ts";
+import { cached } from "./cached.ts";
 
-/** A question about values, asked of a value's own shape or type and of all within. */
-export interface Question {
-  shape?(shape: Shape): boolean;
-  type?(type: NamedType): boolean;
-  /** Whether to look into `held` from a type of `file`. By default, always. */
-  follows?(file: FileId, held: NamedType): boolean;
-}
+/** Whether a shape or type, where `file` uses it, is or holds what is looked for. */
+export type Reach = (what: Shape | NamedType, file: FileId) => boolean;
 
-/** Answers a question for every type of a model, in time linear in its size. */
-export class Reach {
-  readonly #model: Model;
-  readonly #question: Question;
-  readonly #found = new Set<number>();
-
-  constructor(model: Model, question: Question) {
-    this.#model = model;
-    this.#question = question;
-    for (const group of model.groups) {
-      if (!group.some((id) => this.#ask(model.types[id]!))) continue;
-      for (const id of group) this.#found.add(id);
-    }
-  }
-
-  ofType({ id }: NamedType): boolean {
-    return this.#found.has(id);
-  }
-
-  /** The answer for a shape that a type of `file` has. */
-  ofShape(shape: Shape, file: FileId): boolean {
-    if (shape.kind === "named") return this.ofHeld(shape.type, file);
-    return !!this.#question.shape?.(shape) ||
-      partsOf(shape).some((part) => this.ofShape(part, file));
-  }
-
-  /** The answer for a type that one of `file` holds. */
-  ofHeld(id: number, file: FileId): boolean {
-    return this.#found.has(id) &&
-      (this.#question.follows?.(file, this.#model.types[id]!) ?? true);
-  }
-
-  #ask(type: NamedType): boolean {
-    return !!this.#question.type?.(type) ||
-      shapesOf(type).some((shape) => this.ofShape(shape, type.file));
-  }
-}
-
-/** The questions that shape generated code. */
+/** What generated code looks for. */
 export interface Reaches {
   strings: Reach;
   externals: Reach;
@@ -58,36 +22,53 @@ export interface Reaches {
   /** Recursive types of the holder's own file, which count its `max_depth`. */
   recursion: Reach;
   /** Structs with a field off the wire, in themselves or a struct that they always hold. */
-  offWire: ReadonlySet<number>;
+  offWire: ReadonlySet<TypeId>;
 }
 
 const known = new WeakMap<Model, Reaches>();
 
 /** A model's answers, worked out once however many files it has. */
 export function reachesOf(model: Model): Reaches {
-  let reaches = known.get(model);
-  if (reaches) return reaches;
-  reaches = {
-    strings: new Reach(model, { shape: ({ kind }) => kind === "string" }),
-    externals: new Reach(model, { type: ({ kind }) => kind === "external" }),
-    bounds: new Reach(model, {
-      shape: (shape) => shape.kind === "string" || hasSmallItems(shape),
-    }),
-    recursion: new Reach(model, {
-      type: ({ recursive }) => recursive,
-      follows: (file, held) => file === held.file,
-    }),
+  return cached(known, model, () => ({
+    strings: reach(model, ({ kind }) => kind === "string"),
+    externals: reach(model, ({ kind }) => kind === "external"),
+    bounds: reach(
+      model,
+      (what) => what.kind === "string" || hasSmallItems(what),
+    ),
+    recursion: reach(model, (what) => "file" in what && what.recursive, false),
     offWire: withOffWireFields(model),
+  }));
+}
+
+/** Looks for what passes `test` in every type, in time linear in the model's size. */
+function reach(
+  { types, groups }: Model,
+  test: (what: Shape | NamedType) => boolean,
+  followsImports = true,
+): Reach {
+  const found = new Set<TypeId>();
+  const holds: Reach = (what, file) => {
+    if (what.kind === "named") return holds(types[what.type]!, file);
+    if ("file" in what) {
+      return found.has(what.id) && (followsImports || what.file === file);
+    }
+    return test(what) || partsOf(what).some((part) => holds(part, file));
   };
-  known.set(model, reaches);
-  return reaches;
+  const passes = (type: NamedType): boolean =>
+    test(type) || shapesOf(type).some((shape) => holds(shape, type.file));
+  for (const group of groups) {
+    if (!group.some((id) => passes(types[id]!))) continue;
+    for (const id of group) found.add(id);
+  }
+  return holds;
 }
 
 /** Up to this size, an item's maximum serves as its bound. */
 const SMALL_SIZE = 128;
 
 /** Whether it is a collection whose items vary in size, but not by much. */
-export function hasSmallItems(shape: Shape): boolean {
+export function hasSmallItems(shape: Shape | NamedType): boolean {
   const sizes = "length" in shape ? partsOf(shape).map(({ size }) => size) : [];
   return sizes.every(({ most }) => most <= SMALL_SIZE) &&
     sizes.some(({ least, most }) => least !== most);

@@ -1,4 +1,5 @@
 import type * as wire from "@ranger/runtime/wire";
+import { cached } from "./cached.ts";
 import {
   ambient,
   type Code,
@@ -124,16 +125,16 @@ export class Scope {
   }
 
   runtime(name: RuntimeName): Code {
-    return this.#import(name, false, runtimeEntry(this.#runtime, "wire"));
+    return this.#import(name, false);
   }
 
   runtimeType(name: RuntimeType): Code {
-    return this.#import(name, true, runtimeEntry(this.#runtime, "wire"));
+    return this.#import(name, true);
   }
 
   /** The namespace of another generated module. */
   namespace(packageName: string, from: string): Code {
-    return this.#once(`namespace ${packageName}`, () => {
+    return cached(this.#known, `namespace ${packageName}`, () => {
       const word = camelCase(packageName.replace(/\P{ID_Continue}/gu, "_"));
       const name = this.#namer.claim(/^\p{Ll}/u.test(word) ? word : `_${word}`);
       return identifier(name, { kind: "namespace", from, name });
@@ -142,7 +143,8 @@ export class Scope {
 
   /** A variable for a field's value, which hides nothing in the module. */
   local(property: string): Code {
-    return this.#once(
+    return cached(
+      this.#known,
       `local ${property}`,
       () => identifier(this.#namer.claim(property)),
     );
@@ -171,19 +173,18 @@ export class Scope {
     wanted: string,
     define: (name: Code) => Code,
   ): Code {
-    return this.#once(`helper ${key}`, () => this.helper(wanted, define));
+    return cached(
+      this.#known,
+      `helper ${key}`,
+      () => this.helper(wanted, define),
+    );
   }
 
-  #import(name: string, isType: boolean, from: string): Code {
-    return this.#once(`import ${name}`, () => {
+  #import(name: string, isType: boolean): Code {
+    return cached(this.#known, `import ${name}`, () => {
+      const from = runtimeEntry(this.#runtime, "wire");
       const local = this.#namer.claim(name);
       return identifier(local, { kind: "import", from, name, local, isType });
     });
-  }
-
-  #once(key: string, make: () => Code): Code {
-    let found = this.#known.get(key);
-    if (!found) this.#known.set(key, found = make());
-    return found;
   }
 }

@@ -1,5 +1,6 @@
 import type { Shape } from "../model/model.ts";
 import { partsOf } from "../model/parts.ts";
+import { cached } from "./cached.ts";
 
 /** Numbers shapes so that equal ones, wherever they are written, have one number. */
 export class ShapeNumbers {
@@ -7,11 +8,17 @@ export class ShapeNumbers {
   readonly #byText = new Map<string, number>();
 
   of(shape: Shape): number {
-    let found = this.#byShape.get(shape);
-    if (found !== undefined) return found;
+    return cached(
+      this.#byShape,
+      shape,
+      () => cached(this.#byText, this.#textOf(shape), () => this.#byText.size),
+    );
+  }
+
+  #textOf(shape: Shape): string {
     // Every attribute counts, so that one that is added later can't be missed.
     const parts = new Set<unknown>(partsOf(shape));
-    const text = JSON.stringify(
+    return JSON.stringify(
       { ...shape, id: 0 },
       (_, value) =>
         parts.has(value)
@@ -20,9 +27,5 @@ export class ShapeNumbers {
           ? `${value}`
           : value,
     );
-    found = this.#byText.get(text) ?? this.#byText.size;
-    this.#byText.set(text, found);
-    this.#byShape.set(shape, found);
-    return found;
   }
 }

@@ -7,7 +7,6 @@ import { type Code, code, NOTHING, type Part } from "../code.ts";
 import { typeOf } from "../forms.ts";
 import type { Module, Runtime } from "../module.ts";
 import { upperFirst } from "../names.ts";
-import type { Reach } from "../reach.ts";
 import { Routines } from "./routines.ts";
 import { DEPTH, type Routine, type WireType } from "./wire_type.ts";
 
@@ -23,18 +22,13 @@ abstract class Base implements WireType {
   readonly hasBound: boolean;
   protected readonly routines: Routines;
 
-  /** `answer` gives what a question says of this shape or type. */
-  constructor(
-    codec: Module,
-    name: string,
-    sizes: Range,
-    answer: (question: Reach) => boolean,
-  ) {
+  /** `name` goes in the names of its functions. */
+  constructor(codec: Module, name: string, subject: Shape | NamedType) {
     this.module = codec;
     this.runtime = codec.runtime;
-    this.sizes = sizes;
-    this.nests = answer(codec.reaches.recursion);
-    this.hasBound = answer(codec.reaches.bounds);
+    this.sizes = subject.size;
+    this.nests = codec.reaches.recursion(subject, codec.file.id);
+    this.hasBound = codec.reaches.bounds(subject, codec.file.id);
     this.routines = new Routines(codec, name, this);
   }
 
@@ -74,12 +68,7 @@ export abstract class Unnamed<S extends Shape> extends Base {
 
   /** `lead` goes before the shape in the names of its functions. */
   constructor(codec: Module, shape: S, lead = "") {
-    super(
-      codec,
-      lead + shapeName(codec, shape),
-      shape.size,
-      (reach) => reach.ofShape(shape, codec.file.id),
-    );
+    super(codec, lead + shapeName(codec, shape), shape);
     this.shape = shape;
   }
 
@@ -93,13 +82,7 @@ export abstract class Named<T extends NamedType> extends Base {
   readonly definition: T;
 
   constructor(codec: Module, definition: T) {
-    const { id, name, size } = definition;
-    super(
-      codec,
-      name,
-      size,
-      (reach) => reach.ofHeld(id, codec.file.id),
-    );
+    super(codec, definition.name, definition);
     this.definition = definition;
   }
 

@@ -62,7 +62,7 @@ export abstract class Collection<S extends ArrayShape | MapShape | SetShape>
   /** The statement that speeds up the strings within, if there can be any. */
   protected expectStrings(): Code {
     const { module: codec } = this;
-    return codec.reaches.strings.ofShape(this.shape, codec.file.id)
+    return codec.reaches.strings(this.shape, codec.file.id)
       ? code`${codec.runtime.expectStrings}(source);`
       : NOTHING;
   }

@@ -201,7 +201,7 @@ export class StructType extends Named<model.StructType> {
   #expectStrings(): Code {
     const { definition, module: codec } = this;
     const holders = definition.fields.filter(({ shape, onWire }) =>
-      onWire && codec.reaches.strings.ofShape(shape, codec.file.id)
+      onWire && codec.reaches.strings(shape, codec.file.id)
     );
     return holders.length >= (definition.recursive ? 1 : MANY_STRINGS)
       ? code`${codec.runtime.expectStrings}(source);`
