@@ -51,7 +51,7 @@ export function converterOf(codec: Module, shape: Shape): Code {
         "typedArrayOf",
         scope.global(typedArrayOf(shape.item)),
         of(shape.item),
-        codec.wireType(shape.item).writer().name,
+        codec.wireType(shape.item).writer(),
       );
     case "map":
       return shape.listed

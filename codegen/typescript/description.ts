@@ -66,9 +66,9 @@ function codecEntries(codec: Module, definition: NamedType): [Code, Code][] {
     [code`name`, code`${definition.name}`],
     [code`minimumSize`, code`${least}`],
     [code`maximumSize`, code`${most}`],
-    [code`size`, least === most ? code`() => ${most}` : type.sizer().name],
-    [code`write`, type.writer().name],
-    [code`read`, type.reader().name],
+    [code`size`, least === most ? code`() => ${most}` : type.sizer()],
+    [code`write`, type.writer()],
+    [code`read`, type.reader()],
   ];
   if (codec.reaches.externals(definition, codec.file.id)) {
     entries.push([code`holdsExternal`, code`true`]);

@@ -71,7 +71,7 @@ export class ArrayType extends Collection<ArrayShape> {
 
   /** The statements that run `each` for every item that `fast` leaves, and return `result`. */
   protected loop(each: Code, result: Code, fast?: Code): Code {
-    const plain = this.routines.withStep(code`
+    const plain = this.withStep(code`
       for (${fast ? NOTHING : code`let index = 0`}; index < count; index++) {
         ${each}
       }

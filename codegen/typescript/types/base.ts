@@ -3,24 +3,38 @@
 import type { NamedType, Range, Shape } from "../../model/model.ts";
 import { partsOf } from "../../model/parts.ts";
 import { integerName, isLevel } from "../../model/rules.ts";
-import { type Code, code, NOTHING, type Part } from "../code.ts";
+import { cached } from "../cached.ts";
+import {
+  call,
+  type Code,
+  code,
+  mentions,
+  NOTHING,
+  type Part,
+  pureConstant,
+} from "../code.ts";
 import { typeOf } from "../forms.ts";
 import type { Module, Runtime } from "../module.ts";
 import { upperFirst } from "../names.ts";
-import { Routines } from "./routines.ts";
-import { DEPTH, type Routine, type WireType } from "./wire_type.ts";
+import { DEPTH, IS_BOUND, type WireType } from "./wire_type.ts";
 
 /**
- * Each of sizing, writing and reading has an expression and a function, and either
- * calls the other by default. So a class overrides one of each pair, or both.
+ * Each of sizing, writing and reading has an expression, and a function with a body.
+ * By default the expression calls the function, and the body returns the
+ * expression. So a class overrides one of each pair, or both.
  */
 abstract class Base implements WireType {
   readonly module: Module;
-  readonly runtime: Runtime;
   readonly sizes: Range;
   readonly nests: boolean;
   readonly hasBound: boolean;
-  protected readonly routines: Routines;
+  protected readonly runtime: Runtime;
+  /** Whether it has no parts, so that its functions touch no bytes. */
+  protected readonly isEmpty: boolean = false;
+  /** Whether the reader's caller gives its length, from an earlier field. */
+  protected readonly takesCount: boolean = false;
+  readonly #name: string;
+  readonly #helpers = new Map<string, Code>();
 
   /** `name` goes in the names of its functions. */
   constructor(codec: Module, name: string, subject: Shape | NamedType) {
@@ -29,36 +43,126 @@ abstract class Base implements WireType {
     this.sizes = subject.size;
     this.nests = codec.reaches.recursion(subject, codec.file.id);
     this.hasBound = codec.reaches.bounds(subject, codec.file.id);
-    this.routines = new Routines(codec, name, this);
+    this.#name = upperFirst(name);
   }
 
   abstract type(): Code;
   abstract defaultValue(length?: number): Code;
 
   size(value: Code): Code {
-    return this.sizer().call(value);
-  }
-
-  sizer(): Routine {
-    return this.routines.size(() => code`return ${this.size(code`value`)};`);
+    return this.hasBound
+      ? call(this.sizer(), value, this.nests ? DEPTH : 0, IS_BOUND)
+      : call(this.sizer(), value, this.#depth());
   }
 
   write(value: Code, step: Part): Code {
-    return this.writer().call(code`data`, code`at`, value, step);
-  }
-
-  writer(): Routine {
-    return this.routines.write(() =>
-      code`return ${this.write(code`value`, code`step`)};`
-    );
+    const depth = this.#depth();
+    return code`${this.writer()}(data, at, ${value}, ${step}, ${depth})`;
   }
 
   read(step: Part, length: Code = NOTHING): Code {
-    return this.reader().call(code`source`, length, step);
+    return code`${this.reader()}(source, ${length}, ${step}, ${this.#depth()})`;
   }
 
-  reader(): Routine {
-    return this.routines.read(() => code`return ${this.read(code`step`)};`);
+  protected sizeBody(): Code {
+    return code`return ${this.size(code`value`)};`;
+  }
+
+  protected writeBody(): Code {
+    return code`return ${this.write(code`value`, code`step`)};`;
+  }
+
+  protected readBody(): Code {
+    return code`return ${this.read(code`step`)};`;
+  }
+
+  /** One that takes `isBound` has `depth` before it, as the runtime passes both. */
+  sizer(): Code {
+    return this.define("size", () => {
+      const body = this.sizeBody();
+      const [depth, isBound] = [DEPTH, IS_BOUND].map((variable) =>
+        mentions(body, variable) ? variable : code`_${variable}`
+      );
+      const parameters = [
+        code`value«: ${this.type()}»`,
+        this.nests || this.hasBound ? code`${depth!}«: number»` : NOTHING,
+        this.hasBound ? code`${isBound!}«?: boolean»` : NOTHING,
+      ];
+      return [parameters, code`number`, body];
+    });
+  }
+
+  writer(): Code {
+    const { scope } = this.module;
+    const unused = this.isEmpty ? code`_` : NOTHING;
+    return this.define("write", () => {
+      const parameters = [
+        code`${unused}data«: ${scope.global("Uint8Array")}»`,
+        code`at«: number»`,
+        code`value«: ${this.type()}»`,
+        code`step«: ${scope.runtimeType("Step")}»`,
+        this.nests ? code`depth«: number»` : NOTHING,
+      ];
+      return [parameters, code`number`, this.writeBody()];
+    });
+  }
+
+  reader(): Code {
+    const { scope } = this.module;
+    const unused = this.isEmpty ? code`_` : NOTHING;
+    return this.define("read", () => {
+      const parameters = [
+        code`${unused}source«: ${scope.runtimeType("Source")}»`,
+        this.takesCount ? code`count«: number»` : NOTHING,
+        code`${unused}step«: ${scope.runtimeType("Step")}»`,
+        this.nests ? code`depth«: number»` : NOTHING,
+      ];
+      return [parameters, this.type(), this.readBody()];
+    });
+  }
+
+  /** The name of a private function, which is written only if something uses it. */
+  protected define(
+    verb: string,
+    parts: () => [parameters: Code[], returns: Code, body: Code],
+  ): Code {
+    return this.#helper(verb, (name) => {
+      const [parameters, returns, body] = parts();
+      return code`
+        function ${call(name, ...parameters)}«: ${returns}» {
+          ${body}
+        }
+      `;
+    });
+  }
+
+  /** The same for a constant, which the call `make` gives once. */
+  protected constant(verb: string, make: () => Code): Code {
+    return this.#helper(verb, (name) => pureConstant(name, make()));
+  }
+
+  /** Runs `body` so that the failures of its parts gain this value's step. */
+  protected withStep(body: Code): Code {
+    return this.isEmpty ? body : code`
+      try {
+        ${body}
+      } catch (error) {
+        throw ${this.runtime.within}(error, step);
+      }
+    `;
+  }
+
+  #helper(verb: string, define: (name: Code) => Code): Code {
+    const name = verb + this.#name;
+    return cached(
+      this.#helpers,
+      verb,
+      () => this.module.scope.helper(name, define),
+    );
+  }
+
+  #depth(): Code {
+    return this.nests ? DEPTH : NOTHING;
   }
 }
 

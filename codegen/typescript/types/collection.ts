@@ -2,13 +2,7 @@ import type { ArrayShape, MapShape, SetShape } from "../../model/model.ts";
 import { type Code, code, NOTHING } from "../code.ts";
 import { hasSmallItems } from "../reach.ts";
 import { Sequence } from "./sequence.ts";
-import {
-  IS_BOUND,
-  knownSum,
-  plus,
-  type Routine,
-  type WireType,
-} from "./wire_type.ts";
+import { IS_BOUND, knownSum, plus, type WireType } from "./wire_type.ts";
 
 /** The keys or the items of a collection called `value`. */
 export interface Column {
@@ -31,32 +25,30 @@ export abstract class Collection<S extends ArrayShape | MapShape | SetShape>
       : super.size(value);
   }
 
-  override sizer(): Routine {
-    return this.routines.size(() => {
-      const columns = this.columns();
-      const sizes = columns.map(({ type, one = code`item` }) =>
-        this.module.size(type, one)
-      );
-      const loops = columns.flatMap(({ all }, index) =>
-        typeof sizes[index] === "number" ? [] : code`
+  protected override sizeBody(): Code {
+    const columns = this.columns();
+    const sizes = columns.map(({ type, one = code`item` }) =>
+      this.module.size(type, one)
+    );
+    const loops = columns.flatMap(({ all }, index) =>
+      typeof sizes[index] === "number" ? [] : code`
           for (const item of ${all}) {
             total += ${sizes[index]!};
           }
         `
-      );
-      const known = this.#sizeAt(code`value`, knownSum(sizes));
-      if (loops.length === 0) return code`return ${known};`;
-      const most = knownSum(columns.map(({ type }) => type.sizes.most));
-      const bound = code`if (${IS_BOUND}) return ${
-        this.#sizeAt(code`value`, most)
-      };`;
-      return code`
-        ${hasSmallItems(this.shape) ? bound : NOTHING}
-        let total = ${known};
-        ${loops}
-        return total;
-      `;
-    });
+    );
+    const known = this.#sizeAt(code`value`, knownSum(sizes));
+    if (loops.length === 0) return code`return ${known};`;
+    const most = knownSum(columns.map(({ type }) => type.sizes.most));
+    const bound = code`if (${IS_BOUND}) return ${
+      this.#sizeAt(code`value`, most)
+    };`;
+    return code`
+      ${hasSmallItems(this.shape) ? bound : NOTHING}
+      let total = ${known};
+      ${loops}
+      return total;
+    `;
   }
 
   /** The statement that speeds up the strings within, if there can be any. */

@@ -1,11 +1,10 @@
 import type * as model from "../../model/model.ts";
-import { ambient, below, type Code, code, identifier } from "../code.ts";
+import { ambient, below, call, type Code, code, identifier } from "../code.ts";
 import { commentOn } from "../comments.ts";
 import { isBigint } from "../integers.ts";
 import { enumKeys } from "../names.ts";
 import { Named } from "./base.ts";
 import { TagCode } from "./tag.ts";
-import type { Routine } from "./wire_type.ts";
 
 /** An enum. A module that imports one has its own functions for it, as they are short. */
 export class EnumType extends Named<model.EnumType> {
@@ -50,25 +49,21 @@ export class EnumType extends Named<model.EnumType> {
     return this.#tag.integer.size(value);
   }
 
-  override writer(): Routine {
+  protected override writeBody(): Code {
     const { name, tag } = this.definition;
     const type = isBigint(tag) ? "bigint" : "number";
-    return this.routines.write(() =>
-      code`
-        if (!${this.#isMember(code`value`)}) {
-          throw ${this.runtime.notMember}(${name}, ${type}, value, step);
-        }
-        return ${this.#tag.integer.write(code`value`, code`step`)};
-      `
-    );
+    return code`
+      if (!${this.#isMember(code`value`)}) {
+        throw ${this.runtime.notMember}(${name}, ${type}, value, step);
+      }
+      return ${this.#tag.integer.write(code`value`, code`step`)};
+    `;
   }
 
-  override reader(): Routine {
-    return this.routines.read(() =>
-      this.#tag.readThen(
-        this.definition.name,
-        code`if (${this.#isMember(code`tag`)}) return tag;`,
-      )
+  protected override readBody(): Code {
+    return this.#tag.readThen(
+      this.definition.name,
+      code`if (${this.#isMember(code`tag`)}) return tag;`,
     );
   }
 
@@ -79,10 +74,11 @@ export class EnumType extends Named<model.EnumType> {
   }
 
   #isMember(value: Code): Code {
-    return this.routines.define(
-      "is",
-      () => [[code`value«: unknown»`], code`value is ${this.type()}`],
-      () => this.#tag.isAmong(this.definition.values.map(({ tag }) => tag)),
-    ).call(value);
+    const test = this.define("is", () => [
+      [code`value«: unknown»`],
+      code`value is ${this.type()}`,
+      this.#tag.isAmong(this.definition.values.map(({ tag }) => tag)),
+    ]);
+    return call(test, value);
   }
 }

@@ -1,5 +1,5 @@
 import type * as model from "../../model/model.ts";
-import { type Code, code, isNamed, needing, type Part } from "../code.ts";
+import { call, type Code, code, isNamed, needing, type Part } from "../code.ts";
 import { commentOn } from "../comments.ts";
 import { externalSpecifier } from "../options.ts";
 import { Named } from "./base.ts";
@@ -25,14 +25,11 @@ export class ExternalType extends Named<model.ExternalType> {
     const type = this.type();
     if (!isNamed(type, "Array")) return code`new ${type}()`;
     // Linters take a bare `new Array()` for the global.
-    const make = this.routines.helper("default", (name) =>
-      code`
-        function ${name}()«: ${type}» {
-          const init = ${type};
-          return new init();
-        }
-      `);
-    return code`${make}()`;
+    const body = code`
+      const init = ${type};
+      return new init();
+    `;
+    return call(this.define("default", () => [[], type, body]));
   }
 
   override size(value: Code): Code {

@@ -9,7 +9,7 @@ export class HiddenBytesType extends BytesType {
   }
 
   override defaultValue(): Code {
-    return this.routines.made(
+    return this.constant(
       "hidden",
       () => this.module.call("bytesFromJSON", this.shape.equals!, ""),
     );

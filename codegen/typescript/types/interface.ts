@@ -36,7 +36,7 @@ export class InterfaceType extends Union<model.InterfaceType> {
       );
       return join(branches, "\n");
     }
-    const placeOf = this.routines.made(
+    const placeOf = this.constant(
       "placeIn",
       () => code`${codec.runtime.classIndexer}(() => ${lines(classes)})`,
     );

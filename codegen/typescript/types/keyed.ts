@@ -26,7 +26,7 @@ export class KeyedType extends Collection<MapShape | SetShape> {
   sorter(): Code {
     return this.#isByValue
       ? this.module.scope.runtime(this.#isBase58 ? "byBase58" : "byValue")
-      : this.module.call("byBytes", this.#key.writer().name);
+      : this.module.call("byBytes", this.#key.writer());
   }
 
   protected columns(): Column[] {
@@ -39,21 +39,18 @@ export class KeyedType extends Collection<MapShape | SetShape> {
 
   protected ofLength(length: number): Code {
     if (length === 0) return code`new ${this.#class}()`;
-    return this.routines.define(
-      "default",
-      () => [[code`count«: number»`], this.type()],
-      () =>
-        code`
-          const entries«: ${this.type()}» = new ${this.#class}();
-          for (let index = 0; index < count; index++) {
-            ${
-          this.#add(this.#key.nthKey!(INDEX), (item) => item.defaultValue())
-        };
-          }
-          return entries;
-        `,
-      false,
-    ).call(length);
+    const make = this.define("default", () => {
+      const key = this.#key.nthKey!(INDEX);
+      const body = code`
+        const entries«: ${this.type()}» = new ${this.#class}();
+        for (let index = 0; index < count; index++) {
+          ${this.#add(key, (item) => item.defaultValue())};
+        }
+        return entries;
+      `;
+      return [[code`count«: number»`], this.type(), body];
+    });
+    return call(make, length);
   }
 
   protected countItems(): Code {
@@ -68,7 +65,7 @@ export class KeyedType extends Collection<MapShape | SetShape> {
 
   protected writeItems(): Code {
     const item = this.#item;
-    const loop = this.routines.withStep(code`
+    const loop = this.withStep(code`
       for (let index = 0; index < count; index++) {
         const ${item ? code`{ 0: key, 1: item }` : KEY} = entries[index]«!»;
         starts.push(at);
@@ -93,7 +90,7 @@ export class KeyedType extends Collection<MapShape | SetShape> {
     const order = this.#isByValue
       ? this.module.call("ValueOrder")
       : code`${this.runtime.KeyOrder}(source, ${this.#startsWithVarint()})`;
-    const loop = this.routines.withStep(code`
+    const loop = this.withStep(code`
       for (let index = 0; index < count; index++) {
         const start = source.at;
         const key = ${this.#key.read(INDEX)};

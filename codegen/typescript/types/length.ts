@@ -63,9 +63,7 @@ export class LengthCode {
       }(data, at, count, ${this.max}, step)`;
     // With more keys than their type has values, some key will be refused.
     const guard = range.most < Number(this.max)
-      ? code`if (count > ${range.most}) data = ${
-        codec.scope.runtime("NOWHERE")
-      };`
+      ? code`if (count > ${range.most}) data = ${codec.runtime.NOWHERE};`
       : NOTHING;
     return code`
       ${guard}

@@ -16,7 +16,7 @@ export class ListedType extends Collection<MapShape | SetShape> {
   }
 
   sorter(): Code {
-    return this.module.call("byBytes", this.#key.writer().name);
+    return this.module.call("byBytes", this.#key.writer());
   }
 
   protected columns(): Column[] {
@@ -36,7 +36,7 @@ export class ListedType extends Collection<MapShape | SetShape> {
       : codec.call(
         "keysFromHex",
         distinctKeys(codec.model, this.shape, length),
-        this.#key.reader().name,
+        this.#key.reader(),
       );
     if (!this.#item) return keys;
     const entry = (key: Code): Code =>
@@ -56,14 +56,14 @@ export class ListedType extends Collection<MapShape | SetShape> {
   protected writeItems(): Code {
     return code`return ${this.runtime.writeListed}(data, at, value, count, step, ${
       this.nests ? DEPTH : 0
-    }, ${this.#key.writer().name}, ${this.#item?.writer().name ?? NOTHING});`;
+    }, ${this.#key.writer()}, ${this.#item?.writer() ?? NOTHING});`;
   }
 
   protected readItems(): Code {
     const read = code`${this.runtime.readListed}(source, count, step, ${
       this.nests ? DEPTH : 0
-    }, ${this.#key.writer().name}, ${this.#key.reader().name}, ${
-      this.#item?.reader().name ?? NOTHING
+    }, ${this.#key.writer()}, ${this.#key.reader()}, ${
+      this.#item?.reader() ?? NOTHING
     })`;
     return code`
       ${this.expectStrings()}

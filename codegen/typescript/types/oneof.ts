@@ -16,12 +16,15 @@ export class OneofType extends Union<model.OneofType> {
   defaultValue(): Code {
     const { cases, defaultIndex } = this.definition;
     const chosen = cases[defaultIndex]!;
-    return this.routines.define("default", () => [[], this.type()], () => {
+    return call(this.define("default", () => {
       const held = this.typeOf(chosen)?.defaultValue();
-      return code`return ${
-        this.caseValue(chosen, held, this.tag?.literal(chosen.tag) ?? NOTHING)
-      };`;
-    }, false).call();
+      const tag = this.tag?.literal(chosen.tag) ?? NOTHING;
+      return [
+        [],
+        this.type(),
+        code`return ${this.caseValue(chosen, held, tag)};`,
+      ];
+    }));
   }
 
   protected caseValue(
@@ -63,7 +66,7 @@ export class OneofType extends Union<model.OneofType> {
   }
 
   #placeOf(): Code {
-    return this.routines.made("placeIn", () => {
+    return this.constant("placeIn", () => {
       const names = this.definition.cases.map(({ name }) => code`${name}`);
       return this.module.call("indexer", lines(names));
     });

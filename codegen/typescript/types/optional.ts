@@ -2,7 +2,7 @@ import type { OptionalShape } from "../../model/model.ts";
 import { type Code, code, conditional, type Part } from "../code.ts";
 import { Unnamed } from "./base.ts";
 import { flagEncoded } from "./scalar.ts";
-import { plus, type Routine } from "./wire_type.ts";
+import { plus } from "./wire_type.ts";
 
 function isAbsent(value: Code): Code {
   return code`${value} === undefined || ${value} === null`;
@@ -17,29 +17,25 @@ export class OptionalType extends Unnamed<OptionalShape> {
     return code`undefined`;
   }
 
-  override sizer(): Routine {
-    return this.routines.size(() => {
-      const { width } = this.shape.flag;
-      const size = this.module.size(this.#item, code`value`);
-      return code`return ${
-        conditional(isAbsent(code`value`), width, plus(width, size))
-      };`;
-    });
+  protected override sizeBody(): Code {
+    const { width } = this.shape.flag;
+    const size = this.module.size(this.#item, code`value`);
+    return code`return ${
+      conditional(isAbsent(code`value`), width, plus(width, size))
+    };`;
   }
 
   // A function, so that a getter is asked once for both the flag and the value.
-  override writer(): Routine {
+  protected override writeBody(): Code {
     const flag = (isPresent: boolean): Code =>
       code`${this.runtime[`write${this.#flag}`]}(data, at, ${isPresent}, step)`;
-    return this.routines.write(() =>
-      code`
-        if (${isAbsent(code`value`)}) {
-          return ${flag(false)};
-        }
-        at = ${flag(true)};
-        return ${this.#item.write(code`value`, code`step`)};
-      `
-    );
+    return code`
+      if (${isAbsent(code`value`)}) {
+        return ${flag(false)};
+      }
+      at = ${flag(true)};
+      return ${this.#item.write(code`value`, code`step`)};
+    `;
   }
 
   override read(step: Part): Code {

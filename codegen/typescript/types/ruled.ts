@@ -7,7 +7,7 @@ import { tagLiteral } from "../integers.ts";
 import type { Module } from "../module.ts";
 import { Unnamed } from "./base.ts";
 import { countFrom, widened } from "./integer.ts";
-import type { Routine, WireType } from "./wire_type.ts";
+import type { WireType } from "./wire_type.ts";
 
 type RuledShape = IntegerShape | BoolShape | BytesShape;
 
@@ -100,31 +100,27 @@ class RuledType extends Unnamed<RuledShape> {
     return this.#rule.nthKey?.(index) ?? this.#rule.defaultValue;
   }
 
-  override writer(): Routine {
-    return this.routines.write(() => {
-      const write = this.#base.write(code`value`, code`step`);
-      return code`
-        if (${this.#rule.holds}) {
-          return ${write};
-        }
-        // A wrong type is the better fault to report, and writing finds it.
-        data = ${this.module.scope.runtime("NOWHERE")};
-        ${write};
-        ${this.#rule.refuse(NOTHING)}
-      `;
-    });
+  protected override writeBody(): Code {
+    const write = this.#base.write(code`value`, code`step`);
+    return code`
+      if (${this.#rule.holds}) {
+        return ${write};
+      }
+      // A wrong type is the better fault to report, and writing finds it.
+      data = ${this.runtime.NOWHERE};
+      ${write};
+      ${this.#rule.refuse(NOTHING)}
+    `;
   }
 
-  override reader(): Routine {
-    return this.routines.read(() =>
-      code`
-        const start = source.at;
-        const value = ${this.#base.read(code`step`)};
-        if (${this.#rule.holds}) {
-          return value;
-        }
-        ${this.#rule.refuse(code`start`)}
-      `
-    );
+  protected override readBody(): Code {
+    return code`
+      const start = source.at;
+      const value = ${this.#base.read(code`step`)};
+      if (${this.#rule.holds}) {
+        return value;
+      }
+      ${this.#rule.refuse(code`start`)}
+    `;
   }
 }

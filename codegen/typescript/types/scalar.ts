@@ -5,10 +5,8 @@ import type {
   IntegerShape,
 } from "../../model/model.ts";
 import { type Code, code } from "../code.ts";
-import type { Module } from "../module.ts";
 import type { RuntimeName } from "../scope.ts";
 import { Unnamed } from "./base.ts";
-import type { Routine } from "./wire_type.ts";
 
 /** What follows `read` and `write` in the names of the runtime's functions. */
 export type Encoded<Name = RuntimeName> = Name extends `read${infer Rest}`
@@ -27,20 +25,13 @@ export abstract class Scalar<S extends IntegerShape | BoolShape | FloatShape>
     return code`${this.sizes.most}`;
   }
 
-  override writer(): Routine {
-    return runtimeRoutine(this.module, `write${this.encoded()}`);
+  override writer(): Code {
+    return this.runtime[`write${this.encoded()}`];
   }
 
-  override reader(): Routine {
-    return runtimeRoutine(this.module, `read${this.encoded()}`);
+  override reader(): Code {
+    return this.runtime[`read${this.encoded()}`];
   }
-}
-
-function runtimeRoutine(codec: Module, name: RuntimeName): Routine {
-  return {
-    name: codec.scope.runtime(name),
-    call: (...args) => codec.call(name, ...args),
-  };
 }
 
 /** The encoding of a bool, or of an optional's flag. */

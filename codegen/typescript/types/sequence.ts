@@ -7,7 +7,7 @@ import { type Code, code } from "../code.ts";
 import type { RuntimeName } from "../scope.ts";
 import { Unnamed } from "./base.ts";
 import { LengthCode } from "./length.ts";
-import { plus, type Routine } from "./wire_type.ts";
+import { plus } from "./wire_type.ts";
 
 /** What bytes, strings, arrays, maps and sets share: a length, then that many items. */
 export abstract class Sequence<S extends SequenceShape> extends Unnamed<S> {
@@ -15,6 +15,8 @@ export abstract class Sequence<S extends SequenceShape> extends Unnamed<S> {
     this.module,
     this.shape.length,
   );
+
+  protected override readonly takesCount: boolean = this.prefix.isGiven;
 
   abstract length(value: Code): Code;
 
@@ -31,22 +33,19 @@ export abstract class Sequence<S extends SequenceShape> extends Unnamed<S> {
     return this.ofLength(length);
   }
 
-  override writer(): Routine {
-    return this.routines.write(() =>
-      code`
-        ${this.countItems()}
-        ${this.prefix.write()}
-        ${this.writeItems()}
-      `
-    );
+  protected override writeBody(): Code {
+    return code`
+      ${this.countItems()}
+      ${this.prefix.write()}
+      ${this.writeItems()}
+    `;
   }
 
-  override reader(): Routine {
-    return this.routines.read(() =>
-      code`
-        ${this.prefix.read()}
-        ${this.readItems()}
-      `, { takesCount: this.prefix.isGiven });
+  protected override readBody(): Code {
+    return code`
+      ${this.prefix.read()}
+      ${this.readItems()}
+    `;
   }
 }
 

@@ -14,7 +14,7 @@ import { Named } from "./base.ts";
 import { HiddenBytesType } from "./hidden.ts";
 import { TieCode } from "./ties.ts";
 import { readRun, varintRunIn } from "./varint_run.ts";
-import { returnSum, type Routine, type WireType } from "./wire_type.ts";
+import { returnSum, type WireType } from "./wire_type.ts";
 
 /** A property of the class, with its field and wire type. */
 export interface Member {
@@ -35,6 +35,8 @@ function propertyOf({ field, type, property }: Member): Code {
 
 /** Fields in a row. Each of its functions reads as a list of them. */
 export class StructType extends Named<model.StructType> {
+  protected override readonly isEmpty: boolean = !this.definition.fields
+    .some(({ onWire }) => onWire);
   #members: Map<model.NodeId, Member> | undefined;
   #promoted: Member[] | undefined;
 
@@ -60,58 +62,52 @@ export class StructType extends Named<model.StructType> {
     })`;
   }
 
-  override sizer(): Routine {
-    return this.routines.size(() => {
-      const sizes = this.#onWire().map((member) =>
-        this.module.size(member.type, propertyOf(member), member.field.size)
-      );
-      return join([this.descend(), returnSum(sizes)], "\n");
-    });
+  protected override sizeBody(): Code {
+    const sizes = this.#onWire().map((member) =>
+      this.module.size(member.type, propertyOf(member), member.field.size)
+    );
+    return join([this.descend(), returnSum(sizes)], "\n");
   }
 
-  override writer(): Routine {
-    return this.routines.write(() => {
-      const { module: codec } = this;
-      const members = this.#onWire();
-      // Tied fields are read once, so a getter can't give two lengths.
-      const tied = members.filter(({ field }) => field.tie);
-      const valueOf = (member: Member): Code =>
-        member.field.tie ? this.#variable(member) : propertyOf(member);
-      const ties = this.#ties();
-      const body = code`
-        ${this.descend()}
-        ${
-        tied.map((member) =>
-          code`const ${valueOf(member)} = ${propertyOf(member)};`
-        )
+  protected override writeBody(): Code {
+    const { module: codec } = this;
+    const members = this.#onWire();
+    // Tied fields are read once, so a getter can't give two lengths.
+    const tied = members.filter(({ field }) => field.tie);
+    const valueOf = (member: Member): Code =>
+      member.field.tie ? this.#variable(member) : propertyOf(member);
+    const ties = this.#ties();
+    const body = code`
+      ${this.descend()}
+      ${
+      tied.map((member) =>
+        code`const ${valueOf(member)} = ${propertyOf(member)};`
+      )
+    }
+      ${ties.guards()}
+      ${
+      members.map((member) =>
+        code`at = ${member.type.write(valueOf(member), member.field.name)};`
+      )
+    }
+      ${ties.checks(NOTHING)}
+      return at;
+    `;
+    return code`
+      if (!(value instanceof ${this.type()})) {
+        throw ${codec.runtime.notInstance}(${this.definition.name}, value, step);
       }
-        ${ties.guards()}
-        ${
-        members.map((member) =>
-          code`at = ${member.type.write(valueOf(member), member.field.name)};`
-        )
-      }
-        ${ties.checks(NOTHING)}
-        return at;
-      `;
-      return code`
-        if (!(value instanceof ${this.type()})) {
-          throw ${codec.runtime.notInstance}(${this.definition.name}, value, step);
-        }
-        ${members.length ? this.routines.withStep(body) : body}
-      `;
-    }, this.#isEmpty());
+      ${this.withStep(body)}
+    `;
   }
 
-  override reader(): Routine {
-    return this.routines.read(() => {
-      if (this.#isEmpty()) return code`return ${this.defaultValue()};`;
-      return this.routines.withStep(code`
-        ${this.descend(code`source.at`)}
-        ${this.#expectStrings()}
-        ${this.#readFields()}
-      `);
-    }, { isEmpty: this.#isEmpty() });
+  protected override readBody(): Code {
+    if (this.isEmpty) return code`return ${this.defaultValue()};`;
+    return this.withStep(code`
+      ${this.descend(code`source.at`)}
+      ${this.#expectStrings()}
+      ${this.#readFields()}
+    `);
   }
 
   /** Made on first use, since a field's type may hold this one. */
@@ -192,10 +188,6 @@ export class StructType extends Named<model.StructType> {
 
   #onWire(): Member[] {
     return [...this.#byId().values()].filter(({ field }) => field.onWire);
-  }
-
-  #isEmpty(): boolean {
-    return !this.definition.fields.some(({ onWire }) => onWire);
   }
 
   #expectStrings(): Code {

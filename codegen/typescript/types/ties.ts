@@ -37,7 +37,7 @@ export class TieCode {
       "length" in shape && shape.length.range.most > tie!.range.most
         ? code`
           if (${codec.call("lengthOf", variable)} > ${tie!.range.most}) {
-            data = ${codec.scope.runtime("NOWHERE")};
+            data = ${codec.runtime.NOWHERE};
           }
         `
         : []

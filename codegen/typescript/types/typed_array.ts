@@ -74,12 +74,12 @@ export class TypedArrayType extends ArrayType {
     const empty = call(code`new ${this.#class}`, reserved);
     if (width === undefined) return this.fill(empty, this.fastLoops().read);
     const checks = suspect
-      ? [this.module.scope.runtime(suspect), this.item.reader().name]
+      ? [this.module.scope.runtime(suspect), this.item.reader()]
       : [];
     const whole = code`${
       this.runtime[`readTypedArray${ORDERS[byteOrder]}`]
     }(source, count, ${this.#class}, ${join(checks, ", ")})`;
-    return this.routines.withStep(code`
+    return this.withStep(code`
       const value = ${whole};
       if (value) return value;
       const items = ${empty};

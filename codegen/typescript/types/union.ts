@@ -11,7 +11,7 @@ import {
 } from "../code.ts";
 import { Named } from "./base.ts";
 import { TagCode } from "./tag.ts";
-import { plus, type Routine, type Size, type WireType } from "./wire_type.ts";
+import { plus, type Size, type WireType } from "./wire_type.ts";
 
 /** Up to this many cases, testing each in turn beats looking one up. */
 export const FEW_CASES = 8;
@@ -23,6 +23,9 @@ export type Arm = (each: UnionCase, held: Code, tag: Code) => Code;
 export abstract class Union<T extends UnionType> extends Named<T> {
   protected readonly tag: TagCode | undefined = this.definition.tag &&
     new TagCode(this.module, this.definition.tag);
+  /** With no tag, a case that holds nothing must be the only one. */
+  protected override readonly isEmpty: boolean = !this.tag &&
+    !this.definition.cases[0]!.shape;
 
   /** The statements that run `arm` for the case of `value`. */
   protected abstract byCase(arm: Arm): Code;
@@ -35,43 +38,37 @@ export abstract class Union<T extends UnionType> extends Named<T> {
     tag: Code,
   ): Code;
 
-  override sizer(): Routine {
+  protected override sizeBody(): Code {
     const arm: Arm = (each, held, tag) => {
       const type = this.typeOf(each);
       const size = type ? this.module.size(type, held) : 0;
       return code`return ${plus(this.#tagSize(each, tag), size)};`;
     };
-    return this.routines.size(() =>
-      code`
-        ${this.descend()}
-        ${this.byCase(arm)}
-        return NaN;
-      `
-    );
+    return code`
+      ${this.descend()}
+      ${this.byCase(arm)}
+      return NaN;
+    `;
   }
 
-  override writer(): Routine {
-    const isEmpty = !this.tag && !this.definition.cases[0]!.shape;
+  protected override writeBody(): Code {
     const arm: Arm = (each, held, tag) =>
       code`
         ${this.#writeTag(each, tag)}
         return ${this.typeOf(each)?.write(held, code`step`) ?? code`at`};
       `;
-    return this.routines.write(() =>
-      code`
-        ${this.descend(code`undefined`, code`step`)}
-        ${this.byCase(arm)}
-        ${this.refuse()}
-      `, isEmpty);
+    return code`
+      ${this.descend(code`undefined`, code`step`)}
+      ${this.byCase(arm)}
+      ${this.refuse()}
+    `;
   }
 
-  override reader(): Routine {
-    return this.routines.read(() =>
-      code`
-        ${this.descend(code`source.at`, code`step`)}
-        ${this.tag ? this.#readTagged(this.tag) : this.#readUntagged()}
-      `
-    );
+  protected override readBody(): Code {
+    return code`
+      ${this.descend(code`source.at`, code`step`)}
+      ${this.tag ? this.#readTagged(this.tag) : this.#readUntagged()}
+    `;
   }
 
   protected typeOf({ shape }: UnionCase): WireType | undefined {
@@ -90,7 +87,7 @@ export abstract class Union<T extends UnionType> extends Named<T> {
     const tags = listed.map((each) => each.tag);
     const isDirect = tags.length <= FEW_CASES || tag.isDense(tags);
     const subject = isDirect ? code`tag` : call(
-      this.routines.made(
+      this.constant(
         "placeOfTagIn",
         () =>
           this.module.call(
@@ -118,13 +115,14 @@ export abstract class Union<T extends UnionType> extends Named<T> {
 
   #readUntagged(): Code {
     const { name, choice } = this.definition;
-    const choose = this.routines.made(
+    const choose = this.constant(
       "choose",
       () => this.module.call("chooser", name, choiceLiteral(choice!)),
     );
     const chosen = code`${choose}(source, step)`;
     const reads = this.definition.cases.map((each) => this.#read(each));
     const last = reads.pop()!;
+    if (this.isEmpty) return last;
     return code`
       ${
       reads.length ? switchOn(chosen, [...reads.entries()]) : code`${chosen};`
@@ -145,14 +143,13 @@ export abstract class Union<T extends UnionType> extends Named<T> {
     if (!isOther) return this.tag.write(tag);
     const { name, cases } = this.definition;
     const listed = cases.flatMap((each) => each.isOther ? [] : each.tag);
-    const isListed = this.routines.define(
-      "isListedIn",
-      () => [[code`value«: unknown»`], code`boolean`],
-      () => this.tag!.isAmong(listed),
-      false,
-    );
+    const isListed = this.define("isListedIn", () => [
+      [code`value«: unknown»`],
+      code`boolean`,
+      this.tag!.isAmong(listed),
+    ]);
     const check = code`
-      if (${isListed.call(code`tag`)}) {
+      if (${isListed}(tag)) {
         throw ${this.runtime.listedTag}(${name}, tag, step);
       }
     `;

@@ -5,18 +5,12 @@ import { type Code, code, hanging, type Part } from "../code.ts";
 export const IS_BOUND: Code = code`isBound`;
 export const DEPTH: Code = code`depth`;
 
-/** A private function of the module. It is defined once, if it is used. */
-export interface Routine {
-  name: Code;
-  /** A call that passes `depth` along, if the function takes it. */
-  call(...args: Part[]): Code;
-}
-
 /**
  * Writes the code for one kind of value. The methods return expressions, which
  * may use these variables of the function around them: `data` and `at` when
  * writing, `source` when reading, `depth` if the type nests, and `isBound` when
- * sizing one that has a bound. A `step` is the field's name or the item's index, for the path of an error.
+ * sizing one that has a bound. A `step` is the field's name or the item's
+ * index, for the path of an error.
  */
 export interface WireType {
   /** The size of a valid value. */
@@ -35,10 +29,10 @@ export interface WireType {
   write(value: Code, step: Part): Code;
   /** Checks and reads a value. With `length_prefix: none`, it needs its `length`. */
   read(step: Part, length?: Code): Code;
-  /** The same three as functions, for the runtime to call. */
-  sizer(): Routine;
-  writer(): Routine;
-  reader(): Routine;
+  /** The names of the same three as functions, for the runtime to call. */
+  sizer(): Code;
+  writer(): Code;
+  reader(): Code;
   /** The runtime's function that puts its keys in the wire's order, if it has keys. */
   sorter?(): Code;
   /** Its exported declarations, if it is an enum or an external type. */
