@@ -3,7 +3,9 @@
 import type {
   EnumType,
   IntegerEncoding,
+  MapShape,
   NamedType,
+  SetShape,
   Shape,
 } from "../model/model.ts";
 import { unreachable } from "../model/unreachable.ts";
@@ -33,7 +35,6 @@ export function converterOf(codec: Module, shape: Shape): Code {
     key.kind === "bytes"
       ? scope.runtime(key.text === "base58" ? "convertBase58Key" : "convertHex")
       : of(key);
-  const sorter = (): Code => codec.wireType(shape).sorter!();
   switch (shape.kind) {
     case "integer":
       return integerConverter(codec, shape.encoding);
@@ -55,13 +56,23 @@ export function converterOf(codec: Module, shape: Shape): Code {
       );
     case "map":
       return shape.listed
-        ? codec.call("listedOf", of(shape.key), sorter(), of(shape.item))
-        : codec.call("mapOf", ofKey(shape.key), of(shape.item), sorter());
+        ? codec.call(
+          "listedOf",
+          of(shape.key),
+          sorter(codec, shape),
+          of(shape.item),
+        )
+        : codec.call(
+          "mapOf",
+          ofKey(shape.key),
+          of(shape.item),
+          sorter(codec, shape),
+        );
     case "set":
       return codec.call(
         shape.listed ? "listedOf" : "setOf",
         ofKey(shape.key),
-        sorter(),
+        sorter(codec, shape),
       );
     case "tuple":
       return codec.call("tupleOf", ...shape.items.map(of));
@@ -72,6 +83,15 @@ export function converterOf(codec: Module, shape: Shape): Code {
     default:
       return unreachable(shape);
   }
+}
+
+/** The runtime's function that puts keys in the wire's order. */
+function sorter(codec: Module, { key, order }: MapShape | SetShape): Code {
+  if (order === "bytes") {
+    return codec.call("byBytes", codec.wireType(key, true).writer());
+  }
+  const isBase58 = key.kind === "bytes" && key.text === "base58";
+  return codec.runtime[isBase58 ? "byBase58" : "byValue"];
 }
 
 export function converterOfNamed(codec: Module, type: NamedType): Code {

@@ -9,10 +9,6 @@ const LEAST_FOR_FAST_LOOP = 32;
 export class ArrayType extends Collection<ArrayShape> {
   protected readonly item: WireType = this.module.wireType(this.shape.item);
 
-  length(value: Code): Code {
-    return code`${value}.length`;
-  }
-
   protected columns(): Column[] {
     return [{ type: this.item, all: code`value` }];
   }
@@ -27,50 +23,35 @@ export class ArrayType extends Collection<ArrayShape> {
     );
   }
 
-  // Each array takes the length, and loops, in code of its own. The engine compiles
-  // code for the kinds of array that it has met, so shared code is slow for all.
-  protected countItems(): Code {
-    return code`
-      ${this.runtime.checkArray}(value, step);
-      const count = value.length;
-    `;
-  }
-
   protected writeItems(): Code {
-    const write = this.item.write(code`value[index]«!»`, code`index`);
-    return this.loop(code`at = ${write};`, code`at`, this.fastLoops().write);
+    return this.writeEach(this.fastLoops().write);
   }
 
   protected readItems(): Code {
     const fast = this.fastLoops().read;
-    const reserved = code`${
-      this.runtime[fast ? "reserveNumbers" : "reserve"]
-    }(source, count)`;
-    const array = code`new ${
-      this.module.scope.global("Array")
-    }«<${this.item.type()}>»`;
+    const array = this.module.scope.global("Array");
+    const reserve = this.runtime[fast ? "reserveNumbers" : "reserve"];
+    const typed = code`${array}«<${this.item.type()}>»`;
     return code`
       ${this.expectStrings()}
-      ${this.fill(call(array, reserved), fast)}
+      const items = new ${typed}(${reserve}(source, count));
+      ${this.readEach(fast)}
     `;
   }
 
-  /** The statements that fill the array `empty` and return it. */
-  protected fill(empty: Code, fast?: Code): Code {
-    return code`
-      const items = ${empty};
-      ${
-      this.loop(
-        code`items[index] = ${this.item.read(code`index`)};`,
-        code`items`,
-        fast,
-      )
-    }
-    `;
+  protected writeEach(fast?: Code): Code {
+    const write = this.item.write(code`value[index]«!»`, code`index`);
+    return this.#loop(code`at = ${write};`, code`at`, fast);
+  }
+
+  /** The statements that fill `items` and return it. */
+  protected readEach(fast?: Code): Code {
+    const read = this.item.read(code`index`);
+    return this.#loop(code`items[index] = ${read};`, code`items`, fast);
   }
 
   /** The statements that run `each` for every item that `fast` leaves, and return `result`. */
-  protected loop(each: Code, result: Code, fast?: Code): Code {
+  #loop(each: Code, result: Code, fast?: Code): Code {
     const plain = this.withStep(code`
       for (${fast ? NOTHING : code`let index = 0`}; index < count; index++) {
         ${each}

@@ -1,14 +1,13 @@
 import type { BytesShape } from "../../model/model.ts";
-import { type Code, code, NOTHING, type Part } from "../code.ts";
-import { Run } from "./sequence.ts";
+import { type Code, code, NOTHING } from "../code.ts";
+import { Run } from "./run.ts";
 
 export class BytesType extends Run<BytesShape> {
   protected readonly put = "putBytes";
   protected readonly take = "readFixedBytes";
-  /** What follows `write` and `read`, if one call to the runtime does it all. */
-  readonly #shortcut = this.shape.length.fixed && !this.isPadded
-    ? "FixedBytes" as const
-    : this.isUsual && "Bytes" as const;
+  protected override readonly shortcut = this.isUsual
+    ? "Bytes"
+    : this.shape.length.fixed && !this.isPadded && "FixedBytes";
 
   override size(value: Code): Code {
     return this.isUsual
@@ -16,28 +15,9 @@ export class BytesType extends Run<BytesShape> {
       : super.size(value);
   }
 
-  override write(value: Code, step: Part): Code {
-    if (!this.#shortcut) return super.write(value, step);
-    return code`${
-      this.runtime[`write${this.#shortcut}`]
-    }(data, at, ${value}, ${this.prefix.max}, ${step})`;
-  }
-
-  override read(step: Part, length?: Code): Code {
-    if (!this.#shortcut) return super.read(step, length);
-    return code`${
-      this.runtime[`read${this.#shortcut}`]
-    }(source, ${this.prefix.max}, ${step})`;
-  }
-
-  length(value: Code): Code {
-    return code`${value}.length`;
-  }
-
   protected ofLength(length: number): Code {
-    return code`new ${this.module.scope.global("Uint8Array")}(${
-      length || NOTHING
-    })`;
+    const array = this.module.scope.global("Uint8Array");
+    return code`new ${array}(${length || NOTHING})`;
   }
 
   protected countItems(): Code {
@@ -55,7 +35,7 @@ export class TextKeyType extends Run<BytesShape> {
     return code`string`;
   }
 
-  length(value: Code): Code {
+  override length(value: Code): Code {
     return this.#text === "Hex"
       ? code`${value}.length / 2`
       : this.module.call("countBase58", value, "");
@@ -70,8 +50,7 @@ export class TextKeyType extends Run<BytesShape> {
   }
 
   protected countItems(): Code {
-    return code`const count = ${
-      this.runtime[`count${this.#text}`]
-    }(value, step);`;
+    const count = this.runtime[`count${this.#text}`];
+    return code`const count = ${count}(value, step);`;
   }
 }

@@ -40,14 +40,22 @@ export abstract class Collection<S extends ArrayShape | MapShape | SetShape>
     const known = this.#sizeAt(code`value`, knownSum(sizes));
     if (loops.length === 0) return code`return ${known};`;
     const most = knownSum(columns.map(({ type }) => type.sizes.most));
-    const bound = code`if (${IS_BOUND}) return ${
-      this.#sizeAt(code`value`, most)
-    };`;
+    const bound = this.#sizeAt(code`value`, most);
+    const shortcut = code`if (${IS_BOUND}) return ${bound};`;
     return code`
-      ${hasSmallItems(this.shape) ? bound : NOTHING}
+      ${hasSmallItems(this.shape) ? shortcut : NOTHING}
       let total = ${known};
       ${loops}
       return total;
+    `;
+  }
+
+  // Each array takes the length, and loops, in code of its own. The engine compiles
+  // code for the kinds of array that it has met, so shared code is slow for all.
+  protected countItems(): Code {
+    return code`
+      ${this.runtime.checkArray}(value, step);
+      const count = value.length;
     `;
   }
 
@@ -62,7 +70,7 @@ export abstract class Collection<S extends ArrayShape | MapShape | SetShape>
   /** The size of the prefix, and of `each` bytes for every entry. */
   #sizeAt(value: Code, each: number): Code {
     const count = this.length(value);
-    const prefix = this.prefix.size(count);
+    const prefix = this.prefixSize(count);
     return code`${each ? plus(prefix, code`${each} * ${count}`) : prefix}`;
   }
 }

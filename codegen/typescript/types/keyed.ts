@@ -19,14 +19,8 @@ export class KeyedType extends Collection<MapShape | SetShape> {
   readonly #isBase58 = this.shape.key.kind === "bytes" &&
     this.shape.key.text === "base58";
 
-  length(value: Code): Code {
+  override length(value: Code): Code {
     return code`${value}.size`;
-  }
-
-  sorter(): Code {
-    return this.#isByValue
-      ? this.module.scope.runtime(this.#isBase58 ? "byBase58" : "byValue")
-      : this.module.call("byBytes", this.#key.writer());
   }
 
   protected columns(): Column[] {
@@ -53,12 +47,10 @@ export class KeyedType extends Collection<MapShape | SetShape> {
     return call(make, length);
   }
 
-  protected countItems(): Code {
-    const list = code`${
-      this.runtime[this.#item ? "mapEntries" : "setItems"]
-    }(value, step)`;
+  protected override countItems(): Code {
+    const list = this.runtime[this.#item ? "mapEntries" : "setItems"];
     return code`
-      const entries = ${list};
+      const entries = ${list}(value, step);
       const count = entries.length;
     `;
   }
@@ -76,12 +68,11 @@ export class KeyedType extends Collection<MapShape | SetShape> {
     const keys = item || this.#isBase58
       ? code`entries.map((${item ? code`[key]` : KEY}) => ${this.#rank()})`
       : code`entries`;
+    const ranks = this.#isByValue ? keys : NOTHING;
     return code`
       const starts«: number[]» = [];
       ${loop}
-      ${this.runtime.sortEntries}(data, starts, at, ${
-      this.#isByValue ? keys : NOTHING
-    });
+      ${this.runtime.sortEntries}(data, starts, at, ${ranks});
       return at;
     `;
   }
@@ -90,13 +81,12 @@ export class KeyedType extends Collection<MapShape | SetShape> {
     const order = this.#isByValue
       ? this.module.call("ValueOrder")
       : code`${this.runtime.KeyOrder}(source, ${this.#startsWithVarint()})`;
+    const rank = this.#isByValue ? code`, ${this.#rank()}` : NOTHING;
     const loop = this.withStep(code`
       for (let index = 0; index < count; index++) {
         const start = source.at;
         const key = ${this.#key.read(INDEX)};
-        order.check(start, index${
-      this.#isByValue ? code`, ${this.#rank()}` : NOTHING
-    });
+        order.check(start, index${rank});
         ${this.#add(KEY, (item) => item.read(INDEX))};
       }
       return entries;

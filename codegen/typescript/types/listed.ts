@@ -1,5 +1,5 @@
 import type { MapShape, SetShape } from "../../model/model.ts";
-import { call, type Code, code, list, NOTHING } from "../code.ts";
+import { call, type Code, code, join, list, NOTHING } from "../code.ts";
 import { distinctKeys } from "../distinct_keys.ts";
 import { Collection, type Column } from "./collection.ts";
 import { DEPTH } from "./wire_type.ts";
@@ -10,14 +10,6 @@ export class ListedType extends Collection<MapShape | SetShape> {
   readonly #item = this.shape.kind === "map"
     ? this.module.wireType(this.shape.item)
     : undefined;
-
-  length(value: Code): Code {
-    return code`${value}.length`;
-  }
-
-  sorter(): Code {
-    return this.module.call("byBytes", this.#key.writer());
-  }
 
   protected columns(): Column[] {
     const all = code`value`;
@@ -46,28 +38,24 @@ export class ListedType extends Collection<MapShape | SetShape> {
       : call(code`${keys}.map`, code`(key) => ${entry(code`key`)}`);
   }
 
-  protected countItems(): Code {
-    return code`
-      ${this.runtime.checkArray}(value, step);
-      const count = value.length;
-    `;
-  }
-
   protected writeItems(): Code {
-    return code`return ${this.runtime.writeListed}(data, at, value, count, step, ${
-      this.nests ? DEPTH : 0
-    }, ${this.#key.writer()}, ${this.#item?.writer() ?? NOTHING});`;
+    const parts = [this.#key.writer(), this.#item?.writer() ?? NOTHING];
+    const { writeListed } = this.runtime;
+    return code`return ${writeListed}(data, at, value, ${this.#rest(parts)});`;
   }
 
   protected readItems(): Code {
-    const read = code`${this.runtime.readListed}(source, count, step, ${
-      this.nests ? DEPTH : 0
-    }, ${this.#key.writer()}, ${this.#key.reader()}, ${
-      this.#item?.reader() ?? NOTHING
-    })`;
+    const key = this.#key;
+    const parts = [key.writer(), key.reader(), this.#item?.reader() ?? NOTHING];
     return code`
       ${this.expectStrings()}
-      return ${read};
+      return ${this.runtime.readListed}(source, ${this.#rest(parts)});
     `;
+  }
+
+  /** The last arguments of both, which end in the functions for its parts. */
+  #rest(parts: Code[]): Code {
+    const depth = this.nests ? DEPTH : 0;
+    return join([code`count`, code`step`, depth, ...parts], ", ");
   }
 }

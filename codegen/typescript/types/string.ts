@@ -1,11 +1,12 @@
 import type { StringShape } from "../../model/model.ts";
-import { type Code, code, NOTHING, type Part } from "../code.ts";
-import { Run } from "./sequence.ts";
+import { type Code, code, NOTHING } from "../code.ts";
+import { Run } from "./run.ts";
 import { IS_BOUND } from "./wire_type.ts";
 
 export class StringType extends Run<StringShape> {
   protected readonly put = "putString";
   protected readonly take = "readFixedString";
+  protected override readonly shortcut = this.isUsual && "String";
 
   override size(value: Code): Code {
     return this.shape.length.prefix === "varint" && !this.isPadded
@@ -13,26 +14,13 @@ export class StringType extends Run<StringShape> {
       : this.sizeFor(this.module.call("utf8Size", value, IS_BOUND));
   }
 
-  override write(value: Code, step: Part): Code {
-    if (!this.isUsual) return super.write(value, step);
-    return code`${this.runtime.writeString}(data, at, ${value}, ${this.prefix.max}, ${step})`;
-  }
-
-  override read(step: Part, length?: Code): Code {
-    if (!this.isUsual) return super.read(step, length);
-    return code`${this.runtime.readString}(source, ${this.prefix.max}, ${step})`;
-  }
-
-  length(value: Code): Code {
+  override length(value: Code): Code {
     return this.module.call("utf8Length", value);
   }
 
   nthKey(index: Code): Code {
-    return this.module.call(
-      "nthString",
-      index,
-      this.shape.length.min || NOTHING,
-    );
+    const { min } = this.shape.length;
+    return this.module.call("nthString", index, min || NOTHING);
   }
 
   protected ofLength(length: number): Code {
@@ -40,6 +28,7 @@ export class StringType extends Run<StringShape> {
   }
 
   protected countItems(): Code {
-    return code`const count = ${this.runtime.countString}(value, ${this.prefix.max}, step);`;
+    const { runtime, max } = this;
+    return code`const count = ${runtime.countString}(value, ${max}, step);`;
   }
 }

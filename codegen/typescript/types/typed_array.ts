@@ -1,6 +1,6 @@
 import type { ByteOrder, FloatShape, IntegerShape } from "../../model/model.ts";
 import { hasRange } from "../../model/rules.ts";
-import { call, type Code, code, join, NOTHING } from "../code.ts";
+import { type Code, code, join, NOTHING } from "../code.ts";
 import { typedArrayOf } from "../forms.ts";
 import { ArrayType } from "./array.ts";
 import { ORDERS } from "./scalar.ts";
@@ -54,33 +54,33 @@ export class TypedArrayType extends ArrayType {
   protected override writeItems(): Code {
     const { width, byteOrder, suspect } = this.#items;
     if (width === undefined || suspect === "always") return super.writeItems();
-    const put = code`${
-      this.runtime[`putTypedArray${ORDERS[byteOrder]}`]
-    }(data, at, value, ${width} * count, ${
-      suspect ? this.module.scope.runtime(suspect) : NOTHING
-    })`;
-    const write = this.item.write(code`value[index]«!»`, code`index`);
+    const put = this.runtime[`putTypedArray${ORDERS[byteOrder]}`];
+    const test = suspect ? this.runtime[suspect] : NOTHING;
     return code`
-      if (${put}) {
+      if (${put}(data, at, value, ${width} * count, ${test})) {
         return at + ${width} * count;
       }
-      ${this.loop(code`at = ${write};`, code`at`)}
+      ${this.writeEach()}
     `;
   }
 
   protected override readItems(): Code {
+    const { runtime } = this;
     const { width, byteOrder, suspect } = this.#items;
-    const reserved = code`${this.runtime.reserveTyped}(source, count)`;
-    const empty = call(code`new ${this.#class}`, reserved);
-    if (width === undefined) return this.fill(empty, this.fastLoops().read);
-    const checks = suspect
-      ? [this.module.scope.runtime(suspect), this.item.reader()]
-      : [];
-    const whole = code`${
-      this.runtime[`readTypedArray${ORDERS[byteOrder]}`]
-    }(source, count, ${this.#class}, ${join(checks, ", ")})`;
+    const empty =
+      code`new ${this.#class}(${runtime.reserveTyped}(source, count))`;
+    if (width === undefined) {
+      return code`
+        const items = ${empty};
+        ${this.readEach(this.fastLoops().read)}
+      `;
+    }
+    const read = runtime[`readTypedArray${ORDERS[byteOrder]}`];
+    const checks = suspect ? [runtime[suspect], this.item.reader()] : [];
     return this.withStep(code`
-      const value = ${whole};
+      const value = ${read}(source, count, ${this.#class}, ${
+      join(checks, ", ")
+    });
       if (value) return value;
       const items = ${empty};
       for (let index = 0; index < count; index++) {

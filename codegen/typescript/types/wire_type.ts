@@ -33,8 +33,6 @@ export interface WireType {
   sizer(): Code;
   writer(): Code;
   reader(): Code;
-  /** The runtime's function that puts its keys in the wire's order, if it has keys. */
-  sorter?(): Code;
   /** Its exported declarations, if it is an enum or an external type. */
   declare?(): Code;
   /** The length that `length_of_field` compares, if it has one. */
