@@ -6,6 +6,8 @@ const VALUE = code`value`;
 
 /** A union whose value is an instance of its case's class. */
 export class InterfaceType extends Union<model.InterfaceType> {
+  protected readonly refusal = "notCase";
+
   defaultValue(): Code {
     const { cases, defaultIndex } = this.definition;
     return this.typeOf(cases[defaultIndex]!)!.defaultValue();
@@ -13,10 +15,6 @@ export class InterfaceType extends Union<model.InterfaceType> {
 
   protected caseValue(_each: model.UnionCase, held: Code): Code {
     return held;
-  }
-
-  protected refuse(): Code {
-    return code`throw ${this.runtime.notCase}(${this.definition.name}, value, step);`;
   }
 
   protected byCase(arm: Arm): Code {

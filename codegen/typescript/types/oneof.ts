@@ -13,6 +13,8 @@ import { type Arm, FEW_CASES, switchOn, Union } from "./union.ts";
 
 /** A union whose value is a plain object with its case's name. */
 export class OneofType extends Union<model.OneofType> {
+  protected readonly refusal = "notOneof";
+
   defaultValue(): Code {
     const { cases, defaultIndex } = this.definition;
     const chosen = cases[defaultIndex]!;
@@ -37,10 +39,6 @@ export class OneofType extends Union<model.OneofType> {
       isOther ? code`tag: ${tag}` : NOTHING,
       held ? code`value:${hanging(held)}` : NOTHING,
     ]);
-  }
-
-  protected refuse(): Code {
-    return code`throw ${this.runtime.notOneof}(${this.definition.name}, value, step);`;
   }
 
   protected byCase(arm: Arm): Code {

@@ -37,29 +37,25 @@ function propertyOf({ field, type, property }: Member): Code {
 export class StructType extends Named<model.StructType> {
   protected override readonly isEmpty: boolean = !this.definition.fields
     .some(({ onWire }) => onWire);
-  #members: Map<model.NodeId, Member> | undefined;
-  #promoted: Member[] | undefined;
+  #fields: Member[] | undefined;
 
   /** Its own properties. A hidden field is none. */
   get members(): Member[] {
-    return [...this.#byId().values()].filter(({ field }) => !field.hidden);
+    return this.#all().filter(({ field }) => !field.hidden);
   }
 
   get promoted(): Member[] {
     const { model, names } = this.module;
-    return this.#promoted ??= promotedFields(model, names, this.definition).map(
-      ({ field, via }) => ({
-        ...this.#member(field),
-        via: this.#byId().get(via!.id)!,
-      }),
+    return promotedFields(model, names, this.definition).map(
+      ({ field, via }) => ({ ...this.#member(field), via: this.#member(via!) }),
     );
   }
 
   defaultValue(): Code {
+    const type = this.type();
     // Linters take a bare `new Array()` for the global.
-    return code`new ${this.type()}(${
-      isNamed(this.type(), "Array") ? code`undefined` : NOTHING
-    })`;
+    const init = isNamed(type, "Array") ? code`undefined` : NOTHING;
+    return code`new ${type}(${init})`;
   }
 
   protected override sizeBody(): Code {
@@ -70,32 +66,29 @@ export class StructType extends Named<model.StructType> {
   }
 
   protected override writeBody(): Code {
-    const { module: codec } = this;
+    const { runtime, definition: { name } } = this;
     const members = this.#onWire();
-    // Tied fields are read once, so a getter can't give two lengths.
-    const tied = members.filter(({ field }) => field.tie);
     const valueOf = (member: Member): Code =>
       member.field.tie ? this.#variable(member) : propertyOf(member);
+    // Tied fields are read once, so a getter can't give two lengths.
+    const reads = members.filter(({ field }) => field.tie).map((member) =>
+      code`const ${valueOf(member)} = ${propertyOf(member)};`
+    );
+    const writes = members.map((member) =>
+      code`at = ${member.type.write(valueOf(member), member.field.name)};`
+    );
     const ties = this.#ties();
     const body = code`
       ${this.descend()}
-      ${
-      tied.map((member) =>
-        code`const ${valueOf(member)} = ${propertyOf(member)};`
-      )
-    }
+      ${reads}
       ${ties.guards()}
-      ${
-      members.map((member) =>
-        code`at = ${member.type.write(valueOf(member), member.field.name)};`
-      )
-    }
+      ${writes}
       ${ties.checks(NOTHING)}
       return at;
     `;
     return code`
       if (!(value instanceof ${this.type()})) {
-        throw ${codec.runtime.notInstance}(${this.definition.name}, value, step);
+        throw ${runtime.notInstance}(${name}, value, step);
       }
       ${this.withStep(body)}
     `;
@@ -111,13 +104,9 @@ export class StructType extends Named<model.StructType> {
   }
 
   /** Made on first use, since a field's type may hold this one. */
-  #byId(): Map<model.NodeId, Member> {
-    const { definition } = this;
-    return this.#members ??= new Map(
-      definition.fields.map((
-        field,
-      ) => [field.id, this.#member(field)]),
-    );
+  #all(): Member[] {
+    const { fields } = this.definition;
+    return this.#fields ??= fields.map((field) => this.#member(field));
   }
 
   #member(field: model.Field): Member {
@@ -187,7 +176,7 @@ export class StructType extends Named<model.StructType> {
   }
 
   #onWire(): Member[] {
-    return [...this.#byId().values()].filter(({ field }) => field.onWire);
+    return this.#all().filter(({ field }) => field.onWire);
   }
 
   #expectStrings(): Code {

@@ -1,15 +1,7 @@
-import type { Choice, UnionCase, UnionType } from "../../model/model.ts";
-import {
-  call,
-  type Code,
-  code,
-  lines,
-  list,
-  NOTHING,
-  objectLiteral,
-  type Part,
-} from "../code.ts";
+import type { UnionCase, UnionType } from "../../model/model.ts";
+import { type Code, code, join, lines, NOTHING, type Part } from "../code.ts";
 import { Named } from "./base.ts";
+import { choiceLiteral } from "./choice.ts";
 import { TagCode } from "./tag.ts";
 import { plus, type Size, type WireType } from "./wire_type.ts";
 
@@ -27,10 +19,10 @@ export abstract class Union<T extends UnionType> extends Named<T> {
   protected override readonly isEmpty: boolean = !this.tag &&
     !this.definition.cases[0]!.shape;
 
+  /** The runtime's fault for a value that is no case. */
+  protected abstract readonly refusal: "notCase" | "notOneof";
   /** The statements that run `arm` for the case of `value`. */
   protected abstract byCase(arm: Arm): Code;
-  /** The statement that refuses `value`, which is no case. */
-  protected abstract refuse(): Code;
   /** The value of a case that holds `held`. One with `tag: other` has its `tag`. */
   protected abstract caseValue(
     each: UnionCase,
@@ -60,7 +52,7 @@ export abstract class Union<T extends UnionType> extends Named<T> {
     return code`
       ${this.descend(code`undefined`, code`step`)}
       ${this.byCase(arm)}
-      ${this.refuse()}
+      throw ${this.runtime[this.refusal]}(${this.definition.name}, value, step);
     `;
   }
 
@@ -86,23 +78,15 @@ export abstract class Union<T extends UnionType> extends Named<T> {
     const listed = cases.filter(({ isOther }) => !isOther);
     const tags = listed.map((each) => each.tag);
     const isDirect = tags.length <= FEW_CASES || tag.isDense(tags);
-    const subject = isDirect ? code`tag` : call(
+    const labels = tags.map((each) => tag.literal(each));
+    const placeOf = (): Code =>
       this.constant(
         "placeOfTagIn",
-        () =>
-          this.module.call(
-            "indexer",
-            lines(tags.map((each) => tag.literal(each))),
-          ),
-      ),
-      code`tag`,
-    );
+        () => this.module.call("indexer", lines(labels)),
+      );
     const known = switchOn(
-      subject,
-      listed.map((
-        each,
-        index,
-      ) => [isDirect ? tag.literal(each.tag) : index, this.#read(each)]),
+      isDirect ? code`tag` : code`${placeOf()}(tag)`,
+      listed.map((each, at) => [isDirect ? labels[at]! : at, this.#read(each)]),
     );
     const other = cases.find(({ isOther }) => isOther);
     if (!other) return tag.readThen(name, known);
@@ -123,12 +107,10 @@ export abstract class Union<T extends UnionType> extends Named<T> {
     const reads = this.definition.cases.map((each) => this.#read(each));
     const last = reads.pop()!;
     if (this.isEmpty) return last;
-    return code`
-      ${
-      reads.length ? switchOn(chosen, [...reads.entries()]) : code`${chosen};`
-    }
-      ${last}
-    `;
+    const others = reads.length
+      ? switchOn(chosen, [...reads.entries()])
+      : code`${chosen};`;
+    return join([others, last], "\n");
   }
 
   #tagSize({ isOther, tag }: UnionCase, other: Code): Size {
@@ -176,30 +158,4 @@ export function switchOn(subject: Code, cases: [Part, Code, boolean?][]): Code {
       ${arms}
     }
   `;
-}
-
-/** In the form that the runtime's `chooser` takes. */
-function choiceLiteral(choice: Choice): Code {
-  if (choice.kind === "switch") {
-    const branches = choice.branches.map(({ bytes, next }) => {
-      const ends = bytes.flatMap(({ least, most }) => [least, most]);
-      return list("[]", [list("[]", ends), choiceLiteral(next)]);
-    });
-    return objectLiteral([[code`offset`, code`${choice.offset}`], [
-      code`branches`,
-      lines(branches),
-    ]]);
-  }
-  const runs: [offset: number, hex: string][] = [];
-  for (const { offset, byte } of choice.expects) {
-    const last = runs.at(-1);
-    const hex = byte.toString(16).padStart(2, "0");
-    if (last && last[0] + last[1].length / 2 === offset) last[1] += hex;
-    else runs.push([offset, hex]);
-  }
-  const expects = list("[]", runs.map((run) => list("[]", run)));
-  return list("{}", [
-    code`index: ${choice.index}`,
-    runs.length ? code`expects: ${expects}` : NOTHING,
-  ]);
 }
