@@ -24,12 +24,10 @@ export function codecFile(
     (dialect === "javascript" &&
       types.every((id) => model.types[id]!.kind === "alias"));
   if (needsExportLine) declarations.push(code`export {};`);
-  return renderFile(join(declarations, "\n\n"), {
-    preamble: code`
-      ${importNotes(model, codec.file, settings)}
+  const preamble = code`
+    ${importNotes(model, codec.file, settings)}
 
-      ${jsdoc(comment && lead + comment, "@module")}
-    `,
-    dialect,
-  });
+    ${jsdoc(comment && lead + comment, "@module")}
+  `;
+  return renderFile(join(declarations, "\n\n"), preamble, dialect);
 }

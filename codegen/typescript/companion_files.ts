@@ -40,7 +40,7 @@ export function isCompanion(text: string): boolean {
 }
 
 export function layoutFile(model: Model, settings: Settings): string {
-  return companion(layoutConstant(model, settings, code`export `), settings);
+  return companion(code`export ${layoutConstant(model, settings)}`, settings);
 }
 
 export function testFile(
@@ -57,24 +57,20 @@ export function testFile(
   const loads = hasStruct || runner === "deno" ? NOTHING : code`
     test("the codec loads", () => void Object.keys(codec));
   `;
-  return companion(
-    code`
-      ${subjects(model, settings, home, imports)}
+  const Pin = fromTesting("Pin", settings, true);
+  const body = code`
+    ${subjects(model, settings, home, imports)}
 
-      // Worked out by the reference codec. If one changes, so has the wire format.
-      const pins${annotation("Pin", settings, code`[]`)} = ${
-      dataLiteral(pinsOf(namedLayout(model)))
-    };
+    // Worked out by the reference codec. If one changes, so has the wire format.
+    const pins«: ${Pin}[]» = ${dataLiteral(pinsOf(namedLayout(model)))};
 
-      const tests = ${codecTests}(codec, layout, pins, ${lastArgument(model)});
-      for (const { name, run } of tests) {
-        ${register}
-      }
-      ${loads}
-    `,
-    settings,
-    runner === "deno",
-  );
+    const tests = ${codecTests}(codec, layout, pins, ${imported(model)});
+    for (const { name, run } of tests) {
+      ${register}
+    }
+    ${loads}
+  `;
+  return companion(body, settings, runner === "deno");
 }
 
 /** How a file gets the runner's `test`, and calls it. No line needs an @types package. */
@@ -114,26 +110,22 @@ export function fuzzFile(
 ): string {
   const isForDeno = settings.runner === "deno";
   const Fuzzer = fromTesting("Fuzzer", settings);
-  return companion(
-    code`
-      ${subjects(model, settings, home)}
+  const main = isForDeno
+    ? code`if (import.meta.main) Deno.exit(fuzzer.main(Deno.args, console.log));`
+    : fuzzOnNode(settings, home);
+  const body = code`
+    ${subjects(model, settings, home)}
 
-      const fuzzer = new ${Fuzzer}(codec, layout, ${lastArgument(model)});
+    const fuzzer = new ${Fuzzer}(codec, layout, ${imported(model)});
 
-      ${FUZZ_DOC}
-      export function fuzz(data«: Uint8Array»)«: number» {
-        return fuzzer.fuzz(data);
-      }
-
-      ${
-      isForDeno
-        ? code`if (import.meta.main) Deno.exit(fuzzer.main(Deno.args, console.log));`
-        : fuzzOnNode(settings, home)
+    ${FUZZ_DOC}
+    export function fuzz(data«: Uint8Array»)«: number» {
+      return fuzzer.fuzz(data);
     }
-    `,
-    settings,
-    isForDeno,
-  );
+
+    ${main}
+  `;
+  return companion(body, settings, isForDeno);
 }
 
 function fuzzOnNode({ stem, codec }: Settings, home: LayoutHome): Code {
@@ -154,13 +146,11 @@ function fuzzOnNode({ stem, codec }: Settings, home: LayoutHome): Code {
 }
 
 export function fuzzDeclarations(): string {
-  return renderFile(
-    code`
-      ${FUZZ_DOC}
-      export declare function fuzz(data: Uint8Array): number;
-    `,
-    { preamble: MARK, dialect: "declarations" },
-  );
+  const body = code`
+    ${FUZZ_DOC}
+    export declare function fuzz(data: Uint8Array): number;
+  `;
+  return renderFile(body, MARK, "declarations");
 }
 
 export function benchFile(
@@ -168,20 +158,15 @@ export function benchFile(
   settings: Settings,
   home: LayoutHome,
 ): string {
-  const codecBenchmarks = fromTesting("codecBenchmarks", settings);
-  return companion(
-    code`
-      ${subjects(model, settings, home)}
+  const benchmarks = fromTesting("codecBenchmarks", settings);
+  const body = code`
+    ${subjects(model, settings, home)}
 
-      for (const benchmark of ${codecBenchmarks}(codec, layout, ${
-      lastArgument(model)
-    })) {
-        Deno.bench(benchmark);
-      }
-    `,
-    settings,
-    true,
-  );
+    for (const benchmark of ${benchmarks}(codec, layout, ${imported(model)})) {
+      Deno.bench(benchmark);
+    }
+  `;
+  return companion(body, settings, true);
 }
 
 function companion(body: Code, settings: Settings, usesDeno = false): string {
@@ -189,10 +174,8 @@ function companion(body: Code, settings: Settings, usesDeno = false): string {
   const noCheck = usesDeno && isNpmPackage(settings.runtime)
     ? code`// @ts-nocheck: this file is for Deno to run, not for tsc to build.`
     : NOTHING;
-  return renderFile(body, {
-    preamble: join([MARK, noCheck], "\n"),
-    dialect: dialectOf(settings.target),
-  });
+  const preamble = join([MARK, noCheck], "\n");
+  return renderFile(body, preamble, dialectOf(settings.target));
 }
 
 /** Declares `codec` and `layout`, and `imported` if the schema has imports. */
@@ -204,55 +187,40 @@ function subjects(
 ): Code {
   const beside = (name: string): string =>
     moduleSpecifier(name, settings, settings.companionExtension);
-  const modules = model.files.slice(1).map(({ id, package: name }) => ({
-    name,
-    local: identifier(`imported${id}`),
-  }));
-  const imported = modules.length === 0 ? NOTHING : code`
+  const modules = model.files.slice(1).map(({ id, package: name }) => {
+    const local = identifier(`imported${id}`);
+    return {
+      line: code`import * as ${local} from ${beside(name)};`,
+      entry: code`${name === "__proto__" ? code`[${name}]` : name}: ${local},`,
+    };
+  });
+  const table = modules.length === 0 ? NOTHING : code`
     const imported = {
-      ${modules.map(({ name, local }) => code`${packageKey(name)}: ${local},`)}
+      ${modules.map(({ entry }) => entry)}
     };
   `;
+  const layout = home === "own file"
+    ? code`import { layout } from ${beside(`${settings.stem}.layout`)};`
+    : NOTHING;
   return code`
     import * as codec from ${settings.codec ?? beside(settings.stem)};
-    ${
-    modules.map(({ name, local }) =>
-      code`import * as ${local} from ${beside(name)};`
-    )
-  }
-    ${
-    home === "own file"
-      ? code`import { layout } from ${beside(`${settings.stem}.layout`)};`
-      : NOTHING
-  }
+    ${modules.map(({ line }) => line)}
+    ${layout}
     ${runnerImports}
 
-    ${home === "inside" ? layoutConstant(model, settings, NOTHING) : NOTHING}
+    ${home === "inside" ? layoutConstant(model, settings) : NOTHING}
 
-    ${imported}
+    ${table}
   `;
 }
 
-function packageKey(name: string): Code {
-  return name === "__proto__" ? code`[${name}]` : code`${name}`;
-}
-
-function lastArgument(model: Model): Code {
+function imported(model: Model): Code {
   return model.files.length > 1 ? code`imported` : NOTHING;
 }
 
-function layoutConstant(model: Model, settings: Settings, lead: Code): Code {
-  return code`${lead}const layout${annotation("Layout", settings)} = ${
-    dataLiteral(namedLayout(model))
-  };`;
-}
-
-function annotation(
-  name: "Layout" | "Pin",
-  settings: Settings,
-  suffix: Code = NOTHING,
-): Code {
-  return code`«: ${fromTesting(name, settings, true)}${suffix}»`;
+function layoutConstant(model: Model, settings: Settings): Code {
+  const Layout = fromTesting("Layout", settings, true);
+  return code`const layout«: ${Layout}» = ${dataLiteral(namedLayout(model))};`;
 }
 
 function fromTesting(name: string, settings: Settings, isType = false): Code {

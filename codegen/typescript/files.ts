@@ -7,7 +7,6 @@ import {
   fuzzDeclarations,
   fuzzFile,
   layoutFile,
-  type LayoutHome,
   testFile,
 } from "./companion_files.ts";
 import { dialectOf, type Settings, type Target } from "./options.ts";
@@ -103,56 +102,26 @@ function companionFiles(
   { stem, target, runner }: Settings,
   outputs: ReadonlySet<Output>,
 ): PlannedFile[] {
-  const home: LayoutHome = "own file";
-  const companion = (
-    output: PlannedFile["output"],
-    suffix: string,
-    description: string,
-    render: Render,
-    declare?: Render,
-  ): PlannedFile[] =>
+  const testSuffix = runner === "deno" ? "_test" : ".test";
+  const companions = [
+    ["test", testSuffix, "the tests", testFile],
+    ["fuzz", "_fuzz", "the fuzzer", fuzzFile],
+    ["bench", "_bench", "the benchmarks", benchFile],
+  ] as const;
+  const layout = ["layout", ".layout", "the layout", layoutFile] as const;
+  const wanted = companions.filter(([output]) =>
+    outputs.has(output) && (output !== "bench" || runner === "deno")
+  );
+  if (wanted.length === 0) return [];
+  return [...wanted, layout].flatMap(([output, suffix, description, write]) =>
     moduleFiles(
       stem + suffix,
       target,
       { output, source: 0, description },
-      render,
-      declare,
-    );
-  const files: PlannedFile[] = [];
-  if (outputs.has("test")) {
-    files.push(...companion(
-      "test",
-      runner === "deno" ? "_test" : ".test",
-      "the tests",
-      (settings) => testFile(model, settings, home),
-    ));
-  }
-  if (outputs.has("fuzz")) {
-    files.push(...companion(
-      "fuzz",
-      "_fuzz",
-      "the fuzzer",
-      (settings) => fuzzFile(model, settings, home),
-      fuzzDeclarations,
-    ));
-  }
-  if (outputs.has("bench") && runner === "deno") {
-    files.push(...companion(
-      "bench",
-      "_bench",
-      "the benchmarks",
-      (settings) => benchFile(model, settings, home),
-    ));
-  }
-  if (files.length > 0) {
-    files.push(...companion(
-      "layout",
-      ".layout",
-      "the layout",
-      (settings) => layoutFile(model, settings),
-    ));
-  }
-  return files;
+      (settings) => write(model, settings, "own file"),
+      output === "fuzz" ? fuzzDeclarations : undefined,
+    )
+  );
 }
 
 /** A module, and its `.d.ts` file if it is JavaScript that has one. */
