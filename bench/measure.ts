@@ -19,8 +19,12 @@ const WARM_UP_MILLISECONDS = 150;
 const STEADY_TURNS = 3;
 const MOST_WARM_UP_TURNS = 20;
 const SLICE_MILLISECONDS = 6;
-/** Blob's slice holds two operations, and needs dozens of turns of each. */
-const BLOB_SLICE_MILLISECONDS = 30;
+/**
+ * Blob's slice needs dozens of turns of two operations. The large values take
+ * milliseconds each, so a short slice would see cold caches and few collections.
+ */
+const LONG_SLICED: Workload[] = ["Blob", "Checkpoint", "LedgerClose"];
+const LONG_SLICE_MILLISECONDS = 30;
 /** The compiler's choices differ from one process to the next, so each is replaced. */
 const ROUNDS_PER_PROCESS = 15;
 /** A peer this many times slower than another in every cell gets no second process. */
@@ -116,8 +120,8 @@ async function runProcesses(
       }
     }
     if (rounds === 0) return;
-    const slice = workload === "Blob"
-      ? BLOB_SLICE_MILLISECONDS
+    const slice = LONG_SLICED.includes(workload)
+      ? LONG_SLICE_MILLISECONDS
       : SLICE_MILLISECONDS;
     // A real schema has seconds of code to compile, and Vectors must first grow the heap.
     const warmUp = isIn([...DEFINED, "Vectors"], workload)
