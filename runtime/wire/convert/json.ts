@@ -73,9 +73,11 @@ export function objectFromJSON<K extends string>(
 
 /** A bigint from a decimal string or a safe number. */
 export function bigintFromJSON(json: unknown, step: Step): bigint {
-  const decimal = typeof json === "string" &&
-    /^(0|-?[1-9]\d{0,99})$/.test(json);
-  if (decimal || Number.isSafeInteger(json)) return BigInt(json as string);
+  if (typeof json === "string" && /^(0|-?[1-9]\d{0,99})$/.test(json)) {
+    // Up to 15 digits, a number is exact, and much quicker to parse.
+    return BigInt(json.length <= 15 ? +json : json);
+  }
+  if (Number.isSafeInteger(json)) return BigInt(json as number);
   const text = typeof json === "number" ? "" : "a decimal string or ";
   throw badValue(`${text}a safe integer`, json, step);
 }
