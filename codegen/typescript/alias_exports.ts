@@ -21,10 +21,9 @@ export function declareAlias(codec: Module, alias: AliasType): Code {
       {
         type: code`type ${codec.reference(id)} = ${type};`,
         ...hasValue(alias) && {
-          value: defineValue(codec, alias, "Alias", [
-            code`shape`,
-            code`() =>${below(converterOf(codec, shape))}`,
-          ]),
+          value: defineValue(codec, alias, "Alias", {
+            shape: code`() =>${below(converterOf(codec, shape))}`,
+          }),
         },
       },
     ),

@@ -5,6 +5,7 @@
 import {
   ambient,
   below,
+  block,
   type Code,
   code,
   generic,
@@ -33,7 +34,7 @@ export function declareClass(struct: StructType): Code {
   ];
   return join([
     codec.export(definition, {
-      value: block(code`class ${struct.type()}`, join(sections, "\n\n")),
+      value: code`class ${struct.type()} ${block([join(sections, "\n\n")])}`,
       type: interfaceOf(struct),
       namespace: staticsOf(struct),
     }),
@@ -42,17 +43,9 @@ export function declareClass(struct: StructType): Code {
   ], "\n");
 }
 
-function block(heading: Code, body: Code): Code {
-  return body.isEmpty ? code`${heading} {}` : code`
-    ${heading} {
-      ${body}
-    }
-  `;
-}
-
 /** A member's signature, and its body unless the file only declares. */
-function withBody(signature: Code, body: Code): Code {
-  return ambient(code`${signature};`, block(signature, body));
+function withBody(signature: Code, ...body: Code[]): Code {
+  return ambient(code`${signature};`, code`${signature} ${block(body)}`);
 }
 
 function interfaceOf(struct: StructType): Code {
@@ -64,10 +57,8 @@ function interfaceOf(struct: StructType): Code {
     `
   );
   const parent = generic(struct.module.scope.runtimeType("Methods"), name);
-  return block(
-    code`interface ${name}${below(code`extends ${parent}`)}`,
-    join(properties, "\n"),
-  );
+  const heading = code`interface ${name}${below(code`extends ${parent}`)}`;
+  return code`${heading} ${block(properties)}`;
 }
 
 function staticsOf(struct: StructType): Code {
@@ -110,7 +101,7 @@ function constructorOf(struct: StructType): Code {
     isWhole ? keysOf(struct, isSpared) : NOTHING,
   );
   if (members.length === 0) {
-    return code`«${withBody(code`constructor(_init?: ${given})`, NOTHING)}»`;
+    return code`«${withBody(code`constructor(_init?: ${given})`)}»`;
   }
   const init = ambient(
     code`init?: ${given}`,
@@ -118,10 +109,8 @@ function constructorOf(struct: StructType): Code {
   );
   return withBody(
     code`constructor${list("()", [init])}`,
-    join([
-      ...members.map(assignOwn),
-      ...promoted.map((member) => assignPromoted(codec, member)),
-    ], "\n"),
+    ...members.map(assignOwn),
+    ...promoted.map((member) => assignPromoted(codec, member)),
   );
 }
 
@@ -134,15 +123,11 @@ function assignOwn({ field, property, type }: Member): Code {
 
 function assignPromoted(codec: Module, { property, via }: Member): Code {
   const held = code`this.${via!.property}`;
-  const changed = codec.call(
-    "withField",
-    via!.type.type(),
-    held,
-    property.text,
-    code`init.${property}`,
-  );
+  const name = property.text;
+  const given = code`init.${property}`;
+  const changed = codec.call("withField", via!.type.type(), held, name, given);
   return code`
-    if (init.${property} !== undefined) {
+    if (${given} !== undefined) {
       ${held} = ${changed};
     }
   `;
@@ -151,15 +136,11 @@ function assignPromoted(codec: Module, { property, via }: Member): Code {
 function accessors(codec: Module, { field, property, via }: Member): Code {
   const target = code`this.${via!.property}.${property}`;
   const annotation = code`«: ${typeOf(codec, field.shape)}»`;
+  const setter = code`set ${property}(value${annotation})`;
   return code`
     ${jsdoc(`The same as \`${via!.property.text}.${property.text}\`.`)}
     ${withBody(code`get ${property}()${annotation}`, code`return ${target};`)}
-    ${
-    withBody(
-      code`set ${property}(value${annotation})`,
-      code`${target} = value;`,
-    )
-  }
+    ${withBody(setter, code`${target} = value;`)}
   `;
 }
 

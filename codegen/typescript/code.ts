@@ -90,9 +90,9 @@ export function identifier(name: string, ...needs: Need[]): Identifier {
   return new Identifier(name, needs);
 }
 
-/** Whether a fragment is just the identifier `name`. */
-export function isNamed(fragment: Code, name: string): boolean {
-  return fragment instanceof Identifier && fragment.text === name;
+/** Whether a part is just the identifier `name`. */
+export function isNamed(part: Part, name: string): boolean {
+  return part instanceof Identifier && part.text === name;
 }
 
 /** Whether `part` itself was put into `whole`. */
@@ -211,16 +211,20 @@ export function lines(items: readonly Code[]): Code {
   `;
 }
 
-/** An object literal, one entry to a line. */
-export function objectLiteral(
-  entries: readonly (readonly [Code, Code])[],
-): Code {
-  if (entries.length === 0) return code`{}`;
-  const rows = entries.map(([key, value]) =>
-    value instanceof Identifier && isNamed(key, value.text)
+/** An object literal, one entry to a line. Entries that are undefined are left out. */
+export function objectLiteral(entries: Record<string, Part | undefined>): Code {
+  const rows = Object.entries(entries).flatMap(([key, value]) => {
+    if (value === undefined) return [];
+    return isNamed(value, key)
       ? code`${value},`
-      : code`${key}:${hanging(value)},`
-  );
+      : code`${identifier(key)}:${hanging(value)},`;
+  });
+  return block(rows);
+}
+
+/** Lines in braces. */
+export function block(rows: readonly Code[]): Code {
+  if (rows.length === 0) return code`{}`;
   return code`
     {
       ${rows}

@@ -9,7 +9,7 @@ import type {
   Shape,
 } from "../model/model.ts";
 import { unreachable } from "../model/unreachable.ts";
-import { type Code, code, list } from "./code.ts";
+import { type Code, code, lines, list } from "./code.ts";
 import { typedArrayOf } from "./forms.ts";
 import { isBigint, tagLiteral } from "./integers.ts";
 import type { Module } from "./module.ts";
@@ -22,30 +22,30 @@ const OF_BYTES = {
 } as const;
 
 export function integerConverter(
-  { scope }: Module,
+  { runtime }: Module,
   encoding: IntegerEncoding,
 ): Code {
-  return scope.runtime(isBigint(encoding) ? "convertBigint" : "convertInteger");
+  return runtime[isBigint(encoding) ? "convertBigint" : "convertInteger"];
 }
 
 export function converterOf(codec: Module, shape: Shape): Code {
-  const { scope } = codec;
+  const { scope, runtime } = codec;
   const of = (part: Shape): Code => converterOf(codec, part);
   const ofKey = (key: Shape): Code =>
     key.kind === "bytes"
-      ? scope.runtime(key.text === "base58" ? "convertBase58Key" : "convertHex")
+      ? runtime[key.text === "base58" ? "convertBase58Key" : "convertHex"]
       : of(key);
   switch (shape.kind) {
     case "integer":
       return integerConverter(codec, shape.encoding);
     case "bool":
-      return scope.runtime("convertBool");
+      return runtime.convertBool;
     case "float":
-      return scope.runtime(`convertFloat${shape.bits}`);
+      return runtime[`convertFloat${shape.bits}`];
     case "bytes":
-      return scope.runtime(OF_BYTES[shape.text]);
+      return runtime[OF_BYTES[shape.text]];
     case "string":
-      return scope.runtime("convertString");
+      return runtime.convertString;
     case "array":
       if (!shape.typed) return codec.call("arrayOf", of(shape.item));
       return codec.call(
@@ -111,17 +111,12 @@ function enumConverter(
   { id, name, tag, values }: EnumType,
 ): Code {
   const rows = values.map((value) =>
-    code`${list("[]", [value.name, tagLiteral(tag, value.tag)])},`
+    list("[]", [value.name, tagLiteral(tag, value.tag)])
   );
-  const enumOf = codec.scope.runtime("enumOf");
+  const made = code`${codec.runtime.enumOf}(${name}, ${lines(rows)})`;
   return codec.scope.sharedHelper(
     `convert type ${id}`,
     `convert${upperFirst(name)}`,
-    (constant) =>
-      code`
-        const ${constant} = /* @__PURE__ */ ${enumOf}(${name}, [
-          ${rows}
-        ]);
-      `,
+    (constant) => code`const ${constant} = /* @__PURE__ */ ${made};`,
   );
 }

@@ -1,4 +1,12 @@
-import { below, type Code, code, identifier, lines, list } from "./code.ts";
+import {
+  below,
+  block,
+  type Code,
+  code,
+  identifier,
+  lines,
+  list,
+} from "./code.ts";
 
 /** Plain data as code. What holds a list takes a line for each entry. */
 export function dataLiteral(data: unknown): Code {
@@ -11,12 +19,9 @@ export function dataLiteral(data: unknown): Code {
         ? code`${identifier(key)}:${below(value)}`
         : code`${identifier(key)}: ${dataLiteral(value)}`
     );
-  if (!holdsList(data)) return list("{}", entries);
-  return code`
-    {
-      ${entries.map((entry) => code`${entry},`)}
-    }
-  `;
+  return holdsList(data)
+    ? block(entries.map((entry) => code`${entry},`))
+    : list("{}", entries);
 }
 
 function holdsList(data: unknown): boolean {

@@ -26,7 +26,7 @@ export function defineValue(
   codec: Module,
   type: UnionType | AliasType,
   kind: "Union" | "Oneof" | "Alias",
-  entry: [Code, Code],
+  entries: Record<string, Code>,
 ): Code {
   const { id } = type;
   const formIn = (form: Form): Code =>
@@ -40,7 +40,10 @@ export function defineValue(
     codec.scope.runtimeType(kind),
     ...(["instance", "object", "init"] as const).map(formIn),
   );
-  const description = objectLiteral([...codecEntries(codec, type), entry]);
+  const description = objectLiteral({
+    ...codecEntries(codec, type),
+    ...entries,
+  });
   const made = codec.call(`define${kind}`, description);
   return code`const ${codec.reference(id)}«: ${annotation}»${
     ambient(NOTHING, code` = /* @__PURE__ */ ${made}`)
@@ -57,27 +60,25 @@ export function table(rows: Part[][], through?: Code): Code {
 }
 
 /** The entries that all descriptions share. */
-function codecEntries(codec: Module, definition: NamedType): [Code, Code][] {
-  const type = definition.kind === "alias"
-    ? codec.wireType(definition.shape)
-    : codec.named(definition.id);
+function codecEntries(
+  codec: Module,
+  definition: NamedType,
+): Record<string, Part | undefined> {
+  const { file, reaches, runtime } = codec;
+  const type = codec.named(definition.id);
   const { least, most } = type.sizes;
-  const entries: [Code, Code][] = [
-    [code`name`, code`${definition.name}`],
-    [code`minimumSize`, code`${least}`],
-    [code`maximumSize`, code`${most}`],
-    [code`size`, least === most ? code`() => ${most}` : type.sizer()],
-    [code`write`, type.writer()],
-    [code`read`, type.reader()],
-  ];
-  if (codec.reaches.externals(definition, codec.file.id)) {
-    entries.push([code`holdsExternal`, code`true`]);
-  }
-  if (definition.recursive && isLevel(definition)) {
-    const descend = codec.call("descend", code`depth`, codec.file.maxDepth);
-    entries.push([code`descend`, code`(depth) => ${descend}`]);
-  }
-  return entries;
+  return {
+    name: definition.name,
+    minimumSize: least,
+    maximumSize: most,
+    size: least === most ? code`() => ${most}` : type.sizer(),
+    write: type.writer(),
+    read: type.reader(),
+    holdsExternal: reaches.externals(definition, file.id) || undefined,
+    descend: definition.recursive && isLevel(definition)
+      ? code`(depth) => ${runtime.descend}(depth, ${file.maxDepth})`
+      : undefined,
+  };
 }
 
 /** The constant whose value gives a class its methods, and is its codec. */
@@ -86,24 +87,15 @@ export function structCodec(struct: StructType): Code {
   return codec.scope.helper(
     `codecOf${upperFirst(name)}`,
     (constant) =>
-      pureConstant(
-        constant,
-        codec.call("defineClass", structDescription(struct)),
-      ),
+      pureConstant(constant, codec.call("defineClass", describe(struct))),
   );
 }
 
-function structDescription(struct: StructType): Code {
+function describe(struct: StructType): Code {
   const { module: codec, definition, members, promoted } = struct;
-  const entries = codecEntries(codec, definition);
-  entries.unshift([code`type`, struct.type()]);
-  if (codec.file.requireFields) {
-    entries.push([code`requiresFields`, code`true`]);
-  }
-  if (codec.reaches.offWire.has(definition.id)) {
-    entries.push([code`keep`, codec.scope.runtime("keepFields")]);
-  }
-  const rows = [...members, ...promoted].map((member): Part[] => {
+  const { file, reaches, runtime } = codec;
+  const all = [...members, ...promoted];
+  const rowOf = (member: Member): Part[] => {
     const { field, property, type } = member;
     const converter = converterOf(codec, field.shape);
     return [
@@ -115,16 +107,19 @@ function structDescription(struct: StructType): Code {
         : converter,
       roleOf(codec, member) ?? NOTHING,
     ];
-  });
+  };
+  const hasRoles = all.some((each) => roleOf(codec, each));
   const values = members.map(({ property }) => code`value.${property}`);
-  const hasRoles = [...members, ...promoted].some((each) =>
-    roleOf(codec, each)
-  );
-  const through = hasRoles ? codec.scope.runtime("withRoles") : undefined;
-  return objectLiteral([...entries, [code`members`, table(rows, through)], [
-    code`values`,
-    values.length ? code`(value) => ${list("[]", values)}` : code`() => []`,
-  ]]);
+  return objectLiteral({
+    type: struct.type(),
+    ...codecEntries(codec, definition),
+    requiresFields: file.requireFields || undefined,
+    keep: reaches.offWire.has(definition.id) ? runtime.keepFields : undefined,
+    members: table(all.map(rowOf), hasRoles ? runtime.withRoles : undefined),
+    values: values.length
+      ? code`(value) => ${list("[]", values)}`
+      : code`() => []`,
+  });
 }
 
 function roleOf({ reaches }: Module, { field, via }: Member): Role | undefined {

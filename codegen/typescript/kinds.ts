@@ -90,9 +90,7 @@ function ofType(codec: Module, type: NamedType): WireType {
     case "external":
       return new ExternalType(codec, type);
     case "alias":
-      throw new TypeError(
-        `Cannot name the alias ${type.name}, which stands as its shape`,
-      );
+      return codec.wireType(type.shape);
     default:
       return unreachable(type);
   }

@@ -76,7 +76,7 @@ export class Module {
     );
   }
 
-  /** The wire type of a struct, union, enum or external type, of any file. */
+  /** The wire type of a named type of any file. An alias stands as its shape. */
   named(id: TypeId): WireType {
     const type = this.model.types[id]!;
     return cached(this.#named, id, () => this.#kinds.ofType(this, type));
@@ -123,7 +123,7 @@ export class Module {
 
   /** A call to a function of the runtime. */
   call(name: RuntimeName, ...args: Part[]): Code {
-    return call(this.scope.runtime(name), ...args);
+    return call(this.runtime[name], ...args);
   }
 
   /** The size of `value`, as a number where its range of sizes decides it. */

@@ -1,7 +1,15 @@
 // A oneof's exports: its types and its value.
 
 import type { OneofType, UnionCase } from "../model/model.ts";
-import { alternatives, type Code, code, join, list, NOTHING } from "./code.ts";
+import {
+  alternatives,
+  block,
+  type Code,
+  code,
+  join,
+  list,
+  NOTHING,
+} from "./code.ts";
 import { commentOn } from "./comments.ts";
 import { converterOf, integerConverter } from "./converters.ts";
 import { defineValue, table } from "./description.ts";
@@ -28,7 +36,7 @@ export function declareOneof(codec: Module, oneof: OneofType): Code {
   });
   return join([
     codec.export(oneof, {
-      value: defineValue(codec, oneof, "Oneof", [code`cases`, table(rows)]),
+      value: defineValue(codec, oneof, "Oneof", { cases: table(rows) }),
       type: code`type ${name} =${alternatives(typesIn("instance"))};`,
     }),
     codec.exportForm(oneof, "object", ...typesIn("object")),
@@ -51,10 +59,5 @@ function caseType(
     );
   }
   if (!comment || form !== "instance") return list("{;}", keys);
-  return code`
-    {
-      ${commentOn(name, comment)}
-      ${keys.map((key) => code`${key};`)}
-    }
-  `;
+  return block([commentOn(name, comment), ...keys.map((key) => code`${key};`)]);
 }

@@ -38,7 +38,7 @@ export function declareUnion(codec: Module, union: InterfaceType): Code {
   return join([
     codec.export(union, {
       type: code`type ${codec.reference(union.id)} =${alternatives(classes)};`,
-      value: defineValue(codec, union, "Union", [code`cases`, cases]),
+      value: defineValue(codec, union, "Union", { cases }),
     }),
     codec.exportForm(union, "object", ...tagged("object")),
     codec.exportForm(

@@ -15,10 +15,7 @@ export function choiceLiteral(choice: Choice): Code {
       const ends = bytes.flatMap(({ least, most }) => [least, most]);
       return list("[]", [list("[]", ends), choiceLiteral(next)]);
     });
-    return objectLiteral([[code`offset`, code`${choice.offset}`], [
-      code`branches`,
-      lines(branches),
-    ]]);
+    return objectLiteral({ offset: choice.offset, branches: lines(branches) });
   }
   const runs: [offset: number, hex: string][] = [];
   for (const { offset, byte } of choice.expects) {

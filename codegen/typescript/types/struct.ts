@@ -162,16 +162,18 @@ export class StructType extends Named<model.StructType> {
     if (runEnd) {
       statements.splice(runStart, run.length, readRun(this.module, run));
     }
-    const entries = members.flatMap((member, index): [Code, Code][] =>
+    const entries = members.flatMap((member, index): [string, Code][] =>
       member.field.hidden
         ? []
-        : [[member.property, (index < stated ? variable : read)(member)]]
+        : [[member.property.text, (index < stated ? variable : read)(member)]]
     );
-    const init = entries.length ? objectLiteral(entries) : undefined;
+    const made = entries.length
+      ? code`new ${this.type()}(${objectLiteral(Object.fromEntries(entries))})`
+      : this.defaultValue();
     return code`
       ${statements}
       ${ties.checks(code`source.at`)}
-      return ${init ? code`new ${this.type()}(${init})` : this.defaultValue()};
+      return ${made};
     `;
   }
 
