@@ -222,11 +222,12 @@ export function objectLiteral(entries: Record<string, Part | undefined>): Code {
   return block(rows);
 }
 
-/** Lines in braces. */
-export function block(rows: readonly Code[]): Code {
-  if (rows.length === 0) return code`{}`;
+/** Lines in braces, indented from the first line of `heading`. */
+export function block(rows: readonly Code[], heading?: Code): Code {
+  const lead = heading ? code`${heading} ` : NOTHING;
+  if (rows.length === 0) return code`${lead}{}`;
   return code`
-    {
+    ${lead}{
       ${rows}
     }
   `;

@@ -3,7 +3,8 @@ import { code, join, jsdoc } from "./code.ts";
 import { renderFile } from "./file.ts";
 import type { Dialect } from "./fragment.ts";
 import { importNotes } from "./import_notes.ts";
-import { declare, KINDS } from "./kinds.ts";
+import { declare } from "./exports/declare.ts";
+import { KINDS } from "./kinds.ts";
 import { Module } from "./module.ts";
 import type { Settings } from "./options.ts";
 

@@ -2,11 +2,7 @@
 
 import type { NamedType, Shape } from "../model/model.ts";
 import { unreachable } from "../model/unreachable.ts";
-import { declareAlias } from "./alias_exports.ts";
-import { declareClass } from "./class.ts";
-import type { Code } from "./code.ts";
 import type { Kinds, Module } from "./module.ts";
-import { declareOneof } from "./oneof_exports.ts";
 import { ArrayType } from "./types/array.ts";
 import { BytesType, TextKeyType } from "./types/bytes.ts";
 import { EnumType } from "./types/enum.ts";
@@ -25,21 +21,8 @@ import { StructType } from "./types/struct.ts";
 import { TupleType } from "./types/tuple.ts";
 import { TypedArrayType } from "./types/typed_array.ts";
 import type { WireType } from "./types/wire_type.ts";
-import { declareUnion } from "./union_exports.ts";
 
 export const KINDS: Kinds = { ofShape, ofType };
-
-/** The exported declarations of one of a module's types. */
-export function declare(codec: Module, type: NamedType): Code {
-  if (type.kind === "alias") return declareAlias(codec, type);
-  if (type.kind === "union") {
-    return type.held === "oneof"
-      ? declareOneof(codec, type)
-      : declareUnion(codec, type);
-  }
-  const named = codec.named(type.id);
-  return named instanceof StructType ? declareClass(named) : named.declare!();
-}
 
 function ofShape(codec: Module, shape: Shape, isText: boolean): WireType {
   switch (shape.kind) {

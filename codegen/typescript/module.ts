@@ -8,20 +8,11 @@ import type {
   TypeId,
 } from "../model/model.ts";
 import { cached } from "./cached.ts";
-import {
-  alternatives,
-  call,
-  type Code,
-  code,
-  identifier,
-  jsdoc,
-  type Part,
-} from "./code.ts";
-import { commentOn } from "./comments.ts";
+import { call, type Code, code, identifier, type Part } from "./code.ts";
 import { type Form, namesOf, type PublicNames } from "./names.ts";
 import { moduleSpecifier, type Settings } from "./options.ts";
 import { type Reaches, reachesOf } from "./reach.ts";
-import { type Declarations, type RuntimeName, Scope } from "./scope.ts";
+import { type RuntimeName, Scope } from "./scope.ts";
 import { ShapeNumbers } from "./shape_numbers.ts";
 import type { Size, WireType } from "./types/wire_type.ts";
 
@@ -98,27 +89,6 @@ export class Module {
     const packageName = this.model.files[file]!.package;
     const from = moduleSpecifier(packageName, this.settings);
     return code`${this.scope.namespace(packageName, from)}.${identifier(name)}`;
-  }
-
-  /** Exports a type's declarations under its name, with its comment. */
-  export(type: NamedType, declarations: Declarations): Code {
-    const name = this.names.type(type.id);
-    return this.scope.export(name, commentOn(name, type.comment), declarations);
-  }
-
-  /** Exports the type that `toObject` gives, or that `fromObject` takes. */
-  exportForm(
-    { id }: NamedType,
-    form: "object" | "init",
-    ...types: Code[]
-  ): Code {
-    const name = this.names.type(id);
-    const doc = form === "object"
-      ? `The object form of ${name}, as \`toObject\` gives it.`
-      : `What \`fromObject\` takes for ${name}.`;
-    return this.scope.export(this.names.type(id, form), jsdoc(doc), {
-      type: code`type ${this.reference(id, form)} =${alternatives(types)};`,
-    });
   }
 
   /** A call to a function of the runtime. */

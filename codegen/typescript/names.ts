@@ -1,6 +1,7 @@
 // The public names of generated code, from the schema's names.
 
 import type {
+  EnumType,
   Field,
   FileId,
   InterfaceType,
@@ -194,6 +195,6 @@ export function namesOf(model: Model): PublicNames {
 }
 
 /** An enum's keys: its names as they stand, but for the one that can't be. */
-export function enumKeys(names: readonly string[]): string[] {
-  return new Namer(words("__proto__")).claimAll(names);
+export function enumKeys({ values }: EnumType): string[] {
+  return new Namer(words("__proto__")).claimAll(values.map(({ name }) => name));
 }

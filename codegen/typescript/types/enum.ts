@@ -1,6 +1,5 @@
 import type * as model from "../../model/model.ts";
-import { ambient, below, call, type Code, code, identifier } from "../code.ts";
-import { commentOn } from "../comments.ts";
+import { call, type Code, code, identifier } from "../code.ts";
 import { isBigint } from "../integers.ts";
 import { enumKeys } from "../names.ts";
 import { Named } from "./base.ts";
@@ -9,40 +8,10 @@ import { TagCode } from "./tag.ts";
 /** An enum. A module that imports one has its own functions for it, as they are short. */
 export class EnumType extends Named<model.EnumType> {
   readonly #tag = new TagCode(this.module, this.definition.tag);
-  readonly #keys = enumKeys(this.definition.values.map(({ name }) => name));
-
-  declare(): Code {
-    const name = this.type();
-    const block = (line: (key: Code, tag: Code) => Code): Code => {
-      const entries = this.definition.values.map(({ tag, comment }, index) =>
-        code`
-          ${commentOn(this.#keys[index]!, comment)}
-          ${line(identifier(this.#keys[index]!), this.#tag.literal(tag))}
-        `
-      );
-      return code`
-        {
-          ${entries}
-        }
-      `;
-    };
-    return this.module.export(this.definition, {
-      value: ambient(
-        code`const ${name}: ${
-          block((key, tag) => code`readonly ${key}: ${tag};`)
-        };`,
-        code`const ${name} = ${
-          block((key, tag) => code`${key}: ${tag},`)
-        }« as const»;`,
-      ),
-      type: code`type ${name} =${
-        below(code`(typeof ${name})[keyof typeof ${name}]`)
-      };`,
-    });
-  }
+  readonly #firstKey = identifier(enumKeys(this.definition)[0]!);
 
   defaultValue(): Code {
-    return code`${this.type()}.${identifier(this.#keys[0]!)}`;
+    return code`${this.type()}.${this.#firstKey}`;
   }
 
   override size(value: Code): Code {
@@ -68,9 +37,8 @@ export class EnumType extends Named<model.EnumType> {
   }
 
   nthKey(index: Code): Code {
-    return code`${
-      this.module.scope.global("Object")
-    }.values(${this.type()})[${index}]«!»`;
+    const object = this.module.scope.global("Object");
+    return code`${object}.values(${this.type()})[${index}]«!»`;
   }
 
   #isMember(value: Code): Code {

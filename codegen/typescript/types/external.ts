@@ -1,26 +1,9 @@
 import type * as model from "../../model/model.ts";
-import { call, type Code, code, isNamed, needing, type Part } from "../code.ts";
-import { commentOn } from "../comments.ts";
-import { externalSpecifier } from "../options.ts";
+import { call, type Code, code, isNamed, type Part } from "../code.ts";
 import { Named } from "./base.ts";
 
 /** A class from a module that is no part of the schema. */
 export class ExternalType extends Named<model.ExternalType> {
-  declare(): Code {
-    const { definition, module: { scope, settings, names } } = this;
-    const exported = names.type(definition.id);
-    const imported = needing({
-      kind: "import",
-      from: externalSpecifier(definition.from, settings),
-      name: definition.export,
-      local: scope.binding(exported).text,
-    });
-    return code`
-      ${commentOn(exported, definition.comment)}
-      ${imported}${scope.exportList(exported)}
-    `;
-  }
-
   defaultValue(): Code {
     const type = this.type();
     if (!isNamed(type, "Array")) return code`new ${type}()`;

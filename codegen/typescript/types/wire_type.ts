@@ -33,8 +33,6 @@ export interface WireType {
   sizer(): Code;
   writer(): Code;
   reader(): Code;
-  /** Its exported declarations, if it is an enum or an external type. */
-  declare?(): Code;
   /** The length that `length_of_field` compares, if it has one. */
   length?(value: Code): Code;
   /** Distinct values by a number from 0, if it can be the key of a `Map`. */

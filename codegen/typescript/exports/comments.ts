@@ -1,9 +1,9 @@
 // The JSDoc that an editor shows for generated types and properties.
 
-import type { Field, Length, Shape } from "../model/model.ts";
-import { unreachable } from "../model/unreachable.ts";
-import { type Code, jsdoc } from "./code.ts";
-import { hasRange } from "../model/rules.ts";
+import type { Field, Length, Shape } from "../../model/model.ts";
+import { unreachable } from "../../model/unreachable.ts";
+import { type Code, jsdoc } from "../code.ts";
+import { hasRange } from "../../model/rules.ts";
 
 /** In Go's style a comment goes on from the name, as in "is a list of…". */
 export function commentOn(name: string, comment: string, facts = ""): Code {

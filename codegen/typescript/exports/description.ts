@@ -1,54 +1,22 @@
 // What a generated type tells the runtime, which writes its methods.
 
 import type { Role } from "@ranger/runtime/wire";
-import type { AliasType, NamedType, UnionType } from "../model/model.ts";
-import { isLevel } from "../model/rules.ts";
+import type { NamedType } from "../../model/model.ts";
+import { isLevel } from "../../model/rules.ts";
 import {
-  ambient,
   type Code,
   code,
-  generic,
   lines,
   list,
   NOTHING,
   objectLiteral,
   type Part,
   pureConstant,
-} from "./code.ts";
+} from "../code.ts";
 import { converterOf } from "./converters.ts";
-import { differsIn } from "./forms.ts";
-import type { Module } from "./module.ts";
-import { type Form, upperFirst } from "./names.ts";
-import type { Member, StructType } from "./types/struct.ts";
-
-/** The constant under the name of a type that has no class. Bundlers drop it if it is unused. */
-export function defineValue(
-  codec: Module,
-  type: UnionType | AliasType,
-  kind: "Union" | "Oneof" | "Alias",
-  entries: Record<string, Code>,
-): Code {
-  const { id } = type;
-  const formIn = (form: Form): Code =>
-    codec.reference(
-      id,
-      type.kind === "alias" && !differsIn(form, type.shape, codec.model)
-        ? "instance"
-        : form,
-    );
-  const annotation = generic(
-    codec.scope.runtimeType(kind),
-    ...(["instance", "object", "init"] as const).map(formIn),
-  );
-  const description = objectLiteral({
-    ...codecEntries(codec, type),
-    ...entries,
-  });
-  const made = codec.call(`define${kind}`, description);
-  return code`const ${codec.reference(id)}«: ${annotation}»${
-    ambient(NOTHING, code` = /* @__PURE__ */ ${made}`)
-  };`;
-}
+import type { Module } from "../module.ts";
+import { upperFirst } from "../names.ts";
+import type { Member, StructType } from "../types/struct.ts";
 
 /** A function that lists rows, so that they can name what is declared later. */
 export function table(rows: Part[][], through?: Code): Code {
@@ -60,7 +28,7 @@ export function table(rows: Part[][], through?: Code): Code {
 }
 
 /** The entries that all descriptions share. */
-function codecEntries(
+export function codecEntries(
   codec: Module,
   definition: NamedType,
 ): Record<string, Part | undefined> {

@@ -4,16 +4,16 @@ import {
   assertBytes,
   assertRefused,
   bytes,
-} from "../../checks/codecs/bytes.ts";
-import { load } from "../../checks/codecs/generate.ts";
-import { Chain } from "../../testdata/generated/extras.ts";
-import * as ledger from "../../testdata/generated/ledger.ts";
+} from "../../../checks/codecs/bytes.ts";
+import { load } from "../../../checks/codecs/generate.ts";
+import { Chain } from "../../../testdata/generated/extras.ts";
+import * as ledger from "../../../testdata/generated/ledger.ts";
 import {
   Blobs,
   Lists,
   Statics,
   Varints,
-} from "../../testdata/generated/primitives.ts";
+} from "../../../testdata/generated/primitives.ts";
 import {
   Choices,
   Note,
@@ -21,7 +21,7 @@ import {
   Pin,
   Point,
   Tree,
-} from "../../testdata/generated/shapes.ts";
+} from "../../../testdata/generated/shapes.ts";
 
 const {
   Transaction,

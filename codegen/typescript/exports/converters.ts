@@ -7,13 +7,13 @@ import type {
   NamedType,
   SetShape,
   Shape,
-} from "../model/model.ts";
-import { unreachable } from "../model/unreachable.ts";
-import { type Code, code, lines, list } from "./code.ts";
-import { typedArrayOf } from "./forms.ts";
-import { isBigint, tagLiteral } from "./integers.ts";
-import type { Module } from "./module.ts";
-import { upperFirst } from "./names.ts";
+} from "../../model/model.ts";
+import { unreachable } from "../../model/unreachable.ts";
+import { type Code, code, lines, list } from "../code.ts";
+import { typedArrayOf } from "../forms.ts";
+import { isBigint, tagLiteral } from "../integers.ts";
+import type { Module } from "../module.ts";
+import { upperFirst } from "../names.ts";
 
 const OF_BYTES = {
   hex: "convertBytes",

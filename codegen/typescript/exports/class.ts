@@ -15,14 +15,15 @@ import {
   jsdoc,
   list,
   NOTHING,
-} from "./code.ts";
+} from "../code.ts";
 import { commentOnField } from "./comments.ts";
 import { structCodec } from "./description.ts";
-import { differsIn, needsFields, typeOf } from "./forms.ts";
-import { tagLiteral } from "./integers.ts";
-import type { Module } from "./module.ts";
-import type { RuntimeType } from "./scope.ts";
-import type { Member, StructType } from "./types/struct.ts";
+import { exportForms, exportType } from "./exports.ts";
+import { differsIn, needsFields, typeOf } from "../forms.ts";
+import { tagLiteral } from "../integers.ts";
+import type { Module } from "../module.ts";
+import type { RuntimeType } from "../scope.ts";
+import type { Member, StructType } from "../types/struct.ts";
 
 export function declareClass(struct: StructType): Code {
   const { module: codec, definition } = struct;
@@ -33,19 +34,18 @@ export function declareClass(struct: StructType): Code {
     codecGetter(struct),
   ];
   return join([
-    codec.export(definition, {
-      value: code`class ${struct.type()} ${block([join(sections, "\n\n")])}`,
+    exportType(codec, definition, {
+      value: block([join(sections, "\n\n")], code`class ${struct.type()}`),
       type: interfaceOf(struct),
       namespace: staticsOf(struct),
     }),
-    codec.exportForm(definition, "object", formOf(struct, "object")),
-    codec.exportForm(definition, "init", formOf(struct, "init")),
+    ...exportForms(codec, definition, (form) => [formOf(struct, form)]),
   ], "\n");
 }
 
 /** A member's signature, and its body unless the file only declares. */
 function withBody(signature: Code, ...body: Code[]): Code {
-  return ambient(code`${signature};`, code`${signature} ${block(body)}`);
+  return ambient(code`${signature};`, block(body, signature));
 }
 
 function interfaceOf(struct: StructType): Code {
@@ -58,7 +58,7 @@ function interfaceOf(struct: StructType): Code {
   );
   const parent = generic(struct.module.scope.runtimeType("Methods"), name);
   const heading = code`interface ${name}${below(code`extends ${parent}`)}`;
-  return code`${heading} ${block(properties)}`;
+  return block(properties, heading);
 }
 
 function staticsOf(struct: StructType): Code {

@@ -1,22 +1,15 @@
 // A oneof's exports: its types and its value.
 
-import type { OneofType, UnionCase } from "../model/model.ts";
-import {
-  alternatives,
-  block,
-  type Code,
-  code,
-  join,
-  list,
-  NOTHING,
-} from "./code.ts";
+import type { OneofType, UnionCase } from "../../model/model.ts";
+import { block, type Code, code, list, NOTHING } from "../code.ts";
 import { commentOn } from "./comments.ts";
 import { converterOf, integerConverter } from "./converters.ts";
-import { defineValue, table } from "./description.ts";
-import { differsIn, integerType, typeOf } from "./forms.ts";
-import { isBigint } from "./integers.ts";
-import type { Module } from "./module.ts";
-import type { Form } from "./names.ts";
+import { table } from "./description.ts";
+import { exportValue } from "./exports.ts";
+import { differsIn, integerType, typeOf } from "../forms.ts";
+import { isBigint } from "../integers.ts";
+import type { Module } from "../module.ts";
+import type { Form } from "../names.ts";
 
 export function declareOneof(codec: Module, oneof: OneofType): Code {
   const { id, cases, tag } = oneof;
@@ -34,14 +27,7 @@ export function declareOneof(codec: Module, oneof: OneofType): Code {
       ? [name, value ?? code`undefined`, integerConverter(codec, tag!)]
       : [name, value ?? NOTHING];
   });
-  return join([
-    codec.export(oneof, {
-      value: defineValue(codec, oneof, "Oneof", { cases: table(rows) }),
-      type: code`type ${name} =${alternatives(typesIn("instance"))};`,
-    }),
-    codec.exportForm(oneof, "object", ...typesIn("object")),
-    codec.exportForm(oneof, "init", ...typesIn("init")),
-  ], "\n");
+  return exportValue(codec, oneof, "Oneof", typesIn, { cases: table(rows) });
 }
 
 function caseType(

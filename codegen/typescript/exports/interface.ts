@@ -1,22 +1,16 @@
 // An interface's exports: its types, its value, and the constants of its tags.
 
-import type { InterfaceCase, InterfaceType } from "../model/model.ts";
-import {
-  alternatives,
-  type Code,
-  code,
-  join,
-  jsdoc,
-  list,
-  NOTHING,
-} from "./code.ts";
+import type { InterfaceCase, InterfaceType } from "../../model/model.ts";
+import { type Code, code, join, jsdoc, list, NOTHING } from "../code.ts";
 import { converterOfNamed } from "./converters.ts";
-import { defineValue, table } from "./description.ts";
-import { needsFields, typeOfNamed } from "./forms.ts";
-import { tagLiteral } from "./integers.ts";
-import type { Module } from "./module.ts";
+import { table } from "./description.ts";
+import { exportValue } from "./exports.ts";
+import type { Form } from "../names.ts";
+import { needsFields, typeOfNamed } from "../forms.ts";
+import { tagLiteral } from "../integers.ts";
+import type { Module } from "../module.ts";
 
-export function declareUnion(codec: Module, union: InterfaceType): Code {
+export function declareInterface(codec: Module, union: InterfaceType): Code {
   const types = union.cases.map(({ type }) => codec.model.types[type]!);
   const classes = types.map(({ id }) => codec.reference(id));
   const tagged = (form: "object" | "init"): Code[] =>
@@ -35,19 +29,15 @@ export function declareUnion(codec: Module, union: InterfaceType): Code {
       converterOfNamed(codec, type),
     ]),
   );
+  const typesIn = (form: Form): Code[] => {
+    if (form === "instance") return classes;
+    return form === "object"
+      ? tagged(form)
+      : [codec.reference(union.id), ...tagged(form)];
+  };
   return join([
-    codec.export(union, {
-      type: code`type ${codec.reference(union.id)} =${alternatives(classes)};`,
-      value: defineValue(codec, union, "Union", { cases }),
-    }),
-    codec.exportForm(union, "object", ...tagged("object")),
-    codec.exportForm(
-      union,
-      "init",
-      codec.reference(union.id),
-      ...tagged("init"),
-    ),
-    join(union.cases.flatMap((each) => constantOf(codec, union, each)), "\n"),
+    exportValue(codec, union, "Union", typesIn, { cases }),
+    ...union.cases.flatMap((each) => constantOf(codec, union, each)),
   ], "\n");
 }
 
