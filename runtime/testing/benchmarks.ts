@@ -42,40 +42,31 @@ function benchmarksOf(subject: Subject): CodecBenchmark[] {
   // Each result is kept, so that the engine can't skip the work.
   const results: unknown[] = [];
   let turn = 0;
-  const benchmark = (
-    direction: string,
-    name: string,
-    run: (entry: typeof pool[number]) => unknown,
-  ): CodecBenchmark => ({
-    name: `${subject.name} ${name}`,
-    group: `${subject.name} ${direction}`,
-    baseline: name.startsWith("JSON"),
-    fn: () => {
-      results[0] = run(pool[turn = (turn + 1) % pool.length]!);
+  const { type, writers } = subject;
+  const runs: Record<
+    string,
+    Record<string, (entry: typeof pool[number]) => unknown>
+  > = {
+    encode: {
+      "JSON.stringify": ({ json }) => JSON.stringify(json),
+      marshal: ({ value }) => writers.marshal(value),
+      marshalTo: ({ value }) => writers.marshalTo(value, target),
     },
-  });
-  return [
-    benchmark("encode", "JSON.stringify", ({ json }) => JSON.stringify(json)),
-    benchmark(
-      "encode",
-      "marshal",
-      ({ value }) => subject.writers.marshal(value),
-    ),
-    benchmark(
-      "encode",
-      "marshalTo",
-      ({ value }) => subject.writers.marshalTo(value, target),
-    ),
-    benchmark("decode", "JSON.parse", ({ text }) => JSON.parse(text)),
-    benchmark(
-      "decode",
-      "unmarshal",
-      ({ bytes }) => subject.type.unmarshal(bytes),
-    ),
-    benchmark(
-      "decode",
-      "unmarshal, copy: false",
-      ({ bytes }) => subject.type.unmarshal(bytes, { copy: false }),
-    ),
-  ];
+    decode: {
+      "JSON.parse": ({ text }) => JSON.parse(text),
+      unmarshal: ({ bytes }) => type.unmarshal(bytes),
+      "unmarshal, copy: false": ({ bytes }) =>
+        type.unmarshal(bytes, { copy: false }),
+    },
+  };
+  return Object.entries(runs).flatMap(([direction, group]) =>
+    Object.entries(group).map(([name, run]) => ({
+      name: `${subject.name} ${name}`,
+      group: `${subject.name} ${direction}`,
+      baseline: name.startsWith("JSON"),
+      fn: () => {
+        results[0] = run(pool[turn = (turn + 1) % pool.length]!);
+      },
+    }))
+  );
 }

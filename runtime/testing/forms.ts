@@ -7,42 +7,29 @@ import { expectUnshared } from "./sharing.ts";
 import type { StructSubject, Subject } from "./subject.ts";
 import { valueOf } from "./values.ts";
 
-/** Each way of making an instance gives its fields their types and values. */
-export function checkFields(subject: StructSubject, bytes: Uint8Array): void {
-  const { type, fields, generated } = subject;
+/** Each way of making a value gives it, and its fields, their types and values. */
+export function checkMade(subject: Subject, bytes: Uint8Array): void {
+  const { type, shape, fields, generated } = subject;
   const json = subject.decode(bytes) as Record<string, Json>;
   const decoded = type.unmarshal(bytes);
   const made = {
     unmarshal: decoded,
     fromJSON: type.fromJSON(json),
-    clone: decoded.clone(),
-    fromObject: type.fromObject?.(type.toObject!(decoded)),
+    clone: subject.writers.clone(decoded),
+    ...(subject.kind !== "struct" || type.fromObject) &&
+      { fromObject: type.fromObject!(type.toObject!(decoded)) },
   };
-  for (const field of fields) {
-    const property = propertyOf(field);
-    const expected = valueOf(generated, field, json[field.name], "instance");
-    for (const [method, value] of Object.entries(made)) {
-      if (!value) continue;
-      const found = Reflect.get(value, property);
+  const whole = valueOf(generated, shape, json, "instance");
+  const parts = fields.map((field) => ({
+    property: propertyOf(field),
+    expected: valueOf(generated, field, json[field.name], "instance"),
+  }));
+  for (const [method, value] of Object.entries(made)) {
+    expectAlike(`the result of ${method}`, value, whole);
+    for (const { property, expected } of parts) {
+      const found = Reflect.get(value as object, property);
       expectAlike(`${property} after ${method}`, found, expected);
     }
-  }
-}
-
-/** The same for a value that is no instance of a class. */
-export function checkValue(subject: Subject, bytes: Uint8Array): void {
-  const { type, shape, generated } = subject;
-  const json = subject.decode(bytes);
-  const decoded = type.unmarshal(bytes);
-  const made = {
-    unmarshal: decoded,
-    fromJSON: type.fromJSON(json),
-    clone: subject.writers.clone(decoded),
-    fromObject: type.fromObject!(type.toObject!(decoded)),
-  };
-  const expected = valueOf(generated, shape, json, "instance");
-  for (const [method, value] of Object.entries(made)) {
-    expectAlike(`the result of ${method}`, value, expected);
   }
 }
 

@@ -18,12 +18,8 @@ export function expectUnshared(
   const isShared = copied === value && !Object.isFrozen(value);
   expectSame(`${what} gives its own source`, isShared, false);
   // An external value may be immutable, and then its class may share it.
-  wreck(copied, (part) => {
-    for (const type of externals.values()) {
-      if (part instanceof type) return true;
-    }
-    return false;
-  });
+  const classes = [...externals.values()];
+  wreck(copied, (part) => classes.some((type) => part instanceof type));
   const marshal = (): Uint8Array => subject.writers.marshal(value);
   const after = `marshal after the result of ${what} was changed`;
   expectSame(after, codeOf(marshal), "no error");
@@ -37,23 +33,10 @@ export function checkCopies(
   bytes: Uint8Array,
 ): void {
   const { type, writers } = subject;
-  expectUnshared(subject, "clone", () => writers.clone(value), value, bytes);
-  expectUnshared(
-    subject,
-    "marshal",
-    () => writers.marshal(value),
-    value,
-    bytes,
-  );
-  // An external class is free to hand out its own state as its JSON.
-  if (subject.generated.externals.size === 0) {
-    expectUnshared(
-      subject,
-      "toJSON",
-      () => writers.toJSON(value),
-      value,
-      bytes,
-    );
+  for (const method of ["clone", "marshal", "toJSON"] as const) {
+    // An external class is free to hand out its own state as its JSON.
+    if (method === "toJSON" && subject.generated.externals.size > 0) continue;
+    expectUnshared(subject, method, () => writers[method](value), value, bytes);
   }
   const decode = (): unknown => type.unmarshal(bytes);
   expectUnshared(subject, "another unmarshal", decode, decode(), bytes);

@@ -125,15 +125,6 @@ function hasValue(catalog: Catalog, type: NamedType): boolean {
   return ["array", "map", "set", "tuple"].includes(shape.kind);
 }
 
-/** A subject for each struct of a generated module and its imports. */
-export function subjectsOf(
-  codec: object,
-  layout: Layout,
-  imported?: ImportedModules,
-): StructSubject[] {
-  return allSubjects(codec, layout, imported).structs;
-}
-
 function verdict(run: () => Json): string {
   try {
     return JSON.stringify(run());

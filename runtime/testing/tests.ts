@@ -7,12 +7,7 @@ import { checkBadFields, checkBadValue } from "./bad_values.ts";
 import { checkDepth, hasTestableDepth } from "./depth.ts";
 import { checkEquality } from "./equality.ts";
 import { codeOf, expectSame } from "./expect.ts";
-import {
-  checkFields,
-  checkObjectForm,
-  checkStatics,
-  checkValue,
-} from "./forms.ts";
+import { checkMade, checkObjectForm, checkStatics } from "./forms.ts";
 import type { ImportedModules } from "./generated.ts";
 import { mutate } from "./mutate.ts";
 import { checkConversions, checkRoundTrip } from "./round_trip.ts";
@@ -132,16 +127,14 @@ function testPin(subject: Subject, { json, hex }: Pin): void {
 }
 
 function testInstances(subject: StructSubject): void {
-  forSamples(
-    subject,
-    40,
-    (json, bytes) =>
-      checkRoundTrip(subject, subject.type.fromJSON(json), bytes),
-  );
+  const { type } = subject;
+  forSamples(subject, 40, (json, bytes) => {
+    checkRoundTrip(subject, type.fromJSON(json), bytes);
+  });
   // These cost more, and a few values show what they look for.
   forSamples(subject, 2, (json, bytes) => {
-    const value = subject.type.fromJSON(json);
-    checkFields(subject, bytes);
+    const value = type.fromJSON(json);
+    checkMade(subject, bytes);
     checkEquality(subject, value, bytes);
     checkObjectForm(subject, value, bytes);
     checkInstances(subject, value, bytes);
@@ -152,7 +145,7 @@ function testValues(subject: Subject): void {
   forSamples(subject, 8, (json, bytes) => {
     const value = subject.type.fromJSON(json);
     checkConversions(subject, value, bytes);
-    checkValue(subject, bytes);
+    checkMade(subject, bytes);
     checkEquality(subject, value, bytes);
     checkObjectForm(subject, value, bytes);
     checkCopies(subject, value, bytes);

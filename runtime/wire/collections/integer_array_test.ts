@@ -10,7 +10,7 @@ import { integerRange, Random } from "../../reference.ts";
 import { sampleInteger } from "../../reference/sample_scalar.ts";
 import { mutate } from "../../testing/mutate.ts";
 import { checkRoundTrip } from "../../testing/round_trip.ts";
-import { subjectsOf } from "../../testing/subject.ts";
+import { allSubjects } from "../../testing/subject.ts";
 
 const FORMS = [
   ["uint16", false],
@@ -29,7 +29,7 @@ for (const [kind, isStatic] of FORMS) {
       `types: { T: { fields: [{ name: A, structure_type: array, value_type: ${kind}, static: ${isStatic}, require: { max_length: 999 } }] } }`,
     );
     const codec = await load(schema);
-    const [subject] = subjectsOf(codec, layoutOf(modelOf(schema)));
+    const [subject] = allSubjects(codec, layoutOf(modelOf(schema))).structs;
     const random = new Random(1);
     for (let count = 30; count < 90; count++) {
       // Short varints at the end are where a word would overrun.
