@@ -4,7 +4,7 @@ import type { Json } from "../marshaler.ts";
 import { bytesToJSON } from "../wire.ts";
 import { countStrings, nthString } from "../wire/text/nth_string.ts";
 import { allowedRange, integerJSON, isInteger } from "./integers.ts";
-import { type NamedType, type Shape, unknownKind } from "./layout.ts";
+import type { NamedType, Shape } from "./layout.ts";
 import { respell, spelled } from "./spelling.ts";
 import { utf8Bytes } from "./utf8.ts";
 import { toNumber } from "../wire/numbers/to_number.ts";
@@ -72,17 +72,9 @@ export function keysOf(types: Types, key: Shape): Keys | undefined {
         rank: (key) => tags.find(({ name }) => name === key)!.tag as bigint,
       };
     }
-    case "bool":
-    case "float32":
-    case "float64":
-    case "array":
-    case "map":
-    case "set":
-    case "optional":
-    case "tuple":
+    default:
       return undefined;
   }
-  return unknownKind(shape);
 }
 
 function stringKeys(least: number, most: number): Keys {

@@ -2,7 +2,7 @@ import type { Json } from "../marshaler.ts";
 import { type Field, propertyOf, type Shape } from "../reference/layout.ts";
 import { isSequence } from "../reference/parts.ts";
 import { jsonLength } from "../reference/walker.ts";
-import { codeOf, expectSame } from "./expect.ts";
+import { codeOf, expectCode, expectSame } from "./expect.ts";
 import { ofLength } from "./length_trials.ts";
 import type { StructSubject, Subject } from "./subject.ts";
 import type { Trial } from "./trial.ts";
@@ -113,7 +113,7 @@ function checkKeys(
   properties: Record<string, unknown>,
 ): void {
   const expectRefused = (what: string, run: () => unknown): void =>
-    expectSame(what, codeOf(run), "ErrBadValue");
+    expectCode(what, "ErrBadValue", run);
   expectRefused(
     "fromJSON with an unknown key",
     () => type.fromJSON({ ...valid, "no such key": 0 }),

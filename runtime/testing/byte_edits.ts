@@ -27,7 +27,7 @@ import {
 import { isSequence } from "../reference/parts.ts";
 import { COMPACT_FORMS, prefixBytes } from "../reference/prefixes.ts";
 import { splice } from "./mutate.ts";
-import { integerEdges } from "./rule_edges.ts";
+import { type Edge, integerEdges, lengthEdges } from "./rule_edges.ts";
 
 /** Bytes to put in a span's place. With no code, the reference codec decides. */
 export interface Edit {
@@ -181,24 +181,14 @@ function lengthEdits(
   length: number,
   own: Uint8Array,
 ): Edit[] {
-  const { min = 0, max: limit, prefix = "varint" } = shape;
-  const max = BigInt(limit!);
-  const edits = [
-    ...edit("the limit plus one", prefixBytes(shape, max + 1n), "ErrTooMany"),
-    ...edit("the limit", prefixBytes(shape, max)),
-  ];
-  if (min > 0) {
-    const under = prefixBytes(shape, BigInt(min - 1));
-    edits.push(
-      ...edit("min_length minus one", under, "ErrLengthMismatch"),
-      ...edit("min_length", prefixBytes(shape, BigInt(min))),
-    );
-  }
-  return [...edits, ...prefixEdits(prefix, BigInt(length), own)];
+  const edits = lengthEdges(shape).flatMap(([what, edge, code]) =>
+    edit(what, prefixBytes(shape, edge), code)
+  );
+  return [...edits, ...prefixEdits(shape, BigInt(length), own)];
 }
 
 function prefixEdits(
-  prefix: Required<Limits>["prefix"],
+  { prefix = "varint" }: Limits,
   length: bigint,
   own: Uint8Array,
 ): Edit[] {
@@ -214,24 +204,16 @@ function prefixEdits(
       ];
     case "compact_size":
       return COMPACT_FORMS.flatMap(({ marker, bits, least }) => {
-        const form = (value: bigint): number[] => [
-          marker,
-          ...staticBytes(value, bits),
+        const code = "ErrNonCanonical";
+        const edges: Edge[] = [
+          ["a needless", length < least ? length : 0n, code],
+          ["the last needless", least - 1n, code],
+          ["the least", least],
         ];
-        const small = length < least ? length : 0n;
-        return [
-          ...edit(
-            `a needless ${bits}-bit size`,
-            form(small),
-            "ErrNonCanonical",
-          ),
-          ...edit(
-            `the last needless ${bits}-bit size`,
-            form(least - 1n),
-            "ErrNonCanonical",
-          ),
-          ...edit(`the least ${bits}-bit size`, form(least)),
-        ];
+        return edges.flatMap(([what, value, code]) => {
+          const form = [marker, ...staticBytes(value, bits)];
+          return edit(`${what} ${bits}-bit size`, form, code);
+        });
       });
     case "uint8":
     case "uint16":

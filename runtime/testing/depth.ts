@@ -1,7 +1,7 @@
 import type { Catalog } from "../reference/catalog.ts";
 import type { Shape } from "../reference/layout.ts";
 import { namesIn, partsOf, shapesOf } from "../reference/parts.ts";
-import { codeOf, expectBytes, expectSame } from "./expect.ts";
+import { codeOf, expectBytes, expectCode } from "./expect.ts";
 import { explained } from "./samples.ts";
 import type { Subject } from "./subject.ts";
 
@@ -29,6 +29,7 @@ export function hasTestableDepth({ catalog, name }: Subject): boolean {
 
 /** Nesting passes up to `max_depth`, and no further. `unlimited` has no such limit. */
 export function checkDepth(subject: Subject, unlimited: Catalog): void {
+  const { type, writers } = subject;
   const maxDepth = subject.catalog.maxDepthOf(subject.name);
   for (const dive of [maxDepth, maxDepth + 1]) {
     const json = subject.sample(0, { dive, budget: 0 });
@@ -39,23 +40,10 @@ export function checkDepth(subject: Subject, unlimited: Catalog): void {
       const verdict = dive > maxDepth
         ? "ErrTooDeep"
         : codeOf(() => subject.decode(bytes));
-      expectSame(
-        "unmarshal",
-        codeOf(() => subject.type.unmarshal(bytes)),
-        verdict,
-      );
-      expectSame(
-        "fromJSON",
-        codeOf(() => subject.type.fromJSON(json)),
-        verdict,
-      );
-      if (verdict === "no error") {
-        expectBytes(
-          "marshal",
-          subject.writers.marshal(subject.type.fromJSON(json)),
-          bytes,
-        );
-      }
+      expectCode("unmarshal", verdict, () => type.unmarshal(bytes));
+      expectCode("fromJSON", verdict, () => type.fromJSON(json));
+      if (verdict !== "no error") return;
+      expectBytes("marshal", writers.marshal(type.fromJSON(json)), bytes);
     });
   }
 }

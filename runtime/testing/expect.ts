@@ -19,6 +19,15 @@ export function expectSame<T>(what: string, found: T, expected: T): void {
   throw new Error(`${what}: expected ${wanted}, found ${got}`);
 }
 
+/** `run` must throw this code, or nothing if that is "no error". */
+export function expectCode(
+  what: string,
+  code: string,
+  run: () => unknown,
+): void {
+  expectSame(what, codeOf(run), code);
+}
+
 export function expectBytes(
   what: string,
   found: Uint8Array,

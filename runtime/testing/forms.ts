@@ -2,7 +2,7 @@
 
 import type { Json } from "../marshaler.ts";
 import { propertyOf } from "../reference/layout.ts";
-import { codeOf, expectBytes, expectSame } from "./expect.ts";
+import { expectBytes, expectCode, expectSame } from "./expect.ts";
 import { expectUnshared } from "./sharing.ts";
 import type { StructSubject, Subject } from "./subject.ts";
 import { valueOf } from "./values.ts";
@@ -57,11 +57,9 @@ export function checkObjectForm(
     const made = type.fromObject(input);
     expectBytes(`fromObject of ${what}`, writers.marshal(made), bytes);
   }
-  expectSame(
-    "fromObject with an unknown key",
-    codeOf(() => type.fromObject!({ ...toObject(), "no such key": 0 })),
-    "ErrBadValue",
-  );
+  const unknown = (): unknown =>
+    type.fromObject!({ ...toObject(), "no such key": 0 });
+  expectCode("fromObject with an unknown key", "ErrBadValue", unknown);
   expectUnshared(subject, "toObject", toObject, value, bytes);
 }
 

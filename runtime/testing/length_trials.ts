@@ -1,6 +1,5 @@
 // Values whose lengths are at the edges of their limits.
 
-import type { ErrorCode } from "../error.ts";
 import type { Json } from "../marshaler.ts";
 import type { Catalog } from "../reference/catalog.ts";
 import { integerJSON, isInteger } from "../reference/integers.ts";
@@ -8,6 +7,7 @@ import { keysOf } from "../reference/keys.ts";
 import type { SequenceShape, Shape } from "../reference/layout.ts";
 import { namesIn } from "../reference/parts.ts";
 import { spell } from "../reference/spelling.ts";
+import { lengthEdges } from "./rule_edges.ts";
 import type { Trial } from "./trial.ts";
 import { NULL } from "./values.ts";
 import { toNumber } from "../wire/numbers/to_number.ts";
@@ -22,24 +22,11 @@ export function lengthTrials(
   shape: SequenceShape,
   valid: Json,
 ): Trial[] {
-  const { length: fixed, min = 0, max } = shape;
-  const lengths: [what: string, length: number, code?: ErrorCode][] =
-    fixed === undefined
-      ? [
-        ["the limit plus one", toNumber(max ?? NaN) + 1, "ErrTooMany"],
-        ["the limit", toNumber(max ?? NaN)],
-        ["min_length minus one", min - 1, "ErrLengthMismatch"],
-        ["min_length", min > 0 ? min : -1],
-      ]
-      : [
-        ["the length plus one", fixed + 1, "ErrLengthMismatch"],
-        ["the length minus one", fixed - 1, "ErrLengthMismatch"],
-      ];
-  return lengths.filter(([, length]) => 0 <= length && length <= LONGEST_BUILT)
+  return lengthEdges(shape).filter(([, length]) => length <= LONGEST_BUILT)
     .map(([what, length, code]) => ({
       what,
       code,
-      ...ofLength(catalog, shape, valid, length),
+      ...ofLength(catalog, shape, valid, toNumber(length)),
     }));
 }
 

@@ -1,4 +1,4 @@
-import { codeOf, expectBytes, expectSame } from "./expect.ts";
+import { expectBytes, expectCode, expectSame } from "./expect.ts";
 import type { Message } from "./generated.ts";
 import type { StructSubject, Subject } from "./subject.ts";
 
@@ -84,13 +84,10 @@ function checkWriting(
   const count = writers.marshalTo(value, target, MARGIN);
   expectSame("count from marshalTo", count, length);
   expectBytes("marshalTo", target, withMargins(bytes));
-  if (length > 0) {
-    expectSame(
-      "marshalTo with a byte too few",
-      codeOf(() => writers.marshalTo(value, new Uint8Array(length - 1))),
-      "ErrShortWrite",
-    );
-  }
+  if (length === 0) return;
+  const short = (): number =>
+    writers.marshalTo(value, new Uint8Array(length - 1));
+  expectCode("marshalTo with a byte too few", "ErrShortWrite", short);
 }
 
 function checkReading(

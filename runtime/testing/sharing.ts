@@ -1,6 +1,6 @@
 // Copies must be deep. Wrecking one shows whether its source shares any of it.
 
-import { codeOf, expectBytes, expectSame } from "./expect.ts";
+import { codeOf, expectBytes, expectCode, expectSame } from "./expect.ts";
 import type { Message } from "./generated.ts";
 import type { StructSubject, Subject } from "./subject.ts";
 
@@ -22,7 +22,7 @@ export function expectUnshared(
   wreck(copied, (part) => classes.some((type) => part instanceof type));
   const marshal = (): Uint8Array => subject.writers.marshal(value);
   const after = `marshal after the result of ${what} was changed`;
-  expectSame(after, codeOf(marshal), "no error");
+  expectCode(after, "no error", marshal);
   expectBytes(after, marshal(), bytes);
 }
 

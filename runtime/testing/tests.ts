@@ -6,7 +6,7 @@ import { checkEnds, rulesCheck } from "./bad_bytes.ts";
 import { checkBadFields, checkBadValue } from "./bad_values.ts";
 import { checkDepth, hasTestableDepth } from "./depth.ts";
 import { checkEquality } from "./equality.ts";
-import { codeOf, expectSame } from "./expect.ts";
+import { expectCode } from "./expect.ts";
 import { checkMade, checkObjectForm, checkStatics } from "./forms.ts";
 import type { ImportedModules } from "./generated.ts";
 import { mutate } from "./mutate.ts";
@@ -161,7 +161,7 @@ function testUnknownCase(subject: Subject): void {
     "fromObject of an unknown case": () => type.fromObject!(unknown),
   };
   for (const [what, run] of Object.entries(refusals)) {
-    expectSame(what, codeOf(run), "ErrBadInterface");
+    expectCode(what, "ErrBadInterface", run);
   }
 }
 
