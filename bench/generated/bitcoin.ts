@@ -553,8 +553,7 @@ function writeInput(
     at = writeFixedBytes(data, at, value.previousTx, 32, "PreviousTx");
     at = writeStaticUint32(data, at, value.index, "Index");
     at = writeScript(data, at, value.scriptSig, "ScriptSig");
-    at = writeStaticUint32(data, at, value.sequence, "Sequence");
-    return at;
+    return writeStaticUint32(data, at, value.sequence, "Sequence");
   } catch (error) {
     throw within(error, step);
   }
@@ -646,8 +645,7 @@ function writeOutput(
   }
   try {
     at = writeStaticInt64(data, at, value.value, "Value");
-    at = writeScript(data, at, value.scriptPubKey, "ScriptPubKey");
-    return at;
+    return writeScript(data, at, value.scriptPubKey, "ScriptPubKey");
   } catch (error) {
     throw within(error, step);
   }
@@ -796,8 +794,7 @@ function writeLegacyTransaction(
     at = writeStaticUint32(data, at, value.version, "Version");
     at = writeInputs(data, at, value.inputs, "Inputs");
     at = writeOutputs(data, at, value.outputs, "Outputs");
-    at = writeStaticUint32(data, at, value.lockTime, "LockTime");
-    return at;
+    return writeStaticUint32(data, at, value.lockTime, "LockTime");
   } catch (error) {
     throw within(error, step);
   }
@@ -1082,8 +1079,7 @@ function writeHeader(
     at = writeFixedBytes(data, at, value.merkleRoot, 32, "MerkleRoot");
     at = writeStaticUint32(data, at, value.time, "Time");
     at = writeStaticUint32(data, at, value.bits, "Bits");
-    at = writeStaticUint32(data, at, value.nonce, "Nonce");
-    return at;
+    return writeStaticUint32(data, at, value.nonce, "Nonce");
   } catch (error) {
     throw within(error, step);
   }
@@ -1153,8 +1149,7 @@ function writeBlock(
   }
   try {
     at = writeHeader(data, at, value.header, "Header");
-    at = writeTransactionArray(data, at, value.transactions, "Transactions");
-    return at;
+    return writeTransactionArray(data, at, value.transactions, "Transactions");
   } catch (error) {
     throw within(error, step);
   }

@@ -435,8 +435,7 @@ function writeSignedTransaction(
     at = writeAccountId(data, at, value.receiverId, "ReceiverId");
     at = writeFixedBytes(data, at, value.blockHash, 32, "BlockHash");
     at = writeActionArray(data, at, value.actions, "Actions");
-    at = writeSignature(data, at, value.signature, "Signature");
-    return at;
+    return writeSignature(data, at, value.signature, "Signature");
   } catch (error) {
     throw within(error, step);
   }
@@ -523,8 +522,7 @@ function writeActionDeployContract(
     throw notInstance("ActionDeployContract", value, step);
   }
   try {
-    at = writePayload(data, at, value.code, "Code");
-    return at;
+    return writePayload(data, at, value.code, "Code");
   } catch (error) {
     throw within(error, step);
   }
@@ -554,8 +552,7 @@ function writeActionFunctionCall(
     at = writeString(data, at, value.methodName, "MethodName");
     at = writePayload(data, at, value.args, "Args");
     at = writeStaticUint64(data, at, value.gas, "Gas");
-    at = writeStaticUint128(data, at, value.deposit, "Deposit");
-    return at;
+    return writeStaticUint128(data, at, value.deposit, "Deposit");
   } catch (error) {
     throw within(error, step);
   }
@@ -582,8 +579,7 @@ function writeActionTransfer(
     throw notInstance("ActionTransfer", value, step);
   }
   try {
-    at = writeStaticUint128(data, at, value.deposit, "Deposit");
-    return at;
+    return writeStaticUint128(data, at, value.deposit, "Deposit");
   } catch (error) {
     throw within(error, step);
   }

@@ -645,7 +645,6 @@ function sizeArgument(value: Argument): number {
     case "GasCoin":
       return 1;
     case "Input":
-      return 3;
     case "Result":
       return 3;
     case "NestedResult":
@@ -705,8 +704,7 @@ function writeUint16Tuple(
   checkTuple(value, 2, step);
   try {
     at = writeStaticUint16(data, at, value[0], 0);
-    at = writeStaticUint16(data, at, value[1], 1);
-    return at;
+    return writeStaticUint16(data, at, value[1], 1);
   } catch (error) {
     throw within(error, step);
   }
@@ -766,15 +764,10 @@ function sizeTypeTag(value: TypeTag, depth: number, isBound?: boolean): number {
   const tagged: AnyCase = value;
   switch (placeInTypeTag(tagged?.case)) {
     case 0:
-      return 1;
     case 1:
-      return 1;
     case 2:
-      return 1;
     case 3:
-      return 1;
     case 4:
-      return 1;
     case 5:
       return 1;
     case 6:
@@ -782,9 +775,7 @@ function sizeTypeTag(value: TypeTag, depth: number, isBound?: boolean): number {
     case 7:
       return 1 + sizeTypeTagStruct(tagged.value, depth, isBound);
     case 8:
-      return 1;
     case 9:
-      return 1;
     case 10:
       return 1;
   }
@@ -900,8 +891,7 @@ function writeTypeTagStruct(
     at = writeFixedBytes(data, at, value.address, 32, "Address");
     at = writeString(data, at, value.moduleName, 128, "ModuleName");
     at = writeString(data, at, value.name, 128, "Name");
-    at = writeTypeTags(data, at, value.typeParams, "TypeParams", depth);
-    return at;
+    return writeTypeTags(data, at, value.typeParams, "TypeParams", depth);
   } catch (error) {
     throw within(error, step);
   }
@@ -1127,13 +1117,12 @@ function writeTransactionData(
     at = writeFixedBytes(data, at, value.gasOwner, 32, "GasOwner");
     at = writeStaticUint64(data, at, value.gasPrice, "GasPrice");
     at = writeStaticUint64(data, at, value.gasBudget, "GasBudget");
-    at = writeOptionalUint64(
+    return writeOptionalUint64(
       data,
       at,
       value.expirationEpoch,
       "ExpirationEpoch",
     );
-    return at;
   } catch (error) {
     throw within(error, step);
   }
@@ -1219,8 +1208,7 @@ function writeObjectRef(
   try {
     at = writeFixedBytes(data, at, value.id, 32, "Id");
     at = writeStaticUint64(data, at, value.version, "Version");
-    at = writeBytes_2(data, at, value.digest, "Digest");
-    return at;
+    return writeBytes_2(data, at, value.digest, "Digest");
   } catch (error) {
     throw within(error, step);
   }
@@ -1250,8 +1238,7 @@ function writeObjectArgShared(
   try {
     at = writeFixedBytes(data, at, value.id, 32, "Id");
     at = writeStaticUint64(data, at, value.initialVersion, "InitialVersion");
-    at = writeBool(data, at, value.mutable, "Mutable");
-    return at;
+    return writeBool(data, at, value.mutable, "Mutable");
   } catch (error) {
     throw within(error, step);
   }
@@ -1313,8 +1300,7 @@ function writeCommandMoveCall(
     at = writeString(data, at, value.moduleName, 128, "ModuleName");
     at = writeString(data, at, value.functionName, 128, "FunctionName");
     at = writeTypeTags(data, at, value.typeArguments, "TypeArguments", depth);
-    at = writeArguments(data, at, value.args, "Args");
-    return at;
+    return writeArguments(data, at, value.args, "Args");
   } catch (error) {
     throw within(error, step);
   }
@@ -1331,8 +1317,7 @@ function writeCommandTransferObjects(
   }
   try {
     at = writeArguments(data, at, value.objects, "Objects");
-    at = writeArgument(data, at, value.recipient, "Recipient");
-    return at;
+    return writeArgument(data, at, value.recipient, "Recipient");
   } catch (error) {
     throw within(error, step);
   }
@@ -1349,8 +1334,7 @@ function writeCommandSplitCoins(
   }
   try {
     at = writeArgument(data, at, value.coin, "Coin");
-    at = writeArguments(data, at, value.amounts, "Amounts");
-    return at;
+    return writeArguments(data, at, value.amounts, "Amounts");
   } catch (error) {
     throw within(error, step);
   }

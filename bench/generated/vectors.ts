@@ -159,8 +159,7 @@ function writeVectors(
   }
   try {
     at = writeFloatArray(data, at, value.weights, "Weights");
-    at = writeUint32Array(data, at, value.ids, "Ids");
-    return at;
+    return writeUint32Array(data, at, value.ids, "Ids");
   } catch (error) {
     throw within(error, step);
   }
@@ -287,8 +286,7 @@ function writePlainVectors(
   }
   try {
     at = writeFloatArray_2(data, at, value.weights, "Weights");
-    at = writeUint32Array_2(data, at, value.ids, "Ids");
-    return at;
+    return writeUint32Array_2(data, at, value.ids, "Ids");
   } catch (error) {
     throw within(error, step);
   }

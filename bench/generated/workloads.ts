@@ -590,8 +590,7 @@ function writeSmall(
     at = writeUint16(data, at, value.x, "X");
     at = writeUint16(data, at, value.y, "Y");
     at = writeUint64(data, at, value.ts, "Ts");
-    at = writeString(data, at, value.name, 64, "Name");
-    return at;
+    return writeString(data, at, value.name, 64, "Name");
   } catch (error) {
     throw within(error, step);
   }
@@ -739,8 +738,7 @@ function writeLedger(
   try {
     at = writeUint8(data, at, value.version, "Version");
     at = writeBody(data, at, value.body, "Body");
-    at = writeStaticUint16(data, at, value.flags, "Flags");
-    return at;
+    return writeStaticUint16(data, at, value.flags, "Flags");
   } catch (error) {
     throw within(error, step);
   }
@@ -773,8 +771,7 @@ function writeCoinbase(
     throw notInstance("Coinbase", value, step);
   }
   try {
-    at = writeUint32(data, at, value.height, "Height");
-    return at;
+    return writeUint32(data, at, value.height, "Height");
   } catch (error) {
     throw within(error, step);
   }
@@ -792,8 +789,7 @@ function writeTransfer(
   try {
     at = writeInputArray(data, at, value.inputs, "Inputs");
     at = writeOutputArray(data, at, value.outputs, "Outputs");
-    at = writeWitnessArray(data, at, value.witnesses, "Witnesses");
-    return at;
+    return writeWitnessArray(data, at, value.witnesses, "Witnesses");
   } catch (error) {
     throw within(error, step);
   }
@@ -831,8 +827,7 @@ function writeInput(
     at = writeFixedBytes(data, at, value.prevTx, 32, "PrevTx");
     at = writeUint8(data, at, value.index, "Index");
     at = writeBytes(data, at, value.scriptSig, 1024, "ScriptSig");
-    at = writeUint32(data, at, value.seq, "Seq");
-    return at;
+    return writeUint32(data, at, value.seq, "Seq");
   } catch (error) {
     throw within(error, step);
   }
@@ -868,8 +863,7 @@ function writeOutput(
   }
   try {
     at = writeUint32(data, at, value.value, "Value");
-    at = writeBytes(data, at, value.script, 64, "Script");
-    return at;
+    return writeBytes(data, at, value.script, 64, "Script");
   } catch (error) {
     throw within(error, step);
   }
@@ -905,8 +899,7 @@ function writeWitness(
   }
   try {
     at = writeFixedBytes(data, at, value.a, 32, "A");
-    at = writeFixedBytes(data, at, value.b, 32, "B");
-    return at;
+    return writeFixedBytes(data, at, value.b, 32, "B");
   } catch (error) {
     throw within(error, step);
   }
@@ -1154,8 +1147,7 @@ function writeText(
     throw notInstance("Text", value, step);
   }
   try {
-    at = writeEntryArray(data, at, value.records, "Records");
-    return at;
+    return writeEntryArray(data, at, value.records, "Records");
   } catch (error) {
     throw within(error, step);
   }
@@ -1191,8 +1183,7 @@ function writeEntry(
   }
   try {
     at = writeString(data, at, value.key, 128, "Key");
-    at = writeString(data, at, value.value, 1024, "Value");
-    return at;
+    return writeString(data, at, value.value, 1024, "Value");
   } catch (error) {
     throw within(error, step);
   }
@@ -1313,8 +1304,7 @@ function writeNumbers(
   try {
     at = writeUint32Array(data, at, value.a, "A");
     at = writeUint32Array_2(data, at, value.b, "B");
-    at = writeUint64Array(data, at, value.c, "C");
-    return at;
+    return writeUint64Array(data, at, value.c, "C");
   } catch (error) {
     throw within(error, step);
   }
@@ -1519,8 +1509,7 @@ function writeBlob(
   try {
     at = writeUint32(data, at, value.id, "Id");
     at = writeUint8(data, at, value.kind, "Kind");
-    at = writeBytes(data, at, value.payload, 16777216, "Payload");
-    return at;
+    return writeBytes(data, at, value.payload, 16777216, "Payload");
   } catch (error) {
     throw within(error, step);
   }

@@ -765,8 +765,7 @@ function writeAccount(
     at = writeUint256Map(data, at, value.balances, "Balances");
     at = writeRoleSet(data, at, value.roles, "Roles");
     at = writeRowArray(data, at, value.matrix, "Matrix");
-    at = writeAction(data, at, value.last, "Last");
-    return at;
+    return writeAction(data, at, value.last, "Last");
   } catch (error) {
     throw within(error, step);
   }
@@ -942,8 +941,7 @@ function writePay(
     throw notInstance("Pay", value, step);
   }
   try {
-    at = writeUint128(data, at, value.amount, "Amount");
-    return at;
+    return writeUint128(data, at, value.amount, "Amount");
   } catch (error) {
     throw within(error, step);
   }
@@ -1130,8 +1128,7 @@ function writeWide(
   try {
     at = writeInt128(data, at, value.signed, "Signed");
     at = writeStaticUint128(data, at, value.static, "Static");
-    at = writeStaticInt256(data, at, value.huge, "Huge");
-    return at;
+    return writeStaticInt256(data, at, value.huge, "Huge");
   } catch (error) {
     throw within(error, step);
   }
@@ -1236,8 +1233,7 @@ function writeRules(
     at = writeRuledInt64(data, at, value.debt, "Debt");
     at = writeRuledUint32(data, at, value.percent, "Percent");
     at = writeMaybeArray(data, at, value.slots, "Slots");
-    at = writeBytesSet(data, at, value.tags, "Tags");
-    return at;
+    return writeBytesSet(data, at, value.tags, "Tags");
   } catch (error) {
     throw within(error, step);
   }
@@ -1712,8 +1708,7 @@ function writeVectors(
     at = writeUint32Array(data, at, value.words, "Words");
     at = writeInt16Array(data, at, value.deltas, "Deltas");
     at = writeUint64Array(data, at, value.longs, "Longs");
-    at = writeInt8Array(data, at, value.levels, "Levels");
-    return at;
+    return writeInt8Array(data, at, value.levels, "Levels");
   } catch (error) {
     throw within(error, step);
   }
@@ -2026,8 +2021,7 @@ function writeTrail(
     depth = descend(depth, 8);
     at = writeOptionalTrail(data, at, value.next, "Next", depth);
     at = common.Path.$codec.write(data, at, value.path, "Path", 0);
-    at = writeOptionalProof(data, at, value.proof, "Proof");
-    return at;
+    return writeOptionalProof(data, at, value.proof, "Proof");
   } catch (error) {
     throw within(error, step);
   }

@@ -255,8 +255,7 @@ function writePublicKey(
   }
   try {
     at = writeRuledUint8(data, at, value.scheme, "Scheme");
-    at = writeFixedBytes(data, at, value.data, 4, "Data");
-    return at;
+    return writeFixedBytes(data, at, value.data, 4, "Data");
   } catch (error) {
     throw within(error, step);
   }
@@ -333,8 +332,7 @@ function writePath(
   }
   try {
     depth = descend(depth, 4);
-    at = writeOptionalPath(data, at, value.next, "Next", depth);
-    return at;
+    return writeOptionalPath(data, at, value.next, "Next", depth);
   } catch (error) {
     throw within(error, step);
   }
@@ -412,8 +410,7 @@ function writeScores(
   }
   try {
     at = writeFloatMap(data, at, value.byName, "ByName");
-    at = writeInt16Set(data, at, value.marks, "Marks");
-    return at;
+    return writeInt16Set(data, at, value.marks, "Marks");
   } catch (error) {
     throw within(error, step);
   }

@@ -639,8 +639,7 @@ function writeSigned(
     at = writeInt8(data, at, value.tiny, "Tiny");
     at = writeInt16(data, at, value.short, "Short");
     at = writeInt32(data, at, value.word, "Word");
-    at = writeInt64(data, at, value.long, "Long");
-    return at;
+    return writeInt64(data, at, value.long, "Long");
   } catch (error) {
     throw within(error, step);
   }
@@ -714,8 +713,7 @@ function writeSignedStatics(
   try {
     at = writeStaticInt16(data, at, value.short, "Short");
     at = writeStaticInt32(data, at, value.word, "Word");
-    at = writeStaticInt64(data, at, value.long, "Long");
-    return at;
+    return writeStaticInt64(data, at, value.long, "Long");
   } catch (error) {
     throw within(error, step);
   }
@@ -759,8 +757,7 @@ function writeFloats(
   }
   try {
     at = writeFloat32(data, at, value.single, "Single");
-    at = writeFloat64(data, at, value.double, "Double");
-    return at;
+    return writeFloat64(data, at, value.double, "Double");
   } catch (error) {
     throw within(error, step);
   }
@@ -845,8 +842,7 @@ function writeSettings(
     at = writeColour(data, at, value.colour, "Colour");
     at = writeOptionalEra(data, at, value.era, "Era");
     at = writeOptionalString(data, at, value.note, "Note");
-    at = writeOptionalBoolArray(data, at, value.flags, "Flags");
-    return at;
+    return writeOptionalBoolArray(data, at, value.flags, "Flags");
   } catch (error) {
     throw within(error, step);
   }
@@ -1098,8 +1094,7 @@ function writeMaps(
   try {
     at = writeUint32Map(data, at, value.counts, "Counts");
     at = writeBoolMap(data, at, value.switches, "Switches");
-    at = writeBytesMap(data, at, value.swatches, "Swatches");
-    return at;
+    return writeBytesMap(data, at, value.swatches, "Swatches");
   } catch (error) {
     throw within(error, step);
   }
@@ -1373,8 +1368,7 @@ function writeAccount(
     at = writeExternal(data, at, value.id, Uuid, "Id");
     at = writeOptionalPlace(data, at, value.home, "Home");
     at = writeIdentityArray(data, at, value.aliases, "Aliases");
-    at = writePlaceMap(data, at, value.visits, "Visits");
-    return at;
+    return writePlaceMap(data, at, value.visits, "Visits");
   } catch (error) {
     throw within(error, step);
   }
@@ -1528,8 +1522,7 @@ function writeChain(
   }
   try {
     depth = descend(depth, 256);
-    at = writeOptionalChain(data, at, value.next, "Next", depth);
-    return at;
+    return writeOptionalChain(data, at, value.next, "Next", depth);
   } catch (error) {
     throw within(error, step);
   }
@@ -1602,8 +1595,7 @@ function writeForest(
   }
   try {
     depth = descend(depth, 256);
-    at = writeForestArray(data, at, value.trees, "Trees", depth);
-    return at;
+    return writeForestArray(data, at, value.trees, "Trees", depth);
   } catch (error) {
     throw within(error, step);
   }
@@ -1738,8 +1730,7 @@ function writeBulk(
     at = writeUint32Array_2(data, at, value.statics, "Statics");
     at = writeUint64Array(data, at, value.longs, "Longs");
     at = writeStringArray(data, at, value.texts, "Texts");
-    at = writeBytes(data, at, value.data, 18446744073709551615n, "Data");
-    return at;
+    return writeBytes(data, at, value.data, 18446744073709551615n, "Data");
   } catch (error) {
     throw within(error, step);
   }

@@ -945,8 +945,7 @@ function writeTransactions(
     throw notInstance("Transactions", value, step);
   }
   try {
-    at = writeTransactionArray(data, at, value.transactions, "Transactions");
-    return at;
+    return writeTransactionArray(data, at, value.transactions, "Transactions");
   } catch (error) {
     throw within(error, step);
   }
@@ -983,8 +982,7 @@ function writeTransaction(
   try {
     at = writeUint8(data, at, value.version, "Version");
     at = writeTransactionBody(data, at, value.body, "Body");
-    at = writeStaticUint16(data, at, value.flags, "Flags");
-    return at;
+    return writeStaticUint16(data, at, value.flags, "Flags");
   } catch (error) {
     throw within(error, step);
   }
@@ -1068,8 +1066,7 @@ function writeTransactionInput(
   try {
     at = writeOutpoint(data, at, value.outpoint, "Outpoint");
     at = writeBytes(data, at, value.scriptSig, 520, "ScriptSig");
-    at = writeUint32(data, at, value.sequenceNo, "SequenceNo");
-    return at;
+    return writeUint32(data, at, value.sequenceNo, "SequenceNo");
   } catch (error) {
     throw within(error, step);
   }
@@ -1086,8 +1083,7 @@ function writeOutpoint(
   }
   try {
     at = writeFixedBytes(data, at, value.previousTx, 32, "PreviousTx");
-    at = writeUint8(data, at, value.index, "Index");
-    return at;
+    return writeUint8(data, at, value.index, "Index");
   } catch (error) {
     throw within(error, step);
   }
@@ -1123,8 +1119,7 @@ function writeTransactionOutput(
   }
   try {
     at = writeUint32(data, at, value.value, "Value");
-    at = writeBytes(data, at, value.scriptPubKey, 20, "ScriptPubKey");
-    return at;
+    return writeBytes(data, at, value.scriptPubKey, 20, "ScriptPubKey");
   } catch (error) {
     throw within(error, step);
   }
@@ -1159,8 +1154,7 @@ function writeTransactionWitness(
     throw notInstance("TransactionWitness", value, step);
   }
   try {
-    at = writeBytesArray(data, at, value.data, "Data");
-    return at;
+    return writeBytesArray(data, at, value.data, "Data");
   } catch (error) {
     throw within(error, step);
   }
@@ -1195,8 +1189,7 @@ function writeGenesisTransaction(
     throw notInstance("GenesisTransaction", value, step);
   }
   try {
-    at = writeTransactionOutputArray(data, at, value.outputs, "Outputs");
-    return at;
+    return writeTransactionOutputArray(data, at, value.outputs, "Outputs");
   } catch (error) {
     throw within(error, step);
   }
@@ -1231,8 +1224,7 @@ function writeGlobalConfigTransaction(
       "ListUpdates",
     );
     at = writeBytes(data, at, value.sigPublicKey, 20, "SigPublicKey");
-    at = writeBytes(data, at, value.signature, 20, "Signature");
-    return at;
+    return writeBytes(data, at, value.signature, 20, "Signature");
   } catch (error) {
     throw within(error, step);
   }
@@ -1268,8 +1260,7 @@ function writeGlobalConfigScalarUpdate(
   }
   try {
     at = writeString(data, at, value.key, 20, "Key");
-    at = writeBytes(data, at, value.value, 20, "Value");
-    return at;
+    return writeBytes(data, at, value.value, 20, "Value");
   } catch (error) {
     throw within(error, step);
   }
@@ -1306,13 +1297,12 @@ function writeGlobalConfigListUpdate(
   try {
     at = writeString(data, at, value.key, 20, "Key");
     at = writeUint64Array(data, at, value.deletions, "Deletions");
-    at = writeGlobalConfigListInsertionArray(
+    return writeGlobalConfigListInsertionArray(
       data,
       at,
       value.insertions,
       "Insertions",
     );
-    return at;
   } catch (error) {
     throw within(error, step);
   }
@@ -1367,8 +1357,7 @@ function writeGlobalConfigListInsertion(
   }
   try {
     at = writeUint64(data, at, value.index, "Index");
-    at = writeBytes(data, at, value.value, 20, "Value");
-    return at;
+    return writeBytes(data, at, value.value, 20, "Value");
   } catch (error) {
     throw within(error, step);
   }

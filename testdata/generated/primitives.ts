@@ -311,8 +311,7 @@ function writeVarints(
     at = writeUint8(data, at, value.tiny, "Tiny");
     at = writeUint16(data, at, value.short, "Short");
     at = writeUint32(data, at, value.word, "Word");
-    at = writeUint64(data, at, value.long, "Long");
-    return at;
+    return writeUint64(data, at, value.long, "Long");
   } catch (error) {
     throw within(error, step);
   }
@@ -389,8 +388,7 @@ function writeStatics(
     at = writeUint8(data, at, value.tiny, "Tiny");
     at = writeStaticUint16(data, at, value.short, "Short");
     at = writeStaticUint32(data, at, value.word, "Word");
-    at = writeStaticUint64(data, at, value.long, "Long");
-    return at;
+    return writeStaticUint64(data, at, value.long, "Long");
   } catch (error) {
     throw within(error, step);
   }
@@ -441,8 +439,7 @@ function writeBlobs(
   try {
     at = writeFixedBytes(data, at, value.digest, 32, "Digest");
     at = writeFixedBytes(data, at, value.marker, 1, "Marker");
-    at = writeBytes(data, at, value.payload, 300, "Payload");
-    return at;
+    return writeBytes(data, at, value.payload, 300, "Payload");
   } catch (error) {
     throw within(error, step);
   }
@@ -492,8 +489,7 @@ function writeTexts(
   }
   try {
     at = writeString(data, at, value.label, 8, "Label");
-    at = writeString(data, at, value.body, 300, "Body");
-    return at;
+    return writeString(data, at, value.body, 300, "Body");
   } catch (error) {
     throw within(error, step);
   }
@@ -630,8 +626,7 @@ function writeLists(
     at = writeUint64Array(data, at, value.longs, "Longs");
     at = writeStringArray(data, at, value.names, "Names");
     at = writeBytesArray(data, at, value.chunks, "Chunks");
-    at = writeBytesArray_2(data, at, value.keys, "Keys");
-    return at;
+    return writeBytesArray_2(data, at, value.keys, "Keys");
   } catch (error) {
     throw within(error, step);
   }

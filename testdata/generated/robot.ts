@@ -563,8 +563,7 @@ function writePoint(
   checkTuple(value, 2, step);
   try {
     at = writeInt8(data, at, value[0], 0);
-    at = writeInt8(data, at, value[1], 1);
-    return at;
+    return writeInt8(data, at, value[1], 1);
   } catch (error) {
     throw within(error, step);
   }
@@ -636,7 +635,6 @@ function sizeCommand(
     case 6:
       return 1 + sizeOptionalUint8(tagged.value);
     case 7:
-      return 1;
     case 8: {
       return 1;
     }
@@ -724,8 +722,7 @@ function writeUint8Tuple(
   checkTuple(value, 2, step);
   try {
     at = writeUint8(data, at, value[0], 0);
-    at = writeUint8(data, at, value[1], 1);
-    return at;
+    return writeUint8(data, at, value[1], 1);
   } catch (error) {
     throw within(error, step);
   }
@@ -741,8 +738,7 @@ function writeCommandMove(
     throw notInstance("CommandMove", value, step);
   }
   try {
-    at = writeInt8(data, at, value.x, "X");
-    return at;
+    return writeInt8(data, at, value.x, "X");
   } catch (error) {
     throw within(error, step);
   }
@@ -912,8 +908,7 @@ function writePlanTuple(
   checkTuple(value, 2, step);
   try {
     at = writePlan(data, at, value[0], 0, depth);
-    at = writePlan(data, at, value[1], 1, depth);
-    return at;
+    return writePlan(data, at, value[1], 1, depth);
   } catch (error) {
     throw within(error, step);
   }
@@ -1189,8 +1184,7 @@ function writeProgram(
     at = writeKeySet(data, at, value.pilots, "Pilots");
     at = writeStringMap(data, at, value.labels, "Labels");
     at = writeCommandSet(data, at, value.known, "Known");
-    at = writeFloatMap(data, at, value.ports, "Ports");
-    return at;
+    return writeFloatMap(data, at, value.ports, "Ports");
   } catch (error) {
     throw within(error, step);
   }
@@ -1235,8 +1229,7 @@ function writeOptionalUint8Tuple(
 ): number {
   checkTuple(value, 1, step);
   try {
-    at = writeOptionalUint8(data, at, value[0], 0);
-    return at;
+    return writeOptionalUint8(data, at, value[0], 0);
   } catch (error) {
     throw within(error, step);
   }
@@ -1538,8 +1531,7 @@ function writePing(
     throw notInstance("Ping", value, step);
   }
   try {
-    at = putBytes(data, at, hiddenPingBytes, 2);
-    return at;
+    return putBytes(data, at, hiddenPingBytes, 2);
   } catch (error) {
     throw within(error, step);
   }
@@ -1678,8 +1670,7 @@ function writeShort(
   }
   try {
     at = writeStaticUint16(data, at, value.version, "Version");
-    at = writeBytes_2(data, at, value.steps, "Steps");
-    return at;
+    return writeBytes_2(data, at, value.steps, "Steps");
   } catch (error) {
     throw within(error, step);
   }
@@ -1747,8 +1738,7 @@ function writeLong(
   try {
     at = writeStaticUint16(data, at, value.version, "Version");
     at = writeRuledUint8_2(data, at, 0, "Marker");
-    at = writeRoute(data, at, value.route, "Route");
-    return at;
+    return writeRoute(data, at, value.route, "Route");
   } catch (error) {
     throw within(error, step);
   }

@@ -594,8 +594,7 @@ function writePoint(
   }
   try {
     at = writeUint16(data, at, value.x, "X");
-    at = writeStaticUint16(data, at, value.y, "Y");
-    return at;
+    return writeStaticUint16(data, at, value.y, "Y");
   } catch (error) {
     throw within(error, step);
   }
@@ -640,8 +639,7 @@ function writeNote(
     throw notInstance("Note", value, step);
   }
   try {
-    at = writeString(data, at, value.text, 16, "Text");
-    return at;
+    return writeString(data, at, value.text, 16, "Text");
   } catch (error) {
     throw within(error, step);
   }
@@ -694,8 +692,7 @@ function writePin(
   }
   try {
     at = writePoint(data, at, value.point, "Point");
-    at = writeNote(data, at, value.note, "Note");
-    return at;
+    return writeNote(data, at, value.note, "Note");
   } catch (error) {
     throw within(error, step);
   }
@@ -924,8 +921,7 @@ function writeChoices(
     at = writeNarrow(data, at, value.a, "A");
     at = writeWide(data, at, value.b, "B");
     at = writeWider(data, at, value.c, "C");
-    at = writeWidest(data, at, value.d, "D");
-    return at;
+    return writeWidest(data, at, value.d, "D");
   } catch (error) {
     throw within(error, step);
   }
@@ -1135,8 +1131,7 @@ function writeTree(
   try {
     depth = descend(depth, 256);
     at = writeUint32(data, at, value.weight, "Weight");
-    at = writeTreeArray(data, at, value.children, "Children", depth);
-    return at;
+    return writeTreeArray(data, at, value.children, "Children", depth);
   } catch (error) {
     throw within(error, step);
   }
@@ -1217,8 +1212,7 @@ function writeGaps(
   }
   try {
     at = writeNothingArray(data, at, value.items, "Items");
-    at = writeUint8(data, at, value.tail, "Tail");
-    return at;
+    return writeUint8(data, at, value.tail, "Tail");
   } catch (error) {
     throw within(error, step);
   }

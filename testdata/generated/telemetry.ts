@@ -246,7 +246,6 @@ function sizeReading(value: Reading): number {
     case "Missing":
       return 4;
     case "Count":
-      return 12;
     case "Level":
       return 12;
     case "Raw": {
@@ -361,8 +360,7 @@ function writeNote(
   try {
     depth = descend(depth, 256);
     at = writeBytes_2(data, at, value.text, "Text");
-    at = writeOptionalNote(data, at, value.next, "Next", depth);
-    return at;
+    return writeOptionalNote(data, at, value.next, "Next", depth);
   } catch (error) {
     throw within(error, step);
   }
@@ -516,8 +514,7 @@ function writeReport(
     at = writeUint16Array(data, at, value.pins, "Pins");
     at = writeBoolMap(data, at, value.faults, "Faults");
     at = writeStaticUint32(data, at, value.checksum, "Checksum");
-    at = writeOptionalNote(data, at, value.notes, "Notes", depth);
-    return at;
+    return writeOptionalNote(data, at, value.notes, "Notes", depth);
   } catch (error) {
     throw within(error, step);
   }

@@ -14,7 +14,7 @@ import { Named } from "./base.ts";
 import { HiddenBytesType } from "./hidden.ts";
 import { TieCode } from "./ties.ts";
 import { readRun, varintRunIn } from "./varint_run.ts";
-import { returnSum, type WireType } from "./wire_type.ts";
+import { returnEnd, returnSum, type WireType } from "./wire_type.ts";
 
 /** A property of the class, with its field and wire type. */
 export interface Member {
@@ -75,16 +75,14 @@ export class StructType extends Named<model.StructType> {
       code`const ${valueOf(member)} = ${propertyOf(member)};`
     );
     const writes = members.map((member) =>
-      code`at = ${member.type.write(valueOf(member), member.field.name)};`
+      member.type.write(valueOf(member), member.field.name)
     );
     const ties = this.#ties();
     const body = code`
       ${this.descend()}
       ${reads}
       ${ties.guards()}
-      ${writes}
-      ${ties.checks(NOTHING)}
-      return at;
+      ${returnEnd(writes, ties.checks(NOTHING))}
     `;
     return code`
       if (!(value instanceof ${this.type()})) {

@@ -1,7 +1,7 @@
 import type { TupleShape } from "../../model/model.ts";
-import { type Code, code, join, list } from "../code.ts";
+import { type Code, code, list } from "../code.ts";
 import { Unnamed } from "./base.ts";
-import { returnSum } from "./wire_type.ts";
+import { returnEnd, returnSum } from "./wire_type.ts";
 
 /** Items in a row, held as an array. */
 export class TupleType extends Unnamed<TupleShape> {
@@ -22,11 +22,11 @@ export class TupleType extends Unnamed<TupleShape> {
 
   protected override writeBody(): Code {
     const writes = this.#items.map((item, index) =>
-      code`at = ${item.write(code`value[${index}]`, index)};`
+      item.write(code`value[${index}]`, index)
     );
     return code`
       ${this.runtime.checkTuple}(value, ${writes.length}, step);
-      ${this.withStep(join([...writes, code`return at;`], "\n"))}
+      ${this.withStep(returnEnd(writes))}
     `;
   }
 

@@ -1,5 +1,14 @@
 import type { UnionCase, UnionType } from "../../model/model.ts";
-import { type Code, code, join, lines, NOTHING, type Part } from "../code.ts";
+import {
+  block,
+  type Code,
+  code,
+  join,
+  lines,
+  NOTHING,
+  type Part,
+} from "../code.ts";
+import { cached } from "../cached.ts";
 import { Named } from "./base.ts";
 import { choiceLiteral } from "./choice.ts";
 import { TagCode } from "./tag.ts";
@@ -31,10 +40,12 @@ export abstract class Union<T extends UnionType> extends Named<T> {
   ): Code;
 
   protected override sizeBody(): Code {
+    const arms = new Map<Size, Code>();
     const arm: Arm = (each, held, tag) => {
       const type = this.typeOf(each);
       const size = type ? this.module.size(type, held) : 0;
-      return code`return ${plus(this.#tagSize(each, tag), size)};`;
+      const total = plus(this.#tagSize(each, tag), size);
+      return cached(arms, total, () => code`return ${total};`);
     };
     return code`
       ${this.descend()}
@@ -143,16 +154,20 @@ export abstract class Union<T extends UnionType> extends Named<T> {
   }
 }
 
-/** A `switch`, or nothing if it has no case. A `true` after a body puts it in a block. */
+/**
+ * A `switch`, or nothing if it has no case. Neighbours that have one body share it.
+ * A `true` after a body puts it in a block.
+ */
 export function switchOn(subject: Code, cases: [Part, Code, boolean?][]): Code {
   if (cases.length === 0) return NOTHING;
-  const arms = cases.map(([label, body, isBlock]) =>
-    code`
-      case ${label}:${isBlock ? code` {` : NOTHING}
+  const arms = cases.map(([label, body, isBlock], index) => {
+    if (body === cases[index + 1]?.[1]) return code`case ${label}:`;
+    if (isBlock) return block([body], code`case ${label}:`);
+    return code`
+      case ${label}:
         ${body}
-      ${isBlock ? code`}` : NOTHING}
-    `
-  );
+    `;
+  });
   return code`
     switch (${subject}) {
       ${arms}

@@ -69,6 +69,17 @@ export function knownSum(sizes: Size[]): number {
   );
 }
 
+/** The statements that run `writes` in turn, and return the position after the last. */
+export function returnEnd(writes: Code[], checks: Code[] = []): Code {
+  const last = checks.length === 0 ? writes.at(-1) : undefined;
+  const others = last ? writes.slice(0, -1) : writes;
+  return code`
+    ${others.map((write) => code`at = ${write};`)}
+    ${checks}
+    return ${last ?? code`at`};
+  `;
+}
+
 /** The statements that return the sum of `sizes`. */
 export function returnSum(sizes: Size[]): Code {
   const known = knownSum(sizes);
