@@ -196,11 +196,6 @@ export function alternatives(types: readonly Code[]): Code {
   });
 }
 
-/** A constant that bundlers drop if nothing uses it. */
-export function pureConstant(name: Code, call: Code): Code {
-  return code`const ${name} =${hanging(code`/* @__PURE__ */ ${call}`)};`;
-}
-
 /** An array literal, one item to a line. */
 export function lines(items: readonly Code[]): Code {
   if (items.length === 0) return code`[]`;

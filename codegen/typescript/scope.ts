@@ -167,19 +167,6 @@ export class Scope {
     });
   }
 
-  /** The same, made once for each `key`. */
-  sharedHelper(
-    key: string,
-    wanted: string,
-    define: (name: Code) => Code,
-  ): Code {
-    return cached(
-      this.#known,
-      `helper ${key}`,
-      () => this.helper(wanted, define),
-    );
-  }
-
   #import(name: string, isType: boolean): Code {
     return cached(this.#known, `import ${name}`, () => {
       const from = runtimeEntry(this.#runtime, "wire");

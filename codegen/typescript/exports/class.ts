@@ -17,7 +17,7 @@ import {
   NOTHING,
 } from "../code.ts";
 import { commentOnField } from "./comments.ts";
-import { structCodec } from "./description.ts";
+import { describeStruct } from "./description.ts";
 import { exportForms, exportType } from "./exports.ts";
 import { differsIn, needsFields, typeOf } from "../forms.ts";
 import { tagLiteral } from "../integers.ts";
@@ -85,10 +85,15 @@ function staticsOf(struct: StructType): Code {
 
 /** A bundle that keeps the class thereby keeps the call that gives it its methods. */
 function codecGetter(struct: StructType): Code {
-  const type = struct.module.scope.runtimeType("AnyCodec");
+  const { module: codec } = struct;
+  const type = codec.scope.runtimeType("AnyCodec");
+  const constant = struct.constant(
+    "codecOf",
+    () => codec.call("defineClass", describeStruct(struct)),
+  );
   return withBody(
     code`static get $codec()«: ${type}»`,
-    code`return ${structCodec(struct)};`,
+    code`return ${constant};`,
   );
 }
 

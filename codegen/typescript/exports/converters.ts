@@ -13,7 +13,6 @@ import { type Code, code, lines, list } from "../code.ts";
 import { typedArrayOf } from "../forms.ts";
 import { isBigint, tagLiteral } from "../integers.ts";
 import type { Module } from "../module.ts";
-import { upperFirst } from "../names.ts";
 
 const OF_BYTES = {
   hex: "convertBytes",
@@ -106,17 +105,11 @@ export function converterOfNamed(codec: Module, type: NamedType): Code {
 }
 
 /** A module that imports an enum has its own converter for it. */
-function enumConverter(
-  codec: Module,
-  { id, name, tag, values }: EnumType,
-): Code {
-  const rows = values.map((value) =>
-    list("[]", [value.name, tagLiteral(tag, value.tag)])
-  );
-  const made = code`${codec.runtime.enumOf}(${name}, ${lines(rows)})`;
-  return codec.scope.sharedHelper(
-    `convert type ${id}`,
-    `convert${upperFirst(name)}`,
-    (constant) => code`const ${constant} = /* @__PURE__ */ ${made};`,
-  );
+function enumConverter(codec: Module, type: EnumType): Code {
+  return codec.named(type.id).constant("convert", () => {
+    const rows = type.values.map(({ name, tag }) =>
+      list("[]", [name, tagLiteral(type.tag, tag)])
+    );
+    return codec.call("enumOf", type.name, lines(rows));
+  });
 }

@@ -11,11 +11,9 @@ import {
   NOTHING,
   objectLiteral,
   type Part,
-  pureConstant,
 } from "../code.ts";
 import { converterOf } from "./converters.ts";
 import type { Module } from "../module.ts";
-import { upperFirst } from "../names.ts";
 import type { Member, StructType } from "../types/struct.ts";
 
 /** A function that lists rows, so that they can name what is declared later. */
@@ -49,17 +47,8 @@ export function codecEntries(
   };
 }
 
-/** The constant whose value gives a class its methods, and is its codec. */
-export function structCodec(struct: StructType): Code {
-  const { module: codec, definition: { name } } = struct;
-  return codec.scope.helper(
-    `codecOf${upperFirst(name)}`,
-    (constant) =>
-      pureConstant(constant, codec.call("defineClass", describe(struct))),
-  );
-}
-
-function describe(struct: StructType): Code {
+/** What `defineClass` takes. */
+export function describeStruct(struct: StructType): Code {
   const { module: codec, definition, members, promoted } = struct;
   const { file, reaches, runtime } = codec;
   const all = [...members, ...promoted];

@@ -8,10 +8,10 @@ import {
   call,
   type Code,
   code,
+  hanging,
   mentions,
   NOTHING,
   type Part,
-  pureConstant,
 } from "../code.ts";
 import { typeOf } from "../forms.ts";
 import type { Module, Runtime } from "../module.ts";
@@ -136,9 +136,11 @@ abstract class Base implements WireType {
     });
   }
 
-  /** The same for a constant, which the call `make` gives once. */
-  protected constant(verb: string, make: () => Code): Code {
-    return this.#helper(verb, (name) => pureConstant(name, make()));
+  constant(verb: string, make: () => Code): Code {
+    return this.#helper(verb, (name) => {
+      const made = hanging(code`/* @__PURE__ */ ${make()}`);
+      return code`const ${name} =${made};`;
+    });
   }
 
   /** Runs `body` so that the failures of its parts gain this value's step. */

@@ -33,6 +33,8 @@ export interface WireType {
   sizer(): Code;
   writer(): Code;
   reader(): Code;
+  /** A private constant that the call `make` gives. Bundlers drop it if it is unused. */
+  constant(verb: string, make: () => Code): Code;
   /** The length that `length_of_field` compares, if it has one. */
   length?(value: Code): Code;
   /** Distinct values by a number from 0, if it can be the key of a `Map`. */
