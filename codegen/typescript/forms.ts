@@ -1,4 +1,4 @@
-// The TypeScript type of a shape, in each of its forms.
+// How generated code holds a shape: its TypeScript type, in each of its forms.
 
 import type {
   IntegerEncoding,
@@ -9,7 +9,6 @@ import type {
 import { partsOf } from "../model/parts.ts";
 import { unreachable } from "../model/unreachable.ts";
 import { type Code, code, generic, list, NOTHING } from "./code.ts";
-import { isBigint } from "./integers.ts";
 import type { Module } from "./module.ts";
 import type { Form } from "./names.ts";
 import type { Global } from "./scope.ts";
@@ -105,6 +104,19 @@ export function spellType(codec: Module, shape: Shape, form: Form): Code {
     default:
       return unreachable(shape);
   }
+}
+
+/** Whether its values are bigints, rather than numbers. */
+export function isBigint({ bits }: IntegerEncoding): boolean {
+  return bits > 32;
+}
+
+/** A number or a bigint, as the values of `encoding` are. With none, it is a number. */
+export function tagLiteral(
+  encoding: IntegerEncoding | undefined,
+  value: bigint,
+): Code {
+  return code`${encoding && isBigint(encoding) ? value : Number(value)}`;
 }
 
 export function integerType(encoding: IntegerEncoding, form: Form): Code {

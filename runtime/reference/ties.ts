@@ -16,7 +16,7 @@ export interface Tie extends LengthRange {
 }
 
 /** A field as a catalog holds it: any alias is resolved, and its tie is known. */
-export type TiedField = Field & { tie?: Tie };
+type TiedField = Field & { tie?: Tie };
 
 /** Sets `tie` on each field that matches another, or that another matches. */
 export function tieFields(

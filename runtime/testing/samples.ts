@@ -8,7 +8,7 @@ import type { Subject } from "./subject.ts";
 const CASES_OF_HELD_ONEOF = 3;
 
 /** The most cases or values that the type, or any of its own parts, has. */
-export function variantCount(
+function variantCount(
   { name, shape, fields, catalog }: Subject,
 ): number {
   const count = (use: Shape): number => {

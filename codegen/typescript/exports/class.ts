@@ -19,8 +19,7 @@ import {
 import { commentOnField } from "./comments.ts";
 import { describeStruct } from "./description.ts";
 import { exportForms, exportType } from "./exports.ts";
-import { differsIn, needsFields, typeOf } from "../forms.ts";
-import { tagLiteral } from "../integers.ts";
+import { differsIn, needsFields, tagLiteral, typeOf } from "../forms.ts";
 import type { Module } from "../module.ts";
 import type { RuntimeType } from "../scope.ts";
 import type { Member, StructType } from "../types/struct.ts";

@@ -10,8 +10,7 @@ import type {
 } from "../../model/model.ts";
 import { unreachable } from "../../model/unreachable.ts";
 import { type Code, code, lines, list } from "../code.ts";
-import { typedArrayOf } from "../forms.ts";
-import { isBigint, tagLiteral } from "../integers.ts";
+import { isBigint, tagLiteral, typedArrayOf } from "../forms.ts";
 import type { Module } from "../module.ts";
 
 const OF_BYTES = {

@@ -15,8 +15,7 @@ import {
   identifier,
   needing,
 } from "../code.ts";
-import { spellType, typeOf } from "../forms.ts";
-import { tagLiteral } from "../integers.ts";
+import { spellType, tagLiteral, typeOf } from "../forms.ts";
 import type { Module } from "../module.ts";
 import { enumKeys, type Form } from "../names.ts";
 import { externalSpecifier } from "../options.ts";

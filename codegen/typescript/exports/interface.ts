@@ -6,8 +6,7 @@ import { converterOfNamed } from "./converters.ts";
 import { table } from "./description.ts";
 import { exportValue } from "./exports.ts";
 import type { Form } from "../names.ts";
-import { needsFields, typeOfNamed } from "../forms.ts";
-import { tagLiteral } from "../integers.ts";
+import { needsFields, tagLiteral, typeOfNamed } from "../forms.ts";
 import type { Module } from "../module.ts";
 
 export function declareInterface(codec: Module, union: InterfaceType): Code {

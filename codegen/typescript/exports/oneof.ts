@@ -6,8 +6,7 @@ import { commentOn } from "./comments.ts";
 import { converterOf, integerConverter } from "./converters.ts";
 import { table } from "./description.ts";
 import { exportValue } from "./exports.ts";
-import { differsIn, integerType, typeOf } from "../forms.ts";
-import { isBigint } from "../integers.ts";
+import { differsIn, integerType, isBigint, typeOf } from "../forms.ts";
 import type { Module } from "../module.ts";
 import type { Form } from "../names.ts";
 

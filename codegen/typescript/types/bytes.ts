@@ -1,5 +1,5 @@
 import type { BytesShape } from "../../model/model.ts";
-import { type Code, code, NOTHING } from "../code.ts";
+import { type Code, code, NOTHING, type Part } from "../code.ts";
 import { Run } from "./run.ts";
 
 export class BytesType extends Run<BytesShape> {
@@ -52,5 +52,29 @@ export class TextKeyType extends Run<BytesShape> {
   protected countItems(): Code {
     const count = this.runtime[`count${this.#text}`];
     return code`const count = ${count}(value, step);`;
+  }
+}
+
+/** Bytes with no prefix that are always the same, and that no value holds: a discriminator. */
+export class HiddenBytesType extends BytesType {
+  static suits({ length, size }: BytesShape): boolean {
+    return length.fixed && length.min === size.most;
+  }
+
+  override defaultValue(): Code {
+    return this.constant(
+      "hidden",
+      () => this.module.call("bytesFromJSON", this.shape.equals!, ""),
+    );
+  }
+
+  override write(value: Code): Code {
+    const { runtime, sizes } = this;
+    return code`${runtime.putBytes}(data, at, ${value}, ${sizes.most})`;
+  }
+
+  override read(step: Part): Code {
+    const expected = this.defaultValue();
+    return code`${this.runtime.skipBytes}(source, ${expected}, ${step})`;
   }
 }

@@ -1,6 +1,6 @@
 import type * as model from "../../model/model.ts";
 import { call, type Code, code, identifier } from "../code.ts";
-import { isBigint } from "../integers.ts";
+import { isBigint } from "../forms.ts";
 import { enumKeys } from "../names.ts";
 import { Named } from "./base.ts";
 import { TagCode } from "./tag.ts";

@@ -1,12 +1,5 @@
 import type { StructType, UnionType } from "../../model/model.ts";
-import {
-  call,
-  type Code,
-  code,
-  identifier,
-  NOTHING,
-  type Part,
-} from "../code.ts";
+import { call, type Code, code, NOTHING, type Part } from "../code.ts";
 import { Named } from "./base.ts";
 import { IS_BOUND, type WireType } from "./wire_type.ts";
 
@@ -28,23 +21,16 @@ export class ImportedType extends Named<StructType | UnionType> {
   }
 
   override size(value: Code): Code {
-    return call(
-      this.#member("size"),
-      value,
-      0,
-      this.hasBound ? IS_BOUND : NOTHING,
-    );
+    const isBound = this.hasBound ? IS_BOUND : NOTHING;
+    return call(code`${this.type()}.$codec.size`, value, 0, isBound);
   }
 
   override write(value: Code, step: Part): Code {
-    return code`${this.#member("write")}(data, at, ${value}, ${step}, 0)`;
+    const write = code`${this.type()}.$codec.write`;
+    return code`${write}(data, at, ${value}, ${step}, 0)`;
   }
 
   override read(step: Part): Code {
-    return call(this.#member("read"), code`source`, step, 0);
-  }
-
-  #member(name: "size" | "write" | "read"): Code {
-    return code`${this.type()}.$codec.${identifier(name)}`;
+    return call(code`${this.type()}.$codec.read`, code`source`, step, 0);
   }
 }

@@ -1,7 +1,7 @@
 import type { IntegerEncoding, IntegerShape } from "../../model/model.ts";
 import { integerRange } from "../../model/rules.ts";
 import { type Code, code } from "../code.ts";
-import { isBigint, tagLiteral } from "../integers.ts";
+import { isBigint, tagLiteral } from "../forms.ts";
 import type { Module } from "../module.ts";
 import { fastLoops } from "./integer_loops.ts";
 import { type Encoded, Scalar } from "./scalar.ts";

@@ -3,7 +3,7 @@
 // has met, so a loop in the runtime, shared by all types, would be slow for all.
 
 import type { IntegerEncoding } from "../../model/model.ts";
-import { call, type Code, code, NOTHING } from "../code.ts";
+import { type Code, code, NOTHING } from "../code.ts";
 import type { Module } from "../module.ts";
 import type { FastLoops } from "./wire_type.ts";
 
@@ -21,23 +21,24 @@ export function fastLoops(codec: Module, encoding: IntegerEncoding): FastLoops {
 }
 
 /** The statements that set `item`, and stop at one that is no integer of the encoding. */
-function takeItem({ scope }: Module, { bits, signed }: IntegerEncoding): Code {
-  const spare = 32 - bits;
-  const wrapped = bits === 64
-    ? code`${scope.global("BigInt")}.${
-      signed ? code`asIntN` : code`asUintN`
-    }(64, item)`
-    : signed
-    ? spare ? code`item << ${spare} >> ${spare}` : code`(item | 0)`
-    : spare
-    ? code`(item & ${2 ** bits - 1})`
-    : code`item >>> 0`;
+function takeItem(codec: Module, encoding: IntegerEncoding): Code {
+  const type = encoding.bits === 64 ? "bigint" : "number";
   return code`
     const item = value[index];
-    if (typeof item !== ${
-    bits === 64 ? "bigint" : "number"
-  } || ${wrapped} !== item) break;
+    if (typeof item !== ${type} || ${wrapped(codec, encoding)} !== item) break;
   `;
+}
+
+/** `item`, cut to the encoding's bits. */
+function wrapped({ scope }: Module, { bits, signed }: IntegerEncoding): Code {
+  if (bits === 64) {
+    const cut = signed ? code`asIntN` : code`asUintN`;
+    return code`${scope.global("BigInt")}.${cut}(64, item)`;
+  }
+  if (bits === 32) return signed ? code`(item | 0)` : code`item >>> 0`;
+  return signed
+    ? code`item << ${32 - bits} >> ${32 - bits}`
+    : code`(item & ${2 ** bits - 1})`;
 }
 
 function writeWords(codec: Module, encoding: IntegerEncoding): Code {
@@ -65,11 +66,8 @@ function readWords(
   codec: Module,
   { signed, byteOrder }: IntegerEncoding,
 ): Code {
-  const word = call(
-    code`view.getInt32`,
-    code`at`,
-    byteOrder === "little" || NOTHING,
-  );
+  const isLittle = byteOrder === "little" ? code`, true` : NOTHING;
+  const word = code`view.getInt32(at${isLittle})`;
   return code`
     const view = ${codec.runtime.viewOf}(source.data);
     let { at } = source;
@@ -84,11 +82,10 @@ function readWords(
 function writeVarints(codec: Module, encoding: IntegerEncoding): Code {
   const { bits, signed } = encoding;
   const stored = bits === 64 ? 10 : 5;
+  const word = signed ? code`${codec.runtime.zigzag}(item)` : code`item | 0`;
   const put = bits === 64
     ? code`${codec.runtime.putWordVarint64}(view, at, item, ${signed})`
-    : code`${codec.runtime.putWordVarint}(view, at, ${
-      signed ? code`${codec.runtime.zigzag}(item)` : code`item | 0`
-    })`;
+    : code`${codec.runtime.putWordVarint}(view, at, ${word})`;
   return code`
     const view = ${codec.runtime.viewOf}(data);
     const last = data.length - ${stored};
@@ -100,18 +97,21 @@ function writeVarints(codec: Module, encoding: IntegerEncoding): Code {
   `;
 }
 
-function readVarints(codec: Module, { bits, signed }: IntegerEncoding): Code {
+function readVarints(
+  { runtime }: Module,
+  { bits, signed }: IntegerEncoding,
+): Code {
+  const item = signed ? code`${runtime.unzigzag}(bits)` : code`bits >>> 0`;
+  const isUnusual = code`${runtime.isUnusualVarint}(bits, size, ${bits})`;
   return code`
-    const view = ${codec.runtime.viewOf}(source.data);
+    const view = ${runtime.viewOf}(source.data);
     let { at } = source;
     for (const last = source.end - 5; index < count && at <= last; index++) {
-      const size = ${codec.runtime.wordVarintSize}(view, at);
-      const fifth = ${codec.runtime.fifthByte}(view, at, size);
-      const bits = ${codec.runtime.wordVarintBits}(view, at, size) | fifth << 28;
-      if (fifth > 15 || ${codec.runtime.isUnusualVarint}(bits, size, ${bits})) break;
-      items[index] = ${
-    signed ? code`${codec.runtime.unzigzag}(bits)` : code`bits >>> 0`
-  };
+      const size = ${runtime.wordVarintSize}(view, at);
+      const fifth = ${runtime.fifthByte}(view, at, size);
+      const bits = ${runtime.wordVarintBits}(view, at, size) | fifth << 28;
+      if (fifth > 15 || ${isUnusual}) break;
+      items[index] = ${item};
       at += size;
     }
     source.at = at;

@@ -4,9 +4,7 @@ import { Unnamed } from "./base.ts";
 import { flagEncoded } from "./scalar.ts";
 import { plus } from "./wire_type.ts";
 
-function isAbsent(value: Code): Code {
-  return code`${value} === undefined || ${value} === null`;
-}
+const IS_ABSENT = code`value === undefined || value === null`;
 
 /** A flag, then the value if that is 1. */
 export class OptionalType extends Unnamed<OptionalShape> {
@@ -20,9 +18,7 @@ export class OptionalType extends Unnamed<OptionalShape> {
   protected override sizeBody(): Code {
     const { width } = this.shape.flag;
     const size = this.module.size(this.#item, code`value`);
-    return code`return ${
-      conditional(isAbsent(code`value`), width, plus(width, size))
-    };`;
+    return code`return ${conditional(IS_ABSENT, width, plus(width, size))};`;
   }
 
   // A function, so that a getter is asked once for both the flag and the value.
@@ -30,7 +26,7 @@ export class OptionalType extends Unnamed<OptionalShape> {
     const flag = (isPresent: boolean): Code =>
       code`${this.runtime[`write${this.#flag}`]}(data, at, ${isPresent}, step)`;
     return code`
-      if (${isAbsent(code`value`)}) {
+      if (${IS_ABSENT}) {
         return ${flag(false)};
       }
       at = ${flag(true)};
@@ -39,9 +35,8 @@ export class OptionalType extends Unnamed<OptionalShape> {
   }
 
   override read(step: Part): Code {
-    const isPresent = code`${
-      this.runtime[`read${this.#flag}`]
-    }(source, ${step})`;
+    const read = this.runtime[`read${this.#flag}`];
+    const isPresent = code`${read}(source, ${step})`;
     return conditional(isPresent, this.#item.read(step), code`undefined`);
   }
 }

@@ -3,7 +3,7 @@ import { bytesFromJSON } from "@ranger/runtime/wire";
 import type { BoolShape, BytesShape, IntegerShape } from "../../model/model.ts";
 import { hasRange } from "../../model/rules.ts";
 import { type Code, code, join, NOTHING } from "../code.ts";
-import { tagLiteral } from "../integers.ts";
+import { tagLiteral } from "../forms.ts";
 import type { Module } from "../module.ts";
 import { Unnamed } from "./base.ts";
 import { countFrom, widened } from "./integer.ts";
@@ -38,13 +38,11 @@ export function withRules(
 }
 
 function rangeRule(codec: Module, { encoding, min, max }: IntegerShape): Rule {
-  const ends = [min, max].map((end) => tagLiteral(encoding, end));
+  const ends = join([min, max].map((end) => tagLiteral(encoding, end)), ", ");
   return {
-    holds: code`${codec.runtime.isWithin}(value, ${join(ends, ", ")})`,
+    holds: code`${codec.runtime.isWithin}(value, ${ends})`,
     refuse: (offset) =>
-      code`throw ${codec.runtime.outOfRange}(${
-        join(ends, ", ")
-      }, value, step, ${offset});`,
+      code`throw ${codec.runtime.outOfRange}(${ends}, value, step, ${offset});`,
     defaultValue: tagLiteral(encoding, min > 0n ? min : max < 0n ? max : 0n),
     nthKey: (index) => countFrom(codec, encoding, min, index),
   };

@@ -11,7 +11,7 @@ import {
 } from "../code.ts";
 import { promotedFields } from "../promotion.ts";
 import { Named } from "./base.ts";
-import { HiddenBytesType } from "./hidden.ts";
+import { HiddenBytesType } from "./bytes.ts";
 import { TieCode } from "./ties.ts";
 import { readRun, varintRunIn } from "./varint_run.ts";
 import { returnEnd, returnSum, type WireType } from "./wire_type.ts";

@@ -2,7 +2,7 @@ import type { IntegerEncoding } from "../../model/model.ts";
 import { integerRange } from "../../model/rules.ts";
 import { integerSize } from "../../model/sizes.ts";
 import { type Code, code, NOTHING } from "../code.ts";
-import { isBigint, tagLiteral } from "../integers.ts";
+import { isBigint, tagLiteral } from "../forms.ts";
 import type { Module } from "../module.ts";
 import type { WireType } from "./wire_type.ts";
 
@@ -79,9 +79,8 @@ export class TagCode {
       `;
     }
     const test = isBigint(this.#encoding) ? "isWithin" : "isIntegerWithin";
-    return code`return ${this.#module.runtime[test]}(value, ${
-      this.literal(least)
-    }, ${this.literal(most)});`;
+    const ends = [least, most].map((end) => this.literal(end));
+    return code`return ${this.#module.call(test, code`value`, ...ends)};`;
   }
 
   /** Whether engines jump straight to the case, in a `switch` over `tags`. */

@@ -52,15 +52,14 @@ function encodingOf({ shape }: Field): IntegerEncoding {
 
 /** The statements that declare each part's variable, and read it. */
 export function readRun(codec: Module, parts: RunPart[]): Code {
+  const reads = parts.map(({ field, variable }) =>
+    readInPlace(codec, encodingOf(field), variable)
+  );
   return code`
     let { data, at } = source;
     let byte«: number», bits«: number»;
     let isUnusual = false;
-    ${
-    parts.map(({ field, variable }) =>
-      readInPlace(codec, encodingOf(field), variable)
-    )
-  }
+    ${reads}
     if (isUnusual || at > source.end) {
       ${parts.map(({ variable, read }) => code`${variable} = ${read};`)}
     } else source.at = at;
@@ -86,6 +85,7 @@ function readInPlace(
       }
       if (byte === 0) isUnusual = true;
     `;
+  const value = signed ? codec.call("unzigzag", code`bits`) : code`bits >>> 0`;
   return code`
     bits = byte = data[at++]«!»;
     if (byte > 0x7f) {
@@ -93,8 +93,6 @@ function readInPlace(
       if (byte > 0x7f) bits += ${next(14)};
       ${rest}
     }
-    let ${variable} = ${
-    signed ? code`${codec.runtime.unzigzag}(bits)` : code`bits >>> 0`
-  };
+    let ${variable} = ${value};
   `;
 }
