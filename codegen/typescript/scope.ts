@@ -54,6 +54,7 @@ export type RuntimeType =
 /** The globals that generated code names. */
 export type Global =
   | keyof typeof globalThis
+  | "Exclude"
   | "ReadonlyArray"
   | "ReadonlyMap"
   | "ReadonlySet";

@@ -695,8 +695,7 @@ function writeCommand(
       if (isListedInCommand(tag)) {
         throw listedTag("Command", tag, step);
       }
-      at = writeUint8(data, at, tag, step);
-      return at;
+      return writeUint8(data, at, tag, step);
     }
   }
   throw notOneof("Command", value, step);

@@ -263,8 +263,7 @@ function writeReading(
 ): number {
   switch (value?.case) {
     case "Missing":
-      at = writeInt32BE(data, at, -1, step);
-      return at;
+      return writeInt32BE(data, at, -1, step);
     case "Count":
       at = writeInt32BE(data, at, 0, step);
       return writeUint64BE(data, at, value.value, step);

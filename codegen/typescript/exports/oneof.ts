@@ -1,7 +1,15 @@
 // A oneof's exports: its types and its value.
 
 import type { OneofType, UnionCase } from "../../model/model.ts";
-import { block, type Code, code, list, NOTHING } from "../code.ts";
+import {
+  alternatives,
+  block,
+  type Code,
+  code,
+  generic,
+  list,
+  NOTHING,
+} from "../code.ts";
 import { commentOn } from "./comments.ts";
 import { converterOf, integerConverter } from "./converters.ts";
 import { table } from "./description.ts";
@@ -10,13 +18,29 @@ import { differsIn, integerType, isBigint, typeOf } from "../forms.ts";
 import type { Module } from "../module.ts";
 import type { Form } from "../names.ts";
 
+/** A form names the cases that differ, in place of the rest, if that saves more lines than this. */
+const LEAST_SAVED = 8;
+
 export function declareOneof(codec: Module, oneof: OneofType): Code {
   const { id, cases, tag } = oneof;
   const name = codec.reference(id);
-  const typesIn = (form: Form): Code[] =>
-    form === "instance" || cases.some((each) => differs(each, form))
-      ? cases.map((each) => caseType(codec, oneof, each, form))
-      : [name];
+  const typesIn = (form: Form): Code[] => {
+    const changed = cases.filter((each) =>
+      form === "instance" || differs(each, form)
+    );
+    if (changed.length === 0) return [name];
+    const spell = (each: UnionCase): Code => caseType(codec, oneof, each, form);
+    if (cases.length - 2 * changed.length <= LEAST_SAVED) {
+      return cases.map(spell);
+    }
+    const names = code`case:${
+      alternatives(changed.map(({ name }) => code`${name}`))
+    }`;
+    return [
+      generic(codec.scope.global("Exclude"), name, list("{;}", [names])),
+      ...changed.map(spell),
+    ];
+  };
   const differs = ({ shape, isOther }: UnionCase, form: Form): boolean =>
     (!!shape && differsIn(form, shape, codec.model)) ||
     (isOther && form === "init" && isBigint(tag!));

@@ -4,7 +4,7 @@ import { integerSize } from "../../model/sizes.ts";
 import { type Code, code, NOTHING } from "../code.ts";
 import { isBigint, tagLiteral } from "../forms.ts";
 import type { Module } from "../module.ts";
-import type { WireType } from "./wire_type.ts";
+import { returnEnd, type WireType } from "./wire_type.ts";
 
 /** Writes the code for the integer that a union or an enum starts with. */
 export class TagCode {
@@ -39,12 +39,17 @@ export class TagCode {
     return integerSize(this.#encoding, tag);
   }
 
-  /** The statement that writes a tag that is known now. */
-  write(tag: bigint): Code {
+  /** The statements that write a known tag and then `next`, and return the position. */
+  writeThen(tag: bigint, next: Code[]): Code {
     const { signed, form } = this.#encoding;
-    return this.sizeOf(tag) === 1 && !(signed && form === "varint")
-      ? code`data[at++] = ${Number(tag)};`
-      : code`at = ${this.integer.write(this.literal(tag), code`step`)};`;
+    if (this.sizeOf(tag) > 1 || (signed && form === "varint")) {
+      const write = this.integer.write(this.literal(tag), code`step`);
+      return returnEnd([write, ...next]);
+    }
+    return code`
+      data[at++] = ${Number(tag)};
+      ${returnEnd(next)}
+    `;
   }
 
   read(): Code {

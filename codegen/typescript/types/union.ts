@@ -12,7 +12,7 @@ import { cached } from "../cached.ts";
 import { Named } from "./base.ts";
 import { choiceLiteral } from "./choice.ts";
 import { TagCode } from "./tag.ts";
-import { plus, type Size, type WireType } from "./wire_type.ts";
+import { plus, returnEnd, type Size, type WireType } from "./wire_type.ts";
 
 /** Up to this many cases, testing each in turn beats looking one up. */
 export const FEW_CASES = 8;
@@ -55,11 +55,14 @@ export abstract class Union<T extends UnionType> extends Named<T> {
   }
 
   protected override writeBody(): Code {
-    const arm: Arm = (each, held, tag) =>
-      code`
-        ${this.#writeTag(each, tag)}
-        return ${this.typeOf(each)?.write(held, code`step`) ?? code`at`};
-      `;
+    const arm: Arm = (each, held, tag) => {
+      const type = this.typeOf(each);
+      const writes = type ? [type.write(held, code`step`)] : [];
+      if (!this.tag) return returnEnd(writes);
+      return each.isOther
+        ? this.#writeOther(this.tag, tag, writes)
+        : this.tag.writeThen(each.tag, writes);
+    };
     return code`
       ${this.descend(code`undefined`, code`step`)}
       ${this.byCase(arm)}
@@ -131,15 +134,14 @@ export abstract class Union<T extends UnionType> extends Named<T> {
       : this.tag.sizeOf(tag);
   }
 
-  #writeTag({ isOther, tag }: UnionCase, other: Code): Code {
-    if (!this.tag) return NOTHING;
-    if (!isOther) return this.tag.write(tag);
+  /** The case of `tag: other` holds its own tag, which must be no listed one. */
+  #writeOther(tag: TagCode, other: Code, writes: Code[]): Code {
     const { name, cases } = this.definition;
     const listed = cases.flatMap((each) => each.isOther ? [] : each.tag);
     const isListed = this.define("isListedIn", () => [
       [code`value«: unknown»`],
       code`boolean`,
-      this.tag!.isAmong(listed),
+      tag.isAmong(listed),
     ]);
     const check = code`
       if (${isListed}(tag)) {
@@ -149,7 +151,7 @@ export abstract class Union<T extends UnionType> extends Named<T> {
     return code`
       const tag = ${other};
       ${listed.length ? check : NOTHING}
-      at = ${this.tag.integer.write(code`tag`, code`step`)};
+      ${returnEnd([tag.integer.write(code`tag`, code`step`), ...writes])}
     `;
   }
 }
