@@ -32,29 +32,32 @@ const LEVELS: readonly Record<string, Operator>[] = [
 /** @throws {Unexpected} If the tokens, of which the last is their end, are no expression. */
 export function isTrue(tokens: readonly Token[]): boolean {
   const cursor = new Cursor(tokens);
-  const value = conditional(cursor);
+  const value = conditional(cursor, true);
   if (cursor.peek().kind !== "end") throw cursor.lacks("an operator");
   return value !== 0n;
 }
 
-function conditional(cursor: Cursor): bigint {
-  const test = binary(cursor, 0);
+/** Without `isUsed`, the value is one that C passes over, so it may divide by zero. */
+function conditional(cursor: Cursor, isUsed: boolean): bigint {
+  const test = binary(cursor, 0, isUsed);
   if (!cursor.skip("?")) return test;
   return cursor.nested(() => {
-    const ifTrue = conditional(cursor);
+    const ifTrue = conditional(cursor, isUsed && test !== 0n);
     cursor.expect(":");
-    const ifFalse = conditional(cursor);
+    const ifFalse = conditional(cursor, isUsed && test === 0n);
     return test === 0n ? ifFalse : ifTrue;
   });
 }
 
-function binary(cursor: Cursor, level: number): bigint {
+function binary(cursor: Cursor, level: number, isUsed: boolean): bigint {
   const operators = LEVELS[level];
-  if (!operators) return cursor.nested(() => unary(cursor));
-  let value = binary(cursor, level + 1);
+  if (!operators) return cursor.nested(() => unary(cursor, isUsed));
+  let value = binary(cursor, level + 1, isUsed);
   while (Object.hasOwn(operators, cursor.peek().text)) {
     const sign = cursor.take();
-    const right = binary(cursor, level + 1);
+    const isSettled = sign.text === (value === 0n ? "&&" : "||");
+    const right = binary(cursor, level + 1, isUsed && !isSettled);
+    if (!isUsed) continue;
     if (right === 0n && (sign.text === "/" || sign.text === "%")) {
       throw new Unexpected(sign, "this divides by zero; change the divisor");
     }
@@ -64,14 +67,14 @@ function binary(cursor: Cursor, level: number): bigint {
   return value;
 }
 
-function unary(cursor: Cursor): bigint {
-  const operand = (): bigint => binary(cursor, LEVELS.length);
+function unary(cursor: Cursor, isUsed: boolean): bigint {
+  const operand = (): bigint => binary(cursor, LEVELS.length, isUsed);
   if (cursor.skip("!")) return BigInt(operand() === 0n);
   if (cursor.skip("-")) return -operand();
   if (cursor.skip("+")) return operand();
   if (cursor.skip("~")) return ~operand();
   if (cursor.skip("(")) {
-    const value = conditional(cursor);
+    const value = conditional(cursor, isUsed);
     cursor.expect(")");
     return value;
   }

@@ -46,6 +46,10 @@ Deno.test("conditions have C's values", () => {
     "0 || 2",
     "1 < 2 && 2 <= 2 && 3 > 2 && 3 >= 3 && 1 != 2",
     "0 ? 0 : 1",
+    "!defined STEP || 8 / STEP",
+    "0 && 1 % 0 || 1",
+    "1 ? 1 : -(1 / 0)",
+    "0 ? (1 && 1 / 0) : 1",
     "1 /* and */ \\\n && 1",
   ];
   const falsehoods = [
@@ -54,6 +58,7 @@ Deno.test("conditions have C's values", () => {
     "constructor",
     "!TWO",
     "1 && 0",
+    "STEP && 8 / STEP > 1",
     "1 ? 0 : 1",
   ];
   assertEquals([...truths, ...falsehoods].filter(holds), truths);
