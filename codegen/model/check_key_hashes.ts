@@ -47,9 +47,7 @@ export function checkKeyHashes(analysis: Analysis): void {
       `a sender can choose ${keys} that hash alike, and then this ${shape.kind} of up to ${max} takes quadratic time to decode; for untrusted input, lower \`max_length\` to ${quiet}, or ${fix}`,
     );
   };
-  for (const type of analysis.types) {
-    if (type.kind !== "alias") shapesOf(type).forEach(visit);
-  }
+  analysis.types.flatMap(shapesOf).forEach(visit);
 }
 
 function collisionsOf(key: KeyShape): Collision[] {

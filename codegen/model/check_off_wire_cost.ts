@@ -19,11 +19,15 @@ export function checkOffWireCost(analysis: Analysis): void {
   const once = mostOffWire(analysis, false);
   const repeated = mostOffWire(analysis, true);
   const costliest = costliestStructs(analysis);
-  analysis.reportCauses(wire, ({ id, kind, name }) => {
+  // An alias that is used counts as a part of the types that use it.
+  const usedAliases = new Set(
+    types.filter(({ kind }) => kind !== "alias").flatMap(shapesOf).flatMap(aliasesIn),
+  );
+  analysis.reportCauses(wire, ({ id, name }) => {
     const culprit = costliest[id]!;
     const total = repeated(id);
     if (
-      kind === "alias" || !(total > once(id) + MAX_FREE_VALUES) ||
+      usedAliases.has(id) || !(total > once(id) + MAX_FREE_VALUES) ||
       costPerByte(analysis, culprit) <= MAX_QUIET_VALUES_PER_BYTE
     ) return false;
     const { least } = types[culprit]!.size;
@@ -37,6 +41,10 @@ export function checkOffWireCost(analysis: Analysis): void {
       total > Number.MAX_SAFE_INTEGER ? "enough to exhaust memory" : total
     }; make the large field \`optional\`, or lower a limit`;
   }, "warn");
+}
+
+function aliasesIn(shape: Shape): (TypeId | undefined)[] {
+  return [shape.alias, ...partsOf(shape).flatMap(aliasesIn)];
 }
 
 /** What a struct's default value holds off the wire. */
@@ -88,9 +96,7 @@ function mostOffWire(
         : weightOf(field.shape, defaults.wholeWeight);
     const most = type.kind === "struct"
       ? sum(type.fields.map(ofField))
-      : type.kind === "union"
-      ? greatest(shapesOf(type).map(ofShape))
-      : greatest(wire.held[type.id]!.map(of));
+      : greatest(shapesOf(type).map(ofShape));
     const isEndless = countsRepeats && wire.isRecursive(type.id);
     return times(isEndless ? Infinity : 1, most);
   });
