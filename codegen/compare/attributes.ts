@@ -41,7 +41,7 @@ type Compared =
 type Ignored =
   | `${string}.${"id" | "comment" | "size" | "defaultWeight"}`
   | "model.groups"
-  | `files.${"path" | "format" | "requireFields"}`
+  | `files.${"path" | "format" | "integers" | "requireFields"}`
   | "array.typed"
   | `${"map" | "set"}.listed`
   | `fields.${"matches" | "leadsBack"}`

@@ -35,8 +35,8 @@ testEdits("pool.json", [
   [
     '"fee_bps", "type": "u16"',
     '"fee_bps", "type": "u32"',
-    "breaking Pool.fee_bps: retyped from static uint16 to static uint32",
-    "breaking PoolData.fee_bps: retyped from static uint16 to static uint32",
+    "breaking Pool.fee_bps: retyped from uint16 to uint32",
+    "breaking PoolData.fee_bps: retyped from uint16 to uint32",
   ],
   [
     "[241, 154,",
@@ -96,7 +96,7 @@ testEdits("chain.yaml", [
   [
     "          - U16\n          - U16",
     "          - U16\n          - U32",
-    "breaking Argument.NestedResult[1]: retyped from static uint16 to static uint32",
+    "breaking Argument.NestedResult[1]: retyped from uint16 to uint32",
   ],
 ]);
 

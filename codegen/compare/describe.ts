@@ -8,11 +8,18 @@ import { partsOf, shapesOf } from "../model/parts.ts";
 import { integerName } from "../model/rules.ts";
 import { type Side, wireFields } from "./side.ts";
 
-/** A shape in the schema's words, without its limits. With no side, types go unnamed. */
-export function spell(shape: Shape, side?: Side): string {
+/**
+ * A shape in the schema's words, without its limits. With no side, types go
+ * unnamed. The `usual` form of integers goes without saying.
+ */
+export function spell(
+  shape: Shape,
+  side?: Side,
+  usual: IntegerEncoding["form"] = "varint",
+): string {
   const parts = partsOf(shape).map((part) => {
     if (part.alias === undefined || part.kind === "named") {
-      return spell(part, side);
+      return spell(part, side, usual);
     }
     // Spelled out, aliases of tuples of aliases would multiply.
     return side?.label(side.type(part.alias)) ?? part.kind;
@@ -20,8 +27,10 @@ export function spell(shape: Shape, side?: Side): string {
   switch (shape.kind) {
     case "integer": {
       const { form, bits, byteOrder } = shape.encoding;
-      const isStatic = form === "fixed" && bits > 8 && byteOrder === "little";
-      return `${isStatic ? "static " : ""}${spellEncoding(shape.encoding)}`;
+      const name = spellEncoding(shape.encoding);
+      if (form === usual || bits === 8) return name;
+      if (form === "varint") return `varint ${name}`;
+      return byteOrder === "big" ? name : `static ${name}`;
     }
     case "float":
       return inOrder(`float${shape.bits}`, shape);

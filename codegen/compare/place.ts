@@ -41,7 +41,12 @@ export class Place {
     next: Shape,
     verdict: Change["verdict"] = "breaking",
   ): void {
-    const [from, to] = [spell(old, this.old), spell(next, this.next)];
+    const areStatic = [this.old, this.next].every(({ model }) =>
+      model.files.every(({ integers }) => integers === "fixed")
+    );
+    const usual = areStatic ? "fixed" : "varint";
+    const from = spell(old, this.old, usual);
+    const to = spell(next, this.next, usual);
     this.noteEncoding(verdict, `retyped from ${from} to ${to}`);
   }
 }

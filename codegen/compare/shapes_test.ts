@@ -255,6 +255,12 @@ testChanges("formats", [
     "breaking T.A: retyped from uint32 to static uint32",
   ],
   [
+    { format: "bcs", T: "A:uint32 B:uint32" },
+    { format: "bcs", T: "A:uint64 B:uint32,static=false" },
+    "breaking T.A: retyped from uint32 to uint64",
+    "breaking T.B: retyped from uint32 to varint uint32",
+  ],
+  [
     "A:bytes<99",
     { format: "bitcoin", T: "A:bytes<99" },
     `safe T.A: length prefix changed from varint to compact_size, ${SAME}`,

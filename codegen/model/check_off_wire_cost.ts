@@ -21,7 +21,9 @@ export function checkOffWireCost(analysis: Analysis): void {
   const costliest = costliestStructs(analysis);
   // An alias that is used counts as a part of the types that use it.
   const usedAliases = new Set(
-    types.filter(({ kind }) => kind !== "alias").flatMap(shapesOf).flatMap(aliasesIn),
+    types.filter(({ kind }) => kind !== "alias").flatMap(shapesOf).flatMap(
+      aliasesIn,
+    ),
   );
   analysis.reportCauses(wire, ({ id, name }) => {
     const culprit = costliest[id]!;

@@ -328,6 +328,8 @@ export interface SchemaFile {
   readonly comment: string;
   /** Its name only. What it decides is in each shape already. */
   readonly format: string;
+  /** How it writes integers that don't say. Messages name only the other form. */
+  readonly integers: IntegerEncoding["form"];
   /**
    * How many of this file's recursive structs and oneofs may nest. The count
    * starts again in each file that a value passes into.

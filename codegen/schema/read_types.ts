@@ -67,6 +67,7 @@ export function readTypes(files: readonly SourceFile[]): Declarations {
     files: files.map(({ hasAllImports: _, maxLength: __, ...file }) => ({
       ...file,
       format: file.format.name,
+      integers: file.format.integers,
       imports: [...file.imports],
       types: [...typeIds[file.id]!.values()],
     })),
