@@ -6,7 +6,7 @@ import type {
   SequenceShape,
   Shape,
 } from "../model/model.ts";
-import { integerEncoding } from "../schema/integers.ts";
+import { integerEncoding } from "../model/rules.ts";
 import { verdictOf } from "./comparison.ts";
 import { inOrder } from "./describe.ts";
 import { contains, prefixesAgree, sortAlike } from "./encodings.ts";

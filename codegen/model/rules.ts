@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { integerRange } from "../schema/integers.ts";
+import { integerEncoding, integerRange } from "../schema/integers.ts";
 import type {
   AliasType,
   ExternalType,
@@ -9,7 +9,7 @@ import type {
   NamedType,
 } from "./model.ts";
 
-export { integerRange };
+export { integerEncoding, integerRange };
 
 /** The `value_type` of an encoding. */
 export function integerName(
