@@ -4,7 +4,11 @@ import { assertEquals, assertStringIncludes } from "@std/assert";
 import { assertRefused, bytes } from "../../../checks/codecs/bytes.ts";
 import { assertEncodes } from "../../../checks/codecs/encodes.ts";
 import { loadShort } from "../../../checks/codecs/load_short.ts";
-import { oneof, union } from "../../../checks/codecs/short_schema.ts";
+import {
+  oneof,
+  shortModel,
+  union,
+} from "../../../checks/codecs/short_schema.ts";
 import {
   Command,
   CommandMove,
@@ -16,6 +20,8 @@ import {
   Reply,
   Short,
 } from "../../../testdata/generated/robot.ts";
+import { codecFile } from "../codec_file.ts";
+import { settingsOf } from "../options.ts";
 
 Deno.test("a oneof is its tag, then what its case holds", () => {
   const rows: [Command, string][] = [
@@ -142,4 +148,20 @@ Deno.test("a union of many cases finds each, whatever its tags", async () => {
     () => codec.Sparse.unmarshal(bytes("0100 07")),
     "ErrBadInterface",
   );
+});
+
+Deno.test("a oneof's input form lists only what differs, among many cases", async () => {
+  const units = Array.from({ length: 20 }, (_, index) => `C${index}`).join(" ");
+  const schema = { format: "borsh", T: oneof(`${units} Big:uint64`, "uint16") };
+  const settings = settingsOf("t", { runtime: "@ranger/runtime" });
+  assertStringIncludes(
+    codecFile(shortModel(schema), 0, settings, "declarations"),
+    `TInit =
+  | Exclude<T, { case: "Big" }>
+  | { case: "Big"; value: bigint | number };`,
+  );
+  const { T } = await loadShort(schema);
+  assertEncodes(T, { case: "C0" }, "0000");
+  assertEncodes(T, { case: "C19" }, "1300");
+  assertEncodes(T, { case: "Big", value: 1n }, "1400 0100000000000000");
 });
