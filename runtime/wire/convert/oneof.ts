@@ -9,7 +9,7 @@ import {
   type Descend,
   type Untyped,
 } from "./converter.ts";
-import { checkKeys, objectFromJSON } from "./json.ts";
+import { checkKeys, checkPresent } from "./json.ts";
 
 /** One case of a oneof, with a converter for each of the keys `value` and `tag` that it has. */
 export type OneofCase = [
@@ -34,6 +34,8 @@ interface Case<Operation> {
   value: Operation | undefined;
   tag: Operation | undefined;
   keys: string[];
+  /** Whether its value is an optional. */
+  isOptional: boolean;
 }
 
 /** Makes the function that finds a value's case, for one operation. */
@@ -53,6 +55,7 @@ function finder<Operation>(
         value: value && pick(value),
         tag: tag && pick(tag),
         keys: ["case", ...tag ? ["tag"] : [], ...value ? ["value"] : []],
+        isOptional: value?.isOptional ?? false,
       }]),
     );
     last = byName.get(chosen);
@@ -69,18 +72,32 @@ function enter(descend: Descend, depth: number, step: Step): number {
   }
 }
 
+/** Refuses a key that the case lacks, or that it needs and is not given. */
+function checkParts(
+  tagged: Untyped,
+  { value, tag, keys, isOptional }: Case<Convert>,
+  isJSON: boolean,
+  step: Step,
+): void {
+  checkKeys(tagged, keys, step);
+  try {
+    if (tag) checkPresent(tagged.tag, "tag");
+    if (value && (isJSON || !isOptional)) checkPresent(tagged.value, "value");
+  } catch (error) {
+    throw within(error, step);
+  }
+}
+
 function converting(shape: OneofShape, conversion: Conversion): Convert {
   const { descend } = shape;
   const find = finder(shape, (converter) => converter[conversion]);
-  const check = conversion === "fromJSON"
-    ? objectFromJSON
-    : conversion === "fromObject"
-    ? checkKeys
-    : undefined;
+  const isJSON = conversion === "fromJSON";
+  const checksParts = isJSON || conversion === "fromObject";
   return (tagged, step, depth, pool) => {
     if (descend) depth = enter(descend, depth, step);
-    const { name, value, tag, keys } = find(tagged, step);
-    check?.(tagged, keys, step);
+    const found = find(tagged, step);
+    if (checksParts) checkParts(tagged, found, isJSON, step);
+    const { name, value, tag } = found;
     const held = value?.(tagged.value, step, depth, pool);
     if (!tag) return value ? { case: name, value: held } : { case: name };
     const other = { case: name, tag: tag(tagged.tag, step, depth, pool) };
