@@ -11,6 +11,9 @@ import {
   within,
 } from "../core/fault.ts";
 
+/** What a missing `__proto__` key reads as. Looking it up for each key is slow. */
+const INHERITED = Object.prototype;
+
 /**
  * Refuses what is no object, or has a key outside `keys`. The object form of the
  * type `name` must be a plain one, as any other could pass for "all defaults".
@@ -24,7 +27,7 @@ export function checkKeys(
   if (
     name
       ? !isPlainObject(value)
-      : Object(value) !== value || Array.isArray(value)
+      : typeof value !== "object" || !value || Array.isArray(value)
   ) {
     throw badValue(
       name ? `an instance of ${name}` : "an object",
@@ -34,10 +37,12 @@ export function checkKeys(
       name && "a plain object would do too",
     );
   }
-  // Keys mostly come in the schema's order.
+  // Keys mostly come in the schema's order. `for…in` spares making a list of
+  // them, but also meets inherited ones.
   let index = 0;
-  for (const key of Object.keys(value as object)) {
-    if (key !== keys[index++] && !keys.includes(key)) {
+  for (const key in value as object) {
+    if (key === keys[index++] || keys.includes(key)) continue;
+    if (Object.keys(value as object).includes(key)) {
       throw new Fault("ErrBadValue", `unknown key ${describe(key)}`, step);
     }
   }
@@ -48,10 +53,9 @@ export function checkKeys(
  * missing, it is `undefined`, or what every object inherits under that name.
  */
 export function checkPresent(json: unknown, step: Step): unknown {
-  const isMissing = typeof json === "object"
-    ? json === Object.prototype
-    : typeof json === "undefined" || typeof json === "function";
-  if (!isMissing) return json;
+  if (json !== undefined && json !== INHERITED && typeof json !== "function") {
+    return json;
+  }
   throw new Fault("ErrBadValue", "key is missing", step);
 }
 

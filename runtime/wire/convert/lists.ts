@@ -60,7 +60,6 @@ export function arrayOf(item: Converter): Converter {
 /** The converter of a tuple. */
 export function tupleOf(...items: Converter[]): Converter {
   const count = items.length;
-  const compares = items.map(({ equals }) => equals);
   return converter(
     (name) => {
       const converts = items.map((item) => item[name]);
@@ -69,12 +68,11 @@ export function tupleOf(...items: Converter[]): Converter {
         const converted: unknown[] = new Array(count);
         try {
           for (let index = 0; index < count; index++) {
-            converted[index] = converts[index]!(
-              tuple[index],
-              index,
-              depth,
-              pool,
-            );
+            const convert = converts[index]!;
+            const item = tuple[index];
+            converted[index] = keeps(convert, item)
+              ? item
+              : convert(item, index, depth, pool);
           }
         } catch (error) {
           throw within(error, step);
@@ -87,8 +85,11 @@ export function tupleOf(...items: Converter[]): Converter {
       checkTuple(right, count, step);
       try {
         for (let index = 0; index < count; index++) {
-          const equals = compares[index]!;
-          if (!equals(left[index], right[index], index, depth)) return false;
+          const { clone, equals } = items[index]!;
+          const item = left[index];
+          const other = right[index];
+          if (keeps(clone, item) && item === other) continue;
+          if (!equals(item, other, index, depth)) return false;
         }
       } catch (error) {
         throw within(error, step);

@@ -196,6 +196,30 @@ Deno.test("listed keys compare in any order, and JSON has the wire's", () => {
   );
 });
 
+Deno.test("fromObject misses a case's value or tag, but not an optional", () => {
+  for (
+    const [object, path] of [
+      [{ case: "Move" }, "Command.value"],
+      [{ case: "Wait", value: undefined }, "Command.value"],
+      [{ case: "Unknown" }, "Command.tag"],
+    ] as const
+  ) {
+    const make = () => Command.fromObject(object as never);
+    const { reason } = assertRefused(make, "ErrBadValue", path);
+    assertEquals(reason, "key is missing");
+  }
+  const blink = { case: "Blink" } as never;
+  assertEquals(Command.fromObject(blink), { case: "Blink", value: undefined });
+  assertRefused(() => Command.fromJSON(blink), "ErrBadValue", "Command.value");
+});
+
+Deno.test("only an object's own keys can be unknown", () => {
+  const json = Object.assign(Object.create({ more: 1 }), { case: "Stop" });
+  assertEquals(Command.fromJSON(json), { case: "Stop" });
+  json.more = 1;
+  assertRefused(() => Command.fromJSON(json), "ErrBadValue", "Command");
+});
+
 Deno.test("with require_fields, only an optional may be left out", () => {
   for (const key of Object.keys(PROGRAM)) {
     const { reason } = assertRefused(

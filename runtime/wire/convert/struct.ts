@@ -76,28 +76,21 @@ function valuesOf(struct: Struct, value: Untyped, step: Step): unknown[] {
   throw notInstance(struct.name, value, step);
 }
 
-/** Right for primitives and links. `equals` names an embedded struct that it can't read. */
-function shallowCopy(
-  { type }: Struct,
-  equals: Compare,
-  value: unknown,
-  step: Step,
-): Untyped {
-  try {
-    return new type(value as never);
-  } catch (error) {
-    equals(value, value, step, 0);
-    throw error;
-  }
-}
-
 function cloning(struct: Struct, equals: Compare): Convert {
   const { type, descend } = struct;
   let fields: Field[] | undefined;
   return (value, step, depth, pool) => {
     fields ??= fieldsOf(struct, "clone");
     const values = valuesOf(struct, value, step);
-    const copy = shallowCopy(struct, equals, value, step);
+    let copy: Untyped;
+    try {
+      // This copy is already right for primitives and links.
+      copy = new type(value as never);
+    } catch (error) {
+      // `equals` names an embedded struct that the constructor can't read.
+      equals(value, value, step, 0);
+      throw error;
+    }
     try {
       if (descend) depth = descend(depth);
       for (let at = 0; at < fields.length; at++) {
