@@ -1,7 +1,8 @@
 import type { Analysis } from "../model/analysis.ts";
 import { quote } from "../schema/diagnostic.ts";
 import type { Node } from "../schema/node.ts";
-import { camelCase, PublicNames } from "./names.ts";
+import { hasForm } from "./forms.ts";
+import { camelCase, enumKeys, PublicNames } from "./names.ts";
 
 /** Warns of each name that is taken, so that generated code adds `_` to it. */
 export function checkNames(analysis: Analysis): void {
@@ -20,6 +21,7 @@ export function checkNames(analysis: Analysis): void {
     );
   };
   for (const [field] of analysis.fields()) {
+    if (field.hidden) continue;
     const node = analysis.nodeOf(field);
     check(node, "this field", camelCase(field.name), names.property(field));
   }
@@ -27,9 +29,18 @@ export function checkNames(analysis: Analysis): void {
     const { id, kind, name, file } = type;
     const node = analysis.nodeOfType(id);
     check(node, "this type", name, names.type(id));
-    if (kind !== "struct" && kind !== "union") continue;
-    check(node, "its object form", `${name}Object`, names.type(id, "object"));
-    check(node, "its input form", `${name}Init`, names.type(id, "init"));
+    if (kind === "enum") {
+      for (const [index, key] of enumKeys(type).entries()) {
+        check(node, "that value", type.values[index]!.name, key);
+      }
+    }
+    if (kind === "enum" || kind === "external") continue;
+    if (hasForm(analysis, type, "object")) {
+      check(node, "its object form", `${name}Object`, names.type(id, "object"));
+    }
+    if (hasForm(analysis, type, "init")) {
+      check(node, "its input form", `${name}Init`, names.type(id, "init"));
+    }
     const isInterface = kind === "union" && type.held === "interface";
     for (const each of isInterface ? type.cases : []) {
       if (each.constant === undefined) continue;

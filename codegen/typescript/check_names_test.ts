@@ -18,9 +18,16 @@ types:
       cases:
         - Script: Script
         - Other: ScriptInit
+  Key: { enum: { input: uint8, values: [constructor, __proto__] } }
+  Pair: { tuple: [Script, Script] }
+  PairObject:
+    fields:
+      - { name: Size, value_type: bool, hidden: true, require: { equals: true } }
+  Row: { tuple: [bool, bool] }
+  RowObject: { fields: [] }
 `);
   assertEquals(
-    warnings.map(({ line, message }) => [line, /`(\w+_)`/.exec(message)?.[1]]),
+    warnings.map(({ line, message }) => [line, /`(\w+_)`;/.exec(message)?.[1]]),
     [
       [3, "ScriptInit_"],
       [6, "a11_"],
@@ -28,6 +35,8 @@ types:
       [9, "class_"],
       [10, "clone_"],
       [15, "Script_"],
+      [17, "__proto___"],
+      [18, "PairObject_"],
     ],
   );
 });

@@ -14,7 +14,11 @@ import type { Form } from "./names.ts";
 import type { Global } from "./scope.ts";
 
 /** Whether a shape has a type of its own for `form`, beside that on an instance. */
-export function differsIn(form: Form, shape: Shape, model: Model): boolean {
+export function differsIn(
+  form: Form,
+  shape: Shape,
+  model: Pick<Model, "types">,
+): boolean {
   if (form === "instance") return false;
   if (shape.kind === "named") {
     const type = model.types[shape.type]!;
@@ -28,6 +32,15 @@ export function differsIn(form: Form, shape: Shape, model: Model): boolean {
   if (shape.kind === "bytes") return shape.text !== "hex";
   if (shape.kind === "tuple") return true;
   return parts.length > 0 && !(shape.kind === "array" && shape.typed);
+}
+
+/** An alias has a name for a form only where that differs. */
+export function hasForm(
+  model: Pick<Model, "types">,
+  type: NamedType,
+  form: Form,
+): boolean {
+  return type.kind !== "alias" || differsIn(form, type.shape, model);
 }
 
 /** The type of a shape, which goes by its alias if it has one. */

@@ -12,7 +12,7 @@ import {
   NOTHING,
   objectLiteral,
 } from "../code.ts";
-import { differsIn } from "../forms.ts";
+import { hasForm } from "../forms.ts";
 import type { Module } from "../module.ts";
 import type { Form } from "../names.ts";
 import type { Declarations } from "../scope.ts";
@@ -43,7 +43,7 @@ export function exportForms(
     init: `What \`fromObject\` takes for ${name}.`,
   };
   return (["object", "init"] as const).filter((form) =>
-    hasForm(codec, type, form)
+    hasForm(codec.model, type, form)
   ).map((form) =>
     codec.scope.export(codec.names.type(type.id, form), jsdoc(docs[form]), {
       type: typeAlias(codec.reference(type.id, form), typesIn(form)),
@@ -64,7 +64,7 @@ export function exportValue(
 ): Code {
   const name = codec.reference(type.id);
   const forms = (["object", "init"] as const).map((form) =>
-    hasForm(codec, type, form) ? codec.reference(type.id, form) : name
+    hasForm(codec.model, type, form) ? codec.reference(type.id, form) : name
   );
   const declarations: Declarations = {
     type: typeAlias(name, typesIn("instance")),
@@ -81,11 +81,6 @@ export function exportValue(
     exportType(codec, type, declarations),
     ...exportForms(codec, type, typesIn),
   ], "\n");
-}
-
-/** An alias has a name for a form only where that differs. */
-function hasForm({ model }: Module, type: NamedType, form: Form): boolean {
-  return type.kind !== "alias" || differsIn(form, type.shape, model);
 }
 
 function typeAlias(name: Code, types: Code[]): Code {
