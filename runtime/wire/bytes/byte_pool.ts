@@ -11,7 +11,8 @@ export interface BytePool {
   used: number;
 }
 
-const FIRST_SIZE = 512;
+/** Holds the fields of a typical transaction, as a second buffer costs more than its bytes. */
+const FIRST_SIZE = 1024;
 const GROWTH = 4;
 const LARGEST_SIZE = 1 << 16;
 
