@@ -1,6 +1,7 @@
 // The converters of maps and sets that are held as arrays, in any order.
 
-import type { SortKeys } from "../collections/key_order.ts";
+import { newPool } from "../bytes/byte_pool.ts";
+import { byValue, type SortKeys } from "../collections/key_order.ts";
 import { type Step, within } from "../core/fault.ts";
 import { countItems } from "../lengths/length.ts";
 import { type Converter, converter, type Untyped } from "./converter.ts";
@@ -24,16 +25,22 @@ function pairOf(keyed: Keyed, item: Converter): Converter {
   );
 }
 
-/** `parts` in the wire's order. If a key breaks a rule, there is none, and they keep theirs. */
+/** An order for keys that break a rule, and so have no bytes. */
+function byJSON({ key }: Keyed, keys: unknown[]): number[] {
+  const pool = newPool();
+  return byValue(
+    keys.map((each, index) => JSON.stringify(key.toJSON(each, index, 0, pool))),
+  );
+}
+
+/** `parts` in the wire's order, or else in one that does not depend on theirs. */
 function sorted(keyed: Keyed, parts: unknown[], step: Step): unknown[] {
   const count = countItems(parts, step);
   try {
     const keys = keysOf(keyed, parts);
     if (count < 2) return parts;
-    const order = orderOf(keyed, keys);
-    if (order) return order.map((index) => parts[index]);
-    keys.forEach((key, index) => keyed.key.equals(key, key, index, 0));
-    return parts;
+    const order = orderOf(keyed, keys) ?? byJSON(keyed, keys);
+    return order.map((index) => parts[index]);
   } catch (error) {
     throw within(error, step);
   }

@@ -189,6 +189,9 @@ Deno.test("listed keys compare in any order, and JSON has the wire's", () => {
   assert(!value.equals(labelled([[1, 0], "a"], [[-1, 0], "b"])));
   const overLimit = labelled([[999, 0], "a"], [[1, 0], "b"]);
   assert(overLimit.equals(overLimit.clone()) && !overLimit.equals(value));
+  const reordered = labelled([[1, 0], "b"], [[999, 0], "a"]);
+  assert(overLimit.equals(reordered));
+  assertEquals(overLimit.toJSON(), reordered.toJSON());
   assertRefused(
     () => Program.fromObject(labelled([[1, 0], "a"], [[1, 0], "b"])),
     "ErrNonCanonical",
