@@ -155,7 +155,7 @@ export class Catalog {
    * the types that it holds. A type with no finite value gets Infinity.
    */
   smallest(
-    figure: (type: NamedType, of: FigureOf) => number,
+    figure: (type: NamedType, of: (name: string) => number) => number,
   ): Map<string, number> {
     const figures = new Map<string, number>();
     const of = (name: string): number => figures.get(name) ?? Infinity;
