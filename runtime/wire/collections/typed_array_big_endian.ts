@@ -22,9 +22,15 @@ function reverseItems(from: DataView, to: DataView, width: number): void {
   }
   // The two words of a wider item also change places.
   const swap = width - 4;
-  for (let at = 0; at < size; at += 4) {
+  let at = 0;
+  // Four words to a turn take half the time.
+  for (; at + 16 <= size; at += 16) {
     to.setInt32(at ^ swap, from.getInt32(at), true);
+    to.setInt32(at + 4 ^ swap, from.getInt32(at + 4), true);
+    to.setInt32(at + 8 ^ swap, from.getInt32(at + 8), true);
+    to.setInt32(at + 12 ^ swap, from.getInt32(at + 12), true);
   }
+  for (; at < size; at += 4) to.setInt32(at ^ swap, from.getInt32(at), true);
 }
 
 /** Writes the `size` bytes of `items` at `at`, unless it returns false. */
