@@ -3,6 +3,7 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve, sep } from "node:path";
+import { orUndefined } from "./io.ts";
 
 /** A tsconfig with its `extends` applied. Its paths are absolute. */
 interface Config {
@@ -19,14 +20,12 @@ export function allowsTsImports(
   tsconfig: string,
   file: string,
 ): boolean | undefined {
-  try {
+  return orUndefined(() => {
     const { compilerOptions } = owner(tsconfig, file, new Set()) ??
       load(tsconfig);
     return compilerOptions.allowImportingTsExtensions === true ||
       compilerOptions.rewriteRelativeImportExtensions === true;
-  } catch {
-    return undefined;
-  }
+  });
 }
 
 /** The project that compiles `file`: one that `path` refers to, or else its own. */
@@ -87,12 +86,8 @@ function findBase(name: string, from: string): string {
     () => find(`${name}/tsconfig.json`),
   ];
   for (const attempt of attempts) {
-    try {
-      const found = attempt();
-      if (!/\.[cm]?js$/.test(found)) return found;
-    } catch {
-      continue;
-    }
+    const found = orUndefined(attempt);
+    if (found !== undefined && !/\.[cm]?js$/.test(found)) return found;
   }
   throw new Error(`${from} extends ${name}, which is missing`);
 }
