@@ -1,10 +1,6 @@
 import type { Step } from "../core/fault.ts";
-import {
-  checkLength,
-  type Limit,
-  readLength,
-  writeLength,
-} from "../lengths/length.ts";
+import type { Limit, ReadLimited } from "../core/signatures.ts";
+import { checkLength, readLength, writeLength } from "../lengths/length.ts";
 import { type Source, take } from "../core/source.ts";
 import { countBytes } from "./typed_length.ts";
 import { holdField } from "./field_buffer.ts";
@@ -30,12 +26,8 @@ export function writeBytes(
   step: Step,
 ): number {
   const length = countBytes(value, step);
-  return putBytes(
-    data,
-    writeLength(data, at, length, max, step),
-    value,
-    length,
-  );
+  const start = writeLength(data, at, length, max, step);
+  return putBytes(data, start, value, length);
 }
 
 /** Writes exactly `length` bytes. */
@@ -51,9 +43,8 @@ export function writeFixedBytes(
 }
 
 /** Reads bytes that follow their length as a varint. */
-export function readBytes(source: Source, max: Limit, step: Step): Uint8Array {
-  return readFixedBytes(source, readLength(source, max, step), step);
-}
+export const readBytes: ReadLimited<Uint8Array> = (source, max, step) =>
+  readFixedBytes(source, readLength(source, max, step), step);
 
 /** Reads exactly `length` bytes. */
 export function readFixedBytes(

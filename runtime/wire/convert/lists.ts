@@ -2,6 +2,7 @@
 
 import { countTyped } from "../bytes/typed_length.ts";
 import { type Step, within } from "../core/fault.ts";
+import type { Write } from "../core/signatures.ts";
 import { checkTuple, countItems } from "../lengths/length.ts";
 import {
   type Compare,
@@ -103,7 +104,7 @@ export function tupleOf(...items: Converter[]): Converter {
 export function typedArrayOf<T>(
   type: { readonly name: string; new (items: ArrayLike<T>): unknown },
   item: Converter,
-  check: (data: Uint8Array, at: number, item: T, step: Step) => number,
+  check: Write<T>,
 ): Converter {
   const spare = new Uint8Array(16);
   const copy = (items: ArrayLike<T>, step: Step): ArrayLike<T> => {

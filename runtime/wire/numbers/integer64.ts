@@ -1,9 +1,10 @@
+import type { Read, Write } from "../core/signatures.ts";
 import { uvarintSize } from "../../uvarint_size.ts";
 import type { Step } from "../core/fault.ts";
 import { badInteger, get32, put32 } from "./integer.ts";
 import { get32BE, put32BE } from "./integer_big_endian.ts";
 import { type Source, take } from "../core/source.ts";
-import { judgeUvarint, putUvarint } from "./varint.ts";
+import { putUvarint, readBigVarint } from "./varint.ts";
 
 // Eight bytes seen as several types. Passing a bigint through them splits it into
 // 32-bit halves, or joins it, with no bigint arithmetic. They stay private to
@@ -63,7 +64,7 @@ function readUvarintHalves(source: Source, step: Step): void {
   if (
     at > source.end || (byte === 0 && shift > 7) || (shift === 70 && byte > 1)
   ) {
-    asUint64[0] = judgeUvarint(source, MAX_UINT64, "ErrTooLarge", step);
+    asUint64[0] = readBigVarint(source, 64, step);
   } else {
     source.at = at;
     halves[LOW] = low;
@@ -130,105 +131,75 @@ export function varint64Size(value: bigint): number {
 }
 
 /** Writes a `uint64` varint. */
-export function writeUint64(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
+export const writeUint64: Write<bigint> = (data, at, value, step) => {
   splitUnsigned(value, step);
   return putUvarintHalves(data, at);
-}
+};
 
 /** Reads a `uint64` varint. */
-export function readUint64(source: Source, step: Step): bigint {
+export const readUint64: Read<bigint> = (source, step) => {
   readUvarintHalves(source, step);
   return asUint64[0]!;
-}
+};
 
 /** Writes a static `uint64`. */
-export function writeStaticUint64(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
+export const writeStaticUint64: Write<bigint> = (data, at, value, step) => {
   splitUnsigned(value, step);
   return putStaticHalves(data, at);
-}
+};
 
 /** Reads a static `uint64`. */
-export function readStaticUint64(source: Source, step: Step): bigint {
+export const readStaticUint64: Read<bigint> = (source, step) => {
   readStaticHalves(source, step);
   return asUint64[0]!;
-}
+};
 
 /** Writes an `int64` zigzag varint. */
-export function writeInt64(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
+export const writeInt64: Write<bigint> = (data, at, value, step) => {
   splitSigned(value, step);
   zigzagHalves();
   return putUvarintHalves(data, at);
-}
+};
 
 /** Reads an `int64` zigzag varint. */
-export function readInt64(source: Source, step: Step): bigint {
+export const readInt64: Read<bigint> = (source, step) => {
   readUvarintHalves(source, step);
   unzigzagHalves();
   return asInt64[0]!;
-}
+};
 
 /** Writes a static `int64`. */
-export function writeStaticInt64(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
+export const writeStaticInt64: Write<bigint> = (data, at, value, step) => {
   splitSigned(value, step);
   return putStaticHalves(data, at);
-}
+};
 
 /** Reads a static `int64`. */
-export function readStaticInt64(source: Source, step: Step): bigint {
+export const readStaticInt64: Read<bigint> = (source, step) => {
   readStaticHalves(source, step);
   return asInt64[0]!;
-}
+};
 
 /** Writes a big-endian `uint64`. */
-export function writeUint64BE(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
+export const writeUint64BE: Write<bigint> = (data, at, value, step) => {
   splitUnsigned(value, step);
   return putHalvesBE(data, at);
-}
+};
 
 /** Reads a big-endian `uint64`. */
-export function readUint64BE(source: Source, step: Step): bigint {
+export const readUint64BE: Read<bigint> = (source, step) => {
   readHalvesBE(source, step);
   return asUint64[0]!;
-}
+};
 
 /** Writes a big-endian `int64`. */
-export function writeInt64BE(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
+export const writeInt64BE: Write<bigint> = (data, at, value, step) => {
   splitSigned(value, step);
   return putHalvesBE(data, at);
-}
+};
 
 /** Reads a big-endian `int64`. */
-export function readInt64BE(source: Source, step: Step): bigint {
+export const readInt64BE: Read<bigint> = (source, step) => {
   readHalvesBE(source, step);
   return asInt64[0]!;
-}
+};

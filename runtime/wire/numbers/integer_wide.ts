@@ -1,12 +1,12 @@
 // Integers past 64 bits. A static one is a row of 32-bit words.
 
-import type { ErrorCode } from "../../error.ts";
-import { Fault, type Step } from "../core/fault.ts";
+import type { Read, Write } from "../core/signatures.ts";
+import type { Step } from "../core/fault.ts";
 import { badInteger, get32, put32 } from "./integer.ts";
 import { highHalf, join64, lowHalf } from "./integer64.ts";
 import { get32BE, put32BE } from "./integer_big_endian.ts";
-import { type Source, take } from "../core/source.ts";
-import { putUvarint } from "./varint.ts";
+import { take } from "../core/source.ts";
+import { putUvarint, readBigVarint } from "./varint.ts";
 
 function unsigned(value: bigint, bits: number, step: Step): bigint {
   if (typeof value === "bigint" && BigInt.asUintN(bits, value) === value) {
@@ -53,32 +53,6 @@ function putVarint(data: Uint8Array, at: number, value: bigint): number {
   return putUvarint(data, at, Number(rest));
 }
 
-function readVarint(source: Source, bits: number, step: Step): bigint {
-  const { data, at, end } = source;
-  const fault = (code: ErrorCode, reason: string): Fault =>
-    new Fault(code, reason, step, at);
-  const longest = Math.ceil(bits / 7);
-  let last = at;
-  while (last < end && last - at < longest && data[last]! > 0x7f) last++;
-  if (last === end) throw fault("ErrShortRead", "varint is cut short");
-  let value = 0n;
-  for (let group = last - (last - at) % 4; group >= at; group -= 4) {
-    let part = 0;
-    for (let index = Math.min(group + 3, last); index >= group; index--) {
-      part = part << 7 | data[index]! & 0x7f;
-    }
-    value = value << 28n | BigInt(part);
-  }
-  if (last - at === longest || BigInt.asUintN(bits, value) !== value) {
-    throw fault("ErrTooLarge", `varint is beyond ${bits} bits`);
-  }
-  if (data[last] === 0 && last > at && !source.lenient) {
-    throw fault("ErrNonCanonical", `varint ${value} is padded`);
-  }
-  source.at = last + 1;
-  return value;
-}
-
 // Every bigint operation allocates, and most values fit 64 bits. So the words
 // that only repeat the sign are handled as numbers.
 
@@ -123,13 +97,13 @@ function join256(low: bigint, high: bigint): bigint {
 /** What `split` last split, from the least significant word. */
 const words = /* @__PURE__ */ new Int32Array(8);
 
-/** Checks `value`, and splits it into the first `count` of `words`. */
+/** Checks `value`, and splits it into the first `count` of `words`. Returns `count`. */
 function split(
   value: bigint,
   count: number,
   isSigned: boolean,
   step: Step,
-): void {
+): number {
   const isShort = typeof value === "bigint" &&
     BigInt.asIntN(64, value) === value;
   if (!isShort || (!isSigned && value < 0n)) {
@@ -141,6 +115,7 @@ function split(
     words[word] = isShort ? words[1] >> 31 : lowHalf(value >>= 64n);
     words[word + 1] = isShort ? words[word]! : highHalf();
   }
+  return count;
 }
 
 function putSplit(data: Uint8Array, at: number, count: number): number {
@@ -154,197 +129,109 @@ function putSplitBE(data: Uint8Array, at: number, count: number): number {
 }
 
 /** Writes a `uint128` varint. */
-export function writeUint128(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
-  return putVarint(data, at, unsigned(value, 128, step));
-}
+export const writeUint128: Write<bigint> = (data, at, value, step) =>
+  putVarint(data, at, unsigned(value, 128, step));
 
 /** Reads a `uint128` varint. */
-export function readUint128(source: Source, step: Step): bigint {
-  return readVarint(source, 128, step);
-}
+export const readUint128: Read<bigint> = (source, step) =>
+  readBigVarint(source, 128, step);
 
 /** Writes an `int128` zigzag varint. */
-export function writeInt128(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
-  return putVarint(data, at, zigzag(signed(value, 128, step)));
-}
+export const writeInt128: Write<bigint> = (data, at, value, step) =>
+  putVarint(data, at, zigzag(signed(value, 128, step)));
 
 /** Reads an `int128` zigzag varint. */
-export function readInt128(source: Source, step: Step): bigint {
-  return unzigzag(readVarint(source, 128, step));
-}
+export const readInt128: Read<bigint> = (source, step) =>
+  unzigzag(readBigVarint(source, 128, step));
 
 /** Writes a static `uint128`. */
-export function writeStaticUint128(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
-  split(value, 4, false, step);
-  return putSplit(data, at, 4);
-}
+export const writeStaticUint128: Write<bigint> = (data, at, value, step) =>
+  putSplit(data, at, split(value, 4, false, step));
 
 /** Reads a static `uint128`. */
-export function readStaticUint128(source: Source, step: Step): bigint {
-  return get128(source.data, take(source, 16, step), false);
-}
+export const readStaticUint128: Read<bigint> = (source, step) =>
+  get128(source.data, take(source, 16, step), false);
 
 /** Writes a static `int128`. */
-export function writeStaticInt128(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
-  split(value, 4, true, step);
-  return putSplit(data, at, 4);
-}
+export const writeStaticInt128: Write<bigint> = (data, at, value, step) =>
+  putSplit(data, at, split(value, 4, true, step));
 
 /** Reads a static `int128`. */
-export function readStaticInt128(source: Source, step: Step): bigint {
-  return get128(source.data, take(source, 16, step), true);
-}
+export const readStaticInt128: Read<bigint> = (source, step) =>
+  get128(source.data, take(source, 16, step), true);
 
 /** Writes a `uint256` varint. */
-export function writeUint256(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
-  return putVarint(data, at, unsigned(value, 256, step));
-}
+export const writeUint256: Write<bigint> = (data, at, value, step) =>
+  putVarint(data, at, unsigned(value, 256, step));
 
 /** Reads a `uint256` varint. */
-export function readUint256(source: Source, step: Step): bigint {
-  return readVarint(source, 256, step);
-}
+export const readUint256: Read<bigint> = (source, step) =>
+  readBigVarint(source, 256, step);
 
 /** Writes an `int256` zigzag varint. */
-export function writeInt256(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
-  return putVarint(data, at, zigzag(signed(value, 256, step)));
-}
+export const writeInt256: Write<bigint> = (data, at, value, step) =>
+  putVarint(data, at, zigzag(signed(value, 256, step)));
 
 /** Reads an `int256` zigzag varint. */
-export function readInt256(source: Source, step: Step): bigint {
-  return unzigzag(readVarint(source, 256, step));
-}
+export const readInt256: Read<bigint> = (source, step) =>
+  unzigzag(readBigVarint(source, 256, step));
 
 /** Writes a static `uint256`. */
-export function writeStaticUint256(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
-  split(value, 8, false, step);
-  return putSplit(data, at, 8);
-}
+export const writeStaticUint256: Write<bigint> = (data, at, value, step) =>
+  putSplit(data, at, split(value, 8, false, step));
 
 /** Reads a static `uint256`. */
-export function readStaticUint256(source: Source, step: Step): bigint {
+export const readStaticUint256: Read<bigint> = (source, step) => {
   const { data } = source;
   const at = take(source, 32, step);
   return join256(get128(data, at, false), get128(data, at + 16, false));
-}
+};
 
 /** Writes a static `int256`. */
-export function writeStaticInt256(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
-  split(value, 8, true, step);
-  return putSplit(data, at, 8);
-}
+export const writeStaticInt256: Write<bigint> = (data, at, value, step) =>
+  putSplit(data, at, split(value, 8, true, step));
 
 /** Reads a static `int256`. */
-export function readStaticInt256(source: Source, step: Step): bigint {
+export const readStaticInt256: Read<bigint> = (source, step) => {
   const { data } = source;
   const at = take(source, 32, step);
   return join256(get128(data, at, false), get128(data, at + 16, true));
-}
+};
 
 /** Writes a big-endian `uint128`. */
-export function writeUint128BE(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
-  split(value, 4, false, step);
-  return putSplitBE(data, at, 4);
-}
+export const writeUint128BE: Write<bigint> = (data, at, value, step) =>
+  putSplitBE(data, at, split(value, 4, false, step));
 
 /** Reads a big-endian `uint128`. */
-export function readUint128BE(source: Source, step: Step): bigint {
-  return get128BE(source.data, take(source, 16, step), false);
-}
+export const readUint128BE: Read<bigint> = (source, step) =>
+  get128BE(source.data, take(source, 16, step), false);
 
 /** Writes a big-endian `int128`. */
-export function writeInt128BE(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
-  split(value, 4, true, step);
-  return putSplitBE(data, at, 4);
-}
+export const writeInt128BE: Write<bigint> = (data, at, value, step) =>
+  putSplitBE(data, at, split(value, 4, true, step));
 
 /** Reads a big-endian `int128`. */
-export function readInt128BE(source: Source, step: Step): bigint {
-  return get128BE(source.data, take(source, 16, step), true);
-}
+export const readInt128BE: Read<bigint> = (source, step) =>
+  get128BE(source.data, take(source, 16, step), true);
 
 /** Writes a big-endian `uint256`. */
-export function writeUint256BE(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
-  split(value, 8, false, step);
-  return putSplitBE(data, at, 8);
-}
+export const writeUint256BE: Write<bigint> = (data, at, value, step) =>
+  putSplitBE(data, at, split(value, 8, false, step));
 
 /** Reads a big-endian `uint256`. */
-export function readUint256BE(source: Source, step: Step): bigint {
+export const readUint256BE: Read<bigint> = (source, step) => {
   const { data } = source;
   const at = take(source, 32, step);
   return join256(get128BE(data, at + 16, false), get128BE(data, at, false));
-}
+};
 
 /** Writes a big-endian `int256`. */
-export function writeInt256BE(
-  data: Uint8Array,
-  at: number,
-  value: bigint,
-  step: Step,
-): number {
-  split(value, 8, true, step);
-  return putSplitBE(data, at, 8);
-}
+export const writeInt256BE: Write<bigint> = (data, at, value, step) =>
+  putSplitBE(data, at, split(value, 8, true, step));
 
 /** Reads a big-endian `int256`. */
-export function readInt256BE(source: Source, step: Step): bigint {
+export const readInt256BE: Read<bigint> = (source, step) => {
   const { data } = source;
   const at = take(source, 32, step);
   return join256(get128BE(data, at + 16, false), get128BE(data, at, true));
-}
+};

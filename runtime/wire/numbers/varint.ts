@@ -46,38 +46,54 @@ export function readUvarint(
     isUnusual ||= byte === 0;
   }
   if (isUnusual || at > source.end || bits >>> 0 > max) {
-    return toNumber(judgeUvarint(source, max, code, step));
+    return judgeUvarint(source, max, code, step);
   }
   source.at = at;
   return bits >>> 0;
 }
 
 /** The slow path, for every varint that is long, padded or wrong. */
-export function judgeUvarint(
+function judgeUvarint(
   source: Source,
   max: number | bigint,
   code: ErrorCode,
+  step: Step,
+): number {
+  const { at } = source;
+  const value = readBigVarint(source, 64, step);
+  if (value <= max) return toNumber(value);
+  throw new Fault(code, overLimit(value, max), step, at);
+}
+
+/** Reads an unsigned varint of at most `bits` bits. */
+export function readBigVarint(
+  source: Source,
+  bits: number,
   step: Step,
 ): bigint {
   const { data, at, end } = source;
   const fault = (code: ErrorCode, reason: string): Fault =>
     new Fault(code, reason, step, at);
+  const longest = Math.ceil(bits / 7);
+  let last = at;
+  while (last < end && last - at < longest && data[last]! > 0x7f) last++;
+  if (last === end) throw fault("ErrShortRead", "varint is cut short");
   let value = 0n;
-  let size = 0;
-  let byte: number;
-  do {
-    if (at + size === end) throw fault("ErrShortRead", "varint is cut short");
-    byte = data[at + size]!;
-    value |= BigInt(byte & 0x7f) << BigInt(7 * size++);
-  } while (byte > 0x7f && size < 11);
-  if (size > 10 || value >> 64n) {
-    throw fault("ErrTooLarge", "varint is beyond 64 bits");
+  // Four bytes for each step, as every bigint operation allocates.
+  for (let group = last - (last - at) % 4; group >= at; group -= 4) {
+    let part = 0;
+    for (let index = Math.min(group + 3, last); index >= group; index--) {
+      part = part << 7 | data[index]! & 0x7f;
+    }
+    value = value << 28n | BigInt(part);
   }
-  if (byte === 0 && size > 1 && !source.lenient) {
+  if (last - at === longest || value >> BigInt(bits)) {
+    throw fault("ErrTooLarge", `varint is beyond ${bits} bits`);
+  }
+  if (data[last] === 0 && last > at && !source.lenient) {
     throw fault("ErrNonCanonical", `varint ${value} is padded`);
   }
-  if (value > max) throw fault(code, overLimit(value, max));
-  source.at = at + size;
+  source.at = last + 1;
   return value;
 }
 
