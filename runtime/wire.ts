@@ -40,7 +40,6 @@ export {
   putBase58,
   readBase58,
 } from "./wire/bytes/base58_key.ts";
-export { listedOf } from "./wire/convert/listed.ts";
 export type { OneofCase, OneofShape } from "./wire/convert/oneof.ts";
 export {
   convertBase58,
@@ -59,6 +58,7 @@ export {
 } from "./wire/convert/converter.ts";
 export { externalOf } from "./wire/convert/external.ts";
 export { mapOf, setOf } from "./wire/convert/keyed.ts";
+export { listedOf } from "./wire/convert/listed.ts";
 export { arrayOf, tupleOf, typedArrayOf } from "./wire/convert/lists.ts";
 export { optionalOf } from "./wire/convert/optional.ts";
 export {
@@ -297,6 +297,7 @@ export {
   putTypedArray,
   readTypedArray,
   reserveTyped,
+  type Reverse,
   type TypedArray,
   type TypedArrayClass,
 } from "./wire/collections/typed_array.ts";
@@ -326,10 +327,7 @@ export {
   readListed,
   writeListed,
 } from "./wire/collections/listed.ts";
-export {
-  putTypedArrayBE,
-  readTypedArrayBE,
-} from "./wire/collections/typed_array_big_endian.ts";
+export { reverseItems } from "./wire/collections/reverse_items.ts";
 export {
   checkPadding,
   paddedSize,

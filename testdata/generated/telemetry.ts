@@ -55,7 +55,7 @@ import {
   putBytes,
   putPadding,
   putString,
-  putTypedArrayBE,
+  putTypedArray,
   readBool32BE,
   readFixedBytes,
   readFixedString,
@@ -65,11 +65,12 @@ import {
   readInt32BE,
   readLength32BE,
   readStaticUint32,
-  readTypedArrayBE,
+  readTypedArray,
   readUint32BE,
   readUint64BE,
   reserve,
   reserveTyped,
+  reverseItems,
   sortEntries,
   type Source,
   type Step,
@@ -637,7 +638,7 @@ function writeFloatArray(
 ): number {
   const count = countTyped(value, "Float32Array", step);
   at = writeLength32BE(data, at, count, 64, step);
-  if (putTypedArrayBE(data, at, value, 4 * count, hasNaN32)) {
+  if (putTypedArray(data, at, value, 4 * count, hasNaN32, reverseItems)) {
     return at + 4 * count;
   }
   try {
@@ -797,12 +798,13 @@ function readReadingArray(source: Source, step: Step): Reading[] {
 function readFloatArray(source: Source, step: Step): Float32Array<AnyBuffer> {
   const count = readLength32BE(source, 64, step);
   try {
-    const value = readTypedArrayBE(
+    const value = readTypedArray(
       source,
       count,
       Float32Array,
       hasNaN32,
       readFloat32BE,
+      reverseItems,
     );
     if (value) return value;
     const items = new Float32Array(reserveTyped(source, count));

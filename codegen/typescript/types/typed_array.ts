@@ -3,7 +3,6 @@ import { hasRange } from "../../model/rules.ts";
 import { type Code, code, join, NOTHING } from "../code.ts";
 import { typedArrayOf } from "../forms.ts";
 import { ArrayType } from "./array.ts";
-import { ORDERS } from "./scalar.ts";
 
 /** What a typed array needs to know of its items. */
 interface Items {
@@ -52,12 +51,12 @@ export class TypedArrayType extends ArrayType {
   }
 
   protected override writeItems(): Code {
-    const { width, byteOrder, suspect } = this.#items;
+    const { width, suspect } = this.#items;
     if (width === undefined || suspect === "always") return super.writeItems();
-    const put = this.runtime[`putTypedArray${ORDERS[byteOrder]}`];
-    const test = suspect ? this.runtime[suspect] : NOTHING;
+    const put = this.runtime.putTypedArray;
+    const rest = this.#lastArguments();
     return code`
-      if (${put}(data, at, value, ${width} * count, ${test})) {
+      if (${put}(data, at, value, ${width} * count, ${rest})) {
         return at + ${width} * count;
       }
       ${this.writeEach()}
@@ -66,21 +65,18 @@ export class TypedArrayType extends ArrayType {
 
   protected override readItems(): Code {
     const { runtime } = this;
-    const { width, byteOrder, suspect } = this.#items;
     const empty =
       code`new ${this.#class}(${runtime.reserveTyped}(source, count))`;
-    if (width === undefined) {
+    if (this.#items.width === undefined) {
       return code`
         const items = ${empty};
         ${this.readEach(this.fastLoops().read)}
       `;
     }
-    const read = runtime[`readTypedArray${ORDERS[byteOrder]}`];
-    const checks = suspect ? [runtime[suspect], this.item.reader()] : [];
+    const read = runtime.readTypedArray;
+    const rest = this.#lastArguments(this.item.reader());
     return this.withStep(code`
-      const value = ${read}(source, count, ${this.#class}, ${
-      join(checks, ", ")
-    });
+      const value = ${read}(source, count, ${this.#class}, ${rest});
       if (value) return value;
       const items = ${empty};
       for (let index = 0; index < count; index++) {
@@ -88,5 +84,14 @@ export class TypedArrayType extends ArrayType {
       }
       return items;
     `);
+  }
+
+  /** The test for suspect items, with the `reader` of one, and the change of byte order. */
+  #lastArguments(...reader: Code[]): Code {
+    const { suspect, byteOrder } = this.#items;
+    const checks = suspect ? [this.runtime[suspect], ...reader] : [];
+    if (byteOrder === "little") return join(checks, ", ");
+    const gaps = [code`undefined`, ...reader.map(() => code`undefined`)];
+    return join([...suspect ? checks : gaps, this.runtime.reverseItems], ", ");
   }
 }

@@ -1,8 +1,10 @@
 // Typed arrays of fixed-width items have the wire's bytes in memory, so they
-// move in one copy. Whatever these functions decline, a loop over the items does.
+// move in one copy, or in one pass of `reverse` if they are big-endian. Whatever
+// these functions decline, a loop over the items does.
 
 import { borrowInput } from "../bytes/field_buffer.ts";
-import type { Step } from "../core/fault.ts";
+import { viewRange } from "../bytes/view_range.ts";
+import type { Read } from "../core/signatures.ts";
 import type { Source } from "../core/source.ts";
 import { builtInGetter } from "../bytes/typed_length.ts";
 
@@ -17,10 +19,17 @@ export interface TypedArrayClass<T> {
   new (buffer: ArrayBuffer, offset: number, count: number): T;
 }
 
-export const IS_LITTLE_ENDIAN: boolean =
+/** Copies items of `width` bytes, and changes their byte order. */
+export type Reverse = (
+  items: Uint8Array,
+  target: Uint8Array,
+  width: number,
+) => void;
+
+const IS_LITTLE_ENDIAN: boolean =
   /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
 /** Engines keep smaller arrays without a buffer, and making one costs more than a loop. */
-export const MOST_WITHOUT_BUFFER = 64;
+const MOST_WITHOUT_BUFFER = 64;
 
 const trueBuffer = /* @__PURE__ */ builtInGetter<ArrayBuffer>("buffer");
 const trueOffset = /* @__PURE__ */ builtInGetter<number>("byteOffset");
@@ -44,11 +53,6 @@ export function hasNaN64(items: Float64Array): boolean {
   return items.includes(NaN);
 }
 
-/** A view of the `size` bytes of `items`. */
-export function bytesOfTyped(items: TypedArray, size: number): Uint8Array {
-  return new Uint8Array(trueBuffer.call(items), trueOffset.call(items), size);
-}
-
 /** Copies the `size` bytes of `items` to `at`, unless it returns false. */
 export function putTypedArray<T extends TypedArray>(
   data: Uint8Array,
@@ -56,13 +60,19 @@ export function putTypedArray<T extends TypedArray>(
   items: T,
   size: number,
   isSuspect?: (items: T) => boolean,
+  reverse?: Reverse,
 ): boolean {
   if (!IS_LITTLE_ENDIAN || size <= MOST_WITHOUT_BUFFER || isSuspect?.(items)) {
     return false;
   }
-  if (at + size <= data.length) {
-    data.set(bytesOfTyped(items, size), at);
-  }
+  if (at + size > data.length) return true;
+  const bytes = new Uint8Array(
+    trueBuffer.call(items),
+    trueOffset.call(items),
+    size,
+  );
+  if (!reverse) data.set(bytes, at);
+  else reverse(bytes, viewRange(data, at, at + size), size / items.length);
   return true;
 }
 
@@ -75,17 +85,20 @@ export function readTypedArray<T>(
   count: number,
   type: TypedArrayClass<T>,
   isSuspect?: (items: T) => boolean,
-  readItem?: (source: Source, step: Step) => unknown,
+  readItem?: Read<unknown>,
+  reverse?: Reverse,
 ): T | undefined {
   const { data, at } = source;
   const size = count * type.BYTES_PER_ELEMENT;
   if (!IS_LITTLE_ENDIAN || size > source.end - at) return undefined;
   const offset = data.byteOffset + at;
   let items: T;
-  if (!source.copy && offset % type.BYTES_PER_ELEMENT === 0) {
+  if (!reverse && !source.copy && offset % type.BYTES_PER_ELEMENT === 0) {
     items = new type(borrowInput(source) as ArrayBuffer, offset, count);
   } else if (size > MOST_WITHOUT_BUFFER) {
-    const copy = new Uint8Array(new Uint8Array(data.buffer, offset, size));
+    const bytes = new Uint8Array(data.buffer, offset, size);
+    const copy = reverse ? new Uint8Array(size) : new Uint8Array(bytes);
+    reverse?.(bytes, copy, type.BYTES_PER_ELEMENT);
     items = new type(copy.buffer, 0, count);
   } else return undefined;
   if (isSuspect?.(items)) {
