@@ -12,6 +12,7 @@ export { components } from "./reference/components.ts";
 export { decode, type DecodeOptions } from "./reference/decode.ts";
 export { encode } from "./reference/encode.ts";
 export type { Externals } from "./reference/externals.ts";
+export { type Figure, type FigureOf, Graph } from "./reference/graph.ts";
 export {
   type IntegerRange,
   integerRange,

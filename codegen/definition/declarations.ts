@@ -1,6 +1,6 @@
 // A definition's types by key, and the walks over them.
 
-import { components } from "@ranger/runtime/reference";
+import { Graph } from "@ranger/runtime/reference";
 import { quote } from "../schema/diagnostic.ts";
 import { Suggestions } from "../schema/suggest.ts";
 import { type Declaration, referencesIn, type Type } from "./definition.ts";
@@ -33,22 +33,16 @@ export function definedTwice(name: string): string {
   return `${quote(name)} is defined twice; remove or rename one`;
 }
 
-/** The declared keys that a type mentions. */
-export function keysIn(type: Type, declarations: Declarations): string[] {
-  return referencesIn(type).map(({ key }) => key).filter((key) =>
-    declarations.has(key)
-  );
-}
-
-/** The declarations that reach each other, each group after those that it uses. */
-export function groupsOf(declarations: Declarations): Declaration[][] {
-  const edges = new Map(
-    [...declarations].map((
-      [key, { type }],
-    ) => [key, keysIn(type, declarations)]),
-  );
-  return components(edges).map((keys) =>
-    keys.map((key) => declarations.get(key)!)
+/** Which of the declarations mention which. */
+export function graphOf(
+  declarations: Declarations,
+): Graph<string, Declaration> {
+  return new Graph(
+    declarations,
+    ({ type }) =>
+      referencesIn(type).map(({ key }) => key).filter((key) =>
+        declarations.has(key)
+      ),
   );
 }
 
@@ -65,8 +59,8 @@ export function figuresOf<Figure>(
   ) => Figure,
 ): ReadonlyMap<string, Figure> {
   const known = new Map<string, Figure>();
-  for (const { key, type } of groupsOf(declarations).flat()) {
-    known.set(key, figureOf(type, known, key));
+  for (const key of graphOf(declarations).groups.flat()) {
+    known.set(key, figureOf(declarations.get(key)!.type, known, key));
   }
   return known;
 }

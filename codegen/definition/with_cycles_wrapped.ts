@@ -1,5 +1,5 @@
 import { quote } from "../schema/diagnostic.ts";
-import { type Declarations, groupsOf, keysIn } from "./declarations.ts";
+import { type Declarations, graphOf } from "./declarations.ts";
 import { needsName } from "./definition.ts";
 
 /**
@@ -11,18 +11,15 @@ export function withCyclesWrapped(declarations: Declarations): Declarations {
     [...declarations].filter(([, { type }]) => !needsName(type)),
   );
   const wrapped = new Map(declarations);
-  for (const group of groupsOf(aliases)) {
-    for (const alias of group) {
-      const { key, name, origin, type } = alias;
-      if (group.length === 1 && !keysIn(type, aliases).includes(key)) continue;
-      origin.warn(
-        `${
-          quote(name)
-        } holds itself, so it is a struct with the field \`value\``,
-      );
-      const fields = [{ name: "value", origin, type }];
-      wrapped.set(key, { ...alias, type: { kind: "struct", fields } });
-    }
+  const graph = graphOf(aliases);
+  for (const [key, alias] of aliases) {
+    if (!graph.isRecursive(key)) continue;
+    const { name, origin, type } = alias;
+    origin.warn(
+      `${quote(name)} holds itself, so it is a struct with the field \`value\``,
+    );
+    const fields = [{ name: "value", origin, type }];
+    wrapped.set(key, { ...alias, type: { kind: "struct", fields } });
   }
   return wrapped;
 }

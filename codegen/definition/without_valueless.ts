@@ -1,10 +1,10 @@
 // An enum with no variants has no value, and neither has what must hold one.
 
+import type { FigureOf } from "@ranger/runtime/reference";
 import { quote } from "../schema/diagnostic.ts";
-import { type Declarations, keysIn } from "./declarations.ts";
+import { type Declarations, graphOf } from "./declarations.ts";
 import {
   type Case,
-  type Declaration,
   partsOf,
   type ScalarName,
   type Type,
@@ -22,11 +22,14 @@ export function withoutValueless(
   declarations: Declarations,
   count: ScalarName,
 ): Declarations {
-  const valueless = valuelessKeys(declarations);
-  const lacks = (type: Type): boolean => hasNoValue(type, valueless);
+  // A type has values unless it is found to have 0.
+  const values = graphOf(declarations).least(({ type }, of) =>
+    hasNoValue(type, of) ? 0 : Infinity
+  );
+  const lacks = (type: Type): boolean => hasNoValue(type, values);
   const kept = new Map(declarations);
-  for (const key of valueless) {
-    const { name, origin } = declarations.get(key)!;
+  for (const { key, name, origin } of declarations.values()) {
+    if (values(key) > 0) continue;
     origin.warn(`${quote(name)} is left out, as it is or holds ${CAUSE}`);
     kept.delete(key);
   }
@@ -47,30 +50,11 @@ export function withoutValueless(
   });
 }
 
-function valuelessKeys(declarations: Declarations): Set<string> {
-  const users = new Map<string, Set<Declaration>>();
-  for (const each of declarations.values()) {
-    for (const key of keysIn(each.type, declarations)) {
-      users.set(key, (users.get(key) ?? new Set<Declaration>()).add(each));
-    }
-  }
-  const valueless = new Set<string>();
-  // A set visits what is added to it meanwhile, and holds each type once.
-  const pending = new Set(declarations.values());
-  for (const each of pending) {
-    pending.delete(each);
-    if (valueless.has(each.key) || !hasNoValue(each.type, valueless)) continue;
-    valueless.add(each.key);
-    for (const user of users.get(each.key) ?? []) pending.add(user);
-  }
-  return valueless;
-}
-
-function hasNoValue(type: Type, valueless: ReadonlySet<string>): boolean {
-  const lacks = (part: Type): boolean => hasNoValue(part, valueless);
+function hasNoValue(type: Type, values: FigureOf<string>): boolean {
+  const lacks = (part: Type): boolean => hasNoValue(part, values);
   switch (type.kind) {
     case "named":
-      return valueless.has(type.key);
+      return values(type.key) === 0;
     case "array":
       return !!type.length && lacks(type.item);
     case "tuple":

@@ -87,7 +87,7 @@ export class Analysis {
     const failed = new Set<TypeId>();
     for (const group of graph.groups) {
       const inherited = group.some((id) =>
-        graph.held[id]!.some((held) => failed.has(held))
+        graph.held(id).some((held) => failed.has(held))
       );
       for (const id of group) {
         const message = errorOf(this.types[id]!);

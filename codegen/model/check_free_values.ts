@@ -23,7 +23,7 @@ export function checkFreeValues(analysis: Analysis): void {
   // A union with no tag can close a cycle here. One byte may serve all its types.
   const perOwnByte = direct.most(
     (type, of) => perOwnByteOfType(type, { total, perOwnByte: of }),
-    sum,
+    (total, figure) => total + figure,
   );
   // The most that come with any one byte, anywhere in a value.
   const perByte = wire.most((type, of) =>
@@ -32,7 +32,7 @@ export function checkFreeValues(analysis: Analysis): void {
       ...shapesOf(type).map((shape) =>
         perByteWithin(shape, { total, perOwnByte })
       ),
-      ...wire.held[type.id]!.map(of),
+      ...wire.held(type.id).map(of),
     ])
   );
   analysis.reportCauses(

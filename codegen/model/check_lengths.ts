@@ -31,7 +31,7 @@ function checkDrawnKeys(analysis: Analysis): void {
   // An external's values are unknown, and `max_depth` may leave a recursive type few.
   const opacity = wire.most(({ id, kind }, of) =>
     Number(
-      kind === "external" || wire.isRecursive(id) || wire.held[id]!.some(of),
+      kind === "external" || wire.isRecursive(id) || wire.held(id).some(of),
     )
   );
   const check = (shape: Shape, least: number, node: Node): void => {

@@ -9,7 +9,7 @@ import { type FigureOf, TypeGraph, typesIn } from "./graph.ts";
 export function checkNesting(analysis: Analysis): void {
   const { types, all } = analysis;
   checkHeights(analysis, all, MAX_TYPE_NESTING, "types", (type, of) => {
-    if (type.kind === "alias") return greatest(all.held[type.id]!.map(of));
+    if (type.kind === "alias") return greatest(all.held(type.id).map(of));
     return greatest(
       allShapesOf(type).map((shape) =>
         extraLevels(shape) + greatest(typesIn(shape).map(of))
@@ -30,7 +30,7 @@ export function checkNesting(analysis: Analysis): void {
     embedded,
     MAX_EMBEDDING,
     "embedded structs",
-    ({ id }, of) => greatest(embedded.held[id]!.map(of)),
+    ({ id }, of) => greatest(embedded.held(id).map(of)),
   );
 }
 

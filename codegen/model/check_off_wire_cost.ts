@@ -68,7 +68,7 @@ function costliestStructs(analysis: Analysis): TypeId[] {
   const found = types.map(({ id }) => id);
   for (const group of wire.groups) {
     const costliest = group.flatMap((id) => [
-      ...wire.held[id]!.map((held) => found[held]!),
+      ...wire.held(id).map((held) => found[held]!),
       id,
     ]).reduce((a, b) =>
       costPerByte(analysis, b) > costPerByte(analysis, a) ? b : a

@@ -1,4 +1,4 @@
-import { components } from "@ranger/runtime/reference";
+import { Graph } from "@ranger/runtime/reference";
 import type { Model, NamedType } from "../model/model.ts";
 import { type TypeBody, UNMEASURED } from "./bodies.ts";
 import { quote } from "./diagnostic.ts";
@@ -86,17 +86,19 @@ function readAliases(
   const keysOf = headings.map(({ kind, node }) =>
     kind === "alias" ? node.mapping(KEYS.type) : undefined
   );
-  const uses = keysOf.map((keys, id) =>
-    (keys ? namesIn(keys) : []).flatMap((name) =>
-      scopeOfType[id]!.find(name) ?? []
-    )
+  const uses = new Graph(
+    new Map(keysOf.entries()),
+    (keys, id) =>
+      (keys ? namesIn(keys) : []).flatMap((name) =>
+        scopeOfType[id]!.find(name) ?? []
+      ),
   );
-  for (const group of components(new Map(uses.entries()))) {
+  for (const group of uses.groups) {
     for (const [index, id] of group.entries()) {
       const keys = keysOf[id];
       if (!keys) continue;
       const { name, node } = headings[id]!;
-      if (index === 0 && (group.length > 1 || uses[id]!.includes(id))) {
+      if (index === 0 && uses.isRecursive(id)) {
         const through = group.length > 1
           ? `, through ${quote(headings[group[1]!]!.name)}`
           : "";

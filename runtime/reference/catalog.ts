@@ -1,4 +1,4 @@
-import { components } from "./components.ts";
+import { type FigureOf, Graph } from "./graph.ts";
 import { keysOf } from "./keys.ts";
 import {
   type Field,
@@ -13,23 +13,17 @@ import { heldBy, isSequence, namesUsedBy, partsOf, shapesOf } from "./parts.ts";
 import { type LengthRange, type Tie, tieFields } from "./ties.ts";
 import { toNumber } from "../wire/numbers/to_number.ts";
 
-/** Gives a figure that is worked out for each type, by its name. */
-type FigureOf = (name: string) => number;
-
 /** What follows from a layout: recursion, tied lengths and default values. */
 export class Catalog {
   /** How deep the schema's own recursive structs and oneofs may nest. */
   readonly maxDepth: number;
-  /** Types that reach each other, each group after the groups that it uses. */
-  readonly groups: NamedType[][];
+  /** Which types hold which, by their names. */
+  readonly graph: Graph<string, NamedType>;
   readonly #types: Map<string, NamedType>;
   readonly #importedDepths: Map<string, number>;
-  readonly #groupIndexes = new Map<string, number>();
-  readonly #recursive = new Set<string>();
-  readonly #users = new Map<string, NamedType[]>();
   readonly #defaultCases = new Map<string, Tagged>();
-  readonly #depths: Map<string, number>;
-  readonly #weights: Map<string, number>;
+  readonly #depths: FigureOf<string>;
+  readonly #weights: FigureOf<string>;
 
   /** Every type that `layout` uses must be in it. */
   constructor({ maxDepth, imports = [], types }: Layout) {
@@ -46,27 +40,9 @@ export class Catalog {
       tieFields(fields, (field) => this.lengths(field));
       this.#types.set(type.name, { ...type, fields });
     }
-    const edges = new Map(
-      types.map(({ name }) => [name, namesUsedBy(this.type(name))]),
-    );
-    this.groups = components(edges).map((names) =>
-      names.map((name) => this.type(name))
-    );
-    for (const [index, group] of this.groups.entries()) {
-      for (const { name } of group) {
-        this.#groupIndexes.set(name, index);
-        this.#users.set(name, []);
-      }
-    }
-    for (const [user, names] of edges) {
-      for (const name of new Set(names)) {
-        if (!this.inOneCycle(name, user)) continue;
-        this.#recursive.add(name);
-        this.#users.get(name)!.push(this.type(user));
-      }
-    }
-    this.#depths = this.smallest((type, of) => this.#depth(type, of));
-    this.#weights = this.smallest((type, of) => this.#typeWeight(type, of));
+    this.graph = new Graph(this.#types, namesUsedBy);
+    this.#depths = this.graph.least((type, of) => this.#depth(type, of));
+    this.#weights = this.graph.least((type, of) => this.#typeWeight(type, of));
   }
 
   /** The type called `name`. A struct's fields have their aliases resolved. */
@@ -85,25 +61,11 @@ export class Catalog {
     return this.#importedDepths.get(packageOf(name)) ?? this.maxDepth;
   }
 
-  /** Whether a value of the type can hold another. */
-  isRecursive(name: string): boolean {
-    return this.#recursive.has(name);
-  }
-
   /** Whether a value of the type counts toward `max_depth`. */
   isLevel(name: string): boolean {
     const { kind } = this.type(name);
-    return (kind === "struct" || kind === "oneof") && this.isRecursive(name);
-  }
-
-  /** The type, and each other that it can both hold and be held by. */
-  groupOf(name: string): NamedType[] {
-    return this.groups[this.#groupIndexes.get(name)!]!;
-  }
-
-  /** Whether two types are the same, or each can hold the other. */
-  inOneCycle(name: string, other: string): boolean {
-    return this.#groupIndexes.get(name) === this.#groupIndexes.get(other);
+    return (kind === "struct" || kind === "oneof") &&
+      this.graph.isRecursive(name);
   }
 
   /** The lengths left by a shape's limits and those of the fields tied to it. */
@@ -126,52 +88,28 @@ export class Catalog {
 
   /** The levels of its own file in the default value, or Infinity. */
   defaultDepth(name: string): number {
-    return this.#depths.get(name)!;
+    return this.#depths(name);
   }
 
   /** About how many values and bytes the default value holds. */
   weight(name: string): number {
-    return this.#weights.get(name)!;
+    return this.#weights(name);
   }
 
   /** The same for the default value of a shape. */
   weightOf(shape: Shape): number {
-    return this.#weight(shape, (name) => this.weight(name));
+    return this.#weight(shape, this.#weights);
   }
 
   /** The first case of a union or oneof, or the first that ends its recursion soonest. */
   defaultCase(type: TaggedType): Tagged {
     let found = this.#defaultCases.get(type.name);
     if (found === undefined) {
-      const depths = this.#caseDepths(type, (name) => this.defaultDepth(name));
+      const depths = this.#caseDepths(type, this.#depths);
       found = type.tags[depths.indexOf(leastOf(depths))]!;
       this.#defaultCases.set(type.name, found);
     }
     return found;
-  }
-
-  /**
-   * The least figure for each type, where `figure` works one out from those of
-   * the types that it holds. A type with no finite value gets Infinity.
-   */
-  smallest(
-    figure: (type: NamedType, of: (name: string) => number) => number,
-  ): Map<string, number> {
-    const figures = new Map<string, number>();
-    const of = (name: string): number => figures.get(name) ?? Infinity;
-    for (const group of this.groups) {
-      // A Set visits what is added while it is walked: a queue without repeats.
-      const pending = new Set(group);
-      for (const type of pending) {
-        pending.delete(type);
-        const found = figure(type, of);
-        if (found < of(type.name)) {
-          for (const user of this.#users.get(type.name)!) pending.add(user);
-        }
-        figures.set(type.name, Math.min(found, of(type.name)));
-      }
-    }
-    return figures;
   }
 
   /** The shapes that every value of a shape holds. */
@@ -181,7 +119,7 @@ export class Catalog {
   }
 
   /** The levels of the file of `owner` in the deepest of the shapes' defaults. */
-  #deepest(owner: NamedType, shapes: Shape[], of: FigureOf): number {
+  #deepest(owner: NamedType, shapes: Shape[], of: FigureOf<string>): number {
     const depthOf = (shape: Shape): number => {
       if (shape.kind !== "named") {
         return this.#deepest(owner, this.#alwaysHeld(shape), of);
@@ -195,8 +133,8 @@ export class Catalog {
   }
 
   /** The depth of each case that may be the default. */
-  #caseDepths(type: TaggedType, of: FigureOf): number[] {
-    const cases = this.isRecursive(type.name)
+  #caseDepths(type: TaggedType, of: FigureOf<string>): number[] {
+    const cases = this.graph.isRecursive(type.name)
       ? type.tags
       : type.tags.slice(0, 1);
     return cases.map((each) => {
@@ -205,7 +143,7 @@ export class Catalog {
     });
   }
 
-  #depth(type: NamedType, of: FigureOf): number {
+  #depth(type: NamedType, of: FigureOf<string>): number {
     const own = this.isLevel(type.name) ? 1 : 0;
     return own +
       ("tags" in type
@@ -213,7 +151,7 @@ export class Catalog {
         : this.#deepest(type, shapesOf(type), of));
   }
 
-  #weight(shape: Shape, of: FigureOf): number {
+  #weight(shape: Shape, of: FigureOf<string>): number {
     if (shape.kind === "named") return of(shape.type);
     // A key that a Map can hold is too light to count.
     const held = this.#alwaysHeld(shape).filter((_, index) =>
@@ -224,7 +162,7 @@ export class Catalog {
     return 1 + this.lengths(shape).least * (each || 1);
   }
 
-  #typeWeight(type: NamedType, of: FigureOf): number {
+  #typeWeight(type: NamedType, of: FigureOf<string>): number {
     switch (type.kind) {
       case "struct":
         return type.fields.reduce(

@@ -35,9 +35,9 @@ export class Patterns {
     types: readonly NamedType[],
     wire: TypeGraph,
   ) {
-    const reached = new Set(unions.flatMap(({ id }) => wire.held[id]!));
+    const reached = new Set(unions.flatMap(({ id }) => wire.held(id)));
     for (const id of reached) {
-      for (const held of wire.held[id]!) reached.add(held);
+      for (const held of wire.held(id)) reached.add(held);
     }
     for (const group of wire.groups) {
       if (!reached.has(group[0]!)) continue;
