@@ -1033,8 +1033,8 @@ function readTransaction(source: Source, step: Step): Transaction {
 const chooseTransaction = /* @__PURE__ */ chooser("Transaction", {
   offset: 4,
   branches: [
-    [[0, 0], { index: 1, expects: [[5, "01"]] }],
-    [[1, 253], { index: 0 }],
+    { ends: [0, 0], next: { index: 1, expects: [[5, "01"]] } },
+    { ends: [1, 253], next: { index: 0 } },
   ],
 });
 

@@ -2,10 +2,11 @@
 // and the comparison read them and nothing else. The model knows no language, and
 // states each encoding as data.
 
+import type { Choice } from "@ranger/runtime/wire";
 import type { KeyOrder, LengthPrefix } from "../schema/formats.ts";
 import type { ByteOrder, IntegerEncoding } from "../schema/integers.ts";
 
-export type { ByteOrder, IntegerEncoding, KeyOrder, LengthPrefix };
+export type { ByteOrder, Choice, IntegerEncoding, KeyOrder, LengthPrefix };
 
 /** An index into `Model.files`. */
 export type FileId = number;
@@ -228,43 +229,11 @@ export interface InterfaceCase extends UnionCase {
   readonly constant: string | undefined;
 }
 
-/**
- * How the bytes of a union with no tag pick its case. Offsets count from the
- * union's start, and lie within every value of each case that is still possible.
- * So input that ends before one is `ErrShortRead`, and a byte that is not listed
- * is `ErrBadInterface`.
- */
-export type Choice = ByteSwitch | ChosenCase;
-
-export interface ByteSwitch {
-  readonly kind: "switch";
-  readonly offset: number;
-  /** No two share a byte. A case may be at the end of more than one. */
-  readonly branches: readonly {
-    readonly bytes: readonly Range[];
-    readonly next: Choice;
-  }[];
-}
-
-export interface ChosenCase {
-  readonly kind: "case";
-  /** An index into the union's `cases`. */
-  readonly index: number;
-  /**
-   * The bytes of its discriminator that no switch has seen, by ascending offset.
-   * Each is tested as a switch with one branch would test it.
-   */
-  readonly expects: readonly {
-    readonly offset: number;
-    readonly byte: number;
-  }[];
-}
-
 interface UnionNode extends TypeNode {
   readonly kind: "union";
   /** Nothing for `input: none`. */
   readonly tag: IntegerEncoding | undefined;
-  /** Set if there is no `tag`. The chosen case is read from the union's start. */
+  /** With no `tag`, how the bytes pick a case, which is then read from the union's start. */
   readonly choice: Choice | undefined;
   /** The index of its first case, or of the first that ends its recursion soonest. */
   readonly defaultIndex: number;

@@ -8,10 +8,13 @@ import {
   list,
 } from "./code.ts";
 
-/** Plain data as code. What holds a list takes a line for each entry. */
+/** Plain data as code. What holds a list of objects takes a line for each entry. */
 export function dataLiteral(data: unknown): Code {
   if (typeof data !== "object" || data === null) return code`${data as string}`;
-  if (Array.isArray(data)) return lines(data.map(dataLiteral));
+  if (Array.isArray(data)) {
+    const items = data.map(dataLiteral);
+    return holdsList(data) ? lines(items) : list("[]", items);
+  }
   const entries = Object.entries(data)
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) =>
@@ -27,6 +30,6 @@ export function dataLiteral(data: unknown): Code {
 function holdsList(data: unknown): boolean {
   if (typeof data !== "object" || data === null) return false;
   return Array.isArray(data)
-    ? data.length > 0
+    ? data.some((item) => typeof item === "object" && !Array.isArray(item))
     : Object.values(data).some(holdsList);
 }

@@ -1614,18 +1614,18 @@ function readPacket(source: Source, step: Step, depth: number): Packet {
 const choosePacket = /* @__PURE__ */ chooser("Packet", {
   offset: 0,
   branches: [
-    [[0, 63], { index: 2 }],
-    [
-      [82, 82],
-      {
+    { ends: [0, 63], next: { index: 2 } },
+    {
+      ends: [82, 82],
+      next: {
         offset: 1,
         branches: [
-          [[79, 79], { index: 0, expects: [[2, "424f"]] }],
-          [[80, 80], { index: 1 }],
+          { ends: [79, 79], next: { index: 0, expects: [[2, "424f"]] } },
+          { ends: [80, 80], next: { index: 1 } },
         ],
       },
-    ],
-    [[254, 254], { index: 3, expects: [[1, "ed0001"]] }],
+    },
+    { ends: [254, 254], next: { index: 3, expects: [[1, "ed0001"]] } },
   ],
 });
 
@@ -1816,7 +1816,7 @@ function readLog(source: Source, step: Step): Log {
 const chooseLog = /* @__PURE__ */ chooser("Log", {
   offset: 2,
   branches: [
-    [[0, 0], { index: 1 }],
-    [[1, 9], { index: 0 }],
+    { ends: [0, 0], next: { index: 1 } },
+    { ends: [1, 9], next: { index: 0 } },
   ],
 });

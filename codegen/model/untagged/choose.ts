@@ -1,7 +1,7 @@
 // Builds the switches that pick the case of a union with no tag. That they can be
 // built is the proof that no two cases share an encoding.
 
-import type { ByteSwitch, Choice, ChosenCase, Range } from "../model.ts";
+import type { Choice } from "../model.ts";
 import { BYTE_VALUES, EVERY_BYTE, type Pattern } from "./pattern.ts";
 
 /** Cases that are told apart only by many offsets together can multiply branches. */
@@ -17,10 +17,10 @@ export interface Outcome {
   readonly isTangled: boolean;
 }
 
-/** The bytes at one offset, and the cases that each leaves possible. */
+/** The ranges of bytes at one offset, and the cases that each leaves possible. */
 interface Split {
   readonly offset: number;
-  readonly branches: { readonly bytes: number[]; readonly cases: number[] }[];
+  readonly branches: { readonly ends: number[]; readonly cases: number[] }[];
 }
 
 export function choose(patterns: readonly Pattern[]): Outcome {
@@ -38,7 +38,12 @@ export function choose(patterns: readonly Pattern[]): Outcome {
     // The shortest case must differ from each of the others within its own bytes.
     const split = bestSplit(cases, patterns, patterns[shortest]!);
     if (split) {
-      return toSwitch(split, (left) => among(left, [...seen, split.offset]));
+      const { offset } = split;
+      const branches = split.branches.map(({ ends, cases }) => ({
+        ends,
+        next: among(cases, [...seen, offset]),
+      }));
+      return { offset, branches };
     }
     for (const index of cases) {
       if (index !== shortest && !clashes.has(index)) {
@@ -89,34 +94,12 @@ function branchesAt(
   for (const [byte, left] of casesOfByte.entries()) {
     if (left.length === 0) continue;
     const key = left.join();
-    if (!branches.has(key)) branches.set(key, { bytes: [], cases: left });
-    branches.get(key)!.bytes.push(byte);
+    if (!branches.has(key)) branches.set(key, { ends: [], cases: left });
+    const { ends } = branches.get(key)!;
+    if (ends.at(-1) === byte - 1) ends[ends.length - 1] = byte;
+    else ends.push(byte, byte);
   }
   return [...branches.values()];
-}
-
-function toSwitch(
-  { offset, branches }: Split,
-  among: (cases: readonly number[]) => Choice,
-): ByteSwitch {
-  return {
-    kind: "switch",
-    offset,
-    branches: branches.map(({ bytes, cases }) => ({
-      bytes: rangesOf(bytes),
-      next: among(cases),
-    })),
-  };
-}
-
-function rangesOf(ascending: readonly number[]): Range[] {
-  const ranges: { least: number; most: number }[] = [];
-  for (const byte of ascending) {
-    const last = ranges.at(-1);
-    if (last?.most === byte - 1) last.most = byte;
-    else ranges.push({ least: byte, most: byte });
-  }
-  return ranges;
 }
 
 /**
@@ -127,7 +110,7 @@ function chosen(
   index: number,
   { bytes }: Pattern,
   seen: readonly number[],
-): ChosenCase {
+): Choice {
   const offsets = new Set<number>();
   const isNewConstant = (offset: number): boolean =>
     bytes.get(offset)?.length === 1 && !offsets.has(offset);
@@ -135,8 +118,12 @@ function chosen(
     for (let at = start; isNewConstant(at); at++) offsets.add(at);
     for (let at = start - 1; isNewConstant(at); at--) offsets.add(at);
   }
-  const expects = [...offsets].filter((offset) => !seen.includes(offset))
-    .sort((a, b) => a - b)
-    .map((offset) => ({ offset, byte: bytes.get(offset)![0]! }));
-  return { kind: "case", index, expects };
+  for (const offset of seen) offsets.delete(offset);
+  const expects: [offset: number, hex: string][] = [];
+  for (const offset of [...offsets].sort((a, b) => a - b)) {
+    const hex = bytes.get(offset)![0]!.toString(16).padStart(2, "0");
+    if (offsets.has(offset - 1)) expects.at(-1)![1] += hex;
+    else expects.push([offset, hex]);
+  }
+  return expects.length > 0 ? { index, expects } : { index };
 }

@@ -1,5 +1,6 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { Catalog, encode } from "@ranger/runtime/reference";
+import { bytes } from "../../../checks/codecs/bytes.ts";
 import { parse, SchemaError } from "../../../mod.ts";
 import type { Choice, IntegerShape } from "../model.ts";
 import { layoutOf } from "../projection.ts";
@@ -8,17 +9,22 @@ import { integerPattern } from "./number_patterns.ts";
 
 /** A choice in short: `@offset(bytes:next …)`, and `case+offset=byte…` at each end. */
 function sketch(choice: Choice): string {
-  if (choice.kind === "case") {
+  if ("index" in choice) {
     return choice.index +
-      choice.expects.map(({ offset, byte }) => `+${offset}=${byte}`).join("");
+      (choice.expects ?? []).flatMap(([offset, hex]) =>
+        Array.from(bytes(hex), (byte, at) => `+${offset + at}=${byte}`)
+      ).join("");
   }
-  const branches = choice.branches.map(({ bytes, next }) =>
-    `${
-      bytes.map(({ least, most }) =>
-        least === most ? least : `${least}-${most}`
-      )
-    }:${sketch(next)}`
-  );
+  const branches = choice.branches.map(({ ends, next }) => {
+    const ranges = ends.flatMap((least, at) =>
+      at % 2
+        ? []
+        : least === ends[at + 1]
+        ? `${least}`
+        : `${least}-${ends[at + 1]}`
+    );
+    return `${ranges}:${sketch(next)}`;
+  });
   return `@${choice.offset}(${branches.join(" ")})`;
 }
 
@@ -119,7 +125,7 @@ for (const [what, shapes, expected, format, more] of CHOICES) {
 
 Deno.test("a thousand discriminators take two switches each", () => {
   const depthOf = (choice: Choice): number =>
-    choice.kind === "case"
+    "index" in choice
       ? 0
       : 1 + Math.max(...choice.branches.map(({ next }) => depthOf(next)));
   const shapes = Array.from(

@@ -26,15 +26,19 @@ function startsWithValue(catalog: Catalog, name: string, bytes: Uint8Array) {
 
 /** The index of the case that the model's switches lead to. */
 function follow(choice: Choice, bytes: Uint8Array): number | undefined {
-  if (choice.kind === "case") {
-    const { expects, index } = choice;
-    return expects.every(({ offset, byte }) => bytes[offset] === byte)
+  if ("index" in choice) {
+    const { expects = [], index } = choice;
+    return expects.every(([at, digits]) =>
+        hex(bytes.subarray(at)).startsWith(digits)
+      )
       ? index
       : undefined;
   }
   const byte = bytes[choice.offset]!;
-  const branch = choice.branches.find((branch) =>
-    branch.bytes.some(({ least, most }) => least <= byte && byte <= most)
+  const branch = choice.branches.find(({ ends }) =>
+    ends.some((least, at) =>
+      at % 2 === 0 && least <= byte && byte <= ends[at + 1]!
+    )
   );
   return branch && follow(branch.next, bytes);
 }

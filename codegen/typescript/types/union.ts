@@ -9,8 +9,8 @@ import {
   type Part,
 } from "../code.ts";
 import { cached } from "../cached.ts";
+import { dataLiteral } from "../data_literal.ts";
 import { Named } from "./base.ts";
-import { choiceLiteral } from "./choice.ts";
 import { TagCode } from "./tag.ts";
 import { plus, returnEnd, type Size, type WireType } from "./wire_type.ts";
 
@@ -115,7 +115,7 @@ export abstract class Union<T extends UnionType> extends Named<T> {
     const { name, choice } = this.definition;
     const choose = this.constant(
       "choose",
-      () => this.module.call("chooser", name, choiceLiteral(choice!)),
+      () => this.module.call("chooser", name, dataLiteral(choice)),
     );
     const chosen = code`${choose}(source, step)`;
     const reads = this.definition.cases.map((each) => this.#read(each));

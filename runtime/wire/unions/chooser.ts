@@ -5,14 +5,21 @@ import { viewRange } from "../bytes/view_range.ts";
 import { Fault, type Step } from "../core/fault.ts";
 import { shortRead, type Source } from "../core/source.ts";
 
-/** A switch on one byte, or the case that is left. Offsets count from the union's start. */
+/**
+ * A switch on one byte, or the case that is left. Offsets count from the union's
+ * start, and lie within every value of each case that is still possible.
+ */
 export type Choice =
   | {
     offset: number;
-    /** The least and greatest byte of each range that leads to `next`. */
-    branches: [ends: number[], next: Choice][];
+    /** `ends` has the least and greatest byte of each range that leads to `next`. */
+    branches: { ends: number[]; next: Choice }[];
   }
-  | { index: number; expects?: [offset: number, hex: string][] };
+  | {
+    index: number;
+    /** The parts of its discriminator that no switch has seen. */
+    expects?: [offset: number, hex: string][];
+  };
 
 /** Gives the index of the case that starts at `source.at`, and reads nothing. */
 export type Choose = (source: Source, step: Step) => number;
@@ -62,7 +69,7 @@ function nodeOf(choice: Choice): Node {
     return { offset: 0, byByte: undefined, index: choice.index, expects };
   }
   const byByte = new Array<Node | undefined>(256).fill(undefined);
-  for (const [ends, next] of choice.branches) {
+  for (const { ends, next } of choice.branches) {
     const node = nodeOf(next);
     for (let at = 0; at < ends.length; at += 2) {
       byByte.fill(node, ends[at], ends[at + 1]! + 1);
