@@ -230,18 +230,12 @@ export {
   checkMaxLength,
   checkMinLength,
   checkTuple,
+  type Limit,
   matchLengths,
   prefixedSize,
   readLength,
   writeLength,
 } from "./wire/lengths/length.ts";
-export type {
-  Limit,
-  Read,
-  ReadLimited,
-  Write,
-  WriteLength,
-} from "./wire/core/signatures.ts";
 export { reserve } from "./wire/core/reserve.ts";
 export { NOWHERE } from "./wire/core/marshal.ts";
 export type {

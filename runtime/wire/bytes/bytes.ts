@@ -1,6 +1,10 @@
 import type { Step } from "../core/fault.ts";
-import type { Limit, ReadLimited } from "../core/signatures.ts";
-import { checkLength, readLength, writeLength } from "../lengths/length.ts";
+import {
+  checkLength,
+  type Limit,
+  readLength,
+  writeLength,
+} from "../lengths/length.ts";
 import { type Source, take } from "../core/source.ts";
 import { countBytes } from "./typed_length.ts";
 import { holdField } from "./field_buffer.ts";
@@ -26,8 +30,12 @@ export function writeBytes(
   step: Step,
 ): number {
   const length = countBytes(value, step);
-  const start = writeLength(data, at, length, max, step);
-  return putBytes(data, start, value, length);
+  return putBytes(
+    data,
+    writeLength(data, at, length, max, step),
+    value,
+    length,
+  );
 }
 
 /** Writes exactly `length` bytes. */
@@ -43,8 +51,9 @@ export function writeFixedBytes(
 }
 
 /** Reads bytes that follow their length as a varint. */
-export const readBytes: ReadLimited<Uint8Array> = (source, max, step) =>
-  readFixedBytes(source, readLength(source, max, step), step);
+export function readBytes(source: Source, max: Limit, step: Step): Uint8Array {
+  return readFixedBytes(source, readLength(source, max, step), step);
+}
 
 /** Reads exactly `length` bytes. */
 export function readFixedBytes(

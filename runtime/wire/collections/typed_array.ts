@@ -4,7 +4,7 @@
 
 import { borrowInput } from "../bytes/field_buffer.ts";
 import { viewRange } from "../bytes/view_range.ts";
-import type { Read } from "../core/signatures.ts";
+import type { Step } from "../core/fault.ts";
 import type { Source } from "../core/source.ts";
 import { builtInGetter } from "../bytes/typed_length.ts";
 
@@ -85,7 +85,7 @@ export function readTypedArray<T>(
   count: number,
   type: TypedArrayClass<T>,
   isSuspect?: (items: T) => boolean,
-  readItem?: Read<unknown>,
+  readItem?: (source: Source, step: Step) => unknown,
   reverse?: Reverse,
 ): T | undefined {
   const { data, at } = source;

@@ -2,7 +2,6 @@
 
 import { countTyped } from "../bytes/typed_length.ts";
 import { type Step, within } from "../core/fault.ts";
-import type { Write } from "../core/signatures.ts";
 import { checkTuple, countItems } from "../lengths/length.ts";
 import {
   type Compare,
@@ -87,7 +86,7 @@ export function tupleOf(...items: Converter[]): Converter {
 export function typedArrayOf<T>(
   type: { readonly name: string; new (items: ArrayLike<T>): unknown },
   item: Converter,
-  check: Write<T>,
+  check: (data: Uint8Array, at: number, item: T, step: Step) => number,
 ): Converter {
   const spare = new Uint8Array(16);
   const copy = (items: ArrayLike<T>, step: Step): ArrayLike<T> => {

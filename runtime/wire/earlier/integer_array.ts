@@ -1,6 +1,6 @@
 // Long integer arrays, for generated code that has no loops of its own.
 
-import type { Read, Write } from "../core/signatures.ts";
+import type { Step } from "../core/fault.ts";
 import type { Source } from "../core/source.ts";
 import { unzigzag, zigzag } from "../numbers/integer.ts";
 import {
@@ -18,10 +18,15 @@ const LEAST_FOR_WORDS = 32;
 const LONGEST_VARINT = 5;
 
 /** Reads one integer. */
-export type ReadInteger = Read<number>;
+export type ReadInteger = (source: Source, step: Step) => number;
 
 /** Writes one integer. */
-export type WriteInteger = Write<number>;
+export type WriteInteger = (
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+) => number;
 
 function fits32Bits(value: number, signed: boolean): boolean {
   return typeof value === "number" &&

@@ -1,5 +1,5 @@
 import type { Step } from "../core/fault.ts";
-import type { Limit } from "../core/signatures.ts";
+import type { Limit } from "../lengths/length.ts";
 import { readString } from "../text/read_string.ts";
 import type { Source } from "../core/source.ts";
 import { expectStrings } from "../text/text_window.ts";

@@ -1,19 +1,28 @@
-import type { Limit, ReadLimited, WriteLength } from "../core/signatures.ts";
 import { uvarintSize } from "../../uvarint_size.ts";
 import { badValue, Fault, type Step } from "../core/fault.ts";
+import type { Source } from "../core/source.ts";
 import { overLimit, putUvarint, readUvarint } from "../numbers/varint.ts";
 import { toNumber } from "../numbers/to_number.ts";
+
+/** A `max_length`. It is a bigint where a number would round it. */
+export type Limit = number | bigint;
 
 /** Writers work in 32 bits. */
 const LONGEST_WRITTEN = 0xffffffff;
 
 /** Writes a length or count of at most `max`. */
-export const writeLength: WriteLength = (data, at, length, max, step) => {
+export function writeLength(
+  data: Uint8Array,
+  at: number,
+  length: number,
+  max: Limit,
+  step: Step,
+): number {
   if (length > max || length > LONGEST_WRITTEN) {
     throw tooLong(length, max, step);
   }
   return putUvarint(data, at, length);
-};
+}
 
 /** The failure for a length over `max`, or over what can be written. */
 export function tooLong(length: number, max: Limit, step: Step): Fault {
@@ -49,7 +58,7 @@ export function checkMinLength(
 }
 
 /** Reads a length or count of at most `max`. */
-export const readLength: ReadLimited = (source, max, step) => {
+export function readLength(source: Source, max: Limit, step: Step): number {
   const at = source.at;
   if (at < source.end) {
     const byte = source.data[at]!;
@@ -59,7 +68,7 @@ export const readLength: ReadLimited = (source, max, step) => {
     }
   }
   return readUvarint(source, max, "ErrTooMany", step);
-};
+}
 
 /** The size of `length` bytes with their prefix. */
 export function prefixedSize(length: number): number {

@@ -1,6 +1,5 @@
 // The ways to write a length, beside the varint of length.ts.
 
-import type { Limit, ReadLimited, WriteLength } from "../core/signatures.ts";
 import { Fault, type Step } from "../core/fault.ts";
 import {
   put32,
@@ -16,7 +15,7 @@ import {
   writeUint16BE,
 } from "../numbers/integer_big_endian.ts";
 import { readStaticUint64 } from "../numbers/integer64.ts";
-import { checkMaxLength, tooLong } from "./length.ts";
+import { checkMaxLength, type Limit, tooLong } from "./length.ts";
 import { shortRead, type Source } from "../core/source.ts";
 import { overLimit } from "../numbers/varint.ts";
 import { toNumber } from "../numbers/to_number.ts";
@@ -26,54 +25,89 @@ const COMPACT_16 = 0xfd;
 const COMPACT_32 = 0xfe;
 
 /** Writes a length of at most `max` as a `uint8`. */
-export const writeLength8: WriteLength = (data, at, length, max, step) => {
+export function writeLength8(
+  data: Uint8Array,
+  at: number,
+  length: number,
+  max: Limit,
+  step: Step,
+): number {
   data[at] = checkMaxLength(length, max, step);
   return at + 1;
-};
+}
 
 /** Reads a `uint8` length of at most `max`. */
-export const readLength8: ReadLimited = (source, max, step) =>
-  checkMaxLength(readUint8(source, step), max, step, source.at - 1);
+export function readLength8(source: Source, max: Limit, step: Step): number {
+  return checkMaxLength(readUint8(source, step), max, step, source.at - 1);
+}
 
 /** Writes a length of at most `max` as a static `uint16`. */
-export const writeLength16: WriteLength = (data, at, length, max, step) =>
-  writeStaticUint16(data, at, checkMaxLength(length, max, step), step);
+export function writeLength16(
+  data: Uint8Array,
+  at: number,
+  length: number,
+  max: Limit,
+  step: Step,
+): number {
+  return writeStaticUint16(data, at, checkMaxLength(length, max, step), step);
+}
 
 /** Reads a static `uint16` length of at most `max`. */
-export const readLength16: ReadLimited = (source, max, step) => {
+export function readLength16(source: Source, max: Limit, step: Step): number {
   const length = readStaticUint16(source, step);
   return checkMaxLength(length, max, step, source.at - 2);
-};
+}
 
 /** Writes a length of at most `max` as a static `uint32`. */
-export const writeLength32: WriteLength = (data, at, length, max, step) =>
-  put32(data, at, checkMaxLength(length, max, step));
+export function writeLength32(
+  data: Uint8Array,
+  at: number,
+  length: number,
+  max: Limit,
+  step: Step,
+): number {
+  return put32(data, at, checkMaxLength(length, max, step));
+}
 
 /** Reads a static `uint32` length of at most `max`. */
-export const readLength32: ReadLimited = (source, max, step) => {
+export function readLength32(source: Source, max: Limit, step: Step): number {
   const length = readStaticUint32(source, step);
   return checkMaxLength(length, max, step, source.at - 4);
-};
+}
 
 /** Writes a length of at most `max` as a big-endian `uint16`. */
-export const writeLength16BE: WriteLength = (data, at, length, max, step) =>
-  writeUint16BE(data, at, checkMaxLength(length, max, step), step);
+export function writeLength16BE(
+  data: Uint8Array,
+  at: number,
+  length: number,
+  max: Limit,
+  step: Step,
+): number {
+  return writeUint16BE(data, at, checkMaxLength(length, max, step), step);
+}
 
 /** Reads a big-endian `uint16` length of at most `max`. */
-export const readLength16BE: ReadLimited = (source, max, step) => {
+export function readLength16BE(source: Source, max: Limit, step: Step): number {
   const length = readUint16BE(source, step);
   return checkMaxLength(length, max, step, source.at - 2);
-};
+}
 
 /** Writes a length of at most `max` as a big-endian `uint32`. */
-export const writeLength32BE: WriteLength = (data, at, length, max, step) =>
-  put32BE(data, at, checkMaxLength(length, max, step));
+export function writeLength32BE(
+  data: Uint8Array,
+  at: number,
+  length: number,
+  max: Limit,
+  step: Step,
+): number {
+  return put32BE(data, at, checkMaxLength(length, max, step));
+}
 
 /** Reads a big-endian `uint32` length of at most `max`. */
-export const readLength32BE: ReadLimited = (source, max, step) => {
+export function readLength32BE(source: Source, max: Limit, step: Step): number {
   const length = readUint32BE(source, step);
   return checkMaxLength(length, max, step, source.at - 4);
-};
+}
 
 /** The size of a length as a `compact_size`. */
 export function compactSize(length: number): number {
@@ -81,13 +115,13 @@ export function compactSize(length: number): number {
 }
 
 /** Writes a length of at most `max` as a `compact_size`. */
-export const writeCompactLength: WriteLength = (
-  data,
-  at,
-  length,
-  max,
-  step,
-) => {
+export function writeCompactLength(
+  data: Uint8Array,
+  at: number,
+  length: number,
+  max: Limit,
+  step: Step,
+): number {
   if (length > max || length > 0xffffffff) throw tooLong(length, max, step);
   if (length < COMPACT_16) {
     data[at] = length;
@@ -97,15 +131,19 @@ export const writeCompactLength: WriteLength = (
   return length <= 0xffff
     ? writeStaticUint16(data, at + 1, length, step)
     : put32(data, at + 1, length);
-};
+}
 
 /** Reads a `compact_size` of at most `max`. Only its shortest form is valid. */
-export const readCompactLength: ReadLimited = (source, max, step) => {
+export function readCompactLength(
+  source: Source,
+  max: Limit,
+  step: Step,
+): number {
   const first = readUint8(source, step);
   return first < COMPACT_16 && first <= max
     ? first
     : readLongCompact(source, first, max, step);
-};
+}
 
 function readLongCompact(
   source: Source,

@@ -1,7 +1,7 @@
-import type { Read, Write } from "../core/signatures.ts";
 import { badValue, Fault, type Step } from "../core/fault.ts";
 import { put32, readStaticUint32, readUint8 } from "./integer.ts";
 import { put32BE, readUint32BE } from "./integer_big_endian.ts";
+import type { Source } from "../core/source.ts";
 
 function bitOf(value: boolean, step: Step): number {
   if (typeof value !== "boolean") throw badValue("a boolean", value, step);
@@ -14,36 +14,53 @@ function notBit(found: number, step: Step, offset: number): Fault {
 }
 
 /** Writes a `bool`, or the flag of an optional. */
-export const writeBool: Write<boolean> = (data, at, value, step) => {
+export function writeBool(
+  data: Uint8Array,
+  at: number,
+  value: boolean,
+  step: Step,
+): number {
   data[at] = bitOf(value, step);
   return at + 1;
-};
+}
 
 /** Reads a `bool`, or the flag of an optional. */
-export const readBool: Read<boolean> = (source, step) => {
+export function readBool(source: Source, step: Step): boolean {
   const bit = readUint8(source, step);
   if (bit > 1) throw notBit(bit, step, source.at - 1);
   return bit === 1;
-};
+}
 
 /** Writes a `bool` or flag of four bytes. */
-export const writeBool32: Write<boolean> = (data, at, value, step) =>
-  put32(data, at, bitOf(value, step));
+export function writeBool32(
+  data: Uint8Array,
+  at: number,
+  value: boolean,
+  step: Step,
+): number {
+  return put32(data, at, bitOf(value, step));
+}
 
 /** Reads a `bool` or flag of four bytes. */
-export const readBool32: Read<boolean> = (source, step) => {
+export function readBool32(source: Source, step: Step): boolean {
   const bit = readStaticUint32(source, step);
   if (bit > 1) throw notBit(bit, step, source.at - 4);
   return bit === 1;
-};
+}
 
 /** Writes a big-endian `bool` or flag of four bytes. */
-export const writeBool32BE: Write<boolean> = (data, at, value, step) =>
-  put32BE(data, at, bitOf(value, step));
+export function writeBool32BE(
+  data: Uint8Array,
+  at: number,
+  value: boolean,
+  step: Step,
+): number {
+  return put32BE(data, at, bitOf(value, step));
+}
 
 /** Reads a big-endian `bool` or flag of four bytes. */
-export const readBool32BE: Read<boolean> = (source, step) => {
+export function readBool32BE(source: Source, step: Step): boolean {
   const bit = readUint32BE(source, step);
   if (bit > 1) throw notBit(bit, step, source.at - 4);
   return bit === 1;
-};
+}

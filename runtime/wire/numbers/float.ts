@@ -1,8 +1,7 @@
-import type { Read, Write } from "../core/signatures.ts";
 import { badValue, Fault, type Step } from "../core/fault.ts";
 import { get32, put32 } from "./integer.ts";
 import { get32BE, put32BE } from "./integer_big_endian.ts";
-import { take } from "../core/source.ts";
+import { type Source, take } from "../core/source.ts";
 
 // Engines keep or change a NaN's payload as they please, so it is spelled out.
 const NAN_32 = 0x7fc00000;
@@ -68,92 +67,138 @@ function canonical64(
 }
 
 /** Writes a `float32`. */
-export const writeFloat32: Write<number> = (data, at, value, step) =>
-  put32(data, at, bitsOf32(value, step));
+export function writeFloat32(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return put32(data, at, bitsOf32(value, step));
+}
 
 /** Reads a `float32`. */
-export const readFloat32: Read<number> = (source, step) => {
+export function readFloat32(source: Source, step: Step): number {
   const at = take(source, 4, step);
   return canonical32(get32(source.data, at), step, at);
-};
+}
 
 /** Writes a `float64`. */
-export const writeFloat64: Write<number> = (data, at, value, step) => {
+export function writeFloat64(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
   const high = split64(value, step);
   return put32(data, put32(data, at, scratch.getInt32(0, true)), high);
-};
+}
 
 /** Reads a `float64`. */
-export const readFloat64: Read<number> = (source, step) => {
+export function readFloat64(source: Source, step: Step): number {
   const at = take(source, 8, step);
   const { data } = source;
   return canonical64(get32(data, at), get32(data, at + 4), step, at);
-};
+}
 
 /** Writes a `float32` of a format that has no NaN. */
-export const writeFloat32NoNaN: Write<number> = (data, at, value, step) =>
-  writeFloat32(data, at, refuseNaN(value, step), step);
+export function writeFloat32NoNaN(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return writeFloat32(data, at, refuseNaN(value, step), step);
+}
 
 /** Reads a `float32` of a format that has no NaN. */
-export const readFloat32NoNaN: Read<number> = (source, step) => {
+export function readFloat32NoNaN(source: Source, step: Step): number {
   const at = take(source, 4, step);
   return refuseNaN(float32(get32(source.data, at)), step, at);
-};
+}
 
 /** Writes a `float64` of a format that has no NaN. */
-export const writeFloat64NoNaN: Write<number> = (data, at, value, step) =>
-  writeFloat64(data, at, refuseNaN(value, step), step);
+export function writeFloat64NoNaN(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return writeFloat64(data, at, refuseNaN(value, step), step);
+}
 
 /** Reads a `float64` of a format that has no NaN. */
-export const readFloat64NoNaN: Read<number> = (source, step) => {
+export function readFloat64NoNaN(source: Source, step: Step): number {
   const at = take(source, 8, step);
   const { data } = source;
   return refuseNaN(float64(get32(data, at), get32(data, at + 4)), step, at);
-};
+}
 
 /** Writes a big-endian `float32`. */
-export const writeFloat32BE: Write<number> = (data, at, value, step) =>
-  put32BE(data, at, bitsOf32(value, step));
+export function writeFloat32BE(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return put32BE(data, at, bitsOf32(value, step));
+}
 
 /** Reads a big-endian `float32`. */
-export const readFloat32BE: Read<number> = (source, step) => {
+export function readFloat32BE(source: Source, step: Step): number {
   const at = take(source, 4, step);
   return canonical32(get32BE(source.data, at), step, at);
-};
+}
 
 /** Writes a big-endian `float64`. */
-export const writeFloat64BE: Write<number> = (data, at, value, step) => {
+export function writeFloat64BE(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
   const high = split64(value, step);
   return put32BE(data, put32BE(data, at, high), scratch.getInt32(0, true));
-};
+}
 
 /** Reads a big-endian `float64`. */
-export const readFloat64BE: Read<number> = (source, step) => {
+export function readFloat64BE(source: Source, step: Step): number {
   const at = take(source, 8, step);
   const { data } = source;
   return canonical64(get32BE(data, at + 4), get32BE(data, at), step, at);
-};
+}
 
 /** Writes a big-endian `float32` of a format that has no NaN. */
-export const writeFloat32NoNaNBE: Write<number> = (data, at, value, step) =>
-  writeFloat32BE(data, at, refuseNaN(value, step), step);
+export function writeFloat32NoNaNBE(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return writeFloat32BE(data, at, refuseNaN(value, step), step);
+}
 
 /** Reads a big-endian `float32` of a format that has no NaN. */
-export const readFloat32NoNaNBE: Read<number> = (source, step) => {
+export function readFloat32NoNaNBE(source: Source, step: Step): number {
   const at = take(source, 4, step);
   return refuseNaN(float32(get32BE(source.data, at)), step, at);
-};
+}
 
 /** Writes a big-endian `float64` of a format that has no NaN. */
-export const writeFloat64NoNaNBE: Write<number> = (data, at, value, step) =>
-  writeFloat64BE(data, at, refuseNaN(value, step), step);
+export function writeFloat64NoNaNBE(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return writeFloat64BE(data, at, refuseNaN(value, step), step);
+}
 
 /** Reads a big-endian `float64` of a format that has no NaN. */
-export const readFloat64NoNaNBE: Read<number> = (source, step) => {
+export function readFloat64NoNaNBE(source: Source, step: Step): number {
   const at = take(source, 8, step);
   const { data } = source;
   return refuseNaN(float64(get32BE(data, at + 4), get32BE(data, at)), step, at);
-};
+}
 
 function refuseNaN(value: number, step: Step, offset?: number): number {
   if (!Number.isNaN(value)) return value;

@@ -1,10 +1,9 @@
 // Integers of up to 32 bits. Each has a function of its own, small enough for
 // the engine to inline with its limits as constants.
 
-import type { Read, Write } from "../core/signatures.ts";
 import { uvarintSize } from "../../uvarint_size.ts";
 import { badValue, type Fault, type Step } from "../core/fault.ts";
-import { take } from "../core/source.ts";
+import { type Source, take } from "../core/source.ts";
 import { putUvarint, readUvarint } from "./varint.ts";
 
 /** Returns `value` if it is an unsigned integer of at most `max`. */
@@ -79,21 +78,33 @@ export function varintSize(value: number): number {
 }
 
 /** Writes a `uint8`. */
-export const writeUint8: Write<number> = (data, at, value, step) => {
+export function writeUint8(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
   data[at] = unsigned(value, 0xff, step);
   return at + 1;
-};
+}
 
 /** Reads a `uint8`. */
-export const readUint8: Read<number> = (source, step) =>
-  source.data[take(source, 1, step)]!;
+export function readUint8(source: Source, step: Step): number {
+  return source.data[take(source, 1, step)]!;
+}
 
 /** Writes a `uint16` varint. */
-export const writeUint16: Write<number> = (data, at, value, step) =>
-  putUvarint(data, at, unsigned(value, 0xffff, step));
+export function writeUint16(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return putUvarint(data, at, unsigned(value, 0xffff, step));
+}
 
 /** Reads a `uint16` varint. */
-export const readUint16: Read<number> = (source, step) => {
+export function readUint16(source: Source, step: Step): number {
   // As `readUvarint` does it, but short enough to inline several times over.
   let { data, at } = source;
   let byte = data[at++]!;
@@ -108,82 +119,136 @@ export const readUint16: Read<number> = (source, step) => {
   }
   source.at = at;
   return value;
-};
+}
 
 /** Writes a `uint32` varint. */
-export const writeUint32: Write<number> = (data, at, value, step) =>
-  putUvarint(data, at, unsigned(value, 0xffffffff, step));
+export function writeUint32(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return putUvarint(data, at, unsigned(value, 0xffffffff, step));
+}
 
 /** Reads a `uint32` varint. */
-export const readUint32: Read<number> = (source, step) =>
-  readUvarint(source, 0xffffffff, "ErrTooLarge", step);
+export function readUint32(source: Source, step: Step): number {
+  return readUvarint(source, 0xffffffff, "ErrTooLarge", step);
+}
 
 /** Reads a `uint32` varint that is nearly always one byte, as a tag is. */
-export const readVarintTag: Read<number> = (source, step) => {
+export function readVarintTag(source: Source, step: Step): number {
   const { at } = source;
   if (at >= source.end || source.data[at]! > 0x7f) {
     return readUint32(source, step);
   }
   source.at = at + 1;
   return source.data[at]!;
-};
+}
 
 /** Writes a static `uint16`. */
-export const writeStaticUint16: Write<number> = (data, at, value, step) =>
-  put16(data, at, unsigned(value, 0xffff, step));
+export function writeStaticUint16(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return put16(data, at, unsigned(value, 0xffff, step));
+}
 
 /** Reads a static `uint16`. */
-export const readStaticUint16: Read<number> = (source, step) => {
+export function readStaticUint16(source: Source, step: Step): number {
   const at = take(source, 2, step);
   return source.data[at]! | source.data[at + 1]! << 8;
-};
+}
 
 /** Writes a static `uint32`. */
-export const writeStaticUint32: Write<number> = (data, at, value, step) =>
-  put32(data, at, unsigned(value, 0xffffffff, step) | 0);
+export function writeStaticUint32(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return put32(data, at, unsigned(value, 0xffffffff, step) | 0);
+}
 
 /** Reads a static `uint32`. */
-export const readStaticUint32: Read<number> = (source, step) =>
-  readStaticInt32(source, step) >>> 0;
+export function readStaticUint32(source: Source, step: Step): number {
+  return readStaticInt32(source, step) >>> 0;
+}
 
 /** Writes an `int8`. */
-export const writeInt8: Write<number> = (data, at, value, step) => {
+export function writeInt8(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
   data[at] = signed(value, 0x7f, step);
   return at + 1;
-};
+}
 
 /** Reads an `int8`. */
-export const readInt8: Read<number> = (source, step) =>
-  readUint8(source, step) << 24 >> 24;
+export function readInt8(source: Source, step: Step): number {
+  return readUint8(source, step) << 24 >> 24;
+}
 
 /** Writes an `int16` zigzag varint. */
-export const writeInt16: Write<number> = (data, at, value, step) =>
-  putUvarint(data, at, zigzag(signed(value, 0x7fff, step)));
+export function writeInt16(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return putUvarint(data, at, zigzag(signed(value, 0x7fff, step)));
+}
 
 /** Reads an `int16` zigzag varint. */
-export const readInt16: Read<number> = (source, step) =>
-  unzigzag(readUint16(source, step));
+export function readInt16(source: Source, step: Step): number {
+  return unzigzag(readUint16(source, step));
+}
 
 /** Writes an `int32` zigzag varint. */
-export const writeInt32: Write<number> = (data, at, value, step) =>
-  putUvarint(data, at, zigzag(signed(value, 0x7fffffff, step)));
+export function writeInt32(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return putUvarint(data, at, zigzag(signed(value, 0x7fffffff, step)));
+}
 
 /** Reads an `int32` zigzag varint. */
-export const readInt32: Read<number> = (source, step) =>
-  unzigzag(readUint32(source, step));
+export function readInt32(source: Source, step: Step): number {
+  return unzigzag(readUint32(source, step));
+}
 
 /** Writes a static `int16`. */
-export const writeStaticInt16: Write<number> = (data, at, value, step) =>
-  put16(data, at, signed(value, 0x7fff, step));
+export function writeStaticInt16(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return put16(data, at, signed(value, 0x7fff, step));
+}
 
 /** Reads a static `int16`. */
-export const readStaticInt16: Read<number> = (source, step) =>
-  readStaticUint16(source, step) << 16 >> 16;
+export function readStaticInt16(source: Source, step: Step): number {
+  return readStaticUint16(source, step) << 16 >> 16;
+}
 
 /** Writes a static `int32`. */
-export const writeStaticInt32: Write<number> = (data, at, value, step) =>
-  put32(data, at, signed(value, 0x7fffffff, step));
+export function writeStaticInt32(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return put32(data, at, signed(value, 0x7fffffff, step));
+}
 
 /** Reads a static `int32`. */
-export const readStaticInt32: Read<number> = (source, step) =>
-  get32(source.data, take(source, 4, step));
+export function readStaticInt32(source: Source, step: Step): number {
+  return get32(source.data, take(source, 4, step));
+}

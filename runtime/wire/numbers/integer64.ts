@@ -1,4 +1,3 @@
-import type { Read, Write } from "../core/signatures.ts";
 import { uvarintSize } from "../../uvarint_size.ts";
 import type { Step } from "../core/fault.ts";
 import { badInteger, get32, put32 } from "./integer.ts";
@@ -131,75 +130,105 @@ export function varint64Size(value: bigint): number {
 }
 
 /** Writes a `uint64` varint. */
-export const writeUint64: Write<bigint> = (data, at, value, step) => {
+export function writeUint64(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
   splitUnsigned(value, step);
   return putUvarintHalves(data, at);
-};
+}
 
 /** Reads a `uint64` varint. */
-export const readUint64: Read<bigint> = (source, step) => {
+export function readUint64(source: Source, step: Step): bigint {
   readUvarintHalves(source, step);
   return asUint64[0]!;
-};
+}
 
 /** Writes a static `uint64`. */
-export const writeStaticUint64: Write<bigint> = (data, at, value, step) => {
+export function writeStaticUint64(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
   splitUnsigned(value, step);
   return putStaticHalves(data, at);
-};
+}
 
 /** Reads a static `uint64`. */
-export const readStaticUint64: Read<bigint> = (source, step) => {
+export function readStaticUint64(source: Source, step: Step): bigint {
   readStaticHalves(source, step);
   return asUint64[0]!;
-};
+}
 
 /** Writes an `int64` zigzag varint. */
-export const writeInt64: Write<bigint> = (data, at, value, step) => {
+export function writeInt64(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
   splitSigned(value, step);
   zigzagHalves();
   return putUvarintHalves(data, at);
-};
+}
 
 /** Reads an `int64` zigzag varint. */
-export const readInt64: Read<bigint> = (source, step) => {
+export function readInt64(source: Source, step: Step): bigint {
   readUvarintHalves(source, step);
   unzigzagHalves();
   return asInt64[0]!;
-};
+}
 
 /** Writes a static `int64`. */
-export const writeStaticInt64: Write<bigint> = (data, at, value, step) => {
+export function writeStaticInt64(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
   splitSigned(value, step);
   return putStaticHalves(data, at);
-};
+}
 
 /** Reads a static `int64`. */
-export const readStaticInt64: Read<bigint> = (source, step) => {
+export function readStaticInt64(source: Source, step: Step): bigint {
   readStaticHalves(source, step);
   return asInt64[0]!;
-};
+}
 
 /** Writes a big-endian `uint64`. */
-export const writeUint64BE: Write<bigint> = (data, at, value, step) => {
+export function writeUint64BE(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
   splitUnsigned(value, step);
   return putHalvesBE(data, at);
-};
+}
 
 /** Reads a big-endian `uint64`. */
-export const readUint64BE: Read<bigint> = (source, step) => {
+export function readUint64BE(source: Source, step: Step): bigint {
   readHalvesBE(source, step);
   return asUint64[0]!;
-};
+}
 
 /** Writes a big-endian `int64`. */
-export const writeInt64BE: Write<bigint> = (data, at, value, step) => {
+export function writeInt64BE(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
   splitSigned(value, step);
   return putHalvesBE(data, at);
-};
+}
 
 /** Reads a big-endian `int64`. */
-export const readInt64BE: Read<bigint> = (source, step) => {
+export function readInt64BE(source: Source, step: Step): bigint {
   readHalvesBE(source, step);
   return asInt64[0]!;
-};
+}

@@ -1,7 +1,7 @@
 // Big-endian integers of up to 32 bits.
 
-import type { Read, Write } from "../core/signatures.ts";
-import { take } from "../core/source.ts";
+import type { Step } from "../core/fault.ts";
+import { type Source, take } from "../core/source.ts";
 import { signed, unsigned } from "./integer.ts";
 
 function put16BE(data: Uint8Array, at: number, bits: number): number {
@@ -24,35 +24,62 @@ export function get32BE(data: Uint8Array, at: number): number {
 }
 
 /** Writes a big-endian `uint16`. */
-export const writeUint16BE: Write<number> = (data, at, value, step) =>
-  put16BE(data, at, unsigned(value, 0xffff, step));
+export function writeUint16BE(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return put16BE(data, at, unsigned(value, 0xffff, step));
+}
 
 /** Reads a big-endian `uint16`. */
-export const readUint16BE: Read<number> = (source, step) => {
+export function readUint16BE(source: Source, step: Step): number {
   const at = take(source, 2, step);
   return source.data[at]! << 8 | source.data[at + 1]!;
-};
+}
 
 /** Writes a big-endian `int16`. */
-export const writeInt16BE: Write<number> = (data, at, value, step) =>
-  put16BE(data, at, signed(value, 0x7fff, step));
+export function writeInt16BE(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return put16BE(data, at, signed(value, 0x7fff, step));
+}
 
 /** Reads a big-endian `int16`. */
-export const readInt16BE: Read<number> = (source, step) =>
-  readUint16BE(source, step) << 16 >> 16;
+export function readInt16BE(source: Source, step: Step): number {
+  return readUint16BE(source, step) << 16 >> 16;
+}
 
 /** Writes a big-endian `uint32`. */
-export const writeUint32BE: Write<number> = (data, at, value, step) =>
-  put32BE(data, at, unsigned(value, 0xffffffff, step) | 0);
+export function writeUint32BE(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return put32BE(data, at, unsigned(value, 0xffffffff, step) | 0);
+}
 
 /** Reads a big-endian `uint32`. */
-export const readUint32BE: Read<number> = (source, step) =>
-  get32BE(source.data, take(source, 4, step)) >>> 0;
+export function readUint32BE(source: Source, step: Step): number {
+  return get32BE(source.data, take(source, 4, step)) >>> 0;
+}
 
 /** Writes a big-endian `int32`. */
-export const writeInt32BE: Write<number> = (data, at, value, step) =>
-  put32BE(data, at, signed(value, 0x7fffffff, step));
+export function writeInt32BE(
+  data: Uint8Array,
+  at: number,
+  value: number,
+  step: Step,
+): number {
+  return put32BE(data, at, signed(value, 0x7fffffff, step));
+}
 
 /** Reads a big-endian `int32`. */
-export const readInt32BE: Read<number> = (source, step) =>
-  get32BE(source.data, take(source, 4, step));
+export function readInt32BE(source: Source, step: Step): number {
+  return get32BE(source.data, take(source, 4, step));
+}

@@ -1,11 +1,10 @@
 // Integers past 64 bits. A static one is a row of 32-bit words.
 
-import type { Read, Write } from "../core/signatures.ts";
 import type { Step } from "../core/fault.ts";
 import { badInteger, get32, put32 } from "./integer.ts";
 import { highHalf, join64, lowHalf } from "./integer64.ts";
 import { get32BE, put32BE } from "./integer_big_endian.ts";
-import { take } from "../core/source.ts";
+import { type Source, take } from "../core/source.ts";
 import { putUvarint, readBigVarint } from "./varint.ts";
 
 function unsigned(value: bigint, bits: number, step: Step): bigint {
@@ -129,109 +128,189 @@ function putSplitBE(data: Uint8Array, at: number, count: number): number {
 }
 
 /** Writes a `uint128` varint. */
-export const writeUint128: Write<bigint> = (data, at, value, step) =>
-  putVarint(data, at, unsigned(value, 128, step));
+export function writeUint128(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putVarint(data, at, unsigned(value, 128, step));
+}
 
 /** Reads a `uint128` varint. */
-export const readUint128: Read<bigint> = (source, step) =>
-  readBigVarint(source, 128, step);
+export function readUint128(source: Source, step: Step): bigint {
+  return readBigVarint(source, 128, step);
+}
 
 /** Writes an `int128` zigzag varint. */
-export const writeInt128: Write<bigint> = (data, at, value, step) =>
-  putVarint(data, at, zigzag(signed(value, 128, step)));
+export function writeInt128(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putVarint(data, at, zigzag(signed(value, 128, step)));
+}
 
 /** Reads an `int128` zigzag varint. */
-export const readInt128: Read<bigint> = (source, step) =>
-  unzigzag(readBigVarint(source, 128, step));
+export function readInt128(source: Source, step: Step): bigint {
+  return unzigzag(readBigVarint(source, 128, step));
+}
 
 /** Writes a static `uint128`. */
-export const writeStaticUint128: Write<bigint> = (data, at, value, step) =>
-  putSplit(data, at, split(value, 4, false, step));
+export function writeStaticUint128(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putSplit(data, at, split(value, 4, false, step));
+}
 
 /** Reads a static `uint128`. */
-export const readStaticUint128: Read<bigint> = (source, step) =>
-  get128(source.data, take(source, 16, step), false);
+export function readStaticUint128(source: Source, step: Step): bigint {
+  return get128(source.data, take(source, 16, step), false);
+}
 
 /** Writes a static `int128`. */
-export const writeStaticInt128: Write<bigint> = (data, at, value, step) =>
-  putSplit(data, at, split(value, 4, true, step));
+export function writeStaticInt128(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putSplit(data, at, split(value, 4, true, step));
+}
 
 /** Reads a static `int128`. */
-export const readStaticInt128: Read<bigint> = (source, step) =>
-  get128(source.data, take(source, 16, step), true);
+export function readStaticInt128(source: Source, step: Step): bigint {
+  return get128(source.data, take(source, 16, step), true);
+}
 
 /** Writes a `uint256` varint. */
-export const writeUint256: Write<bigint> = (data, at, value, step) =>
-  putVarint(data, at, unsigned(value, 256, step));
+export function writeUint256(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putVarint(data, at, unsigned(value, 256, step));
+}
 
 /** Reads a `uint256` varint. */
-export const readUint256: Read<bigint> = (source, step) =>
-  readBigVarint(source, 256, step);
+export function readUint256(source: Source, step: Step): bigint {
+  return readBigVarint(source, 256, step);
+}
 
 /** Writes an `int256` zigzag varint. */
-export const writeInt256: Write<bigint> = (data, at, value, step) =>
-  putVarint(data, at, zigzag(signed(value, 256, step)));
+export function writeInt256(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putVarint(data, at, zigzag(signed(value, 256, step)));
+}
 
 /** Reads an `int256` zigzag varint. */
-export const readInt256: Read<bigint> = (source, step) =>
-  unzigzag(readBigVarint(source, 256, step));
+export function readInt256(source: Source, step: Step): bigint {
+  return unzigzag(readBigVarint(source, 256, step));
+}
 
 /** Writes a static `uint256`. */
-export const writeStaticUint256: Write<bigint> = (data, at, value, step) =>
-  putSplit(data, at, split(value, 8, false, step));
+export function writeStaticUint256(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putSplit(data, at, split(value, 8, false, step));
+}
 
 /** Reads a static `uint256`. */
-export const readStaticUint256: Read<bigint> = (source, step) => {
+export function readStaticUint256(source: Source, step: Step): bigint {
   const { data } = source;
   const at = take(source, 32, step);
   return join256(get128(data, at, false), get128(data, at + 16, false));
-};
+}
 
 /** Writes a static `int256`. */
-export const writeStaticInt256: Write<bigint> = (data, at, value, step) =>
-  putSplit(data, at, split(value, 8, true, step));
+export function writeStaticInt256(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putSplit(data, at, split(value, 8, true, step));
+}
 
 /** Reads a static `int256`. */
-export const readStaticInt256: Read<bigint> = (source, step) => {
+export function readStaticInt256(source: Source, step: Step): bigint {
   const { data } = source;
   const at = take(source, 32, step);
   return join256(get128(data, at, false), get128(data, at + 16, true));
-};
+}
 
 /** Writes a big-endian `uint128`. */
-export const writeUint128BE: Write<bigint> = (data, at, value, step) =>
-  putSplitBE(data, at, split(value, 4, false, step));
+export function writeUint128BE(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putSplitBE(data, at, split(value, 4, false, step));
+}
 
 /** Reads a big-endian `uint128`. */
-export const readUint128BE: Read<bigint> = (source, step) =>
-  get128BE(source.data, take(source, 16, step), false);
+export function readUint128BE(source: Source, step: Step): bigint {
+  return get128BE(source.data, take(source, 16, step), false);
+}
 
 /** Writes a big-endian `int128`. */
-export const writeInt128BE: Write<bigint> = (data, at, value, step) =>
-  putSplitBE(data, at, split(value, 4, true, step));
+export function writeInt128BE(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putSplitBE(data, at, split(value, 4, true, step));
+}
 
 /** Reads a big-endian `int128`. */
-export const readInt128BE: Read<bigint> = (source, step) =>
-  get128BE(source.data, take(source, 16, step), true);
+export function readInt128BE(source: Source, step: Step): bigint {
+  return get128BE(source.data, take(source, 16, step), true);
+}
 
 /** Writes a big-endian `uint256`. */
-export const writeUint256BE: Write<bigint> = (data, at, value, step) =>
-  putSplitBE(data, at, split(value, 8, false, step));
+export function writeUint256BE(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putSplitBE(data, at, split(value, 8, false, step));
+}
 
 /** Reads a big-endian `uint256`. */
-export const readUint256BE: Read<bigint> = (source, step) => {
+export function readUint256BE(source: Source, step: Step): bigint {
   const { data } = source;
   const at = take(source, 32, step);
   return join256(get128BE(data, at + 16, false), get128BE(data, at, false));
-};
+}
 
 /** Writes a big-endian `int256`. */
-export const writeInt256BE: Write<bigint> = (data, at, value, step) =>
-  putSplitBE(data, at, split(value, 8, true, step));
+export function writeInt256BE(
+  data: Uint8Array,
+  at: number,
+  value: bigint,
+  step: Step,
+): number {
+  return putSplitBE(data, at, split(value, 8, true, step));
+}
 
 /** Reads a big-endian `int256`. */
-export const readInt256BE: Read<bigint> = (source, step) => {
+export function readInt256BE(source: Source, step: Step): bigint {
   const { data } = source;
   const at = take(source, 32, step);
   return join256(get128BE(data, at + 16, false), get128BE(data, at, true));
-};
+}

@@ -1,14 +1,14 @@
 import { Fault, type Step } from "../core/fault.ts";
-import type { ReadLimited } from "../core/signatures.ts";
-import { readLength } from "../lengths/length.ts";
+import { type Limit, readLength } from "../lengths/length.ts";
 import { type Source, take } from "../core/source.ts";
 import { decodeText } from "./decode_text.ts";
 import { LONGEST_SHORT, shortAscii } from "./short_ascii.ts";
 import { viewRange } from "../bytes/view_range.ts";
 
 /** Reads a UTF-8 string that follows its length in bytes as a varint. */
-export const readString: ReadLimited<string> = (source, max, step) =>
-  readFixedString(source, readLength(source, max, step), step);
+export function readString(source: Source, max: Limit, step: Step): string {
+  return readFixedString(source, readLength(source, max, step), step);
+}
 
 /** Reads a UTF-8 string of exactly `length` bytes. */
 export function readFixedString(

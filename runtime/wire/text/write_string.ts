@@ -1,7 +1,6 @@
 import { uvarintSize } from "../../uvarint_size.ts";
 import { badValue, Fault, type Step } from "../core/fault.ts";
-import type { Limit } from "../core/signatures.ts";
-import { prefixedSize, tooMany } from "../lengths/length.ts";
+import { type Limit, prefixedSize, tooMany } from "../lengths/length.ts";
 import { encoder, isWellFormed } from "./native_text.ts";
 import { putUtf8 } from "./utf8.ts";
 import { putUvarint } from "../numbers/varint.ts";
