@@ -19,7 +19,7 @@ import {
 import { commentOnField } from "./comments.ts";
 import { describeStruct } from "./description.ts";
 import { exportForms, exportType } from "./exports.ts";
-import { differsIn, needsFields, tagLiteral, typeOf } from "../forms.ts";
+import { differsIn, needsFields, tagLiteral } from "../forms.ts";
 import type { Module } from "../module.ts";
 import type { RuntimeType } from "../scope.ts";
 import type { Member, StructType } from "../types/struct.ts";
@@ -28,7 +28,7 @@ export function declareClass(struct: StructType): Code {
   const { module: codec, definition } = struct;
   const sections = [
     constructorOf(struct),
-    ...struct.promoted.map((member) => accessors(codec, member)),
+    ...struct.promoted.map(accessors),
     ...tagMethods(struct),
     codecGetter(struct),
   ];
@@ -49,10 +49,10 @@ function withBody(signature: Code, ...body: Code[]): Code {
 
 function interfaceOf(struct: StructType): Code {
   const name = struct.type();
-  const properties = struct.members.map(({ field, property }) =>
+  const properties = struct.members.map(({ field, property, type }) =>
     code`
       ${commentOnField(property.text, field)}
-      ${property}: ${typeOf(struct.module, field.shape)};
+      ${property}: ${type.type()};
     `
   );
   const parent = generic(struct.module.scope.runtimeType("Methods"), name);
@@ -137,9 +137,9 @@ function assignPromoted(codec: Module, { property, via }: Member): Code {
   `;
 }
 
-function accessors(codec: Module, { field, property, via }: Member): Code {
+function accessors({ property, type, via }: Member): Code {
   const target = code`this.${via!.property}.${property}`;
-  const annotation = code`«: ${typeOf(codec, field.shape)}»`;
+  const annotation = code`«: ${type.type()}»`;
   const setter = code`set ${property}(value${annotation})`;
   return code`
     ${jsdoc(`The same as \`${via!.property.text}.${property.text}\`.`)}
@@ -190,9 +190,7 @@ function formOf(struct: StructType, form: "object" | "init"): Code {
     : ["InitForm", NOTHING] as const;
   const changes = [...members, ...form === "init" ? promoted : []]
     .filter((member) => isChanged(codec, member, form))
-    .map(({ field, property }) =>
-      code`${property}: ${typeOf(codec, field.shape, form)}`
-    );
+    .map(({ property, type }) => code`${property}: ${type.type(form)}`);
   const unchanged = keys.isEmpty ? NOTHING : code`unknown`;
   return generic(
     codec.scope.runtimeType(derive),

@@ -15,14 +15,13 @@ import {
   identifier,
   needing,
 } from "../code.ts";
-import { spellType, tagLiteral, typeOf } from "../forms.ts";
+import { tagLiteral } from "../forms.ts";
 import type { Module } from "../module.ts";
 import { enumKeys, type Form } from "../names.ts";
 import { externalSpecifier } from "../options.ts";
 import type { StructType } from "../types/struct.ts";
 import { declareClass } from "./class.ts";
 import { commentOn } from "./comments.ts";
-import { converterOf } from "./converters.ts";
 import { exportType, exportValue } from "./exports.ts";
 import { declareInterface } from "./interface.ts";
 import { declareOneof } from "./oneof.ts";
@@ -49,10 +48,12 @@ export function declare(codec: Module, type: NamedType): Code {
 
 function declareAlias(codec: Module, alias: AliasType): Code {
   const { id, shape } = alias;
-  const spell = shape.alias === id ? spellType : typeOf;
-  const typesIn = (form: Form): Code[] => [spell(codec, shape, form)];
+  const held = codec.wireType(shape);
+  const typesIn = (
+    form: Form,
+  ): Code[] => [shape.alias === id ? held.spell(form) : held.type(form)];
   const entries = hasValue(alias)
-    ? { shape: code`() =>${below(converterOf(codec, shape))}` }
+    ? { shape: code`() =>${below(held.converter())}` }
     : undefined;
   return exportValue(codec, alias, "Alias", typesIn, entries);
 }

@@ -12,7 +12,6 @@ import {
   objectLiteral,
   type Part,
 } from "../code.ts";
-import { converterOf } from "./converters.ts";
 import type { Module } from "../module.ts";
 import type { Member, StructType } from "../types/struct.ts";
 
@@ -54,7 +53,7 @@ export function describeStruct(struct: StructType): Code {
   const all = [...members, ...promoted];
   const rowOf = (member: Member): Part[] => {
     const { field, property, type } = member;
-    const converter = converterOf(codec, field.shape);
+    const converter = type.converter();
     return [
       field.name,
       property.text,

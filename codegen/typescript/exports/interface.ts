@@ -2,11 +2,10 @@
 
 import type { InterfaceCase, InterfaceType } from "../../model/model.ts";
 import { type Code, code, join, jsdoc, list, NOTHING } from "../code.ts";
-import { converterOfNamed } from "./converters.ts";
 import { table } from "./description.ts";
 import { exportValue } from "./exports.ts";
 import type { Form } from "../names.ts";
-import { needsFields, tagLiteral, typeOfNamed } from "../forms.ts";
+import { needsFields, tagLiteral } from "../forms.ts";
 import type { Module } from "../module.ts";
 
 export function declareInterface(codec: Module, union: InterfaceType): Code {
@@ -18,14 +17,14 @@ export function declareInterface(codec: Module, union: InterfaceType): Code {
         code`case: ${type.name}`,
         code`value${
           form === "init" && !needsFields(codec.model, type) ? code`?` : NOTHING
-        }: ${typeOfNamed(codec, type, form)}`,
+        }: ${codec.named(type.id).type(form)}`,
       ])
     );
   const cases = table(
     types.map((type, index) => [
       type.name,
       classes[index]!,
-      converterOfNamed(codec, type),
+      codec.named(type.id).converter(),
     ]),
   );
   const typesIn = (form: Form): Code[] => {

@@ -11,12 +11,12 @@ import {
   NOTHING,
 } from "../code.ts";
 import { commentOn } from "./comments.ts";
-import { converterOf, integerConverter } from "./converters.ts";
 import { table } from "./description.ts";
 import { exportValue } from "./exports.ts";
-import { differsIn, integerType, isBigint, typeOf } from "../forms.ts";
+import { differsIn, isBigint } from "../forms.ts";
 import type { Module } from "../module.ts";
 import type { Form } from "../names.ts";
+import { TagCode } from "../types/tag.ts";
 
 /** A form names the cases that differ, in place of the rest, if that saves more lines than this. */
 const LEAST_SAVED = 8;
@@ -45,9 +45,13 @@ export function declareOneof(codec: Module, oneof: OneofType): Code {
     (!!shape && differsIn(form, shape, codec.model)) ||
     (isOther && form === "init" && isBigint(tag!));
   const rows = cases.map(({ name, shape, isOther }) => {
-    const value = shape && converterOf(codec, shape);
+    const value = shape && codec.wireType(shape).converter();
     return isOther
-      ? [name, value ?? code`undefined`, integerConverter(codec, tag!)]
+      ? [
+        name,
+        value ?? code`undefined`,
+        new TagCode(codec, tag!).integer.converter(),
+      ]
       : [name, value ?? NOTHING];
   });
   return exportValue(codec, oneof, "Oneof", typesIn, { cases: table(rows) });
@@ -60,12 +64,13 @@ function caseType(
   form: Form,
 ): Code {
   const keys = [code`case: ${name}`];
-  if (isOther) keys.push(code`tag: ${integerType(tag!, form)}`);
+  if (isOther) {
+    keys.push(code`tag: ${new TagCode(codec, tag!).integer.type(form)}`);
+  }
   if (shape) {
     const mayLack = form === "init" && shape.kind === "optional";
-    keys.push(
-      code`value${mayLack ? code`?` : NOTHING}: ${typeOf(codec, shape, form)}`,
-    );
+    const type = codec.wireType(shape).type(form);
+    keys.push(code`value${mayLack ? code`?` : NOTHING}: ${type}`);
   }
   if (!comment || form !== "instance") return list("{;}", keys);
   return block([commentOn(name, comment), ...keys.map((key) => code`${key};`)]);

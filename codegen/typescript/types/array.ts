@@ -1,5 +1,6 @@
 import type { ArrayShape } from "../../model/model.ts";
 import { call, type Code, code, NOTHING } from "../code.ts";
+import type { Form } from "../names.ts";
 import { Collection, type Column } from "./collection.ts";
 import type { FastLoops, WireType } from "./wire_type.ts";
 
@@ -8,6 +9,14 @@ const LEAST_FOR_FAST_LOOP = 32;
 
 export class ArrayType extends Collection<ArrayShape> {
   protected readonly item: WireType = this.module.wireType(this.shape.item);
+
+  spell(form: Form): Code {
+    return this.arrayType(this.shape.item, form);
+  }
+
+  converter(): Code {
+    return this.module.call("arrayOf", this.item.converter());
+  }
 
   protected columns(): Column[] {
     return [{ type: this.item, all: code`value` }];

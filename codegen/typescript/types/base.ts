@@ -13,9 +13,9 @@ import {
   NOTHING,
   type Part,
 } from "../code.ts";
-import { typeOf } from "../forms.ts";
+import { differsIn } from "../forms.ts";
 import type { Module, Runtime } from "../module.ts";
-import { upperFirst } from "../names.ts";
+import { type Form, upperFirst } from "../names.ts";
 import { DEPTH, IS_BOUND, type WireType } from "./wire_type.ts";
 
 /**
@@ -46,8 +46,13 @@ abstract class Base implements WireType {
     this.#name = upperFirst(name);
   }
 
-  abstract type(): Code;
+  abstract spell(form: Form): Code;
+  abstract converter(): Code;
   abstract defaultValue(length?: number): Code;
+
+  type(form: Form = "instance"): Code {
+    return this.spell(form);
+  }
 
   size(value: Code): Code {
     return this.hasBound
@@ -178,8 +183,11 @@ export abstract class Unnamed<S extends Shape> extends Base {
     this.shape = shape;
   }
 
-  type(): Code {
-    return typeOf(this.module, this.shape);
+  override type(form: Form = "instance"): Code {
+    const { module: codec, shape } = this;
+    if (shape.alias === undefined) return this.spell(form);
+    const differs = differsIn(form, shape, codec.model);
+    return codec.reference(shape.alias, differs ? form : "instance");
   }
 }
 
@@ -192,8 +200,12 @@ export abstract class Named<T extends NamedType> extends Base {
     this.definition = definition;
   }
 
-  type(): Code {
-    return this.module.reference(this.definition.id);
+  spell(form: Form): Code {
+    return this.module.reference(this.definition.id, form);
+  }
+
+  converter(): Code {
+    return code`${this.type()}.$codec.convert`;
   }
 
   /** The statement that counts a level, if it is recursive. A reader gives an `offset`. */

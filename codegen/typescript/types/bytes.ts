@@ -1,6 +1,13 @@
 import type { BytesShape } from "../../model/model.ts";
 import { type Code, code, NOTHING, type Part } from "../code.ts";
+import type { Form } from "../names.ts";
 import { Run } from "./run.ts";
+
+const CONVERTERS = {
+  hex: "convertBytes",
+  base58: "convertBase58",
+  utf8: "convertUtf8",
+} as const;
 
 export class BytesType extends Run<BytesShape> {
   protected readonly put = "putBytes";
@@ -8,6 +15,17 @@ export class BytesType extends Run<BytesShape> {
   protected override readonly shortcut = this.isUsual
     ? "Bytes"
     : this.shape.length.fixed && !this.isPadded && "FixedBytes";
+
+  spell(form: Form): Code {
+    const bytes = this.module.scope.runtimeType("Bytes");
+    return form === "init" && this.shape.text !== "hex"
+      ? code`${bytes} | string`
+      : bytes;
+  }
+
+  converter(): Code {
+    return this.runtime[CONVERTERS[this.shape.text]];
+  }
 
   override size(value: Code): Code {
     return this.isUsual
@@ -31,8 +49,18 @@ export class TextKeyType extends Run<BytesShape> {
   protected readonly put = `put${this.#text}` as const;
   protected readonly take = `read${this.#text}` as const;
 
+  /** Its alias stands for the array. */
   override type(): Code {
+    return this.spell();
+  }
+
+  spell(): Code {
     return code`string`;
+  }
+
+  converter(): Code {
+    return this
+      .runtime[this.#text === "Hex" ? "convertHex" : "convertBase58Key"];
   }
 
   override length(value: Code): Code {

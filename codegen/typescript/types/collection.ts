@@ -1,5 +1,11 @@
-import type { ArrayShape, MapShape, SetShape } from "../../model/model.ts";
-import { type Code, code, NOTHING } from "../code.ts";
+import type {
+  ArrayShape,
+  MapShape,
+  SetShape,
+  Shape,
+} from "../../model/model.ts";
+import { type Code, code, generic, NOTHING } from "../code.ts";
+import type { Form } from "../names.ts";
 import { hasSmallItems } from "../reach.ts";
 import { Sequence } from "./sequence.ts";
 import { IS_BOUND, knownSum, plus, type WireType } from "./wire_type.ts";
@@ -57,6 +63,18 @@ export abstract class Collection<S extends ArrayShape | MapShape | SetShape>
       ${this.runtime.checkArray}(value, step);
       const count = value.length;
     `;
+  }
+
+  /** The type of an array of `item`. */
+  protected arrayType(item: Shape | Code, form: Form): Code {
+    const type = item.kind === "code"
+      ? item
+      : this.module.wireType(item).type(form);
+    if (form === "init") {
+      return generic(this.module.scope.global("ReadonlyArray"), type);
+    }
+    const isUnion = item.kind === "optional" && item.alias === undefined;
+    return isUnion ? code`(${type})[]` : code`${type}[]`;
   }
 
   /** The statement that speeds up the strings within, if there can be any. */

@@ -1,7 +1,7 @@
 import type * as model from "../../model/model.ts";
-import { call, type Code, code, identifier } from "../code.ts";
+import { call, type Code, code, identifier, lines, list } from "../code.ts";
 import { isBigint } from "../forms.ts";
-import { enumKeys } from "../names.ts";
+import { enumKeys, type Form } from "../names.ts";
 import { Named } from "./base.ts";
 import { TagCode } from "./tag.ts";
 
@@ -9,6 +9,23 @@ import { TagCode } from "./tag.ts";
 export class EnumType extends Named<model.EnumType> {
   readonly #tag = new TagCode(this.module, this.definition.tag);
   readonly #firstKey = identifier(enumKeys(this.definition)[0]!);
+
+  override spell(form: Form): Code {
+    const name = super.spell("instance");
+    return form === "init" && isBigint(this.definition.tag)
+      ? code`${name} | number`
+      : name;
+  }
+
+  override converter(): Code {
+    const { name, values } = this.definition;
+    return this.constant("convert", () => {
+      const rows = values.map(({ name, tag }) =>
+        list("[]", [name, this.#tag.literal(tag)])
+      );
+      return this.module.call("enumOf", name, lines(rows));
+    });
+  }
 
   defaultValue(): Code {
     return code`${this.type()}.${this.#firstKey}`;

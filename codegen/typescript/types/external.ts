@@ -1,9 +1,21 @@
 import type * as model from "../../model/model.ts";
 import { call, type Code, code, isNamed, type Part } from "../code.ts";
+import type { Form } from "../names.ts";
 import { Named } from "./base.ts";
 
 /** A class from a module that is no part of the schema. */
 export class ExternalType extends Named<model.ExternalType> {
+  override spell(form: Form): Code {
+    const name = super.spell("instance");
+    if (form === "instance") return name;
+    const wrapper = form === "object" ? "ExternalObject" : "ExternalInit";
+    return code`${this.module.scope.runtimeType(wrapper)}<typeof ${name}>`;
+  }
+
+  override converter(): Code {
+    return this.module.call("externalOf", this.type());
+  }
+
   defaultValue(): Code {
     const type = this.type();
     if (!isNamed(type, "Array")) return code`new ${type}()`;

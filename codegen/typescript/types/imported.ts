@@ -16,6 +16,13 @@ export class ImportedType extends Named<StructType | UnionType> {
     this.#local = local;
   }
 
+  override converter(): Code {
+    const { module: codec, definition } = this;
+    return codec.reaches.recursion(definition, definition.file)
+      ? codec.call("atOwnDepth", super.converter())
+      : super.converter();
+  }
+
   defaultValue(): Code {
     return this.#local.defaultValue();
   }

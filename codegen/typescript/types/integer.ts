@@ -3,6 +3,7 @@ import { integerRange } from "../../model/rules.ts";
 import { type Code, code } from "../code.ts";
 import { isBigint, tagLiteral } from "../forms.ts";
 import type { Module } from "../module.ts";
+import type { Form } from "../names.ts";
 import { fastLoops } from "./integer_loops.ts";
 import { type Encoded, Scalar } from "./scalar.ts";
 import type { FastLoops } from "./wire_type.ts";
@@ -32,6 +33,16 @@ export function countFrom(
 /** An integer of any width and sign, as a varint or at its full width. */
 export class IntegerType extends Scalar<IntegerShape> {
   readonly #encoding = widened(this.shape.encoding);
+
+  spell(form: Form): Code {
+    if (!isBigint(this.#encoding)) return code`number`;
+    return form === "init" ? code`bigint | number` : code`bigint`;
+  }
+
+  converter(): Code {
+    return this
+      .runtime[isBigint(this.#encoding) ? "convertBigint" : "convertInteger"];
+  }
 
   defaultValue(): Code {
     return tagLiteral(this.#encoding, 0n);

@@ -1,6 +1,7 @@
 import type { KeyShape, MapShape, SetShape } from "../../model/model.ts";
 import { unreachable } from "../../model/unreachable.ts";
-import { call, type Code, code, NOTHING } from "../code.ts";
+import { call, type Code, code, generic, NOTHING } from "../code.ts";
+import type { Form } from "../names.ts";
 import { Collection, type Column } from "./collection.ts";
 import type { WireType } from "./wire_type.ts";
 
@@ -18,6 +19,25 @@ export class KeyedType extends Collection<MapShape | SetShape> {
   /** Base58 does not sort as its bytes do, but hex does. */
   readonly #isBase58 = this.shape.key.kind === "bytes" &&
     this.shape.key.text === "base58";
+
+  spell(form: Form): Code {
+    const name = this.#item ? "Map" : "Set";
+    return generic(
+      this.module.scope.global(form === "init" ? `Readonly${name}` : name),
+      this.#key.type(form),
+      this.#item?.type(form) ?? NOTHING,
+    );
+  }
+
+  converter(): Code {
+    const { module: codec, runtime } = this;
+    const key = this.#key.converter();
+    const item = this.#item?.converter() ?? NOTHING;
+    const sort = this.#isByValue
+      ? runtime[this.#isBase58 ? "byBase58" : "byValue"]
+      : codec.call("byBytes", this.#key.writer());
+    return codec.call(this.#item ? "mapOf" : "setOf", key, item, sort);
+  }
 
   override length(value: Code): Code {
     return code`${value}.size`;

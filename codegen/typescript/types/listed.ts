@@ -1,7 +1,9 @@
 import type { MapShape, SetShape } from "../../model/model.ts";
 import { call, type Code, code, join, list, NOTHING } from "../code.ts";
 import { distinctKeys } from "../distinct_keys.ts";
+import type { Form } from "../names.ts";
 import { Collection, type Column } from "./collection.ts";
+import { tupleType } from "./tuple.ts";
 import { DEPTH } from "./wire_type.ts";
 
 /** A set that is held as a list of its keys, or a map as a list of `[key, item]`. */
@@ -10,6 +12,20 @@ export class ListedType extends Collection<MapShape | SetShape> {
   readonly #item = this.shape.kind === "map"
     ? this.module.wireType(this.shape.item)
     : undefined;
+
+  spell(form: Form): Code {
+    const entry = this.#item && tupleType([this.#key, this.#item], form);
+    return this.arrayType(entry ?? this.shape.key, form);
+  }
+
+  converter(): Code {
+    return this.module.call(
+      "listedOf",
+      this.#key.converter(),
+      this.module.call("byBytes", this.#key.writer()),
+      this.#item?.converter() ?? NOTHING,
+    );
+  }
 
   protected columns(): Column[] {
     const all = code`value`;

@@ -1,5 +1,6 @@
 import type { OptionalShape } from "../../model/model.ts";
 import { type Code, code, conditional, type Part } from "../code.ts";
+import type { Form } from "../names.ts";
 import { Unnamed } from "./base.ts";
 import { flagEncoded } from "./scalar.ts";
 import { plus } from "./wire_type.ts";
@@ -10,6 +11,15 @@ const IS_ABSENT = code`value === undefined || value === null`;
 export class OptionalType extends Unnamed<OptionalShape> {
   readonly #item = this.module.wireType(this.shape.item);
   readonly #flag = flagEncoded(this.shape.flag);
+
+  spell(form: Form): Code {
+    const absent = form === "init" ? code`null | undefined` : code`undefined`;
+    return code`${this.#item.type(form)} | ${absent}`;
+  }
+
+  converter(): Code {
+    return this.module.call("optionalOf", this.#item.converter());
+  }
 
   defaultValue(): Code {
     return code`undefined`;

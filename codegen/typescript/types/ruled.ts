@@ -5,6 +5,7 @@ import { hasRange } from "../../model/rules.ts";
 import { type Code, code, join, NOTHING } from "../code.ts";
 import { tagLiteral } from "../forms.ts";
 import type { Module } from "../module.ts";
+import type { Form } from "../names.ts";
 import { Unnamed } from "./base.ts";
 import { countFrom, widened } from "./integer.ts";
 import type { WireType } from "./wire_type.ts";
@@ -78,8 +79,16 @@ class RuledType extends Unnamed<RuledShape> {
     this.#rule = rule;
   }
 
-  override type(): Code {
-    return this.#base.type();
+  override type(form?: Form): Code {
+    return this.#base.type(form);
+  }
+
+  spell(form: Form): Code {
+    return this.#base.spell(form);
+  }
+
+  converter(): Code {
+    return this.#base.converter();
   }
 
   defaultValue(): Code {

@@ -40,6 +40,14 @@ export function flagEncoded({ width, byteOrder }: IntegerEncoding): Encoded {
 }
 
 export class BoolType extends Scalar<BoolShape> {
+  spell(): Code {
+    return code`boolean`;
+  }
+
+  converter(): Code {
+    return this.runtime.convertBool;
+  }
+
   defaultValue(): Code {
     return code`false`;
   }
@@ -50,6 +58,14 @@ export class BoolType extends Scalar<BoolShape> {
 }
 
 export class FloatType extends Scalar<FloatShape> {
+  spell(): Code {
+    return code`number`;
+  }
+
+  converter(): Code {
+    return this.runtime[`convertFloat${this.shape.bits}`];
+  }
+
   defaultValue(): Code {
     return code`0`;
   }

@@ -8,6 +8,14 @@ export class StringType extends Run<StringShape> {
   protected readonly take = "readFixedString";
   protected override readonly shortcut = this.isUsual && "String";
 
+  spell(): Code {
+    return code`string`;
+  }
+
+  converter(): Code {
+    return this.runtime.convertString;
+  }
+
   override size(value: Code): Code {
     return this.shape.length.prefix === "varint" && !this.isPadded
       ? this.module.call("stringSize", value, IS_BOUND)

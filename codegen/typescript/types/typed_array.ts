@@ -1,11 +1,12 @@
 import type { ByteOrder, FloatShape, IntegerShape } from "../../model/model.ts";
 import { hasRange } from "../../model/rules.ts";
 import { type Code, code, join, NOTHING } from "../code.ts";
-import { typedArrayOf } from "../forms.ts";
+import type { Global } from "../scope.ts";
 import { ArrayType } from "./array.ts";
 
 /** What a typed array needs to know of its items. */
 interface Items {
+  array: Global;
   /** Their size, if they have as many bytes on the wire as in memory. */
   width: number | undefined;
   byteOrder: ByteOrder;
@@ -18,14 +19,18 @@ function itemsOf(item: IntegerShape | FloatShape): Items {
   if (item.kind === "float") {
     const { bits, byteOrder } = item;
     return {
+      array: `Float${bits}Array`,
       width: bits / 8,
       byteOrder,
       suspect: `hasNaN${bits}`,
       startsAtZero: true,
     };
   }
-  const { encoding: { bits, width, byteOrder }, min, max, equals } = item;
+  const { encoding: { bits, signed, width, byteOrder }, min, max, equals } =
+    item;
+  const sign = signed ? "Int" : "Uint";
   return {
+    array: `${bits === 64 ? "Big" : ""}${sign}${bits}Array` as Global,
     width: width === bits / 8 ? width : undefined,
     byteOrder,
     suspect: hasRange(item) || equals !== undefined ? "always" : undefined,
@@ -36,8 +41,21 @@ function itemsOf(item: IntegerShape | FloatShape): Items {
 /** An array of numbers, held as a typed array. Its bytes are a plain array's. */
 export class TypedArrayType extends ArrayType {
   readonly #items = itemsOf(this.shape.item as IntegerShape | FloatShape);
-  readonly #className = typedArrayOf(this.shape.item);
-  readonly #class = this.module.scope.global(this.#className);
+  readonly #class = this.module.scope.global(this.#items.array);
+
+  override spell(): Code {
+    return code`${this.#class}<${this.module.scope.runtimeType("AnyBuffer")}>`;
+  }
+
+  override converter(): Code {
+    const { module: codec, item } = this;
+    return codec.call(
+      "typedArrayOf",
+      this.#class,
+      item.converter(),
+      item.writer(),
+    );
+  }
 
   protected override ofLength(length: number): Code {
     const zeros = code`new ${this.#class}(${length || NOTHING})`;
@@ -47,7 +65,7 @@ export class TypedArrayType extends ArrayType {
   }
 
   protected override countItems(): Code {
-    return code`const count = ${this.runtime.countTyped}(value, ${this.#className}, step);`;
+    return code`const count = ${this.runtime.countTyped}(value, ${this.#items.array}, step);`;
   }
 
   protected override writeItems(): Code {

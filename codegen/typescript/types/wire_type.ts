@@ -1,5 +1,6 @@
 import type { Range } from "../../model/model.ts";
 import { type Code, code, hanging, type Part } from "../code.ts";
+import type { Form } from "../names.ts";
 
 /** Whether a sizer may give the bound: a cheaper size that is never under the true one. */
 export const IS_BOUND: Code = code`isBound`;
@@ -19,8 +20,12 @@ export interface WireType {
   readonly nests: boolean;
   /** Whether it has a bound that is much cheaper than its size. */
   readonly hasBound: boolean;
-  /** Its TypeScript type, which is its alias if it has one. */
-  type(): Code;
+  /** Its TypeScript type, which is its alias if it has one. By default, that on an instance. */
+  type(form?: Form): Code;
+  /** The same, spelled out even if an alias declares it. */
+  spell(form: Form): Code;
+  /** The runtime's converter: its `clone`, `equals`, JSON and object form. */
+  converter(): Code;
   /** A new, valid value. A tie may ask for a `length` above its own least. */
   defaultValue(length?: number): Code;
   /** Call through `Module.size`, which folds constant sizes. */
