@@ -1,7 +1,7 @@
 // Whether two ways of writing a number give the same bytes for the values in use.
 
 import type { IntegerEncoding, Length, LengthPrefix } from "../model/model.ts";
-import { integerRange } from "../model/rules.ts";
+import { integerBytes, integerRange } from "../model/rules.ts";
 
 /** The integers from `min` to `max`. */
 export interface Span {
@@ -43,34 +43,7 @@ export function encodingsAgree(
   // Two encodings that agree at both ends and beside one agree in between.
   return contains(integerRange(next), { min, max }) &&
     [min, min < max ? min + 1n : min, max]
-      .every((value) => hex(value, old) === hex(value, next));
-}
-
-/** Whether the values stand in one order by size and by their encoded bytes. */
-export function sortAlike(
-  values: readonly bigint[],
-  encoding: IntegerEncoding,
-): boolean {
-  const texts = values.toSorted((a, b) => a < b ? -1 : 1)
-    .map((value) => hex(value, encoding));
-  return texts.every((text, index) => index === 0 || texts[index - 1]! < text);
-}
-
-/** A value's bytes. Hex sorts as the bytes do. */
-function hex(
-  value: bigint,
-  { form, width, byteOrder, signed }: IntegerEncoding,
-): string {
-  const bytes: bigint[] = [];
-  if (form === "fixed") {
-    for (let shift = 0n; shift < width * 8; shift += 8n) {
-      bytes.push(value >> shift & 0xffn);
-    }
-    if (byteOrder === "big") bytes.reverse();
-  } else {
-    let rest = !signed ? value : value < 0n ? -2n * value - 1n : 2n * value;
-    for (; rest > 0x7fn; rest >>= 7n) bytes.push(rest & 0x7fn | 0x80n);
-    bytes.push(rest);
-  }
-  return bytes.map((byte) => byte.toString(16).padStart(2, "0")).join("");
+      .every((value) =>
+        integerBytes(old, value).join() === integerBytes(next, value).join()
+      );
 }

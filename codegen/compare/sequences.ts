@@ -1,34 +1,16 @@
 // Bytes, strings, arrays, sets and maps: a length, and then that many items.
 
-import type {
-  IntegerShape,
-  Length,
-  SequenceShape,
-  Shape,
-} from "../model/model.ts";
-import { integerEncoding } from "../model/rules.ts";
+import type { Length, SequenceShape, Shape } from "../model/model.ts";
+import { hasOneOrder, integerEncoding } from "../model/rules.ts";
+import { integerShape } from "../model/sizes.ts";
 import { verdictOf } from "./comparison.ts";
 import { inOrder } from "./describe.ts";
-import { contains, prefixesAgree, sortAlike } from "./encodings.ts";
+import { contains, prefixesAgree } from "./encodings.ts";
 import type { Place } from "./place.ts";
-import {
-  compareEquals,
-  compareLimit,
-  type Limits,
-  limitsOf,
-} from "./scalars.ts";
+import { compareEquals, compareLimit, type Limits } from "./scalars.ts";
 import { type Side, tupleOf } from "./side.ts";
 
-const BYTE: IntegerShape = {
-  kind: "integer",
-  id: Number.MIN_SAFE_INTEGER,
-  alias: undefined,
-  size: { least: 1, most: 1 },
-  encoding: integerEncoding("uint8", "fixed"),
-  min: 0n,
-  max: 255n,
-  equals: undefined,
-};
+const BYTE = integerShape(integerEncoding("uint8", "fixed"));
 
 /** Calls `compareParts` for a map's keys, and for the items of any sequence. */
 export function compareSequences(
@@ -71,7 +53,10 @@ export function compareSequences(
   if ("key" in old && "key" in next && old.order !== next.order) {
     const order = next.order === "bytes" ? "their bytes" : "value";
     const text = `keys now ascend by ${order}`;
-    if (old.length.range.most <= 1 || hasOneOrder(old.key, place.old)) {
+    if (
+      old.length.range.most <= 1 ||
+      hasOneOrder(old.key, (id) => place.old.type(id))
+    ) {
       place.note("safe", `${text}, which gives the same order`);
     } else place.note("breaking", text);
   }
@@ -159,32 +144,4 @@ function lengthsOf({ min, max, range: { least, most } }: Length): Limits {
   const longest = Number.isSafeInteger(most) ? BigInt(most) : max!;
   const values = { min: BigInt(least), max: longest };
   return { min: BigInt(min), max: max!, values };
-}
-
-/** Whether all keys of this shape stand in one order by value and by their bytes. */
-function hasOneOrder(key: Shape, side: Side): boolean {
-  switch (key.kind) {
-    case "integer": {
-      // If the orders part, they do so where the low byte or the sign turns over.
-      const { min, max } = limitsOf(key).values;
-      const values = Array.from({ length: 257 }, (_, at) => min + BigInt(at));
-      return sortAlike(
-        [...values.filter((value) => value < max), max],
-        key.encoding,
-      );
-    }
-    case "bytes":
-    case "string": {
-      // Encoded keys sort by their length first. The empty key leads either way.
-      const { least, most } = key.length.range;
-      return least === most || most <= 1;
-    }
-    case "named": {
-      const type = side.type(key.type);
-      return type.kind === "enum" &&
-        sortAlike(type.values.map(({ tag }) => tag), type.tag);
-    }
-    default:
-      return false;
-  }
 }

@@ -1,5 +1,9 @@
 import { posix } from "node:path";
-import { integerEncoding, integerRange } from "../schema/integers.ts";
+import {
+  integerBytes,
+  integerEncoding,
+  integerRange,
+} from "../schema/integers.ts";
 import type {
   AliasType,
   ExternalType,
@@ -9,7 +13,8 @@ import type {
   NamedType,
 } from "./model.ts";
 
-export { integerEncoding, integerRange };
+export { hasOneOrder } from "../schema/key_order.ts";
+export { integerBytes, integerEncoding, integerRange };
 
 /** The `value_type` of an encoding. */
 export function integerName(

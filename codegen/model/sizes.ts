@@ -2,6 +2,7 @@
 
 import type {
   IntegerEncoding,
+  IntegerShape,
   LengthPrefix,
   NamedType,
   Range,
@@ -12,7 +13,7 @@ import type {
 import { greatest, smallest, sum, times } from "./figures.ts";
 import type { FigureOf, TypeGraph } from "./graph.ts";
 import { partsOf, repeatsOf, shapesOf } from "./parts.ts";
-import { integerRange } from "./rules.ts";
+import { integerBytes, integerRange } from "./rules.ts";
 
 type End = keyof Range;
 
@@ -101,13 +102,27 @@ export function padded(size: number, padTo: number): number {
 
 /** The size of one value of an integer encoding. */
 export function integerSize(encoding: IntegerEncoding, value: bigint): number {
-  if (encoding.form === "fixed") return encoding.width;
-  if (!encoding.signed) return varintSize(value);
-  return varintSize(value < 0n ? -2n * value - 1n : 2n * value);
+  return encoding.width || integerBytes(encoding, value).length;
 }
 
-function varintSize(value: bigint): number {
-  return Math.ceil(value.toString(2).length / 7);
+/** An integer with no rules, which no schema spells out: a tag, or a byte of a string. */
+export function integerShape(encoding: IntegerEncoding): IntegerShape {
+  const { min, max } = integerRange(encoding);
+  const size = {
+    least: integerSize(encoding, 0n),
+    most: integerSize(encoding, max),
+  };
+  const id = Number.MIN_SAFE_INTEGER;
+  return {
+    kind: "integer",
+    id,
+    alias: undefined,
+    size,
+    encoding,
+    min,
+    max,
+    equals: undefined,
+  };
 }
 
 /** The size of the prefix for one length. */
@@ -122,7 +137,9 @@ export function prefixSize(prefix: LengthPrefix, length: number): number {
     case "uint32":
       return 4;
     case "varint":
-      return varintSize(BigInt(Math.min(length, LONGEST_PREFIXED)));
+      return Math.ceil(
+        Math.min(length, LONGEST_PREFIXED).toString(2).length / 7,
+      );
     case "compact_size":
       if (length < 0xfd) return 1;
       return length <= 0xffff ? 3 : length <= 0xffffffff ? 5 : 9;

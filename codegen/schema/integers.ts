@@ -75,3 +75,20 @@ export function integerRange(
   const min = signed ? -count / 2n : 0n;
   return { min, max: min + count - 1n };
 }
+
+/** The bytes of a value. */
+export function integerBytes(
+  { form, width, byteOrder, signed }: IntegerEncoding,
+  value: bigint,
+): number[] {
+  const bytes: number[] = [];
+  if (form === "fixed") {
+    for (let shift = 0n; shift < width * 8; shift += 8n) {
+      bytes.push(Number(value >> shift & 0xffn));
+    }
+    return byteOrder === "big" ? bytes.reverse() : bytes;
+  }
+  let rest = !signed ? value : value < 0n ? -2n * value - 1n : 2n * value;
+  for (; rest > 0x7fn; rest >>= 7n) bytes.push(Number(rest & 0x7fn | 0x80n));
+  return [...bytes, Number(rest)];
+}

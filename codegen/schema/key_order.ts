@@ -1,8 +1,14 @@
-import type { IntegerEncoding, MapShape, Shape } from "../model/model.ts";
+import type {
+  IntegerEncoding,
+  MapShape,
+  Shape,
+  TypeId,
+} from "../model/model.ts";
+import type { TypeBody } from "./bodies.ts";
 import { KEY_ORDERS } from "./formats.ts";
+import { integerBytes } from "./integers.ts";
 import type { Node } from "./node.ts";
 import { typeName } from "./read_leaf.ts";
-import type { Scope } from "./scope.ts";
 import type { Site } from "./site.ts";
 
 /** How a map or set with `key`, which is written at `keyNode`, is ordered and held. */
@@ -32,7 +38,7 @@ export function readKeying(
   const software = format.orderedByValueIn;
   if (
     software && onWire && !listed && orderNode.isNull &&
-    !ascendAlike(key, scope)
+    !hasOneOrder(key, (id) => scope.registry.bodies.get(id))
   ) {
     keyNode.warn(
       `these keys ascend by their bytes, but ${software} orders them by value, which can differ; add \`key_order: value\` to agree with it, or \`key_order: bytes\` to keep data that Ranger has written`,
@@ -41,32 +47,32 @@ export function readKeying(
   return { key, order: listed ? "bytes" : order, listed };
 }
 
-/** Whether the order of some keys' bytes is sure to be the order of their values. */
-function ascendAlike(key: Shape, scope: Scope): boolean {
+/** Whether all values of a key stand in one order by value and by their bytes. */
+export function hasOneOrder(
+  key: Shape,
+  typeOf: (id: TypeId) => TypeBody | undefined,
+): boolean {
   if (key.kind === "integer") {
-    return key.equals !== undefined ||
-      integersAscendAlike(key.encoding, key.min, key.max);
+    // If the orders part, they do so where the low byte or the sign turns over.
+    const [min, max] = [key.equals ?? key.min, key.equals ?? key.max];
+    const values = Array.from({ length: 257 }, (_, at) => min + BigInt(at));
+    return sortAlike(
+      [...values.filter((value) => value < max), max],
+      key.encoding,
+    );
   }
-  if ("length" in key) {
-    // The length comes first, so "b" is before "aa".
+  if (key.kind === "bytes" || key.kind === "string") {
+    // The length comes first, so "b" is before "aa". The empty key leads either way.
     const { min, max = Infinity } = key.length;
-    return min >= max || max < 2;
+    return min >= max || max <= 1;
   }
-  const type = key.kind === "named"
-    ? scope.registry.bodies.get(key.type)
-    : undefined;
-  if (type?.kind !== "enum" || type.values.length === 0) return true;
-  const tags = type.values.map(({ tag }) => tag).sort((a, b) => a < b ? -1 : 1);
-  return integersAscendAlike(type.tag, tags[0]!, tags.at(-1)!);
+  const type = key.kind === "named" ? typeOf(key.type) : undefined;
+  return type?.kind === "enum" &&
+    sortAlike(type.values.map(({ tag }) => tag), type.tag);
 }
 
-function integersAscendAlike(
-  { form, signed, byteOrder }: IntegerEncoding,
-  min: bigint,
-  max: bigint,
-): boolean {
-  if (form === "varint") return min >= 0n && max < (signed ? 128n : 256n);
-  // Negative numbers have the highest bytes.
-  if (min < 0n && max >= 0n) return false;
-  return byteOrder === "big" || min >> 8n === max >> 8n;
+function sortAlike(values: bigint[], encoding: IntegerEncoding): boolean {
+  const texts = values.sort((a, b) => a < b ? -1 : 1)
+    .map((value) => String.fromCharCode(...integerBytes(encoding, value)));
+  return texts.every((text, index) => index === 0 || texts[index - 1]! < text);
 }

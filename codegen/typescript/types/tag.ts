@@ -1,6 +1,5 @@
 import type { IntegerEncoding } from "../../model/model.ts";
-import { integerRange } from "../../model/rules.ts";
-import { integerSize } from "../../model/sizes.ts";
+import { integerShape, integerSize } from "../../model/sizes.ts";
 import { type Code, code, NOTHING } from "../code.ts";
 import { isBigint, tagLiteral } from "../forms.ts";
 import type { Module } from "../module.ts";
@@ -13,20 +12,7 @@ export class TagCode {
   readonly #encoding: IntegerEncoding;
 
   constructor(codec: Module, encoding: IntegerEncoding) {
-    const range = integerRange(encoding);
-    const size = {
-      least: integerSize(encoding, 0n),
-      most: integerSize(encoding, range.max),
-    };
-    this.integer = codec.wireType({
-      kind: "integer",
-      id: -1,
-      alias: undefined,
-      encoding,
-      size,
-      ...range,
-      equals: undefined,
-    });
+    this.integer = codec.wireType(integerShape(encoding));
     this.#module = codec;
     this.#encoding = encoding;
   }
