@@ -39,7 +39,7 @@ type Compared =
 
 /** Those that follow from the others, or that decide no bytes and no property. */
 type Ignored =
-  | `${string}.${"id" | "comment" | "size" | "defaultWeight"}`
+  | `${string}.${"id" | "comment" | "size"}`
   | "model.groups"
   | `files.${"path" | "format" | "integers" | "requireFields"}`
   | "array.typed"

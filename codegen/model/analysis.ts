@@ -100,7 +100,7 @@ export class Analysis {
   }
 
   #fillInFigures(shapes: Iterable<Shape>): void {
-    const { wire, all, defaults } = this;
+    const { wire, all } = this;
     const sizeOf = sizesIn(wire);
     for (const shape of shapes) fillIn(shape, { size: sizeOf(shape) });
     for (const [field, owner] of this.fields()) {
@@ -114,7 +114,6 @@ export class Analysis {
       fillIn(type, {
         size: sizeOf(type.id),
         recursive: wire.isRecursive(type.id),
-        defaultWeight: defaults.weight(type.id),
       });
     }
   }

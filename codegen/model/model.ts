@@ -195,8 +195,6 @@ export interface TypeNode {
   readonly size: Range;
   /** Whether a value can hold another of the type on the wire. */
   readonly recursive: boolean;
-  /** About how many values and bytes its default value has on the wire. */
-  readonly defaultWeight: number;
 }
 
 export interface StructType extends TypeNode {

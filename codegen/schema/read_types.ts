@@ -60,7 +60,6 @@ export function readTypes(files: readonly SourceFile[]): Declarations {
     comment: heading.comment,
     size: UNMEASURED,
     recursive: false,
-    defaultWeight: 0,
     ...registry.bodies.get(id) ?? readBody(heading, scopeOfType[id]!),
   }));
   return {

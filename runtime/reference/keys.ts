@@ -1,7 +1,7 @@
 // The keys of maps, and the items of sets.
 
 import type { Json } from "../marshaler.ts";
-import { bytesToJSON } from "../wire.ts";
+import { bytesToJSON, nthHex } from "../wire.ts";
 import { countStrings, nthString } from "../wire/text/nth_string.ts";
 import { allowedRange, integerJSON, isInteger } from "./integers.ts";
 import type { NamedType, Shape } from "./layout.ts";
@@ -94,12 +94,7 @@ function bytesKeys(shape: Shape & { kind: "bytes" | "string" }): Keys {
   const count = most > 4 ? Infinity : (256 ** (most + 1) - 256 ** least) / 255;
   return {
     count: equals ? 1 : count,
-    nth(index) {
-      let length = least;
-      while (index >= 256 ** length) index -= 256 ** length++;
-      const hex = length ? index.toString(16).padStart(2 * length, "0") : "";
-      return respell(equals ?? hex, text);
-    },
+    nth: (index) => respell(equals ?? nthHex(index, least), text),
     rank: (key) => bytesToJSON(spelled(key, text)!),
   };
 }
