@@ -24,6 +24,8 @@ const MAY_IMPORT: Record<string, string[]> = {
   "codegen/compare": ["runtime", "codegen/model", "codegen/typescript"],
   "codegen/typescript": ["runtime", "codegen/schema", "codegen/model"],
 };
+/** All of codegen/ may import these too. */
+const HELPERS = "codegen/maps.ts";
 const MOST_LEDGER_LINES = 2186;
 
 /** A statement at the start of a line, so not one that a template holds. */
@@ -67,9 +69,9 @@ Deno.test("each folder imports only from those under it", () => {
     sourcesIn(folder).flatMap((path) =>
       IMPORTS.get(path)!
         .filter((target) =>
-          ![folder, ...others].some((each) =>
-            `${target}/`.startsWith(`${each}/`)
-          )
+          ![folder, ...others, ...folder === "runtime" ? [] : [HELPERS]].some((
+            each,
+          ) => `${target}/`.startsWith(`${each}/`))
         )
         .map((target) => `${path} imports ${target}`)
     )

@@ -39,3 +39,4 @@ export { Random } from "./reference/random.ts";
 export { sample, type SampleOptions } from "./reference/sample.ts";
 export type { Span } from "./reference/span.ts";
 export type { LengthRange, Tie } from "./reference/ties.ts";
+export { countStrings } from "./wire/text/nth_string.ts";

@@ -1,6 +1,7 @@
 // Enums and unions: a tag, and then what the case with that tag holds. An enum
 // is a union whose cases hold nothing.
 
+import { groupBy } from "../maps.ts";
 import type {
   EnumType,
   IntegerEncoding,
@@ -12,7 +13,6 @@ import { integerRange } from "../model/rules.ts";
 import { verdictOf } from "./comparison.ts";
 import { folded, spellEncoding } from "./describe.ts";
 import { contains, encodingsAgree } from "./encodings.ts";
-import { groupBy } from "./group_by.ts";
 import type { Place } from "./place.ts";
 import { compareShapes } from "./shapes.ts";
 import { tupleOf } from "./side.ts";

@@ -1,6 +1,6 @@
+import { groupBy } from "../maps.ts";
 import type { NamedType } from "../model/model.ts";
 import { folded } from "./describe.ts";
-import { groupBy } from "./group_by.ts";
 import type { Side } from "./side.ts";
 
 /**

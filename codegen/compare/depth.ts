@@ -2,9 +2,9 @@
 // structs count toward it, or structs of two files now share one.
 
 import { components } from "@ranger/runtime/reference";
+import { groupBy } from "../maps.ts";
 import type { FileId } from "../model/model.ts";
 import { type Comparison, type Meeting, verdictOf } from "./comparison.ts";
-import { groupBy } from "./group_by.ts";
 import type { SideName } from "./side.ts";
 
 export function compareDepth(comparison: Comparison): void {

@@ -1,9 +1,9 @@
 // When a field's name turns up on another field of the same value, a programmer
 // follows the name, whatever the path. So the name must keep its bytes too.
 
+import { groupBy } from "../maps.ts";
 import type { Comparison, Meeting, Naming } from "./comparison.ts";
 import { folded } from "./describe.ts";
-import { groupBy } from "./group_by.ts";
 import { Place } from "./place.ts";
 import type { Side, SideName } from "./side.ts";
 

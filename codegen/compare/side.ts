@@ -102,6 +102,7 @@ export class Side {
     if (group.kind !== "struct" && group.kind !== "tuple") return 1;
     let width = this.#widths.get(group);
     if (width === undefined) {
+      // A plain loop, as thousands of structs may lie in each other.
       width = 0;
       for (const { onWire, shape } of fieldsOf(group)) {
         if (onWire) width += this.width(shape);

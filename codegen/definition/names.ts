@@ -1,5 +1,6 @@
 // From a definition's names to ones that a schema allows.
 
+import { groupBy } from "../maps.ts";
 import { quote } from "../schema/diagnostic.ts";
 import { MAX_NAME_LENGTH } from "../schema/limits.ts";
 import type { Member } from "./definition.ts";
@@ -90,12 +91,7 @@ function shortest(names: readonly string[]): Map<string, string> {
   const spellings = [...new Set(names)].map(spellingOf);
   // Only a clash lengthens a name, so each round looks at fewer.
   for (let open = spellings; open.length > 1;) {
-    const clashes = new Map<string, Spelling[]>();
-    for (const spelling of open) {
-      const clash = clashes.get(spelling.text) ?? [];
-      clashes.set(spelling.text, clash);
-      clash.push(spelling);
-    }
+    const clashes = groupBy(open, ({ text }) => text);
     open = [...clashes.values()].flatMap((clash) => {
       if (clash.length === 1) return [];
       const isOneType = clash.every(({ head }) => head === clash[0]!.head);

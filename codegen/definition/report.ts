@@ -1,5 +1,6 @@
 // Errors and warnings on a definition's schema, at the definition's own lines.
 
+import { groupBy } from "../maps.ts";
 import type { Diagnostic } from "../schema/diagnostic.ts";
 import type { YamlPath } from "../schema/outline.ts";
 import { Report } from "../schema/report.ts";
@@ -46,18 +47,17 @@ export class DefinitionReport extends Report {
  * differ only in names and numbers.
  */
 export function diagnosticsOf(definition: Definition): Diagnostic[] {
-  const kinds = new Map<unknown, { first: Diagnostic; count: number }>();
-  for (const each of definition.diagnostics()) {
-    const kind = each.severity === "warning"
-      ? each.message.replace(/`[^`]*`|\d+/g, "")
-      : each;
-    const { first = each, count = 0 } = kinds.get(kind) ?? {};
-    kinds.set(kind, { first, count: count + 1 });
-  }
-  return [...kinds.values()].map(({ first, count }) =>
-    count === 1 ? first : {
-      ...first,
-      message: `${first.message} (the first of ${count} like this)`,
+  const kinds = groupBy(
+    definition.diagnostics(),
+    (each) =>
+      each.severity === "warning"
+        ? each.message.replace(/`[^`]*`|\d+/g, "")
+        : each,
+  );
+  return [...kinds.values()].map(({ 0: first, length: count }) =>
+    count === 1 ? first! : {
+      ...first!,
+      message: `${first!.message} (the first of ${count} like this)`,
     }
   );
 }

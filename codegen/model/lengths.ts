@@ -1,19 +1,9 @@
-import { components } from "@ranger/runtime/reference";
-import type {
-  Field,
-  NamedType,
-  Range,
-  SequenceShape,
-  Shape,
-  Tie,
-} from "./model.ts";
+import { components, countStrings } from "@ranger/runtime/reference";
+import { groupBy } from "../maps.ts";
+import type { Field, NamedType, Range, SequenceShape, Shape } from "./model.ts";
 import { fillIn, greatest, product, smallest, sum, times } from "./figures.ts";
 import type { TypeGraph } from "./graph.ts";
 
-/** How many characters take one, two, three and four bytes of UTF-8. */
-const CHARACTERS_BY_WIDTH = [0x80, 0x780, 0xf000, 0x100000];
-/** Longer strings are more than any default value or warning needs counted. */
-const LONGEST_COUNTED_STRING = 3;
 /** This many choices between two things give more values than any count can reach. */
 const MOST_CHOICES = 64;
 
@@ -89,30 +79,27 @@ export class Lengths {
 
   /** Tied fields are counted together, length by length. */
   #countOfFields(fields: readonly Field[]): number {
-    const tied = new Map<Tie, ((length: number) => number)[]>();
-    const counts: number[] = [];
-    for (const field of fields) {
-      const { tie } = field;
-      if (!tie) counts.push(this.keyCount(field.shape));
-      else {
-        if (!tied.has(tie)) tied.set(tie, []);
-        tied.get(tie)!.push(this.#counter(field.shape as SequenceShape));
-      }
-    }
-    for (const [{ range }, counters] of tied) {
-      counts.push(
-        countAll(
-          range,
+    return product(
+      [...groupBy(fields, ({ tie }) => tie)].map(([tie, group]) => {
+        if (!tie) {
+          return product(group.map(({ shape }) => this.keyCount(shape)));
+        }
+        const counters = group.map(({ shape }) =>
+          this.#counter(shape as SequenceShape)
+        );
+        return countAll(
+          tie.range,
           (length) => product(counters.map((count) => count(length))),
-        ),
-      );
-    }
-    return product(counts);
+        );
+      }),
+    );
   }
 
   /** Returns how many values of each length there are. */
   #counter(shape: SequenceShape): (length: number) => number {
-    if (shape.kind === "string") return countStrings;
+    if (shape.kind === "string") {
+      return (length) => countStrings(length, length);
+    }
     if (shape.kind === "bytes") {
       return (length) => shape.equals ? 1 : 256 ** length;
     }
@@ -170,14 +157,4 @@ function subsets(count: number, size: number): number {
   if (fewer <= 0) return fewer === 0 ? 1 : 0;
   if (fewer > MOST_CHOICES) return Infinity;
   return subsets(count, fewer - 1) * (count - fewer + 1) / fewer;
-}
-
-function countStrings(length: number): number {
-  if (length === 0) return 1;
-  if (length > LONGEST_COUNTED_STRING) return Infinity;
-  return sum(
-    CHARACTERS_BY_WIDTH.slice(0, length).map((characters, extraBytes) =>
-      characters * countStrings(length - 1 - extraBytes)
-    ),
-  );
 }

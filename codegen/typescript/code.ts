@@ -1,7 +1,7 @@
 // Builds fragments. Only this file turns a plain string into code.
 
+import { cached } from "../maps.ts";
 import { escapeControls } from "../schema/diagnostic.ts";
-import { cached } from "./cached.ts";
 import {
   type Break,
   Code,

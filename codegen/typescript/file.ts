@@ -1,5 +1,5 @@
+import { cached } from "../maps.ts";
 import { unreachable } from "../model/unreachable.ts";
-import { cached } from "./cached.ts";
 import { type Code, code, identifier, list, NOTHING } from "./code.ts";
 import type { Dialect, Import, Need } from "./fragment.ts";
 import { print } from "./print.ts";

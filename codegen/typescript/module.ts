@@ -1,3 +1,4 @@
+import { cached } from "../maps.ts";
 import type {
   FileId,
   Model,
@@ -7,7 +8,6 @@ import type {
   Shape,
   TypeId,
 } from "../model/model.ts";
-import { cached } from "./cached.ts";
 import { call, type Code, code, identifier, type Part } from "./code.ts";
 import { type Form, namesOf, type PublicNames } from "./names.ts";
 import { moduleSpecifier, type Settings } from "./options.ts";

@@ -1,5 +1,6 @@
 // The public names of generated code, from the schema's names.
 
+import { cached } from "../maps.ts";
 import type {
   EnumType,
   Field,
@@ -9,7 +10,6 @@ import type {
   NodeId,
   TypeId,
 } from "../model/model.ts";
-import { cached } from "./cached.ts";
 
 const words = (text: string): ReadonlySet<string> =>
   new Set(text.trim().split(/\s+/));

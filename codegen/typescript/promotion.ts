@@ -1,7 +1,8 @@
 // The fields that a struct gains from its embedded structs, by Go's rule: the
 // shallowest field of a name wins, and two at that depth hide each other.
 
-import type { Field, Model, StructType, TypeId } from "../model/model.ts";
+import { cached } from "../maps.ts";
+import type { Field, Model, StructType } from "../model/model.ts";
 import type { PublicNames } from "./names.ts";
 
 /** A field that is reachable as a property of a struct. */
@@ -15,17 +16,14 @@ export interface Reachable {
   hidden: boolean;
 }
 
-const known = new WeakMap<Model, Map<TypeId, Map<string, Reachable>>>();
+const known = new WeakMap<StructType, Map<string, Reachable>>();
 
 function reachable(
   model: Model,
   names: PublicNames,
   struct: StructType,
 ): Map<string, Reachable> {
-  if (!known.has(model)) known.set(model, new Map());
-  let found = known.get(model)!.get(struct.id);
-  if (found) return found;
-  found = new Map(
+  const found = new Map<string, Reachable>(
     struct.fields.filter(({ hidden }) => !hidden).map((field) => [
       names.property(field),
       { field, owner: struct, depth: 0, via: undefined, hidden: false },
@@ -37,7 +35,13 @@ function reachable(
       ? model.types[via.shape.type]
       : undefined;
     if (!via.embedded || held?.kind !== "struct") continue;
-    for (const [name, inner] of reachable(model, names, held)) {
+    for (
+      const [name, inner] of cached(
+        known,
+        held,
+        () => reachable(model, names, held),
+      )
+    ) {
       const rival = found.get(name);
       const depth = inner.depth + 1;
       if (rival?.depth === depth) rival.hidden = true;
@@ -51,7 +55,6 @@ function reachable(
       }
     }
   }
-  known.get(model)!.set(struct.id, found);
   return found;
 }
 
@@ -60,7 +63,6 @@ export function promotedFields(
   names: PublicNames,
   struct: StructType,
 ): Reachable[] {
-  return [...reachable(model, names, struct).values()].filter((
-    { via, hidden },
-  ) => via && !hidden);
+  const all = cached(known, struct, () => reachable(model, names, struct));
+  return [...all.values()].filter(({ via, hidden }) => via && !hidden);
 }

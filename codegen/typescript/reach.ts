@@ -1,5 +1,6 @@
 // What each type can hold on the wire, at any depth.
 
+import { cached } from "../maps.ts";
 import type {
   FileId,
   Model,
@@ -8,7 +9,6 @@ import type {
   TypeId,
 } from "../model/model.ts";
 import { partsOf, shapesOf } from "../model/parts.ts";
-import { cached } from "./cached.ts";
 
 /** Whether a shape or type, where `file` uses it, is or holds what is looked for. */
 export type Reach = (what: Shape | NamedType, file: FileId) => boolean;

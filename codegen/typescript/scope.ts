@@ -1,5 +1,5 @@
 import type * as wire from "@ranger/runtime/wire";
-import { cached } from "./cached.ts";
+import { cached } from "../maps.ts";
 import {
   ambient,
   type Code,

@@ -1,6 +1,6 @@
+import { cached } from "../maps.ts";
 import type { Shape } from "../model/model.ts";
 import { partsOf } from "../model/parts.ts";
-import { cached } from "./cached.ts";
 
 /** Numbers shapes so that equal ones, wherever they are written, have one number. */
 export class ShapeNumbers {

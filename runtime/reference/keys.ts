@@ -79,9 +79,9 @@ export function keysOf(types: Types, key: Shape): Keys | undefined {
 
 function stringKeys(least: number, most: number): Keys {
   const varied = Math.min(least, LONGEST_VARIED);
-  const shorter = countStrings(varied - 1);
+  const shorter = countStrings(0, varied - 1);
   return {
-    count: countStrings(most) - shorter,
+    count: countStrings(least, most),
     nth: (index) => "a".repeat(least - varied) + nthString(shorter + index),
     rank: (key) => bytesToJSON(utf8Bytes(key as string)!),
   };

@@ -1,9 +1,9 @@
 // What the classes of all shapes and named types share.
 
+import { cached } from "../../maps.ts";
 import type { NamedType, Range, Shape } from "../../model/model.ts";
 import { partsOf } from "../../model/parts.ts";
 import { integerName, isLevel } from "../../model/rules.ts";
-import { cached } from "../cached.ts";
 import {
   call,
   type Code,

@@ -1,3 +1,4 @@
+import { cached } from "../../maps.ts";
 import type { UnionCase, UnionType } from "../../model/model.ts";
 import {
   block,
@@ -8,7 +9,6 @@ import {
   NOTHING,
   type Part,
 } from "../code.ts";
-import { cached } from "../cached.ts";
 import { dataLiteral } from "../data_literal.ts";
 import { Named } from "./base.ts";
 import { TagCode } from "./tag.ts";

@@ -40,8 +40,8 @@ export function nthString(index: number, least = 0): string {
   return padding + nthOfLength(length, rest);
 }
 
-/** How many strings take at most `length` bytes. */
-export function countStrings(length: number): number {
-  if (length >= PLENTY) return Infinity;
-  return length < 0 ? 0 : countOfLength(length) + countStrings(length - 1);
+/** How many strings take from `least` to `most` bytes. */
+export function countStrings(least: number, most: number): number {
+  if (most >= PLENTY) return Infinity;
+  return most < least ? 0 : countOfLength(most) + countStrings(least, most - 1);
 }

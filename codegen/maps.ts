@@ -11,3 +11,15 @@ export function cached<Key, Value>(
   if (found === undefined) entries.set(key, found = make());
   return found;
 }
+
+/** As `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Key, Item>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    cached(groups, keyOf(item), (): Item[] => []).push(item);
+  }
+  return groups;
+}
