@@ -8,7 +8,7 @@ import { quote } from "../codegen/schema/diagnostic.ts";
 import { layoutOf } from "../codegen/model/projection.ts";
 import { modelOf } from "../codegen/model/schema.ts";
 import { decodeText } from "../codegen/schema/source_text.ts";
-import { closest } from "../codegen/schema/suggest.ts";
+import { closest, didYouMean } from "../codegen/schema/suggest.ts";
 import { readAll, systemReason } from "./io.ts";
 import { parseFile } from "./parse_file.ts";
 import { InputError } from "./command.ts";
@@ -51,9 +51,9 @@ export async function findType(
 function suggestType(type: string, names: string[]): string {
   const meant = names.find((name) => bareName(name) === bareName(type)) ??
     closest(type, names);
-  if (meant) return `did you mean ${quote(meant)}?`;
   const more = names.length > MOST_LISTED ? ", …" : "";
-  return `it has ${names.slice(0, MOST_LISTED).join(", ") || "none"}${more}`;
+  return didYouMean(meant) ??
+    `it has ${names.slice(0, MOST_LISTED).join(", ") || "none"}${more}`;
 }
 
 export function inputName(file = "-"): string {

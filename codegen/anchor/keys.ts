@@ -2,7 +2,7 @@
 
 import { quote } from "../schema/diagnostic.ts";
 import type { Node } from "../schema/node.ts";
-import { closest } from "../schema/suggest.ts";
+import { closest, didYouMean } from "../schema/suggest.ts";
 
 const KEYS = {
   idl: [
@@ -54,7 +54,7 @@ export function knownKeys<Part extends keyof typeof KEYS>(
     const unknown = `unknown key ${quote(entry.key)}`;
     const meant = closest(entry.key, keys);
     if (meant && !node.get(meant).exists) {
-      entry.error(`${unknown}; did you mean ${quote(meant)}?`);
+      entry.error(`${unknown}; ${didYouMean(meant)}`);
     } else if (!/^[\w$@.:-]+$/.test(entry.key)) {
       entry.error("this is no key; look for a missing quote, colon or bracket");
     } else entry.warn(`the ${unknown} is passed over`);

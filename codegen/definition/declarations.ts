@@ -2,7 +2,7 @@
 
 import { Graph } from "@ranger/runtime/reference";
 import { quote } from "../schema/diagnostic.ts";
-import { Suggestions } from "../schema/suggest.ts";
+import { didYouMean, Suggestions } from "../schema/suggest.ts";
 import { type Declaration, referencesIn, type Type } from "./definition.ts";
 
 export type Declarations = ReadonlyMap<string, Declaration>;
@@ -19,12 +19,9 @@ export function byKey(list: readonly Declaration[]): Declarations {
   const references = list.flatMap(({ type }) => referencesIn(type));
   for (const { key, origin } of references) {
     if (found.has(key)) continue;
-    const meant = suggestions.closest(key, found.keys());
-    origin.error(
-      `unknown type ${quote(key)}; ${
-        meant ? `did you mean ${quote(meant)}?` : "add it to the definition"
-      }`,
-    );
+    const fix = didYouMean(suggestions.closest(key, found.keys())) ??
+      "add it to the definition";
+    origin.error(`unknown type ${quote(key)}; ${fix}`);
   }
   return found;
 }

@@ -4,7 +4,7 @@ import { MAX_NAME_LENGTH } from "./limits.ts";
 import type { YamlPath } from "./outline.ts";
 import { parseInteger } from "./parse_integer.ts";
 import type { Report } from "./report.ts";
-import { closest } from "./suggest.ts";
+import { closest, didYouMean } from "./suggest.ts";
 import type { Yaml } from "./yaml.ts";
 
 // The spellings that Go's YAML library takes.
@@ -77,19 +77,14 @@ export class Node {
     for (const entry of this.entries()) {
       if (keys.includes(entry.key as K)) continue;
       const advice = keyAdvice(entry.key, keys);
-      const meant = (advice
+      const near = advice
         ? undefined
-        : keyMeant(entry.key, keys) ?? closest(entry.key, keys)) as
-          | K
-          | undefined;
-      const isFree = meant !== undefined && !found[meant].exists;
-      const mend = isFree
-        ? `did you mean ${quote(meant)}?`
-        : advice ?? `the keys here are ${keys.join(", ")}`;
-      entry.error(`unknown key ${quote(entry.key)}; ${mend}`);
-      if (isFree) {
-        found[meant] = entry;
-      }
+        : keyMeant(entry.key, keys) ?? closest(entry.key, keys);
+      const meant = keys.find((key) => key === near && !found[key].exists);
+      const fix = didYouMean(meant) ?? advice ??
+        `the keys here are ${keys.join(", ")}`;
+      entry.error(`unknown key ${quote(entry.key)}; ${fix}`);
+      if (meant) found[meant] = entry;
     }
     return found;
   }
@@ -120,10 +115,8 @@ export class Node {
     const text = this.isNull ? undefined : this.text(choices[0]!);
     const found = choices.find((choice) => choice === text);
     if (found !== undefined || text === undefined) return found;
-    const meant = closest(text, choices);
-    const fix = meant
-      ? `did you mean ${quote(meant)}?`
-      : `use one of ${choices.join(", ")}`;
+    const fix = didYouMean(closest(text, choices)) ??
+      `use one of ${choices.join(", ")}`;
     return this.error(`unknown ${quote(this.key)} ${quote(text)}; ${fix}`);
   }
 

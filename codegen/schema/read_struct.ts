@@ -6,6 +6,7 @@ import type { Node } from "./node.ts";
 import { borrowsLength } from "./prefixes.ts";
 import { readShape } from "./read_shape.ts";
 import type { Scope } from "./scope.ts";
+import { didYouMean } from "./suggest.ts";
 
 /** A field whose `match` is yet to be looked up. */
 interface Draft
@@ -99,13 +100,12 @@ function readMatch(
   if (name === undefined) return undefined;
   const other = fields.get(name);
   if (!other) {
-    const meant = node.report.closest(name, tieable(field, fields));
+    const fix = didYouMean(node.report.closest(name, tieable(field, fields))) ??
+      "name another field of this struct";
     return node.error(
-      `\`length_of_field\` names ${quote(name)}, which is no field here; ${
-        meant === undefined
-          ? "name another field of this struct"
-          : `did you mean ${quote(meant)}?`
-      }`,
+      `\`length_of_field\` names ${
+        quote(name)
+      }, which is no field here; ${fix}`,
     );
   }
   if (other.id === field.id) {

@@ -7,7 +7,7 @@ import { typeHint } from "./hints.ts";
 import type { SourceFile } from "./imports.ts";
 import { flagAt } from "./integers.ts";
 import type { Node } from "./node.ts";
-import { fold } from "./suggest.ts";
+import { didYouMean, fold } from "./suggest.ts";
 
 /** What all the files of one schema share while they are read. */
 export interface Registry {
@@ -127,18 +127,15 @@ export class Scope {
     const imported = this.#imports.get(prefix);
     if (imported) {
       const meant = report.closest(bare, imported.keys());
-      return meant === undefined
-        ? `the package ${quote(prefix)} declares no ${
-          quote(bare)
-        }; add it there`
-        : `did you mean ${quote(`${prefix}.${meant}`)}?`;
+      return didYouMean(meant && `${prefix}.${meant}`) ??
+        `the package ${quote(prefix)} declares no ${quote(bare)}; add it there`;
     }
     if (prefix === this.file.package) {
       return `a type of this file takes no package; write ${quote(bare)}`;
     }
     const meant = report.closest(prefix, this.#imports.keys());
     return meant !== undefined && this.#imports.get(meant)!.has(bare)
-      ? `did you mean ${quote(`${meant}.${bare}`)}?`
+      ? didYouMean(`${meant}.${bare}`)!
       : `this file imports no package ${
         quote(prefix)
       }; add its file to \`imports\` here`;
@@ -146,15 +143,14 @@ export class Scope {
 
   #fixBare(report: Node["report"], name: string): string {
     for (const [prefix, types] of this.#imports) {
-      if (types.has(name)) return `did you mean ${quote(`${prefix}.${name}`)}?`;
+      if (types.has(name)) return didYouMean(`${prefix}.${name}`)!;
     }
     const meant = report.closest(name, this.#names());
     const hint = typeHint(name);
     // A name that is right but for its case beats another language's word.
     if (hint && fold(meant ?? "") !== fold(name)) return hint;
-    return meant === undefined
-      ? "define it under `types`, or use a built-in type"
-      : `did you mean ${quote(meant)}?`;
+    return didYouMean(meant) ??
+      "define it under `types`, or use a built-in type";
   }
 
   *#names(): Iterable<string> {

@@ -1,3 +1,5 @@
+import { quote } from "./diagnostic.ts";
+
 /**
  * The candidate that `word` is a slip for. A wrong guess would change a schema's
  * meaning unnoticed, so there is none unless one candidate is clearly closest.
@@ -20,6 +22,11 @@ export function closest(
   const isClear = only !== undefined && rival === undefined &&
     meaningOf(fold(only)) === meaningOf(typed);
   return isClear ? only : undefined;
+}
+
+/** The words that suggest `meant`, if there is anything to suggest. */
+export function didYouMean(meant: string | undefined): string | undefined {
+  return meant === undefined ? undefined : `did you mean ${quote(meant)}?`;
 }
 
 /** Each suggestion scans every name, so past this many they stop. */

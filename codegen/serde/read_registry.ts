@@ -19,6 +19,7 @@ import { KEYS } from "../schema/keys.ts";
 import { MAX_FIXED_SIZE } from "../schema/limits.ts";
 import type { Node } from "../schema/node.ts";
 import type { YamlPath } from "../schema/outline.ts";
+import { didYouMean } from "../schema/suggest.ts";
 import { childOf, type Yaml } from "../schema/yaml.ts";
 
 const CONTAINERS = "UNITSTRUCT NEWTYPESTRUCT TUPLESTRUCT STRUCT ENUM".split(
@@ -74,12 +75,9 @@ function kindOf(node: Node, kinds: readonly string[]): [string?, Node?] {
     return node.expected(`one of ${kinds.join(", ")}`) ?? [];
   }
   if (kinds.includes(kind)) return [kind, entry ?? node.get(kind)];
-  const meant = node.report.closest(kind, kinds);
-  node.error(
-    `unknown format ${quote(kind)}; ${
-      meant ? `did you mean ${quote(meant)}?` : `use one of ${kinds.join(", ")}`
-    }`,
-  );
+  const fix = didYouMean(node.report.closest(kind, kinds)) ??
+    `use one of ${kinds.join(", ")}`;
+  node.error(`unknown format ${quote(kind)}; ${fix}`);
   return [];
 }
 

@@ -1,5 +1,5 @@
 import { quote } from "../schema/diagnostic.ts";
-import { Suggestions } from "../schema/suggest.ts";
+import { didYouMean, Suggestions } from "../schema/suggest.ts";
 import type { Problems } from "./problems.ts";
 import { byName, type Constant, type Value } from "./syntax.ts";
 
@@ -31,12 +31,10 @@ export class Constants {
     const constant = this.#byName.get(token.text);
     if (constant) return this.of(constant);
     const meant = this.#suggestions.closest(token.text, this.#byName.keys());
+    const fix = didYouMean(meant) ??
+      "declare its number with `const`, since C headers and `%` lines are not read";
     this.#problems.at(token, path).error(
-      `unknown constant ${quote(token.text)}; ${
-        meant
-          ? `did you mean ${quote(meant)}?`
-          : "declare its number with `const`, since C headers and `%` lines are not read"
-      }`,
+      `unknown constant ${quote(token.text)}; ${fix}`,
     );
     return undefined;
   }
