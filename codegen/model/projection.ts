@@ -7,10 +7,10 @@ import type {
   Field,
   IntegerEncoding,
   IntegerShape,
-  KeyOrder,
   Length,
   Model,
   NamedType,
+  SequenceShape,
   Shape,
   TypeId,
   UnionCase,
@@ -150,44 +150,12 @@ class Projection {
           ...orderOfBytes(shape),
           ...shape.nan === "refused" && { nan: shape.nan },
         };
-      case "bytes": {
-        const { kind, length, text, equals } = shape;
-        return {
-          kind,
-          ...limits(length),
-          ...alignment(shape),
-          ...text !== "hex" && { text },
-          ...equals !== undefined && { equals },
-        };
-      }
+      case "bytes":
       case "string":
-        return {
-          kind: shape.kind,
-          ...limits(shape.length),
-          ...alignment(shape),
-        };
       case "array":
-        return {
-          kind: shape.kind,
-          ...limits(shape.length),
-          ...shape.typed && { typed: true },
-          item: this.#shape(shape.item),
-        };
       case "map":
-        return {
-          kind: shape.kind,
-          ...limits(shape.length),
-          ...orderKeys(shape.order),
-          key: this.#shape(shape.key),
-          item: this.#shape(shape.item),
-        };
       case "set":
-        return {
-          kind: shape.kind,
-          ...limits(shape.length),
-          ...orderKeys(shape.order),
-          key: this.#shape(shape.key),
-        };
+        return this.#sequence(shape);
       case "optional":
         return {
           kind: shape.kind,
@@ -203,6 +171,21 @@ class Projection {
         return { kind: shape.kind, type: this.#name(shape.type) };
     }
     return unreachable(shape);
+  }
+
+  #sequence(shape: SequenceShape): layout.SequenceShape {
+    const { text = "hex", equals } = shape.kind === "bytes" ? shape : {};
+    return {
+      kind: shape.kind,
+      ...limits(shape.length),
+      ..."padTo" in shape && shape.padTo > 1 && { align: shape.padTo },
+      ...text !== "hex" && { text },
+      ...equals !== undefined && { equals },
+      ..."typed" in shape && shape.typed && { typed: true },
+      ..."order" in shape && shape.order !== "bytes" && { order: shape.order },
+      ..."key" in shape && { key: this.#shape(shape.key) },
+      ..."item" in shape && { item: this.#shape(shape.item) },
+    } as layout.SequenceShape;
   }
 }
 
@@ -241,14 +224,6 @@ function wordKeys(encoding: IntegerEncoding): layout.Word {
 
 function orderOfBytes({ byteOrder }: { byteOrder: ByteOrder }): layout.Word {
   return byteOrder === "big" ? { bigEndian: true } : {};
-}
-
-function alignment({ padTo }: { padTo: number }): { align?: number } {
-  return padTo > 1 ? { align: padTo } : {};
-}
-
-function orderKeys(order: KeyOrder): { order?: "value" } {
-  return order === "bytes" ? {} : { order };
 }
 
 function limits(length: Length): layout.Limits {

@@ -1,7 +1,6 @@
 // The JSDoc that an editor shows for generated types and properties.
 
 import type { Field, Length, Shape } from "../../model/model.ts";
-import { unreachable } from "../../model/unreachable.ts";
 import { type Code, jsdoc } from "../code.ts";
 import { hasRange } from "../../model/rules.ts";
 
@@ -52,11 +51,8 @@ export function limitsOf(shape: Shape): string {
       return `${count(shape.length, "key")}.`;
     case "optional":
       return limitsOf(shape.item);
-    case "tuple":
-    case "named":
-      return "";
     default:
-      return unreachable(shape);
+      return "";
   }
 }
 
