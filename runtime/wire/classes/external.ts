@@ -2,9 +2,9 @@
 // buffer of its own, and what it throws gains the path.
 
 import { RangerError } from "../../error.ts";
-import type { Json, Marshaler, MarshalerClass } from "../../marshaler.ts";
-import { nameOf, unmarshalFirst, unmarshalWhole } from "../core/any_type.ts";
-import { equalBytes, putBytes } from "../bytes/bytes.ts";
+import type { Marshaler, MarshalerClass } from "../../marshaler.ts";
+import { nameOf, unmarshalFirst } from "../core/any_type.ts";
+import { putBytes } from "../bytes/bytes.ts";
 import {
   badValue,
   describe,
@@ -13,7 +13,6 @@ import {
   type Step,
   within,
 } from "../core/fault.ts";
-import { bytesFromJSON, bytesToJSON } from "../bytes/hex.ts";
 import { externals } from "../core/reserve.ts";
 import { shortRead, type Source } from "../core/source.ts";
 
@@ -127,91 +126,4 @@ export function readExternal<T extends Marshaler>(
   }
   source.at = at + consumed;
   return value;
-}
-
-/** Copies an external value with its `clone`, or else through its bytes. */
-export function cloneExternal<T extends Marshaler>(
-  value: T & { clone?: unknown },
-  type: MarshalerClass<T>,
-  step: Step = "",
-): T {
-  return callForeign(() => {
-    const copy = typeof value.clone === "function" && value.clone();
-    return copy instanceof type
-      ? copy
-      : unmarshalWhole(type, value.marshal(), {});
-  }, step);
-}
-
-/** Whether two external values have the same bytes. */
-export function equalExternals(
-  left: Marshaler,
-  right: Marshaler,
-  step: Step = "",
-): boolean {
-  // The class may marshal into one buffer that it reuses.
-  return callForeign(
-    () => equalBytes(new Uint8Array(left.marshal()), right.marshal()),
-    step,
-  );
-}
-
-/**
- * What a static of `type` made, as an instance of `type`. An inherited static
- * may make the parent class, which in a union is another case.
- */
-export function asExternal<T extends Marshaler>(
-  made: unknown,
-  type: MarshalerClass<T>,
-): unknown {
-  const isOfParent = Object(made) === made &&
-    Object.prototype.isPrototypeOf.call(
-      Object.getPrototypeOf(made),
-      type.prototype,
-    );
-  const parent = made as Partial<Marshaler>;
-  return isOfParent && typeof parent.marshal === "function"
-    ? unmarshalWhole(type, parent.marshal(), {})
-    : made;
-}
-
-interface JsonClass<T> {
-  fromJSON(json: unknown): T;
-  prototype: { toJSON(): Json };
-}
-
-function hasJSON<T extends Marshaler>(
-  type: MarshalerClass<T>,
-): type is MarshalerClass<T> & JsonClass<T> {
-  const { fromJSON, prototype } = type as Partial<JsonClass<T>>;
-  return typeof fromJSON === "function" &&
-    typeof prototype?.toJSON === "function";
-}
-
-/** The class's own JSON form if it can read that back, or else hex. */
-export function externalToJSON<T extends Marshaler>(
-  value: T,
-  type: MarshalerClass<T>,
-  step: Step = "",
-): Json {
-  return callForeign(
-    () =>
-      hasJSON(type)
-        ? type.prototype.toJSON.call(value)
-        : bytesToJSON(value.marshal()),
-    step,
-  );
-}
-
-/** The inverse of {@linkcode externalToJSON}. */
-export function externalFromJSON<T extends Marshaler>(
-  json: unknown,
-  type: MarshalerClass<T>,
-  step: Step,
-): T {
-  if (hasJSON(type)) {
-    return callForeign(() => asExternal(type.fromJSON(json), type) as T, step);
-  }
-  const bytes = bytesFromJSON(json, step);
-  return callForeign(() => unmarshalWhole(type, bytes, {}), step);
 }

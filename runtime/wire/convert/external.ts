@@ -1,12 +1,7 @@
-import type { Marshaler, MarshalerClass } from "../../marshaler.ts";
-import {
-  asExternal,
-  callForeign,
-  cloneExternal,
-  equalExternals,
-  externalFromJSON,
-  externalToJSON,
-} from "../classes/external.ts";
+import type { Json, Marshaler, MarshalerClass } from "../../marshaler.ts";
+import { equalBytes } from "../bytes/bytes.ts";
+import { bytesFromJSON, bytesToJSON } from "../bytes/hex.ts";
+import { callForeign } from "../classes/external.ts";
 import { nameOf, unmarshalWhole } from "../core/any_type.ts";
 import { notInstance, type Step } from "../core/fault.ts";
 import { copyBytes } from "./bytes.ts";
@@ -67,4 +62,91 @@ export function externalOf<T extends Marshaler>(
     (left, right, step) =>
       equalExternals(check(left, step), check(right, step), step),
   );
+}
+
+/** Copies an external value with its `clone`, or else through its bytes. */
+export function cloneExternal<T extends Marshaler>(
+  value: T & { clone?: unknown },
+  type: MarshalerClass<T>,
+  step: Step = "",
+): T {
+  return callForeign(() => {
+    const copy = typeof value.clone === "function" && value.clone();
+    return copy instanceof type
+      ? copy
+      : unmarshalWhole(type, value.marshal(), {});
+  }, step);
+}
+
+/** Whether two external values have the same bytes. */
+export function equalExternals(
+  left: Marshaler,
+  right: Marshaler,
+  step: Step = "",
+): boolean {
+  // The class may marshal into one buffer that it reuses.
+  return callForeign(
+    () => equalBytes(new Uint8Array(left.marshal()), right.marshal()),
+    step,
+  );
+}
+
+/**
+ * What a static of `type` made, as an instance of `type`. An inherited static
+ * may make the parent class, which in a union is another case.
+ */
+function asExternal<T extends Marshaler>(
+  made: unknown,
+  type: MarshalerClass<T>,
+): unknown {
+  const isOfParent = Object(made) === made &&
+    Object.prototype.isPrototypeOf.call(
+      Object.getPrototypeOf(made),
+      type.prototype,
+    );
+  const parent = made as Partial<Marshaler>;
+  return isOfParent && typeof parent.marshal === "function"
+    ? unmarshalWhole(type, parent.marshal(), {})
+    : made;
+}
+
+interface JsonClass<T> {
+  fromJSON(json: unknown): T;
+  prototype: { toJSON(): Json };
+}
+
+function hasJSON<T extends Marshaler>(
+  type: MarshalerClass<T>,
+): type is MarshalerClass<T> & JsonClass<T> {
+  const { fromJSON, prototype } = type as Partial<JsonClass<T>>;
+  return typeof fromJSON === "function" &&
+    typeof prototype?.toJSON === "function";
+}
+
+/** The class's own JSON form if it can read that back, or else hex. */
+export function externalToJSON<T extends Marshaler>(
+  value: T,
+  type: MarshalerClass<T>,
+  step: Step = "",
+): Json {
+  return callForeign(
+    () =>
+      hasJSON(type)
+        ? type.prototype.toJSON.call(value)
+        : bytesToJSON(value.marshal()),
+    step,
+  );
+}
+
+/** The inverse of {@linkcode externalToJSON}. */
+export function externalFromJSON<T extends Marshaler>(
+  json: unknown,
+  type: MarshalerClass<T>,
+  step: Step,
+): T {
+  if (hasJSON(type)) {
+    return callForeign(() => asExternal(type.fromJSON(json), type) as T, step);
+  }
+  const bytes = bytesFromJSON(json, step);
+  return callForeign(() => unmarshalWhole(type, bytes, {}), step);
 }

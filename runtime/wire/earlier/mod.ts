@@ -5,7 +5,7 @@ export {
   equalExternals,
   externalFromJSON,
   externalToJSON,
-} from "../classes/external.ts";
+} from "../convert/external.ts";
 export { unknownName } from "../classes/tag.ts";
 export {
   bigintFromJSON,
