@@ -11,8 +11,11 @@ export interface BytePool {
   used: number;
 }
 
-/** Holds the fields of a typical transaction, as a second buffer costs more than its bytes. */
-const FIRST_SIZE = 1024;
+/**
+ * Holds the fields of a typical transaction, as a second buffer costs more than its
+ * bytes. From 1 KiB on, glibc's allocator takes a slower way.
+ */
+const FIRST_SIZE = 1000;
 const GROWTH = 4;
 const LARGEST_SIZE = 1 << 16;
 

@@ -81,7 +81,11 @@ function cloning(struct: Struct, equals: Compare): Convert {
   let fields: Field[] | undefined;
   return (value, step, depth, pool) => {
     fields ??= fieldsOf(struct, "clone");
-    const values = valuesOf(struct, value, step);
+    // Asked once, as reading a property is slow in code that meets many classes.
+    const isPlain = value?.constructor === type;
+    const values = isPlain
+      ? struct.values(value)
+      : valuesOf(struct, value, step);
     let copy: Untyped;
     try {
       // This copy is already right for primitives and links.
@@ -102,7 +106,7 @@ function cloning(struct: Struct, equals: Compare): Convert {
     } catch (error) {
       throw within(error, step);
     }
-    return asSubclass(type, value.constructor, copy);
+    return isPlain ? copy : asSubclass(type, value.constructor, copy);
   };
 }
 
