@@ -1,5 +1,5 @@
-import { assertEquals } from "@std/assert";
-import { parse } from "../parse.ts";
+import { assertEquals, assertStringIncludes } from "@std/assert";
+import { generateCode, parse } from "../../mod.ts";
 
 Deno.test("each name that gains an underscore gets a warning", () => {
   const { warnings } = parse(`
@@ -39,4 +39,16 @@ types:
       [18, "PairObject_"],
     ],
   );
+});
+
+Deno.test("a hidden field leaves its name to a field that is shown", () => {
+  const schema = parse(`
+types:
+  Frame:
+    fields:
+      - { name: Magic, value_type: bool, hidden: true, require: { equals: true } }
+      - { name: magic, value_type: uint8 }
+`);
+  assertEquals(schema.warnings, []);
+  assertStringIncludes(generateCode(schema), "\n  magic: number;\n");
 });

@@ -161,7 +161,8 @@ export class PublicNames {
     }
     for (const type of types) {
       if (type.kind !== "struct") continue;
-      this.#nameMembers(type.id, type.fields, [
+      const shown = type.fields.filter(({ hidden }) => !hidden);
+      this.#nameMembers(type.id, shown, [
         ...outputs.get(type.id)!.values(),
       ]);
     }
