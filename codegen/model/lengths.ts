@@ -1,8 +1,9 @@
-import { components, countStrings } from "@ranger/runtime/reference";
+import { countStrings } from "@ranger/runtime/reference";
 import { groupBy } from "../maps.ts";
 import type { Field, NamedType, Range, SequenceShape, Shape } from "./model.ts";
-import { fillIn, greatest, product, smallest, sum, times } from "./figures.ts";
+import { product, sum, times } from "./figures.ts";
 import type { TypeGraph } from "./graph.ts";
+import { fillInTies } from "./ties.ts";
 
 /** This many choices between two things give more values than any count can reach. */
 const MOST_CHOICES = 64;
@@ -16,7 +17,9 @@ export class Lengths {
     this.#counts = types.map(() => Infinity);
     for (const id of wire.groups.flat()) {
       const type = types[id]!;
-      if (type.kind === "struct") this.#tie(type.fields);
+      if (type.kind === "struct") {
+        fillInTies(type.fields, (shape) => this.of(shape));
+      }
       if (!wire.isRecursive(id)) this.#counts[id] = this.#countValues(type);
     }
   }
@@ -107,32 +110,6 @@ export class Lengths {
     if (shape.kind === "array") return (length) => items ** length;
     const keys = this.keyCount(shape.key);
     return (length) => times(subsets(keys, length), items ** length);
-  }
-
-  #tie(fields: readonly Field[]): void {
-    if (fields.every(({ matches }) => matches === undefined)) return;
-    const positions = new Map(fields.map(({ id }, index) => [id, index]));
-    const links = fields.map((): number[] => []);
-    for (const [index, { matches }] of fields.entries()) {
-      if (matches === undefined) continue;
-      links[index]!.push(positions.get(matches)!);
-      links[positions.get(matches)!]!.push(index);
-    }
-    for (const group of components(new Map(links.entries()))) {
-      if (group.length === 1) continue;
-      const tied = group.sort((a, b) => a - b).map((index) => fields[index]!);
-      const ranges = tied.flatMap(({ shape }) =>
-        "length" in shape ? this.of(shape) : []
-      );
-      const tie = {
-        fields: tied.map(({ id }) => id),
-        range: {
-          least: greatest(ranges.map(({ least }) => least)),
-          most: smallest(ranges.map(({ most }) => most)),
-        },
-      };
-      for (const field of tied) fillIn(field, { tie });
-    }
   }
 }
 
