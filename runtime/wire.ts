@@ -180,11 +180,9 @@ export {
   writeUint64BE,
 } from "./wire/numbers/integer64.ts";
 export {
-  fifthByte,
-  isUnusualVarint,
   reserveNumbers,
   viewOf,
-  wordVarintBits,
+  wordVarint,
   wordVarintSize,
 } from "./wire/collections/integer_array.ts";
 export {

@@ -19,11 +19,9 @@ import {
   defineClass,
   defineUnion,
   expectStrings,
-  fifthByte,
   type From,
   type Given,
   type InitForm,
-  isUnusualVarint,
   type Methods,
   notCase,
   notInstance,
@@ -55,7 +53,7 @@ import {
   uvarintSize,
   viewOf,
   within,
-  wordVarintBits,
+  wordVarint,
   wordVarintSize,
   writeBytes,
   writeFixedBytes,
@@ -1420,10 +1418,9 @@ function readUint32Array(source: Source, step: Step): number[] {
     let { at } = source;
     for (const last = source.end - 5; index < count && at <= last; index++) {
       const size = wordVarintSize(view, at);
-      const fifth = fifthByte(view, at, size);
-      const bits = wordVarintBits(view, at, size) | fifth << 28;
-      if (fifth > 15 || isUnusualVarint(bits, size, 32)) break;
-      items[index] = bits >>> 0;
+      const bits = wordVarint(view, at, size, 32);
+      if (bits < 0) break;
+      items[index] = bits;
       at += size;
     }
     source.at = at;

@@ -40,13 +40,11 @@ import {
   defineUnion,
   descend,
   enumOf,
-  fifthByte,
   type From,
   type Given,
   hasBytes,
   hasNaN32,
   type InitForm,
-  isUnusualVarint,
   isWithin,
   KeyOrder,
   lengthOf,
@@ -116,7 +114,7 @@ import {
   withField,
   within,
   withRoles,
-  wordVarintBits,
+  wordVarint,
   wordVarintSize,
   writeBool,
   writeCompactLength,
@@ -1906,9 +1904,8 @@ function readInt16Array(source: Source, step: Step): Int16Array<AnyBuffer> {
     let { at } = source;
     for (const last = source.end - 5; index < count && at <= last; index++) {
       const size = wordVarintSize(view, at);
-      const fifth = fifthByte(view, at, size);
-      const bits = wordVarintBits(view, at, size) | fifth << 28;
-      if (fifth > 15 || isUnusualVarint(bits, size, 16)) break;
+      const bits = wordVarint(view, at, size, 16);
+      if (bits < 0) break;
       items[index] = unzigzag(bits);
       at += size;
     }

@@ -33,11 +33,9 @@ import {
   type ExternalObject,
   externalOf,
   externalSize,
-  fifthByte,
   type From,
   type Given,
   type InitForm,
-  isUnusualVarint,
   keepFields,
   KeyOrder,
   lengthOf,
@@ -96,7 +94,7 @@ import {
   viewOf,
   within,
   withRoles,
-  wordVarintBits,
+  wordVarint,
   wordVarintSize,
   writeBool,
   writeBytes,
@@ -1867,10 +1865,9 @@ function readUint32Array(source: Source, step: Step): number[] {
     let { at } = source;
     for (const last = source.end - 5; index < count && at <= last; index++) {
       const size = wordVarintSize(view, at);
-      const fifth = fifthByte(view, at, size);
-      const bits = wordVarintBits(view, at, size) | fifth << 28;
-      if (fifth > 15 || isUnusualVarint(bits, size, 32)) break;
-      items[index] = bits >>> 0;
+      const bits = wordVarint(view, at, size, 32);
+      if (bits < 0) break;
+      items[index] = bits;
       at += size;
     }
     source.at = at;

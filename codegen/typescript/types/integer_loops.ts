@@ -101,16 +101,14 @@ function readVarints(
   { runtime }: Module,
   { bits, signed }: IntegerEncoding,
 ): Code {
-  const item = signed ? code`${runtime.unzigzag}(bits)` : code`bits >>> 0`;
-  const isUnusual = code`${runtime.isUnusualVarint}(bits, size, ${bits})`;
+  const item = signed ? code`${runtime.unzigzag}(bits)` : code`bits`;
   return code`
     const view = ${runtime.viewOf}(source.data);
     let { at } = source;
     for (const last = source.end - 5; index < count && at <= last; index++) {
       const size = ${runtime.wordVarintSize}(view, at);
-      const fifth = ${runtime.fifthByte}(view, at, size);
-      const bits = ${runtime.wordVarintBits}(view, at, size) | fifth << 28;
-      if (fifth > 15 || ${isUnusual}) break;
+      const bits = ${runtime.wordVarint}(view, at, size, ${bits});
+      if (bits < 0) break;
       items[index] = ${item};
       at += size;
     }

@@ -40,25 +40,16 @@ export function wordVarintSize(view: DataView, at: number): number {
   return (Math.clz32(~view.getInt32(at) & TOP_BITS) >> 3) + 1;
 }
 
-/** The fifth byte of a varint, or 0 if it has none. */
-export function fifthByte(view: DataView, at: number, size: number): number {
-  return view.getUint8(at + 4) & 4 - size >> 31;
-}
-
-/** The low 28 bits of the varint of `size` bytes at `at`. */
-export function wordVarintBits(
+/** The varint of `size` bytes at `at`, or -1 if it is padded or beyond `width` bits. */
+export function wordVarint(
   view: DataView,
   at: number,
   size: number,
-): number {
-  return gather(view.getInt32(at, true) & MASKS[size]!);
-}
-
-/** Whether a varint of `size` bytes is padded, or beyond `width` bits. */
-export function isUnusualVarint(
-  bits: number,
-  size: number,
   width: number,
-): boolean {
-  return bits >>> 0 < LEAST[size]! || Math.clz32(bits) < 32 - width;
+): number {
+  const fifth = view.getUint8(at + 4) & 4 - size >> 31;
+  const bits = gather(view.getInt32(at, true) & MASKS[size]!) | fifth << 28;
+  const isUnusual = fifth > 15 || bits >>> 0 < LEAST[size]! ||
+    Math.clz32(bits) < 32 - width;
+  return isUnusual ? -1 : bits >>> 0;
 }

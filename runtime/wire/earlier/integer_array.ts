@@ -4,11 +4,9 @@ import type { Step } from "../core/fault.ts";
 import type { Source } from "../core/source.ts";
 import { unzigzag, zigzag } from "../numbers/integer.ts";
 import {
-  fifthByte,
-  isUnusualVarint,
   reserveNumbers,
   viewOf,
-  wordVarintBits,
+  wordVarint,
   wordVarintSize,
 } from "../collections/integer_array.ts";
 import { putWordVarint } from "../numbers/put_word.ts";
@@ -98,10 +96,9 @@ export function readVarints(
     let { at } = source;
     for (; index < count && at <= source.end - LONGEST_VARINT; index++) {
       const size = wordVarintSize(view, at);
-      const fifth = fifthByte(view, at, size);
-      const bits = wordVarintBits(view, at, size) | fifth << 28;
-      if (fifth > 15 || isUnusualVarint(bits, size, width)) break;
-      items[index] = signed ? unzigzag(bits) : bits >>> 0;
+      const bits = wordVarint(view, at, size, width);
+      if (bits < 0) break;
+      items[index] = signed ? unzigzag(bits) : bits;
       at += size;
     }
     source.at = at;
