@@ -13,7 +13,13 @@ export { decode, type DecodeOptions } from "./reference/decode.ts";
 export { encode } from "./reference/encode.ts";
 export type { Externals } from "./reference/externals.ts";
 export { type Figure, type FigureOf, Graph } from "./reference/graph.ts";
-export { isInteger } from "./reference/integers.ts";
+export {
+  type IntegerRange,
+  integerRange,
+  isInteger,
+  isIntegerKind,
+  isVarint,
+} from "./reference/integers.ts";
 export { Numeral } from "./reference/json_form.ts";
 export {
   bareName,
@@ -34,9 +40,10 @@ export {
   type TaggedType,
   type Word,
 } from "./reference/layout.ts";
-export { heldBy, namesIn } from "./reference/parts.ts";
+export { heldBy, namesIn, namesUsedBy } from "./reference/parts.ts";
 export { Random } from "./reference/random.ts";
 export { sample, type SampleOptions } from "./reference/sample.ts";
 export type { Span } from "./reference/span.ts";
 export type { LengthRange, Tie } from "./reference/ties.ts";
+export { pathText } from "./reference/walker.ts";
 export { countStrings } from "./wire/text/nth_string.ts";

@@ -32,8 +32,18 @@ async function keepsEveryName(_release: Release, root: string) {
   for (const entry of [...ENTRIES, "reference"]) {
     const released = await load(`${root}/runtime/${entry}.ts`);
     const today = await load(repoPath(`runtime/${entry}.ts`));
-    assertEquals(Object.keys(released).filter((name) => !(name in today)), []);
+    const kept = namesIn(today);
+    assertEquals(namesIn(released).filter((name) => !kept.includes(name)), []);
   }
+}
+
+/** A module's exports, and the methods of its classes. */
+function namesIn(module: Record<string, { prototype?: object }>) {
+  return Object.entries(module).flatMap(([name, { prototype = {} }]) => [
+    name,
+    ...Object.getOwnPropertyNames(prototype)
+      .filter((key) => key !== "constructor").map((key) => `${name}.${key}`),
+  ]);
 }
 
 async function decodesReleasedBytes(release: Release, released: string) {

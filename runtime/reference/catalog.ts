@@ -1,4 +1,4 @@
-import { type FigureOf, Graph } from "./graph.ts";
+import { type Figure, type FigureOf, Graph } from "./graph.ts";
 import { keysOf } from "./keys.ts";
 import {
   type Field,
@@ -17,13 +17,14 @@ import { toNumber } from "../wire/numbers/to_number.ts";
 export class Catalog {
   /** How deep the schema's own recursive structs and oneofs may nest. */
   readonly maxDepth: number;
-  /** Which types hold which, by their names. */
-  readonly graph: Graph<string, NamedType>;
+  /** Types that reach each other, each group after the groups that it uses. */
+  readonly groups: NamedType[][];
+  readonly #graph: Graph<string, NamedType>;
   readonly #types: Map<string, NamedType>;
   readonly #importedDepths: Map<string, number>;
   readonly #defaultCases = new Map<string, Tagged>();
-  readonly #depths: FigureOf<string>;
-  readonly #weights: FigureOf<string>;
+  readonly #depths: Map<string, number>;
+  readonly #weights: Map<string, number>;
 
   /** Every type that `layout` uses must be in it. */
   constructor({ maxDepth, imports = [], types }: Layout) {
@@ -40,9 +41,10 @@ export class Catalog {
       tieFields(fields, (field) => this.lengths(field));
       this.#types.set(type.name, { ...type, fields });
     }
-    this.graph = new Graph(this.#types, namesUsedBy);
-    this.#depths = this.graph.least((type, of) => this.#depth(type, of));
-    this.#weights = this.graph.least((type, of) => this.#typeWeight(type, of));
+    this.#graph = new Graph(this.#types, namesUsedBy);
+    this.groups = this.#graph.groups.map(([name]) => this.groupOf(name!));
+    this.#depths = this.smallest((type, of) => this.#depth(type, of));
+    this.#weights = this.smallest((type, of) => this.#typeWeight(type, of));
   }
 
   /** The type called `name`. A struct's fields have their aliases resolved. */
@@ -61,11 +63,26 @@ export class Catalog {
     return this.#importedDepths.get(packageOf(name)) ?? this.maxDepth;
   }
 
+  /** Whether a value of the type can hold another. */
+  isRecursive(name: string): boolean {
+    return this.#graph.isRecursive(name);
+  }
+
   /** Whether a value of the type counts toward `max_depth`. */
   isLevel(name: string): boolean {
     const { kind } = this.type(name);
     return (kind === "struct" || kind === "oneof") &&
-      this.graph.isRecursive(name);
+      this.isRecursive(name);
+  }
+
+  /** The type, and each other that it can both hold and be held by. */
+  groupOf(name: string): NamedType[] {
+    return this.#graph.groupOf(name).map((each) => this.type(each));
+  }
+
+  /** Whether two types are the same, or each can hold the other. */
+  inOneCycle(name: string, other: string): boolean {
+    return this.#graph.inOneGroup(name, other);
   }
 
   /** The lengths left by a shape's limits and those of the fields tied to it. */
@@ -88,28 +105,34 @@ export class Catalog {
 
   /** The levels of its own file in the default value, or Infinity. */
   defaultDepth(name: string): number {
-    return this.#depths(name);
+    return this.#depths.get(name)!;
   }
 
   /** About how many values and bytes the default value holds. */
   weight(name: string): number {
-    return this.#weights(name);
+    return this.#weights.get(name)!;
   }
 
   /** The same for the default value of a shape. */
   weightOf(shape: Shape): number {
-    return this.#weight(shape, this.#weights);
+    return this.#weight(shape, (name) => this.weight(name));
   }
 
   /** The first case of a union or oneof, or the first that ends its recursion soonest. */
   defaultCase(type: TaggedType): Tagged {
     let found = this.#defaultCases.get(type.name);
     if (found === undefined) {
-      const depths = this.#caseDepths(type, this.#depths);
+      const depths = this.#caseDepths(type, (name) => this.defaultDepth(name));
       found = type.tags[depths.indexOf(leastOf(depths))]!;
       this.#defaultCases.set(type.name, found);
     }
     return found;
+  }
+
+  /** The least figure for each type. One with no finite value gets Infinity. */
+  smallest(figure: Figure<string, NamedType>): Map<string, number> {
+    const of = this.#graph.least(figure);
+    return new Map([...this.#types.keys()].map((name) => [name, of(name)]));
   }
 
   /** The shapes that every value of a shape holds. */
@@ -134,7 +157,7 @@ export class Catalog {
 
   /** The depth of each case that may be the default. */
   #caseDepths(type: TaggedType, of: FigureOf<string>): number[] {
-    const cases = this.graph.isRecursive(type.name)
+    const cases = this.isRecursive(type.name)
       ? type.tags
       : type.tags.slice(0, 1);
     return cases.map((each) => {

@@ -21,6 +21,11 @@ export interface IntegerRange {
 
 const ranges = new Map<IntegerKind, IntegerRange>();
 
+/** Whether `name` has the form of an integer type's. */
+export function isIntegerKind(name: string): name is IntegerKind {
+  return /^u?int[1-9]\d*$/.test(name);
+}
+
 /** Whether a shape is an integer. */
 export function isInteger(shape: Shape): shape is IntegerShape {
   return shape.kind.startsWith("uint") || shape.kind.startsWith("int");

@@ -178,7 +178,7 @@ class Sampler extends Walker {
 
   #leadsBack(shape: Shape): boolean {
     return namesIn(shape).some((name) =>
-      this.catalog.graph.inOneGroup(name, this.#root)
+      this.catalog.inOneCycle(name, this.#root)
     );
   }
 

@@ -14,13 +14,13 @@ const USUAL_WRAPPERS = 2;
 export function hasTestableDepth({ catalog, name }: Subject): boolean {
   if (!catalog.isLevel(name)) return false;
   const leadsBack = (shape: Shape): boolean =>
-    namesIn(shape).some((other) => catalog.graph.inOneGroup(other, name));
+    namesIn(shape).some((other) => catalog.inOneCycle(other, name));
   const wrappers = (shape: Shape): number => {
     const parts = partsOf(catalog.resolve(shape)).filter(leadsBack);
     if (parts.length === 0) return 0;
     return (shape.kind === "named" ? 2 : 1) + Math.max(...parts.map(wrappers));
   };
-  const most = catalog.graph.groupOf(name).map((each) => catalog.type(each))
+  const most = catalog.groupOf(name)
     .flatMap((type) => type.kind === "alias" ? [] : shapesOf(type))
     .filter(leadsBack)
     .reduce((most, field) => Math.max(most, wrappers(field)), USUAL_WRAPPERS);
