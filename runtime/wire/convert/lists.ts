@@ -1,4 +1,4 @@
-// The converters of arrays and tuples. Plain loops keep each level of nesting to few stack frames.
+// The converters of arrays. Plain loops keep each level of nesting to few stack frames.
 
 import { countTyped } from "../bytes/typed_length.ts";
 import { type Step, within } from "../core/fault.ts";
@@ -11,26 +11,15 @@ import {
 } from "./converter.ts";
 import { keeps } from "./scalars.ts";
 
-/** Refuses what is no list of its kind, and returns its length. */
-type Count = (list: unknown[], step: Step) => number;
-
-/** Converts each item of a list with its own of `converts`, or else with the first. */
-function eachItem(converts: Convert[], countOf: Count): Convert {
-  const first = converts[0]!;
-  const isAlike = converts.length === 1;
+/** Converts each item of what must be an array. */
+function eachItem(convert: Convert): Convert {
   return (items: unknown[], step, depth, pool) => {
-    const count = countOf(items, step);
-    if (isAlike && count > 0 && keepsAll(first, items, count)) {
-      return [...items];
-    }
+    const count = countItems(items, step);
+    if (count > 0 && keepsAll(convert, items, count)) return [...items];
     const converted: unknown[] = new Array(count);
     try {
       for (let index = 0; index < count; index++) {
-        const convert = isAlike ? first : converts[index]!;
-        const item = items[index];
-        converted[index] = keeps(convert, item)
-          ? item
-          : convert(item, index, depth, pool);
+        converted[index] = convert(items[index], index, depth, pool);
       }
     } catch (error) {
       throw within(error, step);
@@ -45,14 +34,12 @@ function keepsAll(convert: Convert, items: unknown[], count: number): boolean {
   return index === count;
 }
 
-function equalItems(items: Converter[], countOf: Count): Compare {
-  const isAlike = items.length === 1;
+function equalItems({ clone, equals }: Converter): Compare {
   return (left: unknown[], right: unknown[], step, depth) => {
-    const count = countOf(left, step);
-    if (count !== countOf(right, step)) return false;
+    const count = countItems(left, step);
+    if (count !== countItems(right, step)) return false;
     try {
       for (let index = 0; index < count; index++) {
-        const { clone, equals } = items[isAlike ? 0 : index]!;
         const item = left[index];
         const other = right[index];
         if (keeps(clone, item) && item === other) continue;
@@ -65,21 +52,51 @@ function equalItems(items: Converter[], countOf: Count): Compare {
   };
 }
 
-function listOf(items: Converter[], countOf: Count): Converter {
-  return converter(
-    (name) => eachItem(items.map((item) => item[name]), countOf),
-    equalItems(items, countOf),
-  );
-}
-
 /** The converter of an array. */
 export function arrayOf(item: Converter): Converter {
-  return listOf([item], countItems);
+  return converter((name) => eachItem(item[name]), equalItems(item));
 }
 
-/** The converter of a tuple. */
+/** The converter of a tuple. Sharing the loops of arrays makes `equals` a tenth slower. */
 export function tupleOf(...items: Converter[]): Converter {
-  return listOf(items, (tuple, step) => checkTuple(tuple, items.length, step));
+  const count = items.length;
+  return converter(
+    (name) => {
+      const converts = items.map((item) => item[name]);
+      return (tuple: unknown[], step, depth, pool) => {
+        checkTuple(tuple, count, step);
+        const converted: unknown[] = new Array(count);
+        try {
+          for (let index = 0; index < count; index++) {
+            const convert = converts[index]!;
+            const item = tuple[index];
+            converted[index] = keeps(convert, item)
+              ? item
+              : convert(item, index, depth, pool);
+          }
+        } catch (error) {
+          throw within(error, step);
+        }
+        return converted;
+      };
+    },
+    (left: unknown[], right: unknown[], step, depth) => {
+      checkTuple(left, count, step);
+      checkTuple(right, count, step);
+      try {
+        for (let index = 0; index < count; index++) {
+          const { clone, equals } = items[index]!;
+          const item = left[index];
+          const other = right[index];
+          if (keeps(clone, item) && item === other) continue;
+          if (!equals(item, other, index, depth)) return false;
+        }
+      } catch (error) {
+        throw within(error, step);
+      }
+      return true;
+    },
+  );
 }
 
 /** The converter of a typed array. `check` refuses an item that the array would wrap. */
@@ -93,13 +110,12 @@ export function typedArrayOf<T>(
     countTyped(items, type.name, step);
     return new type(items) as ArrayLike<T>;
   };
-  const itemsToJSON = eachItem([item.toJSON], countItems);
-  const fitting: Convert = (json, step, depth, pool) => {
+  const itemsToJSON = eachItem(item.toJSON);
+  const itemsFromJSON = eachItem((json, step, depth, pool) => {
     const value = item.fromJSON(json, step, depth, pool) as T;
     check(spare, 0, value, step);
     return value;
-  };
-  const itemsFromJSON = eachItem([fitting], countItems);
+  });
   const toJSON: Convert = (items, step, depth, pool) =>
     itemsToJSON(Array.from(copy(items, step)), step, depth, pool);
   const fromJSON: Convert = (json, step, depth, pool) =>

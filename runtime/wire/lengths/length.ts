@@ -104,10 +104,10 @@ export function checkArray(items: unknown, step: Step): void {
   throw badValue("an array", items, step, undefined, fix);
 }
 
-/** Refuses what is no array of exactly `length` items, and returns that length. */
-export function checkTuple(items: unknown, length: number, step: Step): number {
-  checkLength(countItems(items as unknown[], step), length, step);
-  return length;
+/** Refuses what is no array of exactly `length` items. */
+export function checkTuple(items: unknown, length: number, step: Step): void {
+  checkArray(items, step);
+  checkLength((items as unknown[]).length, length, step);
 }
 
 /** The length of what must be an array. */
