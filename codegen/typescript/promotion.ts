@@ -35,13 +35,8 @@ function reachable(
       ? model.types[via.shape.type]
       : undefined;
     if (!via.embedded || held?.kind !== "struct") continue;
-    for (
-      const [name, inner] of cached(
-        known,
-        held,
-        () => reachable(model, names, held),
-      )
-    ) {
+    const within = cached(known, held, () => reachable(model, names, held));
+    for (const [name, inner] of within) {
       const rival = found.get(name);
       const depth = inner.depth + 1;
       if (rival?.depth === depth) rival.hidden = true;

@@ -49,9 +49,8 @@ export function declare(codec: Module, type: NamedType): Code {
 function declareAlias(codec: Module, alias: AliasType): Code {
   const { id, shape } = alias;
   const held = codec.wireType(shape);
-  const typesIn = (
-    form: Form,
-  ): Code[] => [shape.alias === id ? held.spell(form) : held.type(form)];
+  const spell = shape.alias === id ? "spell" : "type";
+  const typesIn = (form: Form): Code[] => [held[spell](form)];
   const entries = hasValue(alias)
     ? { shape: code`() =>${below(held.converter())}` }
     : undefined;

@@ -46,13 +46,9 @@ export function declareOneof(codec: Module, oneof: OneofType): Code {
     (isOther && form === "init" && isBigint(tag!));
   const rows = cases.map(({ name, shape, isOther }) => {
     const value = shape && codec.wireType(shape).converter();
-    return isOther
-      ? [
-        name,
-        value ?? code`undefined`,
-        new TagCode(codec, tag!).integer.converter(),
-      ]
-      : [name, value ?? NOTHING];
+    if (!isOther) return [name, value ?? NOTHING];
+    const { integer } = new TagCode(codec, tag!);
+    return [name, value ?? code`undefined`, integer.converter()];
   });
   return exportValue(codec, oneof, "Oneof", typesIn, { cases: table(rows) });
 }

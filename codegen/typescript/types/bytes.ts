@@ -59,8 +59,8 @@ export class TextKeyType extends Run<BytesShape> {
   }
 
   converter(): Code {
-    return this
-      .runtime[this.#text === "Hex" ? "convertHex" : "convertBase58Key"];
+    const { runtime } = this;
+    return this.#text === "Hex" ? runtime.convertHex : runtime.convertBase58Key;
   }
 
   override length(value: Code): Code {

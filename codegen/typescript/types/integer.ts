@@ -40,8 +40,10 @@ export class IntegerType extends Scalar<IntegerShape> {
   }
 
   converter(): Code {
-    return this
-      .runtime[isBigint(this.#encoding) ? "convertBigint" : "convertInteger"];
+    const { runtime } = this;
+    return isBigint(this.#encoding)
+      ? runtime.convertBigint
+      : runtime.convertInteger;
   }
 
   defaultValue(): Code {
