@@ -16,12 +16,13 @@ import {
   uvarintBytes,
   varintBits,
 } from "../reference/integers.ts";
-import type {
-  IntegerShape,
-  Limits,
-  NamedType,
-  Shape,
-  Word,
+import {
+  type IntegerShape,
+  type Limits,
+  type NamedType,
+  type Shape,
+  unknownKind,
+  type Word,
 } from "../reference/layout.ts";
 import { isSequence } from "../reference/parts.ts";
 import { COMPACT_FORMS, prefixBytes } from "../reference/prefixes.ts";
@@ -129,13 +130,17 @@ function valueEdits(shape: Shape, own: Uint8Array): Edit[] {
         ...edit("another NaN", nan.map(() => 0xff), code ?? "ErrNonCanonical"),
       ];
     }
+    case "array":
+    case "map":
+    case "set":
+    case "optional":
+    case "tuple":
+      return [];
     case "named":
       // An external type often gives zeros a special form, such as null.
       return edit("zeros", new Uint8Array(own.length));
-    default:
-      // What holds other values has no span of this role.
-      return [];
   }
+  return unknownKind(shape);
 }
 
 function padding(own: Uint8Array, bits: number): Edit[] {

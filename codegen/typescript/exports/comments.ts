@@ -1,6 +1,7 @@
 // The JSDoc that an editor shows for generated types and properties.
 
 import type { Field, Length, Shape } from "../../model/model.ts";
+import { unreachable } from "../../model/unreachable.ts";
 import { type Code, jsdoc } from "../code.ts";
 import { hasRange } from "../../model/rules.ts";
 
@@ -51,8 +52,11 @@ export function limitsOf(shape: Shape): string {
       return `${count(shape.length, "key")}.`;
     case "optional":
       return limitsOf(shape.item);
-    default:
+    case "tuple":
+    case "named":
       return "";
+    default:
+      return unreachable(shape);
   }
 }
 
