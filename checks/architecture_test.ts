@@ -16,16 +16,29 @@ const MAY_IMPORT: Record<string, string[]> = {
     "node:path",
     "@std/yaml",
   ],
-  "codegen/definition": ["runtime", "codegen/schema"],
+  "codegen/definition": ["runtime", "codegen/maps.ts", "codegen/schema"],
   "codegen/anchor": ["codegen/schema", "codegen/definition", "node:crypto"],
   "codegen/xdr": ["codegen/schema", "codegen/definition", "node:path"],
   "codegen/serde": ["codegen/schema", "codegen/definition"],
-  "codegen/model": ["runtime", "codegen/schema", "node:path"],
-  "codegen/compare": ["runtime", "codegen/model", "codegen/typescript"],
-  "codegen/typescript": ["runtime", "codegen/schema", "codegen/model"],
+  "codegen/model": [
+    "runtime",
+    "codegen/maps.ts",
+    "codegen/schema",
+    "node:path",
+  ],
+  "codegen/compare": [
+    "runtime",
+    "codegen/maps.ts",
+    "codegen/model",
+    "codegen/typescript",
+  ],
+  "codegen/typescript": [
+    "runtime",
+    "codegen/maps.ts",
+    "codegen/schema",
+    "codegen/model",
+  ],
 };
-/** All of codegen/ may import these too. */
-const HELPERS = "codegen/maps.ts";
 const MOST_LEDGER_LINES = 2186;
 
 /** A statement at the start of a line, so not one that a template holds. */
@@ -69,9 +82,9 @@ Deno.test("each folder imports only from those under it", () => {
     sourcesIn(folder).flatMap((path) =>
       IMPORTS.get(path)!
         .filter((target) =>
-          ![folder, ...others, ...folder === "runtime" ? [] : [HELPERS]].some((
-            each,
-          ) => `${target}/`.startsWith(`${each}/`))
+          ![folder, ...others].some((each) =>
+            `${target}/`.startsWith(`${each}/`)
+          )
         )
         .map((target) => `${path} imports ${target}`)
     )

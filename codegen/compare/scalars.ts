@@ -16,7 +16,7 @@ export interface Limits {
   readonly values: Span;
 }
 
-export function limitsOf({ min, max, equals }: IntegerShape): Limits {
+function limitsOf({ min, max, equals }: IntegerShape): Limits {
   return { min, max, values: { min: equals ?? min, max: equals ?? max } };
 }
 

@@ -1,5 +1,6 @@
 // How many bytes valid values take.
 
+import { uvarintSize } from "@ranger/runtime";
 import type {
   IntegerEncoding,
   IntegerShape,
@@ -16,8 +17,6 @@ import { partsOf, repeatsOf, shapesOf } from "./parts.ts";
 import { integerBytes, integerRange } from "./rules.ts";
 
 type End = keyof Range;
-
-const LONGEST_PREFIXED = 2 ** 64;
 
 /** Returns a function that gives the size of any shape or type. */
 export function sizesIn(wire: TypeGraph): (node: Shape | TypeId) => Range {
@@ -137,9 +136,7 @@ export function prefixSize(prefix: LengthPrefix, length: number): number {
     case "uint32":
       return 4;
     case "varint":
-      return Math.ceil(
-        Math.min(length, LONGEST_PREFIXED).toString(2).length / 7,
-      );
+      return uvarintSize(length);
     case "compact_size":
       if (length < 0xfd) return 1;
       return length <= 0xffff ? 3 : length <= 0xffffffff ? 5 : 9;

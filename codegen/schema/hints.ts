@@ -3,7 +3,7 @@
 import { BUILT_IN_TYPES } from "./built_ins.ts";
 import { INTEGER_NAMES } from "./integers.ts";
 import { KEYS } from "./keys.ts";
-import { fold } from "./suggest.ts";
+import { didYouMean, fold } from "./suggest.ts";
 
 /** Other spellings of the built-in types, where they leave no doubt. */
 const TYPE_SPELLINGS: readonly [RegExp, string][] = [
@@ -51,7 +51,7 @@ export function typeHint(name: string): string | undefined {
   const typed = fold(name);
   for (const [pattern, spelling] of TYPE_SPELLINGS) {
     const meant = pattern.test(typed) && typed.replace(pattern, spelling);
-    if (meant && BUILT_IN_TYPES.has(meant)) return `did you mean \`${meant}\`?`;
+    if (meant && BUILT_IN_TYPES.has(meant)) return didYouMean(meant);
   }
   return TYPE_ADVICE.find(([pattern]) => pattern.test(typed))?.[1];
 }

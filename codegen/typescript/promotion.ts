@@ -23,6 +23,14 @@ function reachable(
   names: PublicNames,
   struct: StructType,
 ): Map<string, Reachable> {
+  return cached(known, struct, () => findReachable(model, names, struct));
+}
+
+function findReachable(
+  model: Model,
+  names: PublicNames,
+  struct: StructType,
+): Map<string, Reachable> {
   const found = new Map<string, Reachable>(
     struct.fields.filter(({ hidden }) => !hidden).map((field) => [
       names.property(field),
@@ -35,8 +43,7 @@ function reachable(
       ? model.types[via.shape.type]
       : undefined;
     if (!via.embedded || held?.kind !== "struct") continue;
-    const within = cached(known, held, () => reachable(model, names, held));
-    for (const [name, inner] of within) {
+    for (const [name, inner] of reachable(model, names, held)) {
       const rival = found.get(name);
       const depth = inner.depth + 1;
       if (rival?.depth === depth) rival.hidden = true;
@@ -58,6 +65,6 @@ export function promotedFields(
   names: PublicNames,
   struct: StructType,
 ): Reachable[] {
-  const all = cached(known, struct, () => reachable(model, names, struct));
+  const all = reachable(model, names, struct);
   return [...all.values()].filter(({ via, hidden }) => via && !hidden);
 }

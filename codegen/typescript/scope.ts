@@ -13,7 +13,7 @@ import { runtimeEntry } from "./options.ts";
 
 /** The parameters and variables that the templates spell out. */
 const LOCALS = `
-  at bits byte count data depth end entries error fifth index init isBound isUnusual item items key keys last operation order size source start
+  at bits byte count data depth end entries error index init isBound isUnusual item items key keys last operation order size source start
   starts step tag tagged total value view words _data _depth _isBound _source _step
 `.trim().split(/\s+/);
 

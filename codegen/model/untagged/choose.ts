@@ -1,6 +1,7 @@
 // Builds the switches that pick the case of a union with no tag. That they can be
 // built is the proof that no two cases share an encoding.
 
+import { cached } from "../../maps.ts";
 import type { Choice } from "../model.ts";
 import { BYTE_VALUES, EVERY_BYTE, type Pattern } from "./pattern.ts";
 
@@ -20,7 +21,12 @@ export interface Outcome {
 /** The ranges of bytes at one offset, and the cases that each leaves possible. */
 interface Split {
   readonly offset: number;
-  readonly branches: { readonly ends: number[]; readonly cases: number[] }[];
+  readonly branches: Branch[];
+}
+
+interface Branch {
+  readonly ends: number[];
+  readonly cases: number[];
 }
 
 export function choose(patterns: readonly Pattern[]): Outcome {
@@ -83,19 +89,20 @@ function branchesAt(
   offset: number,
   cases: readonly number[],
   patterns: readonly Pattern[],
-): Split["branches"] {
+): Branch[] {
   const casesOfByte = EVERY_BYTE.map((): number[] => []);
   for (const index of cases) {
     for (const byte of patterns[index]!.bytes.get(offset) ?? EVERY_BYTE) {
       casesOfByte[byte]!.push(index);
     }
   }
-  const branches = new Map<string, Split["branches"][number]>();
+  const branches = new Map<string, Branch>();
   for (const [byte, left] of casesOfByte.entries()) {
     if (left.length === 0) continue;
-    const key = left.join();
-    if (!branches.has(key)) branches.set(key, { ends: [], cases: left });
-    const { ends } = branches.get(key)!;
+    const { ends } = cached(branches, left.join(), (): Branch => ({
+      ends: [],
+      cases: left,
+    }));
     if (ends.at(-1) === byte - 1) ends[ends.length - 1] = byte;
     else ends.push(byte, byte);
   }

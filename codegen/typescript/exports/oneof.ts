@@ -1,6 +1,7 @@
 // A oneof's exports: its types and its value.
 
 import type { OneofType, UnionCase } from "../../model/model.ts";
+import { integerShape } from "../../model/sizes.ts";
 import {
   alternatives,
   block,
@@ -16,7 +17,6 @@ import { exportValue } from "./exports.ts";
 import { differsIn, isBigint } from "../forms.ts";
 import type { Module } from "../module.ts";
 import type { Form } from "../names.ts";
-import { TagCode } from "../types/tag.ts";
 
 /** A form names the cases that differ, in place of the rest, if that saves more lines than this. */
 const LEAST_SAVED = 8;
@@ -47,7 +47,7 @@ export function declareOneof(codec: Module, oneof: OneofType): Code {
   const rows = cases.map(({ name, shape, isOther }) => {
     const value = shape && codec.wireType(shape).converter();
     if (!isOther) return [name, value ?? NOTHING];
-    const { integer } = new TagCode(codec, tag!);
+    const integer = codec.wireType(integerShape(tag!));
     return [name, value ?? code`undefined`, integer.converter()];
   });
   return exportValue(codec, oneof, "Oneof", typesIn, { cases: table(rows) });
@@ -61,7 +61,7 @@ function caseType(
 ): Code {
   const keys = [code`case: ${name}`];
   if (isOther) {
-    keys.push(code`tag: ${new TagCode(codec, tag!).integer.type(form)}`);
+    keys.push(code`tag: ${codec.wireType(integerShape(tag!)).type(form)}`);
   }
   if (shape) {
     const mayLack = form === "init" && shape.kind === "optional";

@@ -72,7 +72,7 @@ export class TypedArrayType extends ArrayType {
     const { width, suspect } = this.#items;
     if (width === undefined || suspect === "always") return super.writeItems();
     const put = this.runtime.putTypedArray;
-    const rest = this.#lastArguments();
+    const rest = this.#withByteOrder([suspect && this.runtime[suspect]]);
     return code`
       if (${put}(data, at, value, ${width} * count, ${rest})) {
         return at + ${width} * count;
@@ -83,16 +83,20 @@ export class TypedArrayType extends ArrayType {
 
   protected override readItems(): Code {
     const { runtime } = this;
+    const { width, suspect } = this.#items;
     const empty =
       code`new ${this.#class}(${runtime.reserveTyped}(source, count))`;
-    if (this.#items.width === undefined) {
+    if (width === undefined) {
       return code`
         const items = ${empty};
         ${this.readEach(this.fastLoops().read)}
       `;
     }
     const read = runtime.readTypedArray;
-    const rest = this.#lastArguments(this.item.reader());
+    const rest = this.#withByteOrder([
+      suspect && runtime[suspect],
+      suspect && this.item.reader(),
+    ]);
     return this.withStep(code`
       const value = ${read}(source, count, ${this.#class}, ${rest});
       if (value) return value;
@@ -104,12 +108,12 @@ export class TypedArrayType extends ArrayType {
     `);
   }
 
-  /** The test for suspect items, with the `reader` of one, and the change of byte order. */
-  #lastArguments(...reader: Code[]): Code {
-    const { suspect, byteOrder } = this.#items;
-    const checks = suspect ? [this.runtime[suspect], ...reader] : [];
-    if (byteOrder === "little") return join(checks, ", ");
-    const gaps = [code`undefined`, ...reader.map(() => code`undefined`)];
-    return join([...suspect ? checks : gaps, this.runtime.reverseItems], ", ");
+  /** The last arguments of a bulk copy. Absent checks are spelled only if one follows them. */
+  #withByteOrder(checks: (Code | undefined)[]): Code {
+    if (this.#items.byteOrder === "little") {
+      return join(checks.filter((check) => check !== undefined), ", ");
+    }
+    const spelled = checks.map((check) => check ?? code`undefined`);
+    return join([...spelled, this.runtime.reverseItems], ", ");
   }
 }
